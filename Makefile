@@ -1,0 +1,7 @@
+.PHONY: build test
+
+build:
+	go build -o bin/sunsheet ./cmd/sunsheet
+
+test:
+	go test $(TESTFLAGS) ./...

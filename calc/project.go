@@ -1,0 +1,180 @@
+package calc
+
+import "sunsheet/calc/climate"
+
+// The methods, for Rules.Method.
+const (
+	MethodBalance      = "balance"
+	MethodFChart       = "fchart"
+	MethodHourly       = "hourly"
+	MethodFSEC         = "fsec"
+	MethodScreening    = "screening"
+	MethodCollectorDay = "collector_day"
+)
+
+// The regulations, for Rules.Regulation.
+const (
+	RegulationCTE2013 = "cte2013"
+	RegulationCTE2022 = "cte2022"
+	RegulationNone    = "none"
+)
+
+// Project is one building as its user describes it. Most values may be left blank.
+// Choices are spelt as in the input workbooks, and docs/input.md gives each value's range.
+type Project struct {
+	Info       Info
+	Rules      Rules
+	Site       Site
+	Demand     Demand
+	Collectors Collectors
+	Storage    Storage
+	Backup     Backup
+	Money      Money
+	Hourly     Hourly
+	Screening  Screening
+	Florida    Florida
+	Day        Day
+}
+
+// Info identifies the project. It plays no part in the calculation.
+type Info struct {
+	ID, Name, Address, Client Text
+	Author, Licence, Firm     Text
+	Logo                      Text // a file's path
+	Date                      Text // YYYY-MM-DD
+	Notes                     Text
+	Floors                    Number
+	Language                  Text // "en" or "es"
+	Units                     Text // "si" or "us"
+}
+
+// Rules chooses the calculation and what its result is held against.
+type Rules struct {
+	Method, Regulation Text
+}
+
+// Site is the place and its climate.
+type Site struct {
+	City, Province                 Text
+	AltitudeM                      Number
+	LatitudeDeg, LongitudeDeg      Number // north and east are positive
+	SolarZone                      Text   // "I" to "V"
+	WinterMinimumC, RecordMinimumC Number
+	Climate                        Text // the name of the entry that Named values came from
+	WeatherFile                    Text // the path that Weather was read from
+	Weather                        *climate.Year
+	SkyModel                       Text // "isotropic", "hdkr" or "file"
+	Albedo                         Number
+
+	MainsC, AmbientC, AbsorberC        Monthly
+	HorizontalKWhM2Day, TiltedKWhM2Day Monthly
+}
+
+// Demand is who draws hot water, and how much.
+type Demand struct {
+	Dwellings        [7]Number // how many have one bedroom, two, and so on to seven or more
+	Centralised      Flag
+	Use              Text
+	Occupants        Number
+	LitresPerPerson  Number
+	DailyLitres      Number // at HotC
+	HotC             Number
+	SpecificHeatKJ   Number // per kg and kelvin
+	WorkingDays      Number // a week
+	LossPercent      Number
+	OccupancyPercent Monthly
+}
+
+// Collectors is the model of collector, and the field made of it.
+type Collectors struct {
+	Model             Text
+	AreaM2            Number // of one collector
+	OpticalEfficiency Number
+	LossA1            Number // W/m²·K
+	LossA2            Number // W/m²·K²
+	Emissivity        Number
+	IncidenceFactor   Number
+	IncidenceB0       Number
+	ExchangerFactor   Number
+	FChartC           Number // the water temperature in f-chart's correction K2
+	Count             Number // blank to have the field sized
+	TargetPercent     Number
+	TiltDeg           Number
+	AzimuthDeg        Number // 0 is south, east is negative
+	ShadePercent      Number
+	Mounting          Text // "general", "superposed" or "integrated"
+	LengthM           Number
+}
+
+// Storage is the solar tank.
+type Storage struct {
+	Litres      Number // blank to have a stock size picked
+	LitresPerM2 Number
+}
+
+// Backup is the heater that supplies what the sun does not.
+type Backup struct {
+	Kind       Text // "gas", "electric", "oil", "propane", "heat_pump" or "biomass"
+	Efficiency Number
+	SCOP       Number
+	PowerKW    Number
+}
+
+// Money holds the prices, all in one currency.
+type Money struct {
+	PricePerKWh        Number
+	CostPerM2          Number
+	InstalledCost      Number
+	Years              Number
+	DiscountPercent    Number
+	PresentWorthFactor Number
+	Currency           Text
+	CO2KgPerKWh        Number
+}
+
+// Hourly holds what only the hourly method needs.
+type Hourly struct {
+	Layout  Text // "preheat" or "single_tank"
+	Profile Text // "residential", "shifts_1" to "shifts_3", or the name of Weights
+	// Weights is the user's own draw profile from midnight, on any scale.
+	Weights         Value[[24]float64]
+	Holidays        Text   // MM-DD, separated by spaces
+	TankLossU       Number // W/m²·K
+	RoomC           Number
+	TankMaximumC    Number
+	DumpAboveC      Number
+	BoilerPreheatC  Number
+	BoilerSetpointC Number
+}
+
+// Screening holds what only the screening method needs.
+type Screening struct {
+	PeakKWhM2Day, MeanKWhM2Day Number
+	SystemEfficiency           Number
+}
+
+// Florida holds what only the Florida worksheet needs.
+type Florida struct {
+	Region       Text // "north", "central" or "south"
+	Bedrooms     Number
+	InsulationR  Number
+	System       Text // "direct", "indirect" or "srcc"
+	BackupTank   Flag
+	RatingBtuDay Number
+	GrossAreaFt2 Number
+	RoofPitch    Number // rise in 12
+}
+
+// Day holds what only the one-day collector method needs.
+type Day struct {
+	HeatRemovalFactor Number
+	InletC            Number
+	Hours             []DayHour
+}
+
+// DayHour is one hour of a collector's day.
+type DayHour struct {
+	Start        float64 // hours after midnight
+	AbsorbedMJM2 float64
+	AmbientC     float64
+}

@@ -1,0 +1,59 @@
+// Package testenv finds the outside programs and files that some tests need.
+package testenv
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"testing"
+)
+
+// Program returns the path of an installed program. Without it the test is
+// skipped with a notice, or fails when CI is set.
+func Program(tb testing.TB, name string) string {
+	tb.Helper()
+	path, err := exec.LookPath(name)
+	if err != nil {
+		missing(tb, name+" is not installed")
+	}
+	return path
+}
+
+// Root returns the top folder of the checkout.
+func Root(tb testing.TB) string {
+	tb.Helper()
+	dir, err := os.Getwd()
+	if err != nil {
+		tb.Fatal(err)
+	}
+	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			return dir
+		}
+	}
+	tb.Fatal("no go.mod above the test")
+	return ""
+}
+
+// Weather returns the path of a public weather file. These are kept outside the
+// checkout, in the folder that SUNSHEET_WEATHER names or else in a sibling of it.
+func Weather(tb testing.TB, name string) string {
+	tb.Helper()
+	dir := os.Getenv("SUNSHEET_WEATHER")
+	if dir == "" {
+		dir = filepath.Join(Root(tb), "..", "shared", "data", "weather")
+	}
+	path := filepath.Join(dir, name)
+	if _, err := os.Stat(path); err != nil {
+		tb.Skipf("NOTICE: skipped, because the weather file %s is absent", name)
+	}
+	return path
+}
+
+func missing(tb testing.TB, what string) {
+	tb.Helper()
+	if os.Getenv("CI") != "" {
+		tb.Fatal(what)
+	}
+	tb.Skip("NOTICE: skipped, because " + what)
+}

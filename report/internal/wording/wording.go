@@ -1,0 +1,125 @@
+// Package wording looks up the product's sentences and writes numbers and dates in each language.
+//
+// The key "demand.title" is the entry "title" of templates/wording/demand.toml.
+package wording
+
+import (
+	"fmt"
+	"io/fs"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"sunsheet/templates"
+)
+
+// Language is a two-letter code.
+type Language string
+
+// The languages that have wording.
+const (
+	English Language = "en"
+	Spanish Language = "es"
+)
+
+// Languages lists every language, the default first.
+func Languages() []Language { return []Language{English, Spanish} }
+
+type entry map[Language]string
+
+var catalogue = sync.OnceValue(func() map[string]entry {
+	all, err := load(templates.Files())
+	if err != nil {
+		panic(fmt.Sprintf("embedded wording: %v", err))
+	}
+	return all
+})
+
+func load(files fs.FS) (map[string]entry, error) {
+	names, err := fs.Glob(files, "wording/*.toml")
+	if err != nil {
+		return nil, err
+	}
+	all := map[string]entry{}
+	for _, name := range names {
+		data, err := fs.ReadFile(files, name)
+		if err != nil {
+			return nil, err
+		}
+		var entries map[string]entry
+		if err := toml.Unmarshal(data, &entries); err != nil {
+			return nil, fmt.Errorf("%s: %w", name, err)
+		}
+		prefix := strings.TrimSuffix(path.Base(name), "toml")
+		for key, e := range entries {
+			all[prefix+key] = e
+		}
+	}
+	return all, nil
+}
+
+// Has reports whether there is wording under key.
+func Has(key string) bool {
+	_, ok := catalogue()[key]
+	return ok
+}
+
+// Keys lists every key, sorted.
+func Keys() []string { return slices.Sorted(maps.Keys(catalogue())) }
+
+// Text returns the wording under key, with {1} to {9} replaced by args. The
+// args are never searched for placeholders, so they may be users' text.
+// A key without wording is a bug, and panics.
+func (l Language) Text(key string, args ...string) string {
+	text, ok := catalogue()[key][l]
+	if !ok {
+		panic(fmt.Sprintf("no wording for %q in %q", key, l))
+	}
+	if len(args) == 0 {
+		return text
+	}
+	var b strings.Builder
+	for i := 0; i < len(text); i++ {
+		if text[i] == '{' && i+2 < len(text) && text[i+2] == '}' {
+			if n := int(text[i+1]) - '1'; n >= 0 && n < len(args) {
+				b.WriteString(args[n])
+				i += 2
+				continue
+			}
+		}
+		b.WriteByte(text[i])
+	}
+	return b.String()
+}
+
+// And joins items as "a, b and c".
+func (l Language) And(items []string) string { return l.join("locale.and", items) }
+
+// Or joins items as "a, b or c".
+func (l Language) Or(items []string) string { return l.join("locale.or", items) }
+
+func (l Language) join(key string, items []string) string {
+	last := len(items) - 1
+	if last < 1 {
+		return strings.Join(items, "")
+	}
+	return l.Text(key, strings.Join(items[:last], ", "), items[last])
+}
+
+// Message is a sentence whose language is not known yet. As an error it reads in English.
+type Message struct {
+	Key  string
+	Args []string
+}
+
+// Say makes a Message.
+func Say(key string, args ...string) *Message { return &Message{Key: key, Args: args} }
+
+// In returns the sentence in a language.
+func (m *Message) In(l Language) string { return l.Text(m.Key, m.Args...) }
+
+func (m *Message) Error() string { return m.In(English) }
