@@ -28,6 +28,7 @@ type Project struct {
 	Demand     Demand
 	Collectors Collectors
 	Storage    Storage
+	Circuit    Circuit
 	Backup     Backup
 	Money      Money
 	Hourly     Hourly
@@ -76,8 +77,8 @@ type Demand struct {
 	Centralised      Flag
 	Use              Text
 	Occupants        Number
-	LitresPerPerson  Number
-	DailyLitres      Number // at HotC
+	LitresPerPerson  Number // at HotC, in place of the table's
+	DailyLitres      Number // at HotC, in place of dwellings and use
 	HotC             Number
 	SpecificHeatKJ   Number // per kg and kelvin
 	WorkingDays      Number // a week
@@ -110,6 +111,13 @@ type Collectors struct {
 type Storage struct {
 	Litres      Number // blank to have a stock size picked
 	LitresPerM2 Number
+}
+
+// Circuit is what the expansion vessel of the primary circuit is sized from.
+type Circuit struct {
+	CollectorLitres Number // the fluid in one collector; blank for 1 L a m²
+	PipeLengthM     Number // flow and return together
+	MinBar, MaxBar  Number // gauge pressures at the vessel: cold fill, and the highest in service
 }
 
 // Backup is the heater that supplies what the sun does not.

@@ -43,6 +43,7 @@ var fields = sync.OnceValue(func() []*Field {
 	group("demand", demandFields())
 	group("collectors", collectorsFields())
 	group("storage", storageFields())
+	group("circuit", circuitFields())
 	group("money", moneyFields())
 	group("hourly", hourlyFields())
 	group("screening", screeningFields())
@@ -214,6 +215,19 @@ func storageFields() []*Field {
 			Number: func(p *calc.Project) *calc.Number { return &p.Storage.Litres }},
 		{Key: "storage_per_m2", Kind: Quantity, Symbol: "v", Unit: unit.LitrePerM2, Min: 1, Max: 2000, Methods: yearly,
 			Number: func(p *calc.Project) *calc.Number { return &p.Storage.LitresPerM2 }},
+	}
+}
+
+func circuitFields() []*Field {
+	return []*Field{
+		{Key: "collector_litres", Kind: Quantity, Symbol: "V_{c}", Unit: unit.Litre, Min: 0.05, Max: 5000, Methods: yearly,
+			Number: func(p *calc.Project) *calc.Number { return &p.Circuit.CollectorLitres }},
+		{Key: "pipe_length", Kind: Quantity, Symbol: "l_{p}", Unit: unit.Metre, Min: 1, Max: 20000, Methods: yearly,
+			Number: func(p *calc.Project) *calc.Number { return &p.Circuit.PipeLengthM }},
+		{Key: "pressure_min", Kind: Quantity, Symbol: "p_{min}", Unit: unit.Bar, Min: 0.1, Max: 15, Methods: yearly,
+			Number: func(p *calc.Project) *calc.Number { return &p.Circuit.MinBar }},
+		{Key: "pressure_max", Kind: Quantity, Symbol: "p_{max}", Unit: unit.Bar, Min: 0.5, Max: 25, Methods: yearly,
+			Number: func(p *calc.Project) *calc.Number { return &p.Circuit.MaxBar }},
 	}
 }
 

@@ -1,0 +1,34 @@
+package cte
+
+import "sunsheet/calc/internal/limit"
+
+// Threshold2022L is the demand above which the 2022 edition applies (1.1).
+const Threshold2022L = 100
+
+// The least renewable share, below SmallDemandL and otherwise (3.1.1).
+const SmallShare2022, Share2022 = 0.60, 0.70
+
+// Required2022 is the least renewable share of the demand with its losses, and zero where the edition does not apply.
+func Required2022(litres float64) float64 {
+	switch {
+	case !limit.Above(litres, Threshold2022L):
+		return 0
+	case limit.AtLeast(litres, SmallDemandL):
+		return Share2022
+	}
+	return SmallShare2022
+}
+
+// MinSCOP is the least seasonal performance at which an electric heat pump counts (3.1.4).
+const MinSCOP = 2.5
+
+// HeatPumpPart is the renewable part of an electric heat pump's heat.
+func HeatPumpPart(scop float64) float64 {
+	if !limit.AtLeast(scop, MinSCOP) {
+		return 0
+	}
+	return 1 - 1/scop
+}
+
+// The renewable and the total primary energy in a kWh of wood pellets. Their ratio is the renewable part.
+const PelletRenewable, PelletTotal = 1.028, 1.113
