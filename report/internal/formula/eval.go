@@ -34,7 +34,7 @@ func (ev evaluator) eval(e Expr) float64 {
 		return ev.value(n.v, ev.row)
 	case opAt:
 		return ev.value(n.v, int(n.number))
-	case opSum, opHighest, opLowest, opCountAbove:
+	case opSum, opSumProduct, opHighest, opLowest, opCountAbove:
 		return ev.series(n)
 	case opIf:
 		if ev.eval(n.args[0]) != 0 {
@@ -44,7 +44,7 @@ func (ev evaluator) eval(e Expr) float64 {
 	case opIs:
 		return truth(slices.ContainsFunc(n.words, func(w string) bool { return strings.EqualFold(w, n.v.Words) }))
 	case opIsBlank:
-		return truth(len(n.v.Values) == 0 && n.v.Words == "")
+		return truth(n.v.IsBlank())
 	case opUnknown:
 		return math.NaN()
 	case opOptional, opPrinted:
@@ -72,9 +72,12 @@ func (ev evaluator) series(n node) float64 {
 		return slices.Min(values)
 	}
 	total := 0.0
-	for _, x := range values {
-		if n.op == opCountAbove {
+	for row, x := range values {
+		switch n.op {
+		case opCountAbove:
 			x = binary(opAbove, x, ev.eval(n.args[0]))
+		case opSumProduct:
+			x *= Eval(n.args[0], row, ev.value)
 		}
 		total += x
 	}

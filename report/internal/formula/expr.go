@@ -26,6 +26,7 @@ const (
 	opFloor
 	opRound
 	opSum
+	opSumProduct
 	opHighest
 	opLowest
 	opCountAbove
@@ -99,6 +100,9 @@ func At(series *Var, row int) Expr { return &node{op: opAt, v: series, number: f
 
 // Sum adds up a series.
 func Sum(series *Var) Expr { return &node{op: opSum, v: series} }
+
+// SumProduct adds up the products of two series.
+func SumProduct(a, b *Var) Expr { return &node{op: opSumProduct, v: a, args: []Expr{b}} }
 
 // Highest is the greatest value of a series.
 func Highest(series *Var) Expr { return &node{op: opHighest, v: series} }

@@ -65,7 +65,13 @@ func (w *sheetWriter) write(e Expr, within int) {
 			w.WriteString(strings.ToUpper(strconv.FormatFloat(n.number, 'g', 15, 64)))
 		})
 	case opVar:
-		w.WriteString(w.cells.Cell(n.v, w.row))
+		if n.v.IsBlank() {
+			w.WriteString("N(" + w.cells.Cell(n.v, w.row) + ")") // its cell holds "", which is no number
+		} else {
+			w.WriteString(w.cells.Cell(n.v, w.row))
+		}
+	case opSumProduct:
+		w.WriteString("SUMPRODUCT(" + w.cells.Range(n.v) + "," + w.cells.Range(n.args[0].node().v) + ")")
 	case opAt:
 		w.WriteString(w.cells.Cell(n.v, int(n.number)))
 	case opOptional, opPrinted:

@@ -74,11 +74,12 @@ func (t *typesetter) set(e Expr, within int) Math {
 		return base
 	case opAbs:
 		return Math{{Kind: Brackets, Text: "||", Inner: t.set(n.args[0], bindsAsCondition)}}
-	case opSum:
+	case opSum, opSumProduct:
+		term := Mul(append([]Expr{n.v}, n.args...)...)
 		if t.numbers {
-			return bracket(t.listed(n.v, "+"), within > bindsAsSum)
+			return bracket(t.listed(term, len(n.v.Values), "+"), within > bindsAsSum)
 		}
-		return append(Math{{Text: "Σ\u00a0"}}, t.variable(n.v, 0, within)...)
+		return append(Math{{Text: "Σ\u00a0"}}, t.set(term, bindsAsProduct)...)
 	case opAdd, opSub, opMul, opAbove, opAtLeast, opAnd, opOr:
 		return t.infix(n, within)
 	default:
@@ -130,7 +131,7 @@ func (t *typesetter) call(n node) Math {
 	var inner Math
 	separator := argumentSeparator
 	if n.v != nil && t.numbers {
-		inner = t.listed(n.v, argumentSeparator)
+		inner = t.listed(n.v, len(n.v.Values), argumentSeparator)
 	} else if n.v != nil {
 		inner = t.variable(n.v, 0, bindsAsCondition)
 	}
@@ -151,16 +152,18 @@ func (t *typesetter) call(n node) Math {
 }
 
 // listed writes a series out in full, or by its ends when it is longer than a year's months.
-func (t *typesetter) listed(v *Var, separator string) Math {
-	m := t.variable(v, 0, bindsAsSum)
-	last := len(v.Values) - 1
+func (t *typesetter) listed(term Expr, rows int, separator string) Math {
+	inRow := typesetter{lang: t.lang, numbers: true}
+	m := inRow.set(term, bindsAsSum)
+	last := rows - 1
 	for row := 1; row <= last; row++ {
 		m = append(m, Atom{Kind: Operator, Text: separator})
 		if last >= 12 && row == 2 {
 			m, row = append(m, Atom{Text: "…"}), last-1
 			continue
 		}
-		m = append(m, t.variable(v, row, bindsAsSum)...)
+		inRow.row = row
+		m = append(m, inRow.set(term, bindsAsSum)...)
 	}
 	return m
 }

@@ -1,7 +1,7 @@
 // Package formula states a calculation once and gives it three forms: a
 // spreadsheet formula, typeset mathematics, and a function that can be evaluated.
 //
-// A Var's values always come from calc and never from its formula, so
+// The values of a result come from calc and not from its formula, so
 // recalculating a workbook checks one against the other.
 package formula
 
@@ -37,6 +37,9 @@ type Var struct {
 
 // IsSeries reports whether the Var has one value a row.
 func (v *Var) IsSeries() bool { return len(v.Values) > 1 }
+
+// IsBlank reports whether the Var has neither numbers nor words.
+func (v *Var) IsBlank() bool { return len(v.Values) == 0 && v.Words == "" }
 
 // Value is the value in a row. A single value stands for every row.
 func (v *Var) Value(row int) float64 {
