@@ -1,0 +1,303 @@
+package grid
+
+import (
+	"bytes"
+	"strconv"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// sheetReader reads the cells of one worksheet.
+type sheetReader struct {
+	*xlsxReader
+	row, column int // of the last row and cell seen
+	filled      []Cell
+	shared      map[int]formula // the first of each group of copied formulas
+	value, code []byte          // scratch
+}
+
+func (x *xlsxReader) readSheet(part string) error {
+	r := &sheetReader{xlsxReader: x, row: -1, shared: map[int]formula{}}
+	return x.zip.scan(part, func(s *scanner) {
+		switch string(s.name) {
+		case "row":
+			r.readRow(s)
+		case "c": // outside any row
+			s.fail(errMalformed)
+		case "mergeCell":
+			if a, ok := parseArea(s.attr("ref")); ok {
+				s.fail(x.addMerge(a))
+			} else {
+				s.fail(errMalformed)
+			}
+		case "worksheet", "sheetData", "mergeCells", "chartsheet", "dialogsheet", "macrosheet":
+		default:
+			if s.depth() == 1 {
+				s.fail(errMalformed)
+			}
+			s.skip()
+		}
+	})
+}
+
+func (r *sheetReader) readRow(s *scanner) {
+	r.row, r.column, r.filled = r.row+1, -1, r.filled[:0]
+	hidden := false
+	for name, value := range s.attributes {
+		switch string(name) {
+		case "r":
+			r.row = s.whole(value) - 1
+		case "hidden":
+			hidden = isTrue(string(value))
+		}
+		if s.closing && string(name) == "r" { // nothing else matters in a row without cells
+			break
+		}
+	}
+	for depth := s.depth(); s.within(depth); {
+		if s.is("c") {
+			r.readCell(s, hidden)
+		} else {
+			s.skip()
+		}
+	}
+	r.flush(s, hidden)
+}
+
+func (r *sheetReader) flush(s *scanner, hidden bool) {
+	if r.row < 0 || r.row >= sheetRows && len(r.filled) > 0 {
+		s.fail(errMalformed)
+	}
+	s.fail(r.addRows(r.row, 1, r.filled, hidden))
+	r.filled = r.filled[:0]
+}
+
+// storage is a cell's t attribute.
+type storage uint8
+
+const (
+	storedNumber storage = iota
+	storedShared
+	storedText
+	storedBool
+	storedError
+	storedDate
+)
+
+func storageOf(s *scanner, t []byte) storage {
+	switch string(t) {
+	case "n", "":
+		return storedNumber
+	case "s":
+		return storedShared
+	case "str", "inlineStr":
+		return storedText
+	case "b":
+		return storedBool
+	case "e":
+		return storedError
+	case "d":
+		return storedDate
+	}
+	s.fail(errMalformed)
+	return storedNumber
+}
+
+func (r *sheetReader) cellAttributes(s *scanner, hidden bool) (t storage, d display) {
+	r.column++
+	style := 0
+	for name, value := range s.attributes {
+		switch string(name) {
+		case "r":
+			row, column, ok := parseAddress(value)
+			if !ok {
+				s.fail(errMalformed)
+				return t, d
+			}
+			if row != r.row { // the cell's own address wins over its row's
+				r.flush(s, hidden)
+			}
+			r.row, r.column = row, column
+			if s.closing {
+				return t, d
+			}
+		case "s":
+			if len(value) > 0 {
+				style = s.whole(value)
+			}
+		case "t":
+			t = storageOf(s, value)
+		}
+	}
+	if style < len(r.displays) {
+		d = r.displays[style]
+	}
+	return t, d
+}
+
+func (r *sheetReader) readCell(s *scanner, hidden bool) {
+	t, d := r.cellAttributes(s, hidden)
+	var c Cell
+	var f formulaTag
+	stored := false
+	for depth := s.depth(); s.within(depth); {
+		switch string(s.name) {
+		case "v":
+			if r.value = s.text(r.value[:0]); c.Kind == Empty {
+				c = r.storedValue(s, t, d)
+			}
+			stored = c.Kind != Empty || t == storedText || t == storedShared && len(r.value) > 0
+		case "is":
+			c, stored = textCell(r.richText(s)), true
+		case "f":
+			f = r.readFormula(s)
+		default:
+			s.skip()
+		}
+	}
+	if f.present {
+		c = r.formulaCell(s, f, c, stored, d)
+	}
+	if c.Kind == Empty {
+		return
+	}
+	if r.column >= sheetColumns || len(r.filled) == sheetColumns {
+		s.fail(errMalformed)
+	}
+	c.Column = int32(r.column)
+	r.filled = append(r.filled, c)
+}
+
+func (r *sheetReader) storedValue(s *scanner, t storage, d display) Cell {
+	if t == storedText {
+		r.textBytes += len(r.value)
+		s.fail(r.check())
+		return textCell(officeText(r.value))
+	}
+	value := bytes.TrimSpace(r.value)
+	if len(value) == 0 {
+		if t == storedError {
+			return Cell{Kind: Broken, Text: "#VALUE!"}
+		}
+		return Cell{}
+	}
+	switch t {
+	case storedShared:
+		if i := s.whole(value); i < len(r.strings) {
+			return textCell(r.strings[i])
+		}
+		s.fail(errMalformed)
+		return Cell{}
+	case storedBool:
+		return boolCell(string(value) == "1" || bytes.EqualFold(value, []byte("true")))
+	case storedDate:
+		r.textBytes += len(value)
+		return isoCell(string(value), d)
+	case storedNumber:
+		if n, ok := parseNumber(value); ok {
+			if d == asDate && r.date1904 {
+				n += serial1904
+			}
+			c := numberCell(n, d)
+			r.textBytes += len(c.Text)
+			return c
+		}
+	}
+	r.textBytes += len(value)
+	s.fail(r.check())
+	return Cell{Kind: Broken, Text: cleanText(value)}
+}
+
+// parseNumber reads a stored number, by a short cut if it is a small whole one.
+func parseNumber(b []byte) (float64, bool) {
+	n := 0
+	for i, c := range b {
+		if c < '0' || c > '9' || i == 9 {
+			f, err := strconv.ParseFloat(string(b), 64)
+			return f, err == nil
+		}
+		n = n*10 + int(c-'0')
+	}
+	return float64(n), len(b) > 0
+}
+
+// formulaTag is what an f element says. Its text is in the reader's code.
+type formulaTag struct {
+	present bool
+	group   int    // of a shared formula, or -1
+	spill   string // the range of an array formula or a data table
+}
+
+func (r *sheetReader) readFormula(s *scanner) formulaTag {
+	f := formulaTag{present: true, group: -1}
+	for name, value := range s.attributes {
+		switch {
+		case string(name) == "si":
+			f.group = s.whole(value)
+		case string(name) == "t" && (string(value) == "array" || string(value) == "dataTable"):
+			f.spill = s.attr("ref")
+		}
+	}
+	r.code = s.text(r.code[:0])
+	if f.group >= 0 && len(r.code) > 0 && len(r.shared) < MaxFormulas {
+		r.shared[f.group] = formula{code: string(r.code), row: r.row, column: r.column}
+		r.textBytes += len(r.code)
+		s.fail(r.check())
+	}
+	return f
+}
+
+// formulaCell returns a formula's stored result if that can be trusted, and else leaves it to be worked out.
+// Libraries that cannot calculate store nothing, or store 0 and ask for recalculation.
+func (r *sheetReader) formulaCell(s *scanner, tag formulaTag, c Cell, stored bool, d display) Cell {
+	zero := c.Kind != Text && c.Kind != Broken && c.Kind != Empty && c.Kind != Bool && string(bytes.TrimSpace(r.value)) == "0"
+	if stored && (!zero || !r.recalculate) {
+		r.calculated = r.calculated || c.Kind != Empty
+		c.Formula = true
+		return c
+	}
+	f := formula{code: string(r.code), row: r.row, column: r.column}
+	r.textBytes += len(r.code)
+	s.fail(r.check())
+	if len(r.code) == 0 {
+		f = r.shared[tag.group]
+	}
+	f.display, f.storedZero = d, stored
+	if a, ok := parseArea(tag.spill); ok && a.height()+a.width() > 2 {
+		r.arrays[r.current()] = append(r.arrays[r.current()], a)
+		s.fail(r.entry())
+		return unworked(f.code)
+	}
+	return r.postpone(place{r.current(), r.row, r.column}, f)
+}
+
+// officeText decodes the _x000D_ escapes that stand for characters which XML cannot hold.
+func officeText(b []byte) string {
+	if !bytes.Contains(b, []byte("_x")) {
+		return cleanText(b)
+	}
+	out := make([]byte, 0, len(b))
+	for len(b) > 0 {
+		r, ok := escapeAt(b)
+		if !ok {
+			out, b = append(out, b[0]), b[1:]
+			continue
+		}
+		b = b[escapeLength:]
+		if low, ok := escapeAt(b); ok && utf16.DecodeRune(r, low) != utf8.RuneError {
+			r, b = utf16.DecodeRune(r, low), b[escapeLength:]
+		}
+		out = utf8.AppendRune(out, r)
+	}
+	return cleanText(out)
+}
+
+const escapeLength = len("_x000D_")
+
+func escapeAt(b []byte) (rune, bool) {
+	if len(b) < escapeLength || b[0] != '_' || b[1] != 'x' || b[escapeLength-1] != '_' {
+		return 0, false
+	}
+	n, err := strconv.ParseUint(string(b[2:escapeLength-1]), 16, 16)
+	return rune(n), err == nil
+}
