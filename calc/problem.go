@@ -12,9 +12,10 @@ type Problem struct {
 	Field string
 	// Month is the month of a monthly Field, from 1, or 0.
 	Month int
-	// Words and Numbers fill in the sentence, in that order.
+	// Words, Numbers and Months, from 1, fill in the sentence.
 	Words   []string
 	Numbers []float64
+	Months  []int
 }
 
 // Problems is the error of a project that cannot be computed. It lists every reason found.

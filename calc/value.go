@@ -49,3 +49,6 @@ func (v *Value[T]) fill(with T, origin Origin) {
 		*v = Value[T]{V: with, Origin: origin}
 	}
 }
+
+// assume gives a blank its default.
+func (v *Value[T]) assume(standard Value[T]) { v.fill(standard.V, standard.Origin) }

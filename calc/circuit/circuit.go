@@ -21,6 +21,7 @@ const FrostMarginK = 5
 const (
 	Expansion         = 0.085
 	MinPressureFactor = 2
+	ReserveL          = 3
 )
 
 // Vessel is what the expansion vessel has to take. Pressures are gauge.

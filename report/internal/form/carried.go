@@ -1,0 +1,88 @@
+package form
+
+import (
+	"sunsheet/calc"
+	"sunsheet/report/internal/document"
+	"sunsheet/report/internal/field"
+	"sunsheet/report/internal/wording"
+)
+
+// entrySheet is the wording key of the sheet whose entries may hold a field.
+func entrySheet(f *field.Field) string {
+	if f.Group == field.ByKey("climate").Group {
+		return "sheet.climates"
+	}
+	return "sheet.collectors"
+}
+
+// Carried lists the sheets that a form needs beside it to stand alone: the
+// climate, collector and draw profile that the project names, and its hours.
+func Carried(p *calc.Project, lang wording.Language) []document.Section {
+	var sections []document.Section
+	add := func(sheet string, g document.Grid) {
+		if g.Rows != nil {
+			name := lang.Text(sheet)
+			sections = append(sections, document.Section{Title: name, Sheet: name, Medium: document.Workbook, Blocks: []document.Block{g}})
+		}
+	}
+	add("sheet.climates", namedEntry(field.ByKey("climate"), p, lang))
+	add("sheet.collectors", namedEntry(field.ByKey("collector"), p, lang))
+	add("sheet.profiles", profile(p, lang))
+	add("sheet.hours", hours(p, lang))
+	return sections
+}
+
+// namedEntry is a one-row table of the values that came from the entry that a field names.
+func namedEntry(name *field.Field, p *calc.Project, lang wording.Language) document.Grid {
+	columns := []document.GridColumn{{Heading: name.Label(lang), Width: 28}}
+	row := []document.Cell{Cell(name, p, 0, lang)}
+	add := func(f *field.Field, label string, m int) {
+		columns = append(columns, document.GridColumn{Heading: withUnit(label, f, lang), Width: 16, Right: f.Words == nil})
+		row = append(row, Cell(f, p, m, lang))
+	}
+	for _, f := range field.All() {
+		switch {
+		case f.Origin(p) != calc.Named || entrySheet(f) != entrySheet(name) || f == name:
+		case f.Series == nil:
+			add(f, f.Label(lang), 0)
+		default:
+			for m := range 12 {
+				add(f, f.Label(lang)+" "+lang.MonthInSentence(m), m)
+			}
+		}
+	}
+	// A climate must have its entry even if the row overrode all of it. A collector may be just a name.
+	if name.Origin(p) == calc.Blank || len(row) == 1 && name.Key != "climate" {
+		return document.Grid{}
+	}
+	return document.Grid{Columns: columns, Rows: rows(row)}
+}
+
+func profile(p *calc.Project, lang wording.Language) document.Grid {
+	if !p.Hourly.Weights.IsSet() {
+		return document.Grid{}
+	}
+	var all [][]document.Cell
+	for hour, weight := range p.Hourly.Weights.V {
+		all = append(all, []document.Cell{document.NumberCell(float64(hour)), document.NumberCell(weight)})
+	}
+	return document.Grid{Rows: rows(all...), Columns: []document.GridColumn{
+		{Heading: lang.Text("sheet.hour"), Width: 10, Right: true},
+		{Heading: p.Hourly.Profile.V, Width: 24, Right: true},
+	}}
+}
+
+func hours(p *calc.Project, lang wording.Language) document.Grid {
+	if len(p.Day.Hours) == 0 {
+		return document.Grid{}
+	}
+	var all [][]document.Cell
+	for _, h := range p.Day.Hours {
+		all = append(all, []document.Cell{document.NumberCell(h.Start), document.NumberCell(h.AbsorbedMJM2), document.NumberCell(h.AmbientC)})
+	}
+	return document.Grid{Rows: rows(all...), Columns: []document.GridColumn{
+		{Heading: lang.Text("sheet.hour"), Width: 10, Right: true},
+		{Heading: lang.Text("sheet.absorbed"), Width: 28, Right: true},
+		{Heading: lang.Text("sheet.hour_ambient"), Width: 18, Right: true},
+	}}
+}
