@@ -13,6 +13,8 @@ type Year struct {
 	Station string
 	// Format names the kind of file that the year was read from, such as "EPW", or is empty.
 	Format string
+	// Reference marks a regulation's reference climate, which stands for a whole zone and is not the site's own.
+	Reference bool
 	// Located is false where the source does not say where it was measured.
 	Located                   bool
 	LatitudeDeg, LongitudeDeg float64

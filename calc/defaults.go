@@ -1,0 +1,38 @@
+package calc
+
+import (
+	"sunsheet/calc/demand"
+)
+
+// Defaults holds the values that Compute assumes for blanks under a method, where
+// it needs them. Defaults that follow from other inputs, such as the tilt, are left blank.
+func Defaults(method string) Project {
+	number := func(v float64) Number { return Number{V: v, Origin: Assumed} }
+	text := func(v string) Text { return Text{V: v, Origin: Assumed} }
+	p := Project{
+		Info: Info{Units: text("si")},
+		Site: Site{SkyModel: text("isotropic"), Albedo: number(0.2)},
+		Demand: Demand{
+			Centralised: Flag{V: true, Origin: Assumed}, HotC: number(demand.ReferenceC), WorkingDays: number(7),
+			OccupancyPercent: Monthly{V: everyMonth(100), Origin: Assumed},
+		},
+		Collectors: Collectors{
+			LossA2: number(0), Emissivity: number(1), IncidenceFactor: number(0.96), IncidenceB0: number(0.1),
+			ExchangerFactor: number(0.95), ShadePercent: number(0), Mounting: text("general"),
+		},
+		// The pressures are those of the example in IDAE's guide, for a vessel level with the collectors.
+		Circuit: Circuit{PipeLengthM: number(40), MinBar: number(1.5), MaxBar: number(5.4)},
+		// A perfect heater, so that a saving is not overstated.
+		Backup: Backup{Efficiency: number(1)},
+		Money:  Money{Years: number(20), DiscountPercent: number(3)},
+		Hourly: Hourly{
+			Layout: text("preheat"), Profile: text("residential"), TankLossU: number(1), RoomC: number(20),
+			TankMaximumC: number(90), BoilerPreheatC: number(35),
+		},
+		Screening: Screening{SystemEfficiency: number(0.4)},
+	}
+	if method == MethodScreening {
+		p.Demand.HotC, p.Site.MainsC = number(50), Monthly{V: everyMonth(18), Origin: Assumed}
+	}
+	return p
+}

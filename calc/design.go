@@ -1,0 +1,193 @@
+package calc
+
+import (
+	"sunsheet/calc/balance"
+	"sunsheet/calc/cte"
+	"sunsheet/calc/fchart"
+	"sunsheet/calc/solar"
+)
+
+// Status is how a design fares under its regulation.
+type Status string
+
+// The statuses.
+const (
+	Pass     Status = "pass"
+	Fail     Status = "fail"
+	Computed Status = "computed" // no rule applies
+)
+
+// Design is the result of Compute. Parts that do not apply are nil.
+type Design struct {
+	// Used is the project with each blank that the calculation needed filled in, and marked with its origin.
+	Used     Project
+	Status   Status
+	Warnings []Problem
+
+	// Yearly is the result of the methods that work through a year: balance, fchart and hourly.
+	Yearly    *Yearly
+	Economics *Economics
+}
+
+// Yearly is a system designed over the twelve months.
+type Yearly struct {
+	Place Place
+	Water Water
+	// RequiredFraction is the regulation's least share, and zero where no rule applies.
+	RequiredFraction float64
+	// BackupRenewable is the part of the backup's heat that the 2022 edition counts as renewable.
+	BackupRenewable float64
+	// Losses are those of the field's orientation and shade, under either Spanish edition.
+	Losses *cte.Losses
+
+	System System
+	// Sizing is set when the number of collectors was left blank.
+	Sizing *Sizing
+	// Remedy is set when the design fails.
+	Remedy *Sizing
+	// Curve is the solar share of smaller and larger fields, the design's among them.
+	Curve []CurvePoint
+
+	// Under2022 is how a 2013 design fares under the edition in force.
+	Under2022 *Outlook
+	// CrossCheck is the same system by another monthly method.
+	CrossCheck *CrossCheck
+	BestTilt   *BestTilt
+	Circuit    *Primary
+}
+
+// Place is what was found out about the site.
+type Place struct {
+	// Capital names the provincial capital whose tables were used, and is empty outside Spain.
+	Capital string
+	// AboveCapitalM is the site's height above that capital. CapitalMainsC and CapitalAmbientC are the capital's own.
+	AboveCapitalM                  float64
+	CapitalMainsC, CapitalAmbientC [12]float64
+	// ClimateZone is the zone of Anejo B, such as "B3". It is empty where the altitude is not known.
+	ClimateZone string
+	// MeanDays is the sun's geometry, where the tilted irradiation was derived from monthly horizontal means.
+	MeanDays *[12]solar.MeanDay
+	// MeanHorizontalKWhM2Day is the year's mean, where the horizontal irradiation is known.
+	MeanHorizontalKWhM2Day float64
+	// ReceivedKWhM2Day is the irradiation on the collectors after shade.
+	ReceivedKWhM2Day [12]float64
+}
+
+// Water is the building's draw.
+type Water struct {
+	Dwellings, Residents, Centralisation float64
+	// People is the residents and the occupants of another use.
+	People float64
+	// TableLitres come from the Spanish tables, at 60 °C. OwnLitres are the user's, at the hot temperature.
+	TableLitres, OwnLitres float64
+	// ReferenceLitres is both together at 60 °C, which the regulation's thresholds go by.
+	ReferenceLitres float64
+	// MeanMainsC is the year's mean, at which OwnLitres are restated.
+	MeanMainsC   float64
+	KWhPerLitreK float64
+	// HotLitres is each month's daily draw at the hot temperature.
+	HotLitres [12]float64
+}
+
+// DailyLitres is the demand as the user would state it: as typed if it was, and otherwise at 60 °C.
+func (w Water) DailyLitres() float64 {
+	if w.TableLitres == 0 {
+		return w.OwnLitres
+	}
+	return w.ReferenceLitres
+}
+
+// System is one field and tank, worked through the year.
+type System struct {
+	Collectors               int
+	AreaM2, StorageL         float64
+	StorageMinL, StorageMaxL float64
+	Months                   [12]Month
+	// SolarKWh adds up the months' capped values.
+	DemandKWh, SolarKWh float64
+	SolarFraction       float64
+	// RenewableFraction adds the backup's renewable part to SolarFraction.
+	RenewableFraction float64
+	Overheating       cte.Overheating
+	// Checks are the rules that bind the design. Advice are those that would bind it under the 2013 edition.
+	Checks, Advice []Check
+}
+
+// Month is one month of a System. Only the result of the System's own method is set.
+type Month struct {
+	// DemandKWh includes losses. ProducedKWh is not capped, and SolarKWh is capped at the demand.
+	DemandKWh, ProducedKWh, SolarKWh float64
+	Balance                          balance.Result
+	FChart                           fchart.Result
+}
+
+// The rules, for Check.ID.
+const (
+	CheckShare       = "share"
+	CheckStorage     = "storage"
+	CheckOverheating = "overheating"
+	CheckOrientation = "orientation"
+)
+
+// Check is one rule and whether it is met.
+type Check struct {
+	ID string
+	OK bool
+}
+
+// Failed lists the binding rules that the system breaks.
+func (s *System) Failed() []string {
+	var ids []string
+	for _, c := range s.Checks {
+		if !c.OK {
+			ids = append(ids, c.ID)
+		}
+	}
+	return ids
+}
+
+// Sizing is the outcome of a search for the fewest collectors.
+type Sizing struct {
+	// System is the smallest that meets the goal and every check, or else the nearest to it.
+	System System
+	// GoalFraction is the share searched for. It is of solar heat alone unless CountsBackup.
+	GoalFraction float64
+	CountsBackup bool
+	// Optional is set when the backup alone complies, so that no collectors are required.
+	Optional bool
+	// Reached is false when no field of a sensible size gives the share.
+	Reached bool
+	// LargestCool is set when System overheats: the largest field that does not, if there is one.
+	LargestCool *System
+}
+
+// Found reports whether the search met its goal and every check.
+func (s *Sizing) Found() bool { return s.Reached && len(s.System.Failed()) == 0 }
+
+// CurvePoint is the share that a number of collectors gives.
+type CurvePoint struct {
+	Collectors                       int
+	SolarFraction, RenewableFraction float64
+}
+
+// Outlook is the same system under another regulation.
+type Outlook struct {
+	LossPercent      float64
+	RequiredFraction float64
+	System           System
+	Remedy           *Sizing
+}
+
+// CrossCheck is the same system by another method.
+type CrossCheck struct {
+	Method string
+	System System
+}
+
+// BestTilt is the whole-degree tilt that gives the field its greatest solar share.
+// Both shares come from the monthly horizontal irradiation, by Method.
+type BestTilt struct {
+	Method                    string
+	TiltDeg                   float64
+	Fraction, FractionAsBuilt float64
+}

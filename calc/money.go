@@ -1,0 +1,71 @@
+package calc
+
+import "sunsheet/calc/economics"
+
+// Economics is what the solar heat is worth. A figure is blank where its prices were not given.
+type Economics struct {
+	// SavedKWh is the fuel or electricity that the backup does not use in a year.
+	SavedKWh           float64
+	Cost, AnnualSaving Number
+	// SIR is the savings-to-investment ratio.
+	SIR Number
+	// PaybackYears is also blank for a system that never pays back.
+	PaybackYears Number
+	CO2Kg        Number // a year
+}
+
+func (m *Money) hasCost() bool { return m.InstalledCost.IsSet() || m.CostPerM2.IsSet() }
+
+func (m *Money) wanted() bool { return m.hasCost() || m.PricePerKWh.IsSet() || m.CO2KgPerKWh.IsSet() }
+
+// moneyInputs fills the blanks that the given prices need.
+func (c *computation) moneyInputs() {
+	m, b := &c.Used.Money, &c.Used.Backup
+	c.choice("backup", b.Kind, "gas", "electric", "oil", "propane", "heat_pump", "biomass")
+	if !m.wanted() {
+		return
+	}
+	if b.Kind.V != "heat_pump" {
+		b.Efficiency.assume(c.defaults.Backup.Efficiency)
+	} else if !b.SCOP.IsSet() && c.Used.Rules.Regulation.V != RegulationCTE2022 { // that edition asks for it itself
+		c.fail(Problem{Code: "no_scop", Field: "scop"})
+	}
+	if m.hasCost() && m.PricePerKWh.IsSet() && !m.PresentWorthFactor.IsSet() {
+		m.Years.assume(c.defaults.Money.Years)
+		m.DiscountPercent.assume(c.defaults.Money.DiscountPercent)
+		m.PresentWorthFactor.fill(economics.PresentWorthFactor(m.Years.V, m.DiscountPercent.V/100), Derived)
+	}
+}
+
+// economics prices a year's solar heat, from any method.
+func (c *computation) economics(solarKWh, areaM2 float64) {
+	m, b := &c.Used.Money, &c.Used.Backup
+	if !m.wanted() {
+		return
+	}
+	e := &Economics{SavedKWh: solarKWh / b.Efficiency.V}
+	if b.Kind.V == "heat_pump" {
+		e.SavedKWh = solarKWh / b.SCOP.V
+	}
+	if m.hasCost() {
+		m.InstalledCost.fill(areaM2*m.CostPerM2.V, Derived)
+		e.Cost = m.InstalledCost
+	}
+	if m.PricePerKWh.IsSet() {
+		e.AnnualSaving.fill(e.SavedKWh*m.PricePerKWh.V, Derived)
+	}
+	if m.CO2KgPerKWh.IsSet() {
+		e.CO2Kg.fill(e.SavedKWh*m.CO2KgPerKWh.V, Derived)
+	}
+	if e.Cost.IsSet() && e.AnnualSaving.IsSet() {
+		investment := economics.Investment{Cost: e.Cost.V, AnnualSaving: e.AnnualSaving.V, PresentWorthFactor: m.PresentWorthFactor.V}
+		if sir, ok := investment.SIR(); ok {
+			e.SIR.fill(sir, Derived)
+		}
+		if years, ok := investment.PaybackYears(); ok {
+			e.PaybackYears.fill(years, Derived)
+		}
+	}
+	c.finite(e.SavedKWh, e.Cost.V, e.AnnualSaving.V, e.SIR.V, e.PaybackYears.V, e.CO2Kg.V)
+	c.Economics = e
+}

@@ -1,0 +1,50 @@
+package calc
+
+import (
+	"sunsheet/calc/cte"
+	"sunsheet/calc/storage"
+)
+
+// plant is everything about a design but its number of collectors.
+type plant struct {
+	model       model
+	rules       rules
+	collectorM2 float64
+	tank        Storage
+}
+
+// tankFor is the user's tank, or else the stock tank for a field.
+func (p *plant) tankFor(areaM2 float64) float64 {
+	switch {
+	case p.tank.Litres.IsSet():
+		return p.tank.Litres.V
+	case areaM2 == 0:
+		return 0
+	case p.tank.LitresPerM2.IsSet():
+		return storage.StockAtLeast(p.tank.LitresPerM2.V * areaM2)
+	}
+	return storage.StockAbove(storage.MinLitresPerM2 * areaM2)
+}
+
+// with works a number of collectors through the year, and judges the result.
+func (p *plant) with(collectors int) System {
+	areaM2 := float64(collectors) * p.collectorM2
+	s := System{
+		Collectors: collectors, AreaM2: areaM2, StorageL: p.tankFor(areaM2),
+		StorageMinL: storage.MinLitresPerM2 * areaM2, StorageMaxL: storage.MaxLitresPerM2 * areaM2,
+	}
+	s.Months = p.model(areaM2, s.StorageL)
+	var producedKWh, demandKWh [12]float64
+	for m := range s.Months {
+		month := &s.Months[m]
+		month.SolarKWh = min(month.ProducedKWh, month.DemandKWh)
+		producedKWh[m], demandKWh[m] = month.ProducedKWh, month.DemandKWh
+		s.DemandKWh += month.DemandKWh
+		s.SolarKWh += month.SolarKWh
+	}
+	s.SolarFraction = s.SolarKWh / s.DemandKWh
+	s.RenewableFraction = s.SolarFraction + (1-s.SolarFraction)*p.rules.backupRenewable
+	s.Overheating = cte.Overheat(producedKWh, demandKWh)
+	p.rules.judge(&s)
+	return s
+}

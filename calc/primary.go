@@ -1,0 +1,67 @@
+package calc
+
+import (
+	"sunsheet/calc/circuit"
+	"sunsheet/calc/cte"
+)
+
+// Primary is the first sizing of the collector circuit, and what RITE asks of the installation.
+type Primary struct {
+	FlowLitresPerHour   float64
+	Pipe                circuit.Pipe
+	ExchangerKW, CoilM2 float64
+	Vessel              circuit.Vessel
+	// FrostC is the temperature to protect the fluid down to, where the record minimum is given.
+	FrostC Number
+	// RowGapM is the clear distance between rows, where the collector's length is given.
+	RowGapM Number
+
+	SolarKW float64
+	// FilingKW is the backup's power, or SolarKW without one.
+	FilingKW float64
+	Filing   cte.Filing
+	Metered  bool
+}
+
+// circuitInputs fills the blanks of the expansion vessel. A collector is taken to hold a litre a m².
+func (c *computation) circuitInputs() {
+	in := &c.Used.Circuit
+	in.CollectorLitres.fill(c.Used.Collectors.AreaM2.V, Assumed)
+	in.PipeLengthM.assume(c.defaults.Circuit.PipeLengthM)
+	in.MinBar.assume(c.defaults.Circuit.MinBar)
+	in.MaxBar.assume(c.defaults.Circuit.MaxBar)
+	if in.MaxBar.V <= in.MinBar.V {
+		c.fail(Problem{Code: "pressures", Field: "pressure_max", Numbers: []float64{in.MaxBar.V, in.MinBar.V}})
+	}
+}
+
+func (c *computation) circuit(s *System) *Primary {
+	p := &c.Used
+	out := &Primary{
+		FlowLitresPerHour: circuit.FlowLitresPerHourM2 * s.AreaM2,
+		ExchangerKW:       circuit.ExchangerKWPerM2 * s.AreaM2,
+		CoilM2:            circuit.CoilM2PerM2 * s.AreaM2,
+		SolarKW:           cte.SolarKWPerM2 * s.AreaM2,
+		Metered:           cte.Metered(s.AreaM2),
+	}
+	out.Pipe = circuit.SmallestPipe(out.FlowLitresPerHour)
+	inCollectorsL := float64(s.Collectors) * p.Circuit.CollectorLitres.V
+	inPipesL := float64(out.Pipe.Parallel) * p.Circuit.PipeLengthM.V * out.Pipe.LitresPerM()
+	out.Vessel = circuit.Vessel{
+		CircuitL: inCollectorsL + inPipesL, VapourL: inCollectorsL, ReserveL: circuit.ReserveL,
+		MinBar: p.Circuit.MinBar.V, MaxBar: p.Circuit.MaxBar.V,
+	}
+	if record := p.Site.RecordMinimumC; record.IsSet() {
+		out.FrostC.fill(record.V-circuit.FrostMarginK, Derived)
+	}
+	if k := p.Collectors; k.LengthM.IsSet() && p.Site.LatitudeDeg.IsSet() {
+		if gapM, ok := circuit.RowGapM(k.LengthM.V, k.TiltDeg.V, p.Site.LatitudeDeg.V); ok {
+			out.RowGapM.fill(gapM, Derived)
+		}
+	}
+	if out.FilingKW = p.Backup.PowerKW.V; out.FilingKW == 0 {
+		out.FilingKW = out.SolarKW
+	}
+	out.Filing = cte.FilingFor(out.FilingKW)
+	return out
+}

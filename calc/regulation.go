@@ -1,0 +1,141 @@
+package calc
+
+import (
+	"slices"
+
+	"sunsheet/calc/cte"
+	"sunsheet/calc/internal/limit"
+	"sunsheet/calc/storage"
+)
+
+// assumedLossPercent stands in for the losses that the 2022 edition counts but gives no figure for.
+const assumedLossPercent = 10
+
+// rules is a regulation as it applies to one building.
+type rules struct {
+	regulation string
+	// required is the least share, and zero where no rule applies.
+	required float64
+	// backupRenewable is the part of the backup's heat that counts towards it.
+	backupRenewable float64
+	// losses is nil where the field's orientation is not judged.
+	losses   *cte.Losses
+	lossesOK bool
+}
+
+// chooseRegulation fills the regulation and the losses that depend on it.
+func (c *computation) chooseRegulation(place Place) {
+	p := &c.Used
+	if place.Capital != "" {
+		p.Rules.Regulation.fill(RegulationCTE2022, Assumed)
+	}
+	p.Rules.Regulation.fill(RegulationNone, Assumed)
+	c.choice("regulation", p.Rules.Regulation, RegulationCTE2013, RegulationCTE2022, RegulationNone)
+	if p.Rules.Regulation.V == RegulationCTE2022 {
+		p.Demand.LossPercent.fill(assumedLossPercent, Assumed)
+	}
+	p.Demand.LossPercent.fill(0, Assumed)
+}
+
+// rules finds what the chosen regulation asks of the building.
+func (c *computation) rules(place Place, w Water) rules {
+	p := &c.Used
+	r := rules{regulation: p.Rules.Regulation.V}
+	switch r.regulation {
+	case RegulationCTE2013:
+		if limit.Above(w.ReferenceLitres, cte.Threshold2013L) {
+			r.required = cte.Required2013(w.ReferenceLitres, c.solarZone(place))
+			if !p.Site.LatitudeDeg.IsSet() {
+				c.fail(Problem{Code: "no_latitude_2013", Field: "latitude"})
+			}
+		}
+	case RegulationCTE2022:
+		r = rules2022(p, w)
+		c.doubtBackup()
+	default:
+		return r
+	}
+	if k := &p.Collectors; p.Site.LatitudeDeg.IsSet() {
+		k.Mounting.assume(c.defaults.Collectors.Mounting)
+		c.choice("mounting", k.Mounting, "general", "superposed", "integrated")
+		losses := cte.Siting{
+			LatitudeDeg: p.Site.LatitudeDeg.V, TiltDeg: k.TiltDeg.V, AzimuthDeg: k.AzimuthDeg.V, ShadePercent: k.ShadePercent.V,
+		}.Losses()
+		r.losses, r.lossesOK = &losses, losses.Within(cte.LossLimits(k.Mounting.V))
+	}
+	if r.required > 0 && w.OwnLitres > 0 {
+		c.warn(Problem{Code: "own_litres", Field: ownLitresKey(p)})
+	}
+	return r
+}
+
+func ownLitresKey(p *Project) string {
+	if p.Demand.DailyLitres.IsSet() {
+		return "daily_litres"
+	}
+	return "litres_per_person"
+}
+
+func rules2022(p *Project, w Water) rules {
+	r := rules{regulation: RegulationCTE2022, required: cte.Required2022(w.ReferenceLitres)}
+	switch p.Backup.Kind.V {
+	case "heat_pump":
+		r.backupRenewable = cte.HeatPumpPart(p.Backup.SCOP.V)
+	case "biomass":
+		r.backupRenewable = cte.PelletRenewable / cte.PelletTotal
+	}
+	return r
+}
+
+func (c *computation) doubtBackup() {
+	switch b := c.Used.Backup; {
+	case b.Kind.V != "heat_pump":
+		if b.SCOP.Origin == Given {
+			c.warn(Problem{Code: "scop_unused", Field: "scop"})
+		}
+	case !b.SCOP.IsSet():
+		c.fail(Problem{Code: "no_scop", Field: "scop"})
+	case cte.HeatPumpPart(b.SCOP.V) == 0:
+		c.warn(Problem{Code: "scop_low", Field: "scop", Numbers: []float64{b.SCOP.V, cte.MinSCOP}})
+	}
+}
+
+// solarZone is the user's zone, or that of the user's own horizontal irradiation. It
+// is never taken from a reference climate, since a zone too low would give a false pass.
+func (c *computation) solarZone(place Place) int {
+	s := &c.Used.Site
+	c.choice("solar_zone", s.SolarZone, cte.Zones()...)
+	if origin := s.HorizontalKWhM2Day.Origin; origin.Stated() || origin == FromWeather && !s.Weather.Reference {
+		implied := cte.Zone(place.MeanHorizontalKWhM2Day)
+		s.SolarZone.fill(cte.Zones()[implied], Derived)
+		if implied > slices.Index(cte.Zones(), s.SolarZone.V) {
+			c.warn(Problem{
+				Code: "zone_low", Field: "solar_zone",
+				Words: []string{s.SolarZone.V, cte.Zones()[implied]}, Numbers: []float64{place.MeanHorizontalKWhM2Day},
+			})
+		}
+	}
+	if !s.SolarZone.IsSet() {
+		c.fail(Problem{Code: "no_zone", Field: "solar_zone"})
+	}
+	return max(0, slices.Index(cte.Zones(), s.SolarZone.V))
+}
+
+// judge holds a system against the rules. Outside the 2013 edition, that edition's other rules are advice.
+func (r *rules) judge(s *System) {
+	others := []Check{
+		{CheckStorage, storage.Within(s.StorageL, s.AreaM2)},
+		{CheckOverheating, s.Overheating.OK()},
+	}
+	if r.losses != nil {
+		others = append(others, Check{CheckOrientation, r.lossesOK})
+	}
+	if r.required > 0 {
+		s.Checks = []Check{{CheckShare, limit.AtLeast(s.RenewableFraction, r.required)}}
+	}
+	if r.required > 0 && r.regulation == RegulationCTE2013 {
+		s.Checks = append(s.Checks, others...)
+	} else if s.Collectors > 0 {
+		s.Advice = others
+	}
+}

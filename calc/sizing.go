@@ -1,0 +1,110 @@
+package calc
+
+import (
+	"math"
+	"slices"
+	"sort"
+
+	"sunsheet/calc/internal/limit"
+	"sunsheet/calc/storage"
+)
+
+const (
+	// leastKWhPerM2 bounds the search: no sensible field has a m² for less yearly demand than this.
+	leastKWhPerM2 = 40
+	// mostCollectors is the top of that input's range.
+	mostCollectors = 1_000_000
+	// nearEnough is how close to the most that any field gives the nearest design comes, where the goal is out of reach.
+	nearEnough = 0.9
+)
+
+// size finds the fewest collectors that give a solar share, or with a target of zero the required one.
+func (p *plant) size(targetFraction float64) *Sizing {
+	z := &Sizing{GoalFraction: targetFraction}
+	z.Optional = p.rules.required > 0 && limit.AtLeast(p.rules.backupRenewable, p.rules.required)
+	if targetFraction == 0 {
+		z.GoalFraction, z.CountsBackup = p.rules.required, p.rules.backupRenewable > 0 && !z.Optional
+	}
+	share := func(s System) float64 {
+		if z.CountsBackup {
+			return s.RenewableFraction
+		}
+		return s.SolarFraction
+	}
+	one := p.with(1)
+	most := int(min(mostCollectors, max(2, math.Ceil(one.DemandKWh/leastKWhPerM2/p.collectorM2))))
+
+	n := fewest(most, func(n int) bool { return limit.AtLeast(share(p.with(n)), z.GoalFraction) })
+	if z.Reached = n <= most; !z.Reached {
+		near := nearEnough * p.with(most).SolarFraction
+		n = min(most, fewest(most, func(n int) bool { return p.with(n).SolarFraction >= near }))
+	}
+	z.System = p.with(n)
+	if z.Reached {
+		p.growIntoTank(z, most)
+	}
+	if slices.Contains(z.System.Failed(), CheckOverheating) {
+		if cool := fewest(n, func(n int) bool { return !p.with(n).Overheating.OK() }) - 1; cool > 0 {
+			s := p.with(cool)
+			z.LargestCool = &s
+		}
+	}
+	return z
+}
+
+// growIntoTank adds collectors where the tank is too large for the fewest that give the share.
+func (p *plant) growIntoTank(z *Sizing, most int) {
+	if !slices.Contains(z.System.Failed(), CheckStorage) {
+		return
+	}
+	for n := z.System.Collectors + 1; n <= most; n++ {
+		if areaM2 := float64(n) * p.collectorM2; storage.Within(p.tankFor(areaM2), areaM2) {
+			if s := p.with(n); s.Overheating.OK() {
+				z.System = s
+			}
+			return
+		}
+	}
+}
+
+// fewest is the least count from 1 to most that is enough, or most + 1. More collectors never
+// give less, so it doubles and then bisects: an hourly design costs a simulated year a try.
+func fewest(most int, enough func(int) bool) int {
+	tooFew, high := 0, 1
+	for !enough(high) {
+		if high >= most {
+			return most + 1
+		}
+		tooFew, high = high, min(most, 2*high)
+	}
+	return tooFew + 1 + sort.Search(high-tooFew-1, func(i int) bool { return enough(tooFew + 1 + i) })
+}
+
+// remedy finds what would make a failing system comply: a stock tank, or else another field with one.
+func (p plant) remedy(failing *System) *Sizing {
+	p.tank = Storage{}
+	if s := p.with(failing.Collectors); len(s.Failed()) == 0 {
+		return &Sizing{System: s, GoalFraction: p.rules.required, CountsBackup: p.rules.backupRenewable > 0, Reached: true}
+	}
+	return p.size(0)
+}
+
+// curvePoints is about how many fields the curve of share against collectors shows.
+const curvePoints = 20
+
+// curve runs from no collectors to well past the counts that the report names, and holds each of them.
+func (p *plant) curve(named ...int) []CurvePoint {
+	last := max(4, slices.Max(named)*8/5)
+	step := (last + curvePoints - 1) / curvePoints
+	counts := slices.Clone(named)
+	for n := 0; n < last+step; n += step {
+		counts = append(counts, n)
+	}
+	slices.Sort(counts)
+	var points []CurvePoint
+	for _, n := range slices.Compact(counts) {
+		s := p.with(n)
+		points = append(points, CurvePoint{Collectors: n, SolarFraction: s.SolarFraction, RenewableFraction: s.RenewableFraction})
+	}
+	return points
+}

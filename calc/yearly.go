@@ -1,0 +1,93 @@
+package calc
+
+import "sunsheet/calc/internal/limit"
+
+// yearly runs the methods that work through the twelve months.
+func (c *computation) yearly() {
+	p := &c.Used
+	y := &Yearly{Place: c.site()}
+	siteKnown := !c.failed()
+	c.chooseRegulation(y.Place)
+	c.orient()
+	if siteKnown {
+		c.irradiate(&y.Place)
+	}
+	known := len(c.errors)
+	y.Water = c.water()
+	c.hotAboveMains()
+	var r rules
+	if siteKnown && len(c.errors) == known {
+		y.Water.restate(p)
+		r = c.rules(y.Place, y.Water)
+		c.needGoal(r)
+	}
+	c.collector()
+	c.circuitInputs()
+	c.moneyInputs()
+	if p.Rules.Method.V == MethodBalance {
+		c.need("absorber", p.Site.AbsorberC.IsSet())
+	}
+	if c.failed() {
+		return
+	}
+	y.RequiredFraction, y.BackupRenewable, y.Losses = r.required, r.backupRenewable, r.losses
+	c.design(y, plant{model: y.model(p), rules: r, collectorM2: p.Collectors.AreaM2.V, tank: p.Storage})
+}
+
+// model is the production of the project's own method.
+func (y *Yearly) model(p *Project) model {
+	return monthlyModel(p.Rules.Method.V, p, &y.Water, y.Place.ReceivedKWhM2Day)
+}
+
+// needGoal reports a field that is to be sized with nothing to size it for.
+func (c *computation) needGoal(r rules) {
+	k := &c.Used.Collectors
+	if k.Count.IsSet() || k.TargetPercent.IsSet() || r.required > 0 {
+		return
+	}
+	if r.regulation == RegulationNone {
+		c.fail(Problem{Code: "no_goal", Field: "collectors"})
+	} else {
+		c.fail(Problem{Code: "no_goal_exempt", Field: "collectors"})
+	}
+}
+
+// design sizes the field if it has to, and works out everything that follows from it.
+func (c *computation) design(y *Yearly, pl plant) {
+	p := &c.Used
+	one := pl.with(1)
+	if c.finite(one.AreaM2, 1/one.AreaM2, one.DemandKWh, one.SolarFraction, one.StorageL, p.Collectors.Count.V); c.failed() {
+		return
+	}
+	if count := p.Collectors.Count; count.IsSet() {
+		y.System = pl.with(int(count.V))
+	} else {
+		y.Sizing = pl.size(p.Collectors.TargetPercent.V / 100)
+		y.System = y.Sizing.System
+	}
+	system := &y.System
+	p.Collectors.Count.fill(float64(system.Collectors), Sized)
+	p.Storage.Litres.fill(system.StorageL, Sized)
+
+	named := []int{system.Collectors}
+	switch {
+	case len(system.Failed()) > 0:
+		c.Status, y.Remedy = Fail, pl.remedy(system)
+		if y.Remedy.Reached {
+			named = append(named, y.Remedy.System.Collectors)
+		}
+	case len(system.Checks) > 0:
+		c.Status = Pass
+	}
+	if target := p.Collectors.TargetPercent; target.IsSet() && limit.Above(target.V/100, system.SolarFraction) {
+		c.warn(Problem{Code: "target_missed", Field: "target_percent", Numbers: []float64{100 * system.SolarFraction, target.V}})
+	}
+	c.warnOfMethod(system)
+	y.Curve = pl.curve(named...)
+	c.compare(y, pl)
+	c.Yearly = y
+	if system.Collectors > 0 {
+		y.Circuit = c.circuit(system)
+		c.economics(system.SolarKWh, system.AreaM2)
+	}
+}
