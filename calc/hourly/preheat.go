@@ -1,0 +1,146 @@
+package hourly
+
+const (
+	// sunnySteps divides an hour in which the pump may run into ten-minute steps.
+	sunnySteps = 6
+	// mostSteps bounds the work for a tank far smaller than an hour's draw.
+	// What such a tank cannot pass in that many steps goes to the heater cold.
+	mostSteps = 120
+	// stepsPerLayer is how many steps a draw takes to replace one layer.
+	stepsPerLayer = 4
+)
+
+// layers is the temperatures of three equal layers of water, in °C.
+type layers struct{ top, middle, bottom float64 }
+
+func (l layers) sum() float64 { return l.top + l.middle + l.bottom }
+
+// settled lets warmer water rise: a layer mixes with any colder one above it.
+func (l layers) settled() layers {
+	switch {
+	case l.bottom > l.middle:
+		l.bottom = (l.bottom + l.middle) / 2
+		l.middle = l.bottom
+		if l.middle <= l.top {
+			return l
+		}
+	case l.middle > l.top:
+		l.top = (l.top + l.middle) / 2
+		l.middle = l.top
+		if l.bottom <= l.middle {
+			return l
+		}
+	default:
+		return l
+	}
+	mean := l.sum() * (1.0 / 3)
+	return layers{mean, mean, mean}
+}
+
+// layeredTank is the Preheat layout. The collectors heat the bottom layer, as a coil
+// does; mains water enters there too, and the draw leaves from the top.
+type layeredTank struct {
+	plant
+	water                  layers
+	layerKWhPerK           float64
+	layersPerLitre         float64
+	kPerKWh                float64 // in one layer
+	endCooling, midCooling float64
+}
+
+func newLayeredTank(p plant, s System, startC float64) *layeredTank {
+	layerKWhPerK := s.StorageL / 3 * p.kWhPerLitreK
+	side, end := surfaceM2(s.StorageL)
+	return &layeredTank{
+		plant:          p,
+		water:          layers{startC, startC, startC},
+		layerKWhPerK:   layerKWhPerK,
+		layersPerLitre: 3 / s.StorageL,
+		kPerKWh:        1 / layerKWhPerK,
+		endCooling:     coolingShare(s.TankLossU, side/3+end, layerKWhPerK),
+		midCooling:     coolingShare(s.TankLossU, side/3, layerKWhPerK),
+	}
+}
+
+// step counts heat in kelvins of one layer, and turns it into kWh at the end.
+func (t *layeredTank) step(at *conditions, out *Hour) {
+	w, mainsC := t.water, out.MainsC
+	drawnLayers := 0.0
+	if out.DemandKWh > 0 {
+		drawnLayers = at.litres * t.layersPerLitre
+	}
+	steps := 1 + int(lesser(drawnLayers*stepsPerLayer, mostSteps-1))
+	if at.absorbedWm2 > 0 && at.stagnationC > lesser(w.bottom, mainsC) {
+		steps = max(steps, sunnySteps)
+	}
+	stepH := 1 / float64(steps)
+	drawnLayers *= stepH
+	kPerKW := stepH * t.kPerKWh
+	ceilingC := lesser(at.stagnationC, t.maximumC)
+
+	var collectedK, forgoneK, dumpedK, givenK float64
+	for range steps {
+		if w.bottom < at.stagnationC {
+			gainK := t.gainKW(at, w.bottom) * kPerKW
+			if w.bottom+gainK > ceilingC {
+				roomK := greater(0, ceilingC-w.top) + greater(0, ceilingC-w.middle) + greater(0, ceilingC-w.bottom)
+				if gainK > roomK && at.stagnationC > t.maximumC {
+					forgoneK += gainK - roomK
+				}
+				gainK = lesser(gainK, roomK)
+			}
+			collectedK += gainK
+			w.bottom += gainK
+			w = w.settled()
+		} else if w.top > t.dumpAboveC {
+			cooled := layers{t.shed(at, w.top, kPerKW), t.shed(at, w.middle, kPerKW), t.shed(at, w.bottom, kPerKW)}
+			dumpedK += w.sum() - cooled.sum()
+			w = cooled
+		}
+		if drawnLayers > 0 {
+			moved := drawnLayers
+			if w.top > t.hotC { // the tempering valve makes up the rest from the mains
+				moved *= (t.hotC - mainsC) / (w.top - mainsC)
+			}
+			moved = lesser(moved, 1)
+			givenK += moved * (w.top - mainsC)
+			w = layers{w.top + moved*(w.middle-w.top), w.middle + moved*(w.bottom-w.middle), w.bottom + moved*(mainsC-w.bottom)}
+		}
+	}
+	lost := layers{t.endCooling * (w.top - t.roomC), t.midCooling * (w.middle - t.roomC), t.endCooling * (w.bottom - t.roomC)}
+	w = layers{w.top - lost.top, w.middle - lost.middle, w.bottom - lost.bottom}.settled()
+
+	out.CollectedKWh = collectedK * t.layerKWhPerK
+	out.ForgoneKWh = forgoneK * t.layerKWhPerK
+	out.DumpedKWh = dumpedK * t.layerKWhPerK
+	out.TankLossKWh = lost.sum() * t.layerKWhPerK
+	out.StoredChangeKWh = (w.sum() - t.water.sum()) * t.layerKWhPerK
+	out.TankC, out.TankTopC, out.TankBottomC = w.sum()*(1.0/3), w.top, w.bottom
+	t.heatInLine(greater(0, out.DemandKWh-givenK*t.layerKWhPerK), out)
+	t.water = w
+}
+
+// shed returns a layer's temperature after a step in which a third of the field cools it.
+func (t *layeredTank) shed(at *conditions, layerC, kPerKW float64) float64 {
+	floorC := greater(t.dumpAboveC, at.stagnationC)
+	if layerC <= floorC {
+		return layerC
+	}
+	return greater(floorC, layerC+t.gainKW(at, layerC)*kPerKW/3)
+}
+
+// heatInLine has the backup supply what the tank left wanting, as far as its power goes.
+func (p *plant) heatInLine(wantedKWh float64, out *Hour) {
+	out.BackupNeededKW = wantedKWh
+	out.BackupKWh = lesser(wantedKWh, p.backupKW)
+	out.UnmetKWh = wantedKWh - out.BackupKWh
+}
+
+// heaterOnly is the Preheat layout without collectors. The water passes the tank
+// by, since the warmth that it would pick up from the room is not solar.
+type heaterOnly struct{ plant }
+
+func (t *heaterOnly) step(_ *conditions, out *Hour) {
+	out.TankC, out.TankTopC, out.TankBottomC = out.MainsC, out.MainsC, out.MainsC
+	t.heatInLine(out.DemandKWh, out)
+}

@@ -1,0 +1,108 @@
+package hourly
+
+import "math"
+
+// Balance is the heat that moved in some period. It always closes:
+//
+//	collected + backup + unmet = demand + dumped + tank loss + stored change
+type Balance struct {
+	DemandKWh    float64 // distribution losses included
+	CollectedKWh float64
+	BackupKWh    float64 // heat given to the water, before the heater's efficiency
+	// UnmetKWh is the demand that was not served, or was served too cold.
+	UnmetKWh float64
+	// DumpedKWh is what the collectors shed to cool the tank.
+	DumpedKWh float64
+	// TankLossKWh is negative where the room warms the tank.
+	TankLossKWh     float64
+	StoredChangeKWh float64
+	// ForgoneKWh is what the collectors could have added while the tank was at
+	// its maximum. It never enters the system, so it is outside the equation.
+	ForgoneKWh float64
+}
+
+// SolarKWh is the demand that needed no backup. The months add up to the year.
+// It is negative where a boiler makes up more tank loss than the sun supplies.
+func (b Balance) SolarKWh() float64 { return b.DemandKWh - b.BackupKWh - b.UnmetKWh }
+
+// SolarFraction is 1 − (backup + unmet)/demand, not below 0, and 0 without demand.
+func (b Balance) SolarFraction() float64 {
+	if b.DemandKWh <= 0 {
+		return 0
+	}
+	return max(0, b.SolarKWh()/b.DemandKWh)
+}
+
+// ProducedKWh is what the field could have delivered: the solar heat used, with the
+// surplus that was dumped or forgone. Like a monthly method's uncapped production
+// it can exceed the demand, so it is the figure for an overheating check.
+func (b Balance) ProducedKWh() float64 { return max(0, b.SolarKWh()+b.DumpedKWh+b.ForgoneKWh) }
+
+func (b *Balance) add(other *Balance) {
+	b.DemandKWh += other.DemandKWh
+	b.CollectedKWh += other.CollectedKWh
+	b.BackupKWh += other.BackupKWh
+	b.UnmetKWh += other.UnmetKWh
+	b.DumpedKWh += other.DumpedKWh
+	b.TankLossKWh += other.TankLossKWh
+	b.StoredChangeKWh += other.StoredChangeKWh
+	b.ForgoneKWh += other.ForgoneKWh
+}
+
+// Period sums up a day, a month or the year.
+type Period struct {
+	Balance
+	// The tank's temperatures are those of all its water mixed, at the end of each hour.
+	TankMinC, TankMeanC, TankMaxC float64
+	Hours                         int
+	// HoursAtMaximum counts the hours in which the tank's maximum stopped the pump.
+	HoursAtMaximum int
+	// HoursUnmet counts the hours with unmet demand.
+	HoursUnmet int
+	// BackupNeededKW is the least power with which the backup always reaches its
+	// temperature, whatever power it has. It is a mean over an hour, not a tap's peak.
+	BackupNeededKW float64
+}
+
+func emptyPeriod() Period { return Period{TankMinC: math.Inf(1), TankMaxC: math.Inf(-1)} }
+
+func (p *Period) merge(other *Period) {
+	p.add(&other.Balance)
+	p.Hours += other.Hours
+	p.TankMeanC += (other.TankMeanC - p.TankMeanC) * float64(other.Hours) / float64(p.Hours)
+	p.TankMinC = min(p.TankMinC, other.TankMinC)
+	p.TankMaxC = max(p.TankMaxC, other.TankMaxC)
+	p.HoursAtMaximum += other.HoursAtMaximum
+	p.HoursUnmet += other.HoursUnmet
+	p.BackupNeededKW = max(p.BackupNeededKW, other.BackupNeededKW)
+}
+
+// Hour is one hour of the simulation.
+type Hour struct {
+	Balance
+	IncidentWm2 float64 // on the collectors, after shade
+	AmbientC    float64
+	MainsC      float64
+	DrawLitres  float64 // at the hot temperature, distribution losses included
+	// TankC is the mean at the end of the hour. In a single tank the three are equal.
+	TankC, TankTopC, TankBottomC float64
+	BackupNeededKW               float64
+}
+
+// Detail is how much of a run is kept.
+type Detail int
+
+// Each level includes those before it.
+const (
+	ByMonth Detail = iota
+	ByDay
+	ByHour
+)
+
+// Result is a simulated year.
+type Result struct {
+	Year   Period
+	Months [12]Period
+	Days   []Period // 365, from ByDay
+	Hours  []Hour   // 8,760, with ByHour
+}

@@ -1,0 +1,200 @@
+package hourly
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"sunsheet/calc/climate"
+)
+
+// Layout is how the tank and the backup heater are joined.
+type Layout string
+
+// The layouts, spelt as in the input workbooks.
+const (
+	// Preheat is a stratified solar tank, a tempering valve and an in-line heater.
+	Preheat Layout = "preheat"
+	// SingleTank is one mixed tank that a boiler also heats.
+	SingleTank Layout = "single_tank"
+)
+
+// System is the size and the controls of what is installed.
+type System struct {
+	Layout Layout
+	// AreaM2 is that of the whole field. With none, a Preheat system has no tank in use.
+	AreaM2       float64
+	StorageL     float64
+	TankLossU    float64 // W/m²·K, over a cylinder twice as high as it is wide
+	RoomC        float64
+	TankMaximumC float64
+	// DumpAboveC is the temperature above which the collectors cool the tank, or 0 for never.
+	DumpAboveC float64
+	// BackupKW is the heater's output, or 0 for no limit.
+	BackupKW float64
+	// With shifts, a single tank's boiler aims at BoilerPreheatC in the second-last hour
+	// of each and at BoilerSetpointC in the last. Without, it holds BoilerSetpointC
+	// at all times. A setpoint of 0 is the hot temperature.
+	BoilerPreheatC, BoilerSetpointC float64
+}
+
+func (s *System) check() error {
+	switch {
+	case s.Layout != Preheat && s.Layout != SingleTank:
+		return fmt.Errorf("hourly: unknown layout %q", s.Layout)
+	case !nonNegative(s.AreaM2, s.StorageL, s.TankLossU, s.BackupKW):
+		return errors.New("hourly: the area, tank, tank loss and backup power cannot be negative")
+	case s.StorageL == 0 && (s.AreaM2 > 0 || s.Layout == SingleTank):
+		return errors.New("hourly: the system needs a tank")
+	case !nonNegative(s.DumpAboveC, s.BoilerPreheatC, s.BoilerSetpointC) || !finite(s.RoomC, s.TankMaximumC) || s.TankMaximumC <= 0:
+		return errors.New("hourly: the tank needs a maximum and its controls need temperatures")
+	}
+	return nil
+}
+
+// plant is what both layouts know, with the blanks of a System filled in.
+type plant struct {
+	field
+	hotC, roomC, maximumC, dumpAboveC float64
+	backupKW                          float64
+	kWhPerLitreK                      float64
+}
+
+// tank is a layout in motion.
+type tank interface {
+	// step runs one hour. It finds the demand and the mains in out, and fills in the rest.
+	step(at *conditions, out *Hour)
+}
+
+const (
+	// warmUpHours is the end of December that runs first, to give the year its starting state.
+	warmUpHours = 14 * 24
+	// noiseKWh is rounding error: less than this does not count an hour as short or as stopped.
+	noiseKWh = 1e-9
+)
+
+// Run simulates a year.
+func (m *Model) Run(s System, detail Detail) (*Result, error) {
+	if err := s.check(); err != nil {
+		return nil, err
+	}
+	load := &m.setup.Load
+	p := plant{
+		field: field{
+			a1: m.setup.Collector.LossA1, a2: m.setup.Collector.LossA2,
+			kWPerWm2: s.AreaM2 * m.setup.Collector.ExchangerFactor / 1000,
+		},
+		hotC: load.HotC, roomC: s.RoomC, maximumC: s.TankMaximumC,
+		dumpAboveC: orUnlimited(s.DumpAboveC), backupKW: orUnlimited(s.BackupKW),
+		kWhPerLitreK: load.SpecificHeatKJ / 3600,
+	}
+	var t tank
+	switch {
+	case s.Layout == SingleTank:
+		t = newMixedTank(p, s, load)
+	case s.AreaM2 == 0:
+		t = &heaterOnly{p}
+	default:
+		t = newLayeredTank(p, s, load.MainsC[11])
+	}
+
+	result := &Result{Year: emptyPeriod()}
+	if detail >= ByDay {
+		result.Days = make([]Period, 0, climate.HoursPerYear/24)
+	}
+	if detail >= ByHour {
+		result.Hours = make([]Hour, 0, climate.HoursPerYear)
+	}
+	hours := new([24]Hour)
+	for midnight := climate.HoursPerYear - warmUpHours; midnight < climate.HoursPerYear; midnight += 24 {
+		m.runDay(t, midnight, load.MainsC[11], hours)
+	}
+	for month := range result.Months {
+		result.Months[month] = emptyPeriod()
+		first, end := climate.MonthHours(month)
+		for midnight := first; midnight < end; midnight += 24 {
+			m.runDay(t, midnight, load.MainsC[month], hours)
+			day := sumUp(hours)
+			result.Months[month].merge(&day)
+			if detail >= ByDay {
+				result.Days = append(result.Days, day)
+			}
+			if detail >= ByHour {
+				result.Hours = append(result.Hours, hours[:]...)
+			}
+		}
+		result.Year.merge(&result.Months[month])
+	}
+	for h := range result.Hours {
+		out := &result.Hours[h]
+		out.IncidentWm2 = m.setup.Exposure.Hours[h].TotalWm2() * (1 - m.setup.ShadeFraction)
+		out.AmbientC, out.DrawLitres = m.hours[h].ambientC, m.hours[h].litres
+	}
+	return result, nil
+}
+
+func (m *Model) runDay(t tank, midnight int, mainsC float64, hours *[24]Hour) {
+	load := &m.setup.Load
+	kWhPerLitre := load.SpecificHeatKJ / 3600 * max(0, load.HotC-mainsC)
+	*hours = [24]Hour{}
+	for h := range hours {
+		at, out := &m.hours[midnight+h], &hours[h]
+		out.MainsC, out.DemandKWh = mainsC, at.litres*kWhPerLitre
+		t.step(at, out)
+	}
+}
+
+func sumUp(hours *[24]Hour) Period {
+	day := emptyPeriod()
+	for h := range hours {
+		hour := &hours[h]
+		day.add(&hour.Balance)
+		day.TankMeanC += hour.TankC
+		day.TankMinC = lesser(day.TankMinC, hour.TankC)
+		day.TankMaxC = greater(day.TankMaxC, hour.TankC)
+		day.BackupNeededKW = greater(day.BackupNeededKW, hour.BackupNeededKW)
+		if hour.ForgoneKWh > noiseKWh {
+			day.HoursAtMaximum++
+		}
+		if hour.UnmetKWh > noiseKWh {
+			day.HoursUnmet++
+		}
+	}
+	day.Hours = len(hours)
+	day.TankMeanC /= float64(len(hours))
+	return day
+}
+
+func orUnlimited(limit float64) float64 {
+	if limit == 0 {
+		return math.Inf(1)
+	}
+	return limit
+}
+
+// surfaceM2 returns the side and one end of a cylinder twice as high as it is wide.
+func surfaceM2(litres float64) (side, end float64) {
+	diameter := math.Cbrt(2 * litres / 1000 / math.Pi)
+	return 2 * math.Pi * diameter * diameter, math.Pi * diameter * diameter / 4
+}
+
+// coolingShare is the part of its excess over the room that water loses in an hour: 1 − e^(−UA/C).
+func coolingShare(lossU, areaM2, kWhPerK float64) float64 {
+	return -math.Expm1(-lossU * areaM2 / 1000 / kWhPerK)
+}
+
+// lesser and greater stand for min and max in the hourly loops, where the
+// built-ins' care for NaN and −0 costs several times the comparison.
+func lesser(a, b float64) float64 {
+	if b < a {
+		return b
+	}
+	return a
+}
+
+func greater(a, b float64) float64 {
+	if b > a {
+		return b
+	}
+	return a
+}
