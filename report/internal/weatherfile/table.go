@@ -1,0 +1,183 @@
+package weatherfile
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"sunsheet/calc/climate"
+)
+
+// role is what a column holds.
+type role int
+
+const (
+	ambient role = iota
+	global
+	diffuse
+	beamNormal
+	beamHorizontal
+	tilted
+)
+
+// Outside these bounds a figure is one of the many codes for a missing value: 9999, −9900, 99.9.
+const (
+	coldestC, hottestC = -90, 65
+	// A pyranometer reads a little below zero at night.
+	darkestWm2, brightestWm2 = -5, 1600
+)
+
+// series is one column that is used, hour by hour in the file's order. A missing hour is NaN.
+type series struct {
+	role                role
+	field               int
+	tiltDeg, azimuthDeg float64
+	values              []float64
+}
+
+// table gathers a file's rows into hours, and insists that they come in order and whole.
+type table struct {
+	*scanner
+	// year holds what the header says of the place. Its ZoneH is the local clock's.
+	year climate.Year
+	// stampZoneH is the time zone of the rows' stamps.
+	stampZoneH float64
+	// sampledH is how long after the middle of its hour a row's sun stands.
+	sampledH float64
+
+	series []series
+	needed int // the fields that a row must have to reach every series
+
+	hour        int // the last row's, from 0
+	rows        int // so far in that hour
+	rowsPerHour int // as the first hour sets it
+	firstWidth  int
+	lastWidth   int
+	gapLines    map[int]int // the line at which an hour first lacked a value
+}
+
+func newTable(s *scanner) *table { return &table{scanner: s, gapLines: map[int]int{}} }
+
+// use names the column that holds something. A negative field means that the file has none.
+func (t *table) use(r role, field int) {
+	if field >= 0 {
+		t.series = append(t.series, series{role: r, field: field, values: make([]float64, climate.HoursPerYear)})
+		t.needed = max(t.needed, field+1)
+	}
+}
+
+func onEarth(latitudeDeg, longitudeDeg float64) bool {
+	return math.Abs(latitudeDeg) <= 90 && math.Abs(longitudeDeg) <= 180
+}
+
+// locate records the place, and takes the stamps to be on its clock.
+func (t *table) locate(latitudeDeg, longitudeDeg, zoneH, altitudeM float64) error {
+	if !onEarth(latitudeDeg, longitudeDeg) || !isZone(zoneH) || !(altitudeM > -500 && altitudeM < 9000) {
+		return t.fail("weather.bad_place")
+	}
+	y := &t.year
+	y.Located, y.LatitudeDeg, y.LongitudeDeg, y.AltitudeM = true, latitudeDeg, longitudeDeg, altitudeM
+	y.ZoneH, t.stampZoneH = zoneH, zoneH
+	return nil
+}
+
+func isZone(hours float64) bool { return hours >= -12 && hours <= 14 }
+
+// stamp is the hour that a row belongs to. January is month 1, and the day's first hour is 0.
+type stamp struct{ month, day, hour int }
+
+// addCommaRow is add for a line that has not been split yet.
+func (t *table) addCommaRow(line string, when func(fields []string) stamp) error {
+	fields := t.commas(line, t.needed)
+	if len(fields) < t.needed {
+		return t.fail("weather.short_row")
+	}
+	width := 0
+	if t.firstWidth == 0 || len(t.rest) < 1<<10 { // only the first and last rows' widths are compared
+		width = strings.Count(line, ",") + 1
+	}
+	return t.add(when(fields), fields, width)
+}
+
+// add takes in one row, whose line has width fields in all, or 0 if they were not counted.
+func (t *table) add(when stamp, fields []string, width int) error {
+	if len(fields) < t.needed {
+		return t.fail("weather.short_row")
+	}
+	if t.lastWidth = width; t.firstWidth == 0 {
+		t.firstWidth = width
+	}
+	if when.month == 2 && when.day == 29 {
+		return nil
+	}
+	if err := t.advance(when); err != nil {
+		return err
+	}
+	for i := range t.series {
+		s := &t.series[i]
+		v, ok := s.read(fields[s.field])
+		if !ok {
+			return t.fail("weather.not_a_number", printable(fields[s.field]))
+		}
+		if math.IsNaN(v) && t.gapLines[t.hour] == 0 {
+			t.gapLines[t.hour] = t.line
+		}
+		s.values[t.hour] += v
+	}
+	return nil
+}
+
+// advance moves to a row's hour, which must be the current one or, once that is full, the next.
+func (t *table) advance(when stamp) error {
+	const mostRowsPerHour = 60
+	if when.month < 1 || when.month > 12 || when.day < 1 || when.day > 31 || when.hour < 0 || when.hour > 23 {
+		return t.fail("weather.bad_date")
+	}
+	first, end := climate.MonthHours(when.month - 1)
+	hour := first + 24*(when.day-1) + when.hour
+	if hour >= end {
+		return t.fail("weather.bad_date")
+	}
+	if t.rowsPerHour == 0 && t.rows > 0 && (hour != 0 || t.rows == mostRowsPerHour) {
+		t.rowsPerHour = t.rows
+	}
+	if t.rows > 0 && t.rows == t.rowsPerHour {
+		t.hour, t.rows = t.hour+1, 0
+	}
+	switch {
+	case t.hour == climate.HoursPerYear:
+		return t.fail("weather.too_long")
+	case hour != t.hour:
+		return t.fail("weather.out_of_order", describe(t.hour), describe(hour))
+	}
+	t.rows++
+	return nil
+}
+
+// read returns a field's value, NaN where it is missing, and false where it is not a number at all.
+func (s *series) read(field string) (float64, bool) {
+	if field == "0" || field == "0.0" { // half of every year is night
+		return 0, true
+	}
+	switch v := number(field); {
+	case math.IsNaN(v):
+		return v, slices.Contains([]string{"", "nan", "na", "n/a", "null", "-"}, strings.ToLower(strings.TrimSpace(field)))
+	case s.role == ambient && v >= coldestC && v <= hottestC:
+		return v, true
+	case s.role != ambient && v >= darkestWm2 && v <= brightestWm2:
+		return max(0, v), true
+	}
+	return math.NaN(), true
+}
+
+// describe writes an hour of the year as "MM-DD hh:00–hh:00", which reads the same in every language.
+func describe(hour int) string {
+	month := 0
+	first, end := climate.MonthHours(month)
+	for hour >= end {
+		month++
+		first, end = climate.MonthHours(month)
+	}
+	return fmt.Sprintf("%02d-%02d %02d:00–%02d:00", month+1, (hour-first)/24+1, hour%24, hour%24+1)
+}
