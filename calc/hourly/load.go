@@ -3,6 +3,7 @@ package hourly
 import (
 	"errors"
 	"math"
+	"slices"
 	"strings"
 	"time"
 
@@ -35,6 +36,21 @@ func BuiltInProfile(name string) (Profile, bool) {
 		return Profile{Shifts: 3}, true
 	}
 	return Profile{}, false
+}
+
+// Valid reports whether the profile draws any water, and none that is negative.
+func (p Profile) Valid() bool {
+	shares := p.Shares()
+	return p.Shifts >= 0 && p.Shifts <= len(shiftEnds) && nonNegative(p.Weights[:]...) && shares != [24]float64{}
+}
+
+// DayStart is the hour of the clock at which one day's accounts end and the next day's
+// begin: midnight, or 07:00 where a night shift's draw belongs to the day before.
+func (p Profile) DayStart() int {
+	if p.Shifts == len(shiftEnds) {
+		return shiftEnds[p.Shifts-1]%24 + 1
+	}
+	return 0
 }
 
 // Shares returns the part of a day's water that is drawn in each hour of the clock.
@@ -74,74 +90,87 @@ func ParseHolidays(text string) (holidays []Holiday, unread []string) {
 	return holidays, unread
 }
 
-// Load is the hot water that a building draws. The year starts on a Monday.
-type Load struct {
-	DailyLitres    float64 // at HotC, on a full working day
-	HotC           float64
-	SpecificHeatKJ float64 // per kg and kelvin
-	MainsC         [12]float64
-	Occupancy      [12]float64 // 1 is full
-	// LossFraction adds the distribution losses to every draw: 0.1 makes it a tenth larger.
-	LossFraction float64
+// Calendar is the days on which water is drawn. The year starts on a Monday.
+type Calendar struct {
 	// WorkingDays counts from Monday, up to 7. With 5.5, Saturday draws half a day's water.
 	WorkingDays float64
 	Holidays    []Holiday
-	Profile     Profile
+}
+
+// open calls visit for each day that is no holiday. January is 0, and so is the year's first day.
+func (c Calendar) open(visit func(month, dayOfYear int)) {
+	for m := range 12 {
+		first, end := climate.MonthHours(m)
+		for day := first / 24; day < end/24; day++ {
+			if !slices.Contains(c.Holidays, Holiday{Month: m + 1, Day: day - first/24 + 1}) {
+				visit(m, day)
+			}
+		}
+	}
+}
+
+func (c Calendar) worked(dayOfYear int) float64 {
+	return min(1, max(0, c.WorkingDays-float64(dayOfYear%7)))
+}
+
+// Weekdays counts each month's Mondays, Tuesdays and so on, without the holidays.
+func (c Calendar) Weekdays() (counts [12][7]int) {
+	c.open(func(month, day int) { counts[month][day%7]++ })
+	return counts
+}
+
+// WorkedDays returns how many full days' water each month draws.
+func (c Calendar) WorkedDays() (days [12]float64) {
+	c.open(func(month, day int) { days[month] += c.worked(day) })
+	return days
+}
+
+// Load is the hot water that a building draws.
+type Load struct {
+	// DailyLitres is each month's draw at HotC on a full working day. Distribution losses count as more litres.
+	DailyLitres  [12]float64
+	HotC         float64
+	MainsC       [12]float64
+	KWhPerLitreK float64
+	Calendar     Calendar
+	Profile      Profile
 }
 
 func (l *Load) check() error {
 	switch {
-	case !nonNegative(l.DailyLitres, l.LossFraction) || !nonNegative(l.Occupancy[:]...):
-		return errors.New("hourly: the daily volume, losses and occupancy cannot be negative")
-	case !finite(l.HotC, l.SpecificHeatKJ) || !finite(l.MainsC[:]...) || l.SpecificHeatKJ <= 0:
+	case !nonNegative(l.DailyLitres[:]...):
+		return errors.New("hourly: the daily volume cannot be negative")
+	case !finite(l.HotC, l.KWhPerLitreK) || !finite(l.MainsC[:]...) || l.KWhPerLitreK <= 0:
 		return errors.New("hourly: the water needs temperatures and a specific heat")
-	case !(l.WorkingDays > 0 && l.WorkingDays <= 7):
+	case !(l.Calendar.WorkingDays > 0 && l.Calendar.WorkingDays <= 7):
 		return errors.New("hourly: a week has more than 0 and at most 7 working days")
-	case l.Profile.Shifts < 0 || l.Profile.Shifts > len(shiftEnds):
-		return errors.New("hourly: a day has at most three shifts")
-	case !nonNegative(l.Profile.Weights[:]...) || l.Profile.Shares() == [24]float64{}:
-		return errors.New("hourly: the profile needs a positive weight and no negative one")
+	case !l.Profile.Valid():
+		return errors.New("hourly: the profile needs up to three shifts, or a positive weight and no negative one")
 	}
 	return nil
 }
 
-// worked is how much of a full day's water a date draws, before occupancy.
-func (l *Load) worked(dayOfYear int, date Holiday) float64 {
-	for _, holiday := range l.Holidays {
-		if holiday == date {
-			return 0
-		}
-	}
-	return min(1, max(0, l.WorkingDays-float64(dayOfYear%7)))
-}
-
-// schedule writes the draws and the boiler's stages into hours, and returns the days worked in each month.
-// A shift, with its heating and its draw, belongs to the day on which it starts, and the year wraps round.
-func (l *Load) schedule(hours []conditions) (workedDays [12]float64) {
+// schedule writes the draws and the boiler's stages into hours. A shift, with its
+// heating and its draw, belongs to the day on which it starts, and the year wraps round.
+func (l *Load) schedule(hours []conditions) {
 	shares := l.Profile.Shares()
-	for m := range workedDays {
-		first, end := climate.MonthHours(m)
-		for midnight := first; midnight < end; midnight += 24 {
-			worked := l.worked(midnight/24, Holiday{Month: m + 1, Day: (midnight-first)/24 + 1})
-			workedDays[m] += worked
-			litres := l.DailyLitres * (1 + l.LossFraction) * l.Occupancy[m] * worked
-			if litres == 0 {
-				continue
-			}
-			if l.Profile.Shifts == 0 {
-				for h, share := range shares {
-					hours[midnight+h].litres = litres * share
-				}
-			}
-			for _, shiftEnd := range shiftEnds[:l.Profile.Shifts] {
-				draw := midnight + shiftEnd
-				hours[(draw-2)%len(hours)].stage = preheating
-				hours[(draw-1)%len(hours)].stage = finishing
-				hours[draw%len(hours)].litres = litres * shares[shiftEnd%24]
+	l.Calendar.open(func(month, day int) {
+		litres, midnight := l.DailyLitres[month]*l.Calendar.worked(day), 24*day
+		if litres == 0 {
+			return
+		}
+		if l.Profile.Shifts == 0 {
+			for h, share := range shares {
+				hours[midnight+h].litres = litres * share
 			}
 		}
-	}
-	return workedDays
+		for _, shiftEnd := range shiftEnds[:l.Profile.Shifts] {
+			draw := midnight + shiftEnd
+			hours[(draw-2)%len(hours)].stage = preheating
+			hours[(draw-1)%len(hours)].stage = finishing
+			hours[draw%len(hours)].litres = litres * shares[shiftEnd%24]
+		}
+	})
 }
 
 func finite(values ...float64) bool {

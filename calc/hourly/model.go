@@ -40,9 +40,8 @@ type conditions struct {
 
 // Model is a prepared Setup. Any number of goroutines may run it at once.
 type Model struct {
-	setup      Setup
-	hours      []conditions
-	workedDays [12]float64
+	setup Setup
+	hours []conditions
 }
 
 // Prepare works out the light absorbed and the water drawn in each hour.
@@ -60,12 +59,9 @@ func Prepare(s Setup) (*Model, error) {
 		at.absorbedWm2 = optical * (in.BeamWm2*c.modifier(in.CosIncidence) + in.DiffuseWm2*sky + in.GroundWm2*ground)
 		at.stagnationC = at.ambientC + c.stagnationRiseK(at.absorbedWm2)
 	}
-	m.workedDays = s.Load.schedule(m.hours)
+	s.Load.schedule(m.hours)
 	return m, nil
 }
-
-// WorkedDays returns how many full days' water each month draws, before occupancy.
-func (m *Model) WorkedDays() [12]float64 { return m.workedDays }
 
 func (s *Setup) check() error {
 	c := s.Collector

@@ -136,8 +136,8 @@ func (p *plant) heatInLine(wantedKWh float64, out *Hour) {
 	out.UnmetKWh = wantedKWh - out.BackupKWh
 }
 
-// heaterOnly is the Preheat layout without collectors. The water passes the tank
-// by, since the warmth that it would pick up from the room is not solar.
+// heaterOnly is a system without collectors, and without a tank in use. In the Preheat layout the
+// water passes the tank by, since the warmth that it would pick up from the room is not solar.
 type heaterOnly struct{ plant }
 
 func (t *heaterOnly) step(_ *conditions, out *Hour) {

@@ -33,11 +33,6 @@ func (b Balance) SolarFraction() float64 {
 	return max(0, b.SolarKWh()/b.DemandKWh)
 }
 
-// ProducedKWh is what the field could have delivered: the solar heat used, with the
-// surplus that was dumped or forgone. Like a monthly method's uncapped production
-// it can exceed the demand, so it is the figure for an overheating check.
-func (b Balance) ProducedKWh() float64 { return max(0, b.SolarKWh()+b.DumpedKWh+b.ForgoneKWh) }
-
 func (b *Balance) add(other *Balance) {
 	b.DemandKWh += other.DemandKWh
 	b.CollectedKWh += other.CollectedKWh
@@ -103,6 +98,21 @@ const (
 type Result struct {
 	Year   Period
 	Months [12]Period
-	Days   []Period // 365, from ByDay
+	Days   []Period // 365, from ByDay. Days and months start at Profile.DayStart.
 	Hours  []Hour   // 8,760, with ByHour
+}
+
+// MonthlySolarKWh shares the year's solar heat among the months, each between nothing and its demand.
+// Where a boiler gave more than a month's demand, to make up tank losses or to heat water for
+// the next month, that month counts nothing and the excess comes off the months that follow.
+func (r *Result) MonthlySolarKWh() (solarKWh [12]float64) {
+	for m := range solarKWh {
+		solarKWh[m] = r.Months[m].SolarKWh()
+	}
+	owedKWh := 0.0
+	for i := range 2 * len(solarKWh) { // twice round, since December may owe January
+		left := solarKWh[i%12] - owedKWh
+		solarKWh[i%12], owedKWh = max(0, left), max(0, -left)
+	}
+	return solarKWh
 }

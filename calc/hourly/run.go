@@ -22,7 +22,7 @@ const (
 // System is the size and the controls of what is installed.
 type System struct {
 	Layout Layout
-	// AreaM2 is that of the whole field. With none, a Preheat system has no tank in use.
+	// AreaM2 is that of the whole field. With none, a Preheat system has no tank in use, and StorageL may be 0.
 	AreaM2       float64
 	StorageL     float64
 	TankLossU    float64 // W/m²·K, over a cylinder twice as high as it is wide
@@ -44,7 +44,7 @@ func (s *System) check() error {
 		return fmt.Errorf("hourly: unknown layout %q", s.Layout)
 	case !nonNegative(s.AreaM2, s.StorageL, s.TankLossU, s.BackupKW):
 		return errors.New("hourly: the area, tank, tank loss and backup power cannot be negative")
-	case s.StorageL == 0 && (s.AreaM2 > 0 || s.Layout == SingleTank):
+	case s.StorageL == 0 && s.AreaM2 > 0:
 		return errors.New("hourly: the system needs a tank")
 	case !nonNegative(s.DumpAboveC, s.BoilerPreheatC, s.BoilerSetpointC) || !finite(s.RoomC, s.TankMaximumC) || s.TankMaximumC <= 0:
 		return errors.New("hourly: the tank needs a maximum and its controls need temperatures")
@@ -86,11 +86,11 @@ func (m *Model) Run(s System, detail Detail) (*Result, error) {
 		},
 		hotC: load.HotC, roomC: s.RoomC, maximumC: s.TankMaximumC,
 		dumpAboveC: orUnlimited(s.DumpAboveC), backupKW: orUnlimited(s.BackupKW),
-		kWhPerLitreK: load.SpecificHeatKJ / 3600,
+		kWhPerLitreK: load.KWhPerLitreK,
 	}
 	var t tank
 	switch {
-	case s.Layout == SingleTank:
+	case s.Layout == SingleTank && s.StorageL > 0:
 		t = newMixedTank(p, s, load)
 	case s.AreaM2 == 0:
 		t = &heaterOnly{p}
@@ -98,29 +98,34 @@ func (m *Model) Run(s System, detail Detail) (*Result, error) {
 		t = newLayeredTank(p, s, load.MainsC[11])
 	}
 
+	return m.runYear(t, detail), nil
+}
+
+func (m *Model) runYear(t tank, detail Detail) *Result {
+	load := &m.setup.Load
 	result := &Result{Year: emptyPeriod()}
 	if detail >= ByDay {
 		result.Days = make([]Period, 0, climate.HoursPerYear/24)
 	}
 	if detail >= ByHour {
-		result.Hours = make([]Hour, 0, climate.HoursPerYear)
+		result.Hours = make([]Hour, climate.HoursPerYear)
 	}
-	hours := new([24]Hour)
+	hours, start := new([24]Hour), load.Profile.DayStart()
 	for midnight := climate.HoursPerYear - warmUpHours; midnight < climate.HoursPerYear; midnight += 24 {
-		m.runDay(t, midnight, load.MainsC[11], hours)
+		m.runDay(t, midnight+start, load.MainsC[11], hours)
 	}
 	for month := range result.Months {
 		result.Months[month] = emptyPeriod()
 		first, end := climate.MonthHours(month)
 		for midnight := first; midnight < end; midnight += 24 {
-			m.runDay(t, midnight, load.MainsC[month], hours)
+			m.runDay(t, midnight+start, load.MainsC[month], hours)
 			day := sumUp(hours)
 			result.Months[month].merge(&day)
 			if detail >= ByDay {
 				result.Days = append(result.Days, day)
 			}
 			if detail >= ByHour {
-				result.Hours = append(result.Hours, hours[:]...)
+				copy(result.Hours, hours[copy(result.Hours[midnight+start:], hours[:]):]) // the last day may wrap round
 			}
 		}
 		result.Year.merge(&result.Months[month])
@@ -130,15 +135,15 @@ func (m *Model) Run(s System, detail Detail) (*Result, error) {
 		out.IncidentWm2 = m.setup.Exposure.Hours[h].TotalWm2() * (1 - m.setup.ShadeFraction)
 		out.AmbientC, out.DrawLitres = m.hours[h].ambientC, m.hours[h].litres
 	}
-	return result, nil
+	return result
 }
 
-func (m *Model) runDay(t tank, midnight int, mainsC float64, hours *[24]Hour) {
+func (m *Model) runDay(t tank, first int, mainsC float64, hours *[24]Hour) {
 	load := &m.setup.Load
-	kWhPerLitre := load.SpecificHeatKJ / 3600 * max(0, load.HotC-mainsC)
+	kWhPerLitre := load.KWhPerLitreK * max(0, load.HotC-mainsC)
 	*hours = [24]Hour{}
 	for h := range hours {
-		at, out := &m.hours[midnight+h], &hours[h]
+		at, out := &m.hours[(first+h)%climate.HoursPerYear], &hours[h]
 		out.MainsC, out.DemandKWh = mainsC, at.litres*kWhPerLitre
 		t.step(at, out)
 	}

@@ -25,6 +25,7 @@ func readMET(s *scanner) (*table, error) {
 		return nil, err
 	}
 	t.year.Station = station(strings.TrimSuffix(name, ".met"))
+	t.year.Reference = true
 	t.year.Clock.Sundial, t.stampZoneH = true, t.year.LongitudeDeg/15
 	t.use(ambient, 3)
 	t.use(beamHorizontal, 5)

@@ -160,8 +160,8 @@ func TestShareAgreesWithSAM(t *testing.T) {
 			Weather: year, Exposure: exposure,
 			Collector: hourly.Collector{OpticalEfficiency: 0.75, LossA1: 4, IncidenceB0: 0.1, ExchangerFactor: 1},
 			Load: hourly.Load{
-				DailyLitres: c.dailyL, HotC: 60, SpecificHeatKJ: 4.182, MainsC: everyMonth(c.mainsC),
-				Occupancy: everyMonth(1), WorkingDays: 7, Profile: residential,
+				DailyLitres: everyMonth(c.dailyL), HotC: 60, KWhPerLitreK: 4.182 / 3600, MainsC: everyMonth(c.mainsC),
+				Calendar: hourly.Calendar{WorkingDays: 7}, Profile: residential,
 			},
 		}, hourly.System{Layout: hourly.Preheat, AreaM2: 2 * c.count, StorageL: c.tankL, TankLossU: 1, RoomC: 20, TankMaximumC: 95})
 		near(t, c.file+" demand", got.DemandKWh, c.demandKWh, 1)
@@ -180,8 +180,8 @@ func TestFactoryHall(t *testing.T) {
 			Weather: year, Exposure: exposure,
 			Collector: hourly.Collector{OpticalEfficiency: 0.845, LossA1: 4.1, ExchangerFactor: 1},
 			Load: hourly.Load{
-				DailyLitres: 210 * 50, HotC: 40, SpecificHeatKJ: 4.19, MainsC: everyMonth(5), Occupancy: everyMonth(1),
-				WorkingDays: 5, Holidays: holidays, Profile: hourly.Profile{Shifts: i + 1},
+				DailyLitres: everyMonth(210 * 50), HotC: 40, KWhPerLitreK: 4.19 / 3600, MainsC: everyMonth(5),
+				Calendar: hourly.Calendar{WorkingDays: 5, Holidays: holidays}, Profile: hourly.Profile{Shifts: i + 1},
 			},
 		}, hourly.System{
 			Layout: hourly.SingleTank, AreaM2: 66 * 1.873, StorageL: 10000, TankMaximumC: 90, DumpAboveC: 65,

@@ -3,6 +3,8 @@ package weatherfile
 import (
 	"math"
 	"strings"
+
+	"sunsheet/calc/climate"
 )
 
 // pvgisOffset introduces the time, after a row's stamp, at which the satellite saw the sky.
@@ -35,7 +37,7 @@ func readPVGIS(s *scanner) (*table, error) {
 	if !(math.Abs(offsetH) <= 2) {
 		return nil, s.fail("weather.bad_place")
 	}
-	if err := t.locate(latitude, longitude, likelyZoneH(latitude, longitude), altitude); err != nil {
+	if err := t.locate(latitude, longitude, climate.LikelyZoneH(latitude, longitude), altitude); err != nil {
 		return nil, err
 	}
 	t.year.ZoneAssumed, t.stampZoneH = true, 0
@@ -65,19 +67,4 @@ func readPVGIS(s *scanner) (*table, error) {
 	}
 	t.sampledH = float64(minute)/60 + offsetH - 0.5
 	return t, nil
-}
-
-// likelyZoneH is the standard time of a place whose file gives none: that of the nearest meridian,
-// but Central European Time in Spain, France and the Low Countries, which lie west of theirs.
-func likelyZoneH(latitude, longitude float64) float64 {
-	within := func(south, north, west, east float64) bool {
-		return latitude >= south && latitude <= north && longitude >= west && longitude <= east
-	}
-	switch {
-	case within(36.9, 41.9, -9.6, -7.1): // Portugal
-		return 0
-	case within(35.9, 49.8, -9.4, 7.5), within(49.8, 54, 1.8, 7.5):
-		return 1
-	}
-	return math.Round(longitude / 15)
 }
