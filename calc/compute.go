@@ -19,6 +19,12 @@ func Compute(p Project) (*Design, error) {
 	switch rules.Method.V {
 	case MethodBalance, MethodFChart:
 		c.yearly()
+	case MethodScreening:
+		c.screen()
+	case MethodFSEC:
+		c.florida()
+	case MethodCollectorDay:
+		c.collectorDay()
 	default:
 		c.fail(Problem{Code: "unknown_choice", Field: "method", Words: []string{rules.Method.V}})
 	}

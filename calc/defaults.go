@@ -31,8 +31,14 @@ func Defaults(method string) Project {
 		},
 		Screening: Screening{SystemEfficiency: number(0.4)},
 	}
-	if method == MethodScreening {
-		p.Demand.HotC, p.Site.MainsC = number(50), Monthly{V: everyMonth(18), Origin: Assumed}
+	lectureMainsC := Monthly{V: everyMonth(18), Origin: Assumed}
+	switch method {
+	case MethodScreening:
+		p.Demand.HotC, p.Site.MainsC = number(50), lectureMainsC
+	case MethodCollectorDay:
+		p.Site.MainsC = lectureMainsC
+	case MethodFSEC:
+		p.Info.Units, p.Florida.BackupTank = text("us"), Flag{Origin: Assumed}
 	}
 	return p
 }

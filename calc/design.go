@@ -25,7 +25,9 @@ type Design struct {
 	Warnings []Problem
 
 	// Yearly is the result of the methods that work through a year: balance, fchart and hourly.
-	Yearly    *Yearly
+	Yearly *Yearly
+	// Hand is the result of the others.
+	Hand      *Hand
 	Economics *Economics
 }
 

@@ -16,13 +16,17 @@ type Economics struct {
 
 func (m *Money) hasCost() bool { return m.InstalledCost.IsSet() || m.CostPerM2.IsSet() }
 
-func (m *Money) wanted() bool { return m.hasCost() || m.PricePerKWh.IsSet() || m.CO2KgPerKWh.IsSet() }
+// wantsEconomics is true of any project with a price. The energy saved is a step of the screening method even without one.
+func (p *Project) wantsEconomics() bool {
+	m := &p.Money
+	return m.hasCost() || m.PricePerKWh.IsSet() || m.CO2KgPerKWh.IsSet() || p.Rules.Method.V == MethodScreening
+}
 
 // moneyInputs fills the blanks that the given prices need.
 func (c *computation) moneyInputs() {
 	m, b := &c.Used.Money, &c.Used.Backup
 	c.choice("backup", b.Kind, "gas", "electric", "oil", "propane", "heat_pump", "biomass")
-	if !m.wanted() {
+	if !c.Used.wantsEconomics() {
 		return
 	}
 	if b.Kind.V != "heat_pump" {
@@ -40,7 +44,7 @@ func (c *computation) moneyInputs() {
 // economics prices a year's solar heat, from any method.
 func (c *computation) economics(solarKWh, areaM2 float64) {
 	m, b := &c.Used.Money, &c.Used.Backup
-	if !m.wanted() {
+	if !c.Used.wantsEconomics() {
 		return
 	}
 	e := &Economics{SavedKWh: solarKWh / b.Efficiency.V}

@@ -15,6 +15,9 @@ const (
 // ColdF is the cold water of each Region.
 func ColdF() [3]float64 { return [3]float64{68, 72, 76} }
 
+// LatitudesDeg is a round latitude for each Region, to tilt collectors at. It is not from the worksheet.
+func LatitudesDeg() [3]float64 { return [3]float64{30, 28, 26} }
+
 // System is a kind of solar water heater.
 type System int
 
