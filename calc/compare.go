@@ -7,7 +7,7 @@ func (c *computation) compare(y *Yearly, pl plant) {
 	p := &c.Used
 	pl.tank = Storage{Litres: p.Storage.Litres}
 	if p.Rules.Regulation.V == RegulationCTE2013 {
-		y.Under2022 = under2022(*p, y, pl)
+		y.Under2022 = c.under2022(*p, y, pl)
 	}
 	if y.System.Collectors == 0 {
 		return
@@ -26,11 +26,11 @@ func (c *computation) compare(y *Yearly, pl plant) {
 }
 
 // under2022 takes the project by value, since it changes the losses.
-func under2022(p Project, y *Yearly, pl plant) *Outlook {
+func (c *computation) under2022(p Project, y *Yearly, pl plant) *Outlook {
 	if !p.Demand.LossPercent.Origin.Stated() {
 		p.Demand.LossPercent.V = assumedLossPercent
 	}
-	pl.model, pl.rules = y.model(&p), rules2022(&p, y.Water)
+	pl.model, pl.rules = c.model(y, &p), rules2022(&p, y.Water)
 	o := &Outlook{LossPercent: p.Demand.LossPercent.V, RequiredFraction: pl.rules.required, System: pl.with(y.System.Collectors)}
 	if len(o.System.Failed()) > 0 {
 		o.Remedy = pl.remedy(&o.System)

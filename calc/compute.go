@@ -17,7 +17,7 @@ func Compute(p Project) (*Design, error) {
 	c.defaults = Defaults(rules.Method.V)
 
 	switch rules.Method.V {
-	case MethodBalance, MethodFChart:
+	case MethodBalance, MethodFChart, MethodHourly:
 		c.yearly()
 	case MethodScreening:
 		c.screen()
@@ -39,6 +39,7 @@ type computation struct {
 	Design
 	defaults Project
 	errors   Problems
+	weather  weather // where the irradiation comes from hours
 }
 
 func (c *computation) fail(p Problem) { c.errors = append(c.errors, p) }

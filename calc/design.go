@@ -4,6 +4,7 @@ import (
 	"sunsheet/calc/balance"
 	"sunsheet/calc/cte"
 	"sunsheet/calc/fchart"
+	"sunsheet/calc/hourly"
 	"sunsheet/calc/solar"
 )
 
@@ -43,6 +44,8 @@ type Yearly struct {
 	Losses *cte.Losses
 
 	System System
+	// Hourly is set under the hourly method.
+	Hourly *Simulation
 	// Sizing is set when the number of collectors was left blank.
 	Sizing *Sizing
 	// Remedy is set when the design fails.
@@ -121,6 +124,8 @@ type Month struct {
 	DemandKWh, ProducedKWh, SolarKWh float64
 	Balance                          balance.Result
 	FChart                           fchart.Result
+	// Hourly is the simulated month. Its surplus is part of ProducedKWh, but not of SolarKWh.
+	Hourly hourly.Period
 }
 
 // The rules, for Check.ID.

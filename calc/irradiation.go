@@ -29,7 +29,10 @@ func (p *Project) plane() solar.Plane {
 // irradiate finds the monthly irradiation on the collectors, before and after shade.
 func (c *computation) irradiate(place *Place) {
 	s := &c.Used.Site
+	c.doubtSkyModel()
 	switch {
+	case c.Used.needsHours():
+		c.irradiateByHour()
 	case s.TiltedKWhM2Day.IsSet():
 	case !s.LatitudeDeg.IsSet():
 		c.fail(Problem{Code: "no_latitude", Field: "latitude"})

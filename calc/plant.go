@@ -35,15 +35,17 @@ func (p *plant) with(collectors int) System {
 	}
 	s.Months = p.model(areaM2, s.StorageL)
 	var producedKWh, demandKWh [12]float64
+	unmetKWh := 0.0
 	for m := range s.Months {
 		month := &s.Months[m]
-		month.SolarKWh = min(month.ProducedKWh, month.DemandKWh)
+		month.SolarKWh = min(month.ProducedKWh-month.Hourly.SurplusKWh(), month.DemandKWh)
+		unmetKWh += month.Hourly.UnmetKWh
 		producedKWh[m], demandKWh[m] = month.ProducedKWh, month.DemandKWh
 		s.DemandKWh += month.DemandKWh
 		s.SolarKWh += month.SolarKWh
 	}
 	s.SolarFraction = s.SolarKWh / s.DemandKWh
-	s.RenewableFraction = s.SolarFraction + (1-s.SolarFraction)*p.rules.backupRenewable
+	s.RenewableFraction = s.SolarFraction + (1-s.SolarFraction-unmetKWh/s.DemandKWh)*p.rules.backupRenewable
 	s.Overheating = cte.Overheat(producedKWh, demandKWh)
 	p.rules.judge(&s)
 	return s

@@ -40,8 +40,8 @@ func (c *computation) site() Place {
 func (c *computation) siteFromWeather() {
 	s := &c.Used.Site
 	year := s.Weather
-	if year == nil {
-		if s.WeatherFile.IsSet() {
+	if year == nil || !hasEveryHour(year) {
+		if s.WeatherFile.IsSet() || year != nil {
 			c.fail(Problem{Code: "weather_not_read", Field: "weather_file"})
 		}
 		return

@@ -93,9 +93,9 @@ func (p plant) remedy(failing *System) *Sizing {
 const curvePoints = 20
 
 // curve runs from no collectors to well past the counts that the report names, and holds each of them.
-func (p *plant) curve(named ...int) []CurvePoint {
+func (p *plant) curve(about int, named ...int) []CurvePoint {
 	last := max(4, slices.Max(named)*8/5)
-	step := (last + curvePoints - 1) / curvePoints
+	step := (last + about - 1) / about
 	counts := slices.Clone(named)
 	for n := 0; n < last+step; n += step {
 		counts = append(counts, n)

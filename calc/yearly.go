@@ -27,15 +27,21 @@ func (c *computation) yearly() {
 	if p.Rules.Method.V == MethodBalance {
 		c.need("absorber", p.Site.AbsorberC.IsSet())
 	}
+	if p.Rules.Method.V == MethodHourly {
+		c.hourlyInputs()
+	}
 	if c.failed() {
 		return
 	}
 	y.RequiredFraction, y.BackupRenewable, y.Losses = r.required, r.backupRenewable, r.losses
-	c.design(y, plant{model: y.model(p), rules: r, collectorM2: p.Collectors.AreaM2.V, tank: p.Storage})
+	c.design(y, plant{model: c.model(y, p), rules: r, collectorM2: p.Collectors.AreaM2.V, tank: p.Storage})
 }
 
 // model is the production of the project's own method.
-func (y *Yearly) model(p *Project) model {
+func (c *computation) model(y *Yearly, p *Project) model {
+	if p.Rules.Method.V == MethodHourly {
+		return hourlyModel(p, c.weather, &y.Water)
+	}
 	return monthlyModel(p.Rules.Method.V, p, &y.Water, y.Place.ReceivedKWhM2Day)
 }
 
@@ -83,7 +89,11 @@ func (c *computation) design(y *Yearly, pl plant) {
 		c.warn(Problem{Code: "target_missed", Field: "target_percent", Numbers: []float64{100 * system.SolarFraction, target.V}})
 	}
 	c.warnOfMethod(system)
-	y.Curve = pl.curve(named...)
+	points := curvePoints
+	if p.Rules.Method.V == MethodHourly {
+		y.Hourly, points = c.simulation(system), hourlyCurvePoints
+	}
+	y.Curve = pl.curve(points, named...)
 	c.compare(y, pl)
 	c.Yearly = y
 	if system.Collectors > 0 {

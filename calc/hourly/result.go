@@ -33,6 +33,9 @@ func (b Balance) SolarFraction() float64 {
 	return max(0, b.SolarKWh()/b.DemandKWh)
 }
 
+// SurplusKWh is the heat that the field had no use for.
+func (b Balance) SurplusKWh() float64 { return b.DumpedKWh + b.ForgoneKWh }
+
 func (b *Balance) add(other *Balance) {
 	b.DemandKWh += other.DemandKWh
 	b.CollectedKWh += other.CollectedKWh
@@ -60,6 +63,15 @@ type Period struct {
 }
 
 func emptyPeriod() Period { return Period{TankMinC: math.Inf(1), TankMaxC: math.Inf(-1)} }
+
+// Total joins periods into one.
+func Total(periods []Period) Period {
+	total := emptyPeriod()
+	for i := range periods {
+		total.merge(&periods[i])
+	}
+	return total
+}
 
 func (p *Period) merge(other *Period) {
 	p.add(&other.Balance)

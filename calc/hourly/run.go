@@ -1,6 +1,7 @@
 package hourly
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -30,7 +31,7 @@ type System struct {
 	TankMaximumC float64
 	// DumpAboveC is the temperature above which the collectors cool the tank, or 0 for never.
 	DumpAboveC float64
-	// BackupKW is the heater's output, or 0 for no limit.
+	// BackupKW is the heater's output, or +Inf for no limit.
 	BackupKW float64
 	// With shifts, a single tank's boiler aims at BoilerPreheatC in the second-last hour
 	// of each and at BoilerSetpointC in the last. Without, it holds BoilerSetpointC
@@ -42,7 +43,7 @@ func (s *System) check() error {
 	switch {
 	case s.Layout != Preheat && s.Layout != SingleTank:
 		return fmt.Errorf("hourly: unknown layout %q", s.Layout)
-	case !nonNegative(s.AreaM2, s.StorageL, s.TankLossU, s.BackupKW):
+	case !nonNegative(s.AreaM2, s.StorageL, s.TankLossU) || !(s.BackupKW >= 0):
 		return errors.New("hourly: the area, tank, tank loss and backup power cannot be negative")
 	case s.StorageL == 0 && s.AreaM2 > 0:
 		return errors.New("hourly: the system needs a tank")
@@ -85,7 +86,7 @@ func (m *Model) Run(s System, detail Detail) (*Result, error) {
 			kWPerWm2: s.AreaM2 * m.setup.Collector.ExchangerFactor / 1000,
 		},
 		hotC: load.HotC, roomC: s.RoomC, maximumC: s.TankMaximumC,
-		dumpAboveC: orUnlimited(s.DumpAboveC), backupKW: orUnlimited(s.BackupKW),
+		dumpAboveC: cmp.Or(s.DumpAboveC, math.Inf(1)), backupKW: s.BackupKW,
 		kWhPerLitreK: load.KWhPerLitreK,
 	}
 	var t tank
@@ -103,7 +104,7 @@ func (m *Model) Run(s System, detail Detail) (*Result, error) {
 
 func (m *Model) runYear(t tank, detail Detail) *Result {
 	load := &m.setup.Load
-	result := &Result{Year: emptyPeriod()}
+	result := &Result{}
 	if detail >= ByDay {
 		result.Days = make([]Period, 0, climate.HoursPerYear/24)
 	}
@@ -128,8 +129,8 @@ func (m *Model) runYear(t tank, detail Detail) *Result {
 				copy(result.Hours, hours[copy(result.Hours[midnight+start:], hours[:]):]) // the last day may wrap round
 			}
 		}
-		result.Year.merge(&result.Months[month])
 	}
+	result.Year = Total(result.Months[:])
 	for h := range result.Hours {
 		out := &result.Hours[h]
 		out.IncidentWm2 = m.setup.Exposure.Hours[h].TotalWm2() * (1 - m.setup.ShadeFraction)
@@ -168,13 +169,6 @@ func sumUp(hours *[24]Hour) Period {
 	day.Hours = len(hours)
 	day.TankMeanC /= float64(len(hours))
 	return day
-}
-
-func orUnlimited(limit float64) float64 {
-	if limit == 0 {
-		return math.Inf(1)
-	}
-	return limit
 }
 
 // surfaceM2 returns the side and one end of a cylinder twice as high as it is wide.

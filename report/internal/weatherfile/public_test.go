@@ -163,7 +163,7 @@ func TestShareAgreesWithSAM(t *testing.T) {
 				DailyLitres: everyMonth(c.dailyL), HotC: 60, KWhPerLitreK: 4.182 / 3600, MainsC: everyMonth(c.mainsC),
 				Calendar: hourly.Calendar{WorkingDays: 7}, Profile: residential,
 			},
-		}, hourly.System{Layout: hourly.Preheat, AreaM2: 2 * c.count, StorageL: c.tankL, TankLossU: 1, RoomC: 20, TankMaximumC: 95})
+		}, hourly.System{Layout: hourly.Preheat, AreaM2: 2 * c.count, StorageL: c.tankL, TankLossU: 1, RoomC: 20, TankMaximumC: 95, BackupKW: math.Inf(1)})
 		near(t, c.file+" demand", got.DemandKWh, c.demandKWh, 1)
 		near(t, c.file+" share", 100*got.SolarFraction(), c.percentage, 3)
 	}

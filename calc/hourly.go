@@ -1,0 +1,136 @@
+package calc
+
+import (
+	"errors"
+	"math"
+
+	"sunsheet/calc/hourly"
+)
+
+// hourlyCurvePoints stands for curvePoints where each point costs a simulated year.
+const hourlyCurvePoints = 8
+
+// Simulation is what the hourly method adds to a Yearly. Each Month holds its own part of Year.
+type Simulation struct {
+	Year hourly.Period
+	// Synthetic is true where the weather was made from monthly means, for want of a file.
+	Synthetic bool
+	// Zoned is false where the draws follow local mean time, since the longitude is not known.
+	// Otherwise their clock is ZoneH ahead of UTC, and ZoneAssumed if that was judged from the place.
+	Zoned, ZoneAssumed bool
+	ZoneH              float64
+	Profile            hourly.Profile
+	Calendar           hourly.Calendar
+}
+
+// Hours simulates the design's year again and keeps every day and hour, which
+// a Design does not hold because a batch would fill the memory with them.
+func (d *Design) Hours() (*hourly.Result, error) {
+	y := d.Yearly
+	if y == nil || y.Hourly == nil {
+		return nil, errors.New("calc: only a design by the hourly method has hours")
+	}
+	w, err := d.Used.weather()
+	if err != nil {
+		return nil, err
+	}
+	model, err := hourly.Prepare(d.Used.hourlySetup(w, &y.Water))
+	if err != nil {
+		return nil, err
+	}
+	return model.Run(d.Used.hourlySystem(y.System.AreaM2, y.System.StorageL), hourly.ByHour)
+}
+
+func (p *Project) hourlySetup(w weather, water *Water) hourly.Setup {
+	k, d := &p.Collectors, &p.Demand
+	profile, _ := p.Hourly.profile()
+	load := hourly.Load{HotC: d.HotC.V, MainsC: p.Site.MainsC.V, KWhPerLitreK: water.KWhPerLitreK, Calendar: p.calendar(), Profile: profile}
+	for m := range load.DailyLitres {
+		load.DailyLitres[m] = water.HotLitres[m] * d.OccupancyPercent.V[m] / 100 * (1 + d.LossPercent.V/100)
+	}
+	return hourly.Setup{
+		Weather: w.year, Exposure: w.exposure, ShadeFraction: k.ShadePercent.V / 100, Load: load,
+		Collector: hourly.Collector{
+			OpticalEfficiency: k.OpticalEfficiency.V, LossA1: k.LossA1.V, LossA2: k.LossA2.V,
+			IncidenceB0: k.IncidenceB0.V, ExchangerFactor: k.ExchangerFactor.V,
+		},
+	}
+}
+
+func (p *Project) calendar() hourly.Calendar {
+	holidays, _ := hourly.ParseHolidays(p.Hourly.Holidays.V)
+	return hourly.Calendar{WorkingDays: p.Demand.WorkingDays.V, Holidays: holidays}
+}
+
+func (p *Project) hourlySystem(areaM2, storageL float64) hourly.System {
+	h := &p.Hourly
+	s := hourly.System{
+		Layout: hourly.Layout(h.Layout.V), AreaM2: areaM2, StorageL: storageL,
+		TankLossU: h.TankLossU.V, RoomC: h.RoomC.V, TankMaximumC: h.TankMaximumC.V, DumpAboveC: h.DumpAboveC.V,
+		BackupKW: math.Inf(1), BoilerPreheatC: h.BoilerPreheatC.V, BoilerSetpointC: h.BoilerSetpointC.V,
+	}
+	if power := p.Backup.PowerKW; power.IsSet() {
+		s.BackupKW = power.V
+	}
+	return s
+}
+
+// hourlyModel simulates a year for each size, and only once: the searches come back to the same sizes.
+// Inputs outside their ranges give months without demand, which the caller reports as meaningless.
+func hourlyModel(p *Project, w weather, water *Water) model {
+	prepared, err := hourly.Prepare(p.hourlySetup(w, water))
+	known := map[[2]float64]*hourly.Result{}
+	return func(areaM2, storageL float64) (months [12]Month) {
+		size := [2]float64{areaM2, storageL}
+		if known[size] == nil && err == nil {
+			known[size], err = prepared.Run(p.hourlySystem(areaM2, storageL), hourly.ByMonth)
+		}
+		if err != nil {
+			return months
+		}
+		// A tank cannot deliver more than is drawn, so an oversized field shows only in the heat that it
+		// sheds or turns away. Counting that as produced puts it before the overheating rule.
+		for m, solarKWh := range known[size].MonthlySolarKWh() {
+			period := known[size].Months[m]
+			months[m] = Month{DemandKWh: period.DemandKWh, ProducedKWh: solarKWh + period.SurplusKWh(), Hourly: period}
+		}
+		return months
+	}
+}
+
+// simulation sums up the year of the system that was chosen, and says what is wrong with it.
+func (c *computation) simulation(system *System) *Simulation {
+	p, year := &c.Used, c.weather.year
+	var months [12]hourly.Period
+	for m := range months {
+		months[m] = system.Months[m].Hourly
+	}
+	s := &Simulation{
+		Year: hourly.Total(months[:]), Synthetic: p.Site.Weather == nil, Calendar: p.calendar(),
+		Zoned: p.Site.Weather != nil || year.Located, ZoneAssumed: year.ZoneAssumed, ZoneH: year.ZoneH,
+	}
+	s.Profile, _ = p.Hourly.profile()
+	c.warnOfYear(&s.Year)
+	return s
+}
+
+func (c *computation) warnOfYear(year *hourly.Period) {
+	p := &c.Used
+	h, hotC := &p.Hourly, p.Demand.HotC.V
+	unmet := []float64{year.UnmetKWh, float64(year.HoursUnmet), 100 * year.UnmetKWh / year.DemandKWh}
+	switch power := p.Backup.PowerKW; {
+	case year.HoursUnmet == 0:
+	case h.Layout.V == string(hourly.SingleTank) && h.BoilerSetpointC.V < hotC:
+		c.warn(Problem{Code: "unmet_setpoint", Field: "boiler_setpoint", Numbers: append(unmet, h.BoilerSetpointC.V, hotC)})
+	case power.IsSet() && year.BackupNeededKW > power.V:
+		c.warn(Problem{Code: "unmet_power", Field: "backup_kw", Numbers: append(unmet, power.V, math.Ceil(10*year.BackupNeededKW)/10)})
+	default:
+		c.warn(Problem{Code: "unmet_tank", Field: "storage_litres", Numbers: unmet})
+	}
+	if year.SolarKWh() < -1e-9*year.DemandKWh {
+		c.warn(Problem{Code: "backup_exceeds", Field: "tank_loss_u", Numbers: []float64{-year.SolarKWh()}})
+	}
+	if year.TankMinC < 0 {
+		c.warn(Problem{Code: "tank_freezes", Field: "room_temperature", Numbers: []float64{year.TankMinC}})
+	}
+}

@@ -1,0 +1,112 @@
+package calc
+
+import (
+	"sunsheet/calc/climate"
+	"sunsheet/calc/solar"
+)
+
+// weather is a year of hours at the site and on the collectors, before shade.
+type weather struct {
+	year     *climate.Year
+	exposure *climate.Exposure
+}
+
+// needsHours reports whether the irradiation on the collectors comes from a year of hours.
+// A monthly method reads them only where no irradiation was typed.
+func (p *Project) needsHours() bool {
+	s := &p.Site
+	return p.Rules.Method.V == MethodHourly || s.HorizontalKWhM2Day.Origin == FromWeather && !s.TiltedKWhM2Day.IsSet()
+}
+
+// irradiateByHour carries each hour to the collectors, and fills in the monthly means.
+func (c *computation) irradiateByHour() {
+	s, k := &c.Used.Site, &c.Used.Collectors
+	s.Albedo.assume(c.defaults.Site.Albedo)
+	s.SkyModel.assume(c.defaults.Site.SkyModel)
+	known := len(c.errors)
+	c.choice("sky_model", s.SkyModel, string(solar.Isotropic), string(solar.HDKR), string(solar.FromFile))
+	if !s.LatitudeDeg.IsSet() {
+		c.fail(Problem{Code: "no_latitude_hourly", Field: "latitude"})
+	}
+	if len(c.errors) > known {
+		return
+	}
+	var err error
+	if c.weather, err = c.Used.weather(); err != nil {
+		if s.Weather == nil || len(s.Weather.Planes) == 0 {
+			c.fail(Problem{Code: "sky_no_planes", Field: "sky_model"})
+		} else {
+			c.fail(Problem{Code: "sky_no_such_plane", Field: "sky_model", Numbers: []float64{k.TiltDeg.V, k.AzimuthDeg.V}})
+		}
+		return
+	}
+	tilted := c.weather.exposure.MonthlyKWhM2Day()
+	if s.HorizontalKWhM2Day.Origin == FromWeather {
+		s.TiltedKWhM2Day.fill(tilted, FromWeather)
+	}
+	s.TiltedKWhM2Day.fill(tilted, Derived)
+	c.warnOfMonths("weather_dark", "tilted", func(m int) bool { return tilted[m] == 0 && s.TiltedKWhM2Day.V[m] > 0 })
+	if s.Weather == nil && s.HorizontalKWhM2Day.Origin.Stated() {
+		days := solar.MonthlyTilted(s.LatitudeDeg.V, c.Used.plane(), s.HorizontalKWhM2Day.V)
+		c.warnOfMonths("clearness", "horizontal", func(m int) bool { return days[m].Clearness > solar.MaxClearness })
+	}
+}
+
+// doubtSkyModel reports a sky model that was asked for where no hours are carried to the collectors.
+func (c *computation) doubtSkyModel() {
+	if sky := c.Used.Site.SkyModel; sky.Origin == Given && sky.V != string(solar.Isotropic) && !c.Used.needsHours() {
+		c.warn(Problem{Code: "sky_unused", Field: "sky_model", Words: []string{sky.V}})
+	}
+}
+
+// weather is the file's year, or else a synthetic one, brought to the monthly means that the user stated.
+func (p *Project) weather() (weather, error) {
+	s := &p.Site
+	year := s.Weather
+	switch {
+	case year == nil:
+		year = p.syntheticYear()
+	case s.AmbientC.Origin.Stated():
+		year = year.WithAmbient(s.AmbientC.V)
+	}
+	exposure, err := year.OnPlane(p.plane(), solar.SkyModel(s.SkyModel.V))
+	switch {
+	case err != nil:
+		return weather{}, err
+	case s.TiltedKWhM2Day.Origin.Stated():
+		exposure = exposure.ScaledTo(s.TiltedKWhM2Day.V)
+	case s.Weather != nil && s.HorizontalKWhM2Day.Origin.Stated():
+		tilted := exposure.MonthlyKWhM2Day()
+		own, _ := year.MonthlyMeans()
+		for m := range tilted {
+			if own[m] > 0 {
+				tilted[m] *= s.HorizontalKWhM2Day.V[m] / own[m]
+			}
+		}
+		exposure = exposure.ScaledTo(tilted)
+	}
+	return weather{year, exposure}, nil
+}
+
+func (p *Project) syntheticYear() *climate.Year {
+	s := &p.Site
+	normals := climate.Normals{
+		LatitudeDeg: s.LatitudeDeg.V, Located: s.LongitudeDeg.IsSet(), LongitudeDeg: s.LongitudeDeg.V,
+		HorizontalKWhM2Day: s.HorizontalKWhM2Day.V, AmbientC: s.AmbientC.V,
+	}
+	if s.TiltedKWhM2Day.Origin.Stated() && !s.HorizontalKWhM2Day.Origin.Stated() {
+		normals.HorizontalKWhM2Day = climate.HorizontalFor(s.LatitudeDeg.V, p.plane(), s.TiltedKWhM2Day.V)
+	}
+	return climate.Synthetic(normals)
+}
+
+// hasEveryHour reports whether a year that a caller made holds every hour.
+func hasEveryHour(year *climate.Year) bool {
+	whole := func(hours []float64) bool { return len(hours) == climate.HoursPerYear }
+	for _, plane := range year.Planes {
+		if !whole(plane.TotalWm2) {
+			return false
+		}
+	}
+	return whole(year.GlobalWm2) && whole(year.DiffuseWm2) && whole(year.AmbientC) && (year.BeamNormalWm2 == nil || whole(year.BeamNormalWm2))
+}
