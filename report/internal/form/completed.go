@@ -6,6 +6,7 @@ import (
 	"sunsheet/calc"
 	"sunsheet/report/internal/document"
 	"sunsheet/report/internal/field"
+	"sunsheet/report/internal/formula"
 )
 
 // Sheet is the form of a completed workbook that will stand in folder. It holds every
@@ -58,6 +59,9 @@ func (in *Inputs) entry(f *field.Field, source *calc.Project, folder string) doc
 		e.Typed.Text = rebase(e.Typed.Text, folder)
 	case f.Kind != field.Date:
 		e.Used = in.Var(f.Key)
+		if e.Used.Formula == nil && f.Number != nil && f.Origin(in.used).Stated() && f.Origin(&in.defaults) != calc.Blank {
+			e.Used.Formula = formula.Const(f.Number(&in.defaults).V) // for when the user clears the cell
+		}
 	}
 	if f.Key == "id" && in.typed.Info.ID.IsSet() {
 		// An id made from the row's place in a table would not be made again from a form.

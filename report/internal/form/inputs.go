@@ -12,12 +12,13 @@ import (
 type Inputs struct {
 	lang        wording.Language
 	typed, used *calc.Project
+	defaults    calc.Project
 	vars        map[string]*formula.Var
 }
 
 // NewInputs pairs a project with the copy of it whose blanks calc has filled.
 func NewInputs(typed, used *calc.Project, lang wording.Language) *Inputs {
-	return &Inputs{lang: lang, typed: typed, used: used, vars: map[string]*formula.Var{}}
+	return &Inputs{lang: lang, typed: typed, used: used, defaults: calc.Defaults(used.Rules.Method.V), vars: map[string]*formula.Var{}}
 }
 
 // Var is the value used for a field, and the same Var on every call. A caller may give
@@ -72,6 +73,9 @@ func (in *Inputs) source(f *field.Field, origin calc.Origin) string {
 	}
 	return in.lang.Text("origin.given")
 }
+
+// Origin says where the value used for a field came from.
+func (in *Inputs) Origin(key string) calc.Origin { return field.ByKey(key).Origin(in.used) }
 
 // Assumed lists the inputs that were left to their defaults, in the order of the form.
 func (in *Inputs) Assumed() []*formula.Var {

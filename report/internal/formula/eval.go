@@ -14,7 +14,7 @@ const comparedDecimals = 8
 // Lookup gives the value of a Var in a row. (*Var).Value is the Lookup of the document's own values.
 type Lookup func(v *Var, row int) float64
 
-// Eval works a formula out for one row. A condition gives 1 or 0, and Unknown gives NaN.
+// Eval works a formula out for one row. A condition gives 1 or 0, and Unknown and Words give NaN.
 func Eval(e Expr, row int, value Lookup) float64 { return evaluator{row, value}.eval(e) }
 
 // Holds reports whether a condition is true of the document's own values.
@@ -45,7 +45,7 @@ func (ev evaluator) eval(e Expr) float64 {
 		return truth(slices.ContainsFunc(n.words, func(w string) bool { return strings.EqualFold(w, n.v.Words) }))
 	case opIsBlank:
 		return truth(n.v.IsBlank())
-	case opUnknown:
+	case opUnknown, opWords:
 		return math.NaN()
 	case opOptional, opPrinted:
 		return ev.eval(n.args[0])
@@ -90,6 +90,8 @@ func unary(o op, x float64) float64 {
 		return math.Abs(x)
 	case opSin:
 		return math.Sin(x * math.Pi / 180)
+	case opCos:
+		return math.Cos(x * math.Pi / 180)
 	case opTan:
 		return math.Tan(x * math.Pi / 180)
 	case opCeil:

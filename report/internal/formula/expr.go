@@ -21,6 +21,7 @@ const (
 	opMax
 	opAbs
 	opSin
+	opCos
 	opTan
 	opCeil
 	opFloor
@@ -38,6 +39,7 @@ const (
 	opIs
 	opIsBlank
 	opUnknown
+	opWords
 	opOptional
 	opPrinted
 )
@@ -82,6 +84,9 @@ func Abs(x Expr) Expr { return apply(opAbs, x) }
 
 // Sin is the sine of an angle in degrees.
 func Sin(degrees Expr) Expr { return apply(opSin, degrees) }
+
+// Cos is the cosine of an angle in degrees.
+func Cos(degrees Expr) Expr { return apply(opCos, degrees) }
 
 // Tan is the tangent of an angle in degrees.
 func Tan(degrees Expr) Expr { return apply(opTan, degrees) }
@@ -139,6 +144,9 @@ func IsBlank(v *Var) Expr { return &node{op: opIsBlank, v: v} }
 
 // Unknown is the result where no case applies: #N/A in a workbook, rather than a guess.
 func Unknown() Expr { return apply(opUnknown) }
+
+// Words is a result that is text, such as "never". The Var then holds it in its own Words.
+func Words(text string) Expr { return &node{op: opWords, words: []string{text}} }
 
 // Optional marks a factor or term that is not typeset while it changes nothing
 // in any row. It stays in the workbook, where its inputs can still be changed.

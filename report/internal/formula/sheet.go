@@ -52,7 +52,7 @@ var sheetInfix = map[op]struct {
 
 var sheetCalls = map[op][2]string{
 	opMin: {"MIN(", ")"}, opMax: {"MAX(", ")"}, opAbs: {"ABS(", ")"},
-	opSin: {"SIN(RADIANS(", "))"}, opTan: {"TAN(RADIANS(", "))"},
+	opSin: {"SIN(RADIANS(", "))"}, opCos: {"COS(RADIANS(", "))"}, opTan: {"TAN(RADIANS(", "))"},
 	opCeil: {"-INT(-ROUND(", ",8))"}, opFloor: {"INT(ROUND(", ",8))"}, opRound: {"ROUND(", ",0)"},
 	opIf: {"IF(", ")"}, opAnd: {"AND(", ")"}, opOr: {"OR(", ")"}, opUnknown: {"NA(", ")"},
 	opSum: {"SUM(", ")"}, opHighest: {"MAX(", ")"}, opLowest: {"MIN(", ")"},
@@ -65,7 +65,7 @@ func (w *sheetWriter) write(e Expr, within int) {
 			w.WriteString(strings.ToUpper(strconv.FormatFloat(n.number, 'g', 15, 64)))
 		})
 	case opVar:
-		if n.v.IsBlank() {
+		if n.v.IsBlank() || n.v.Clearable {
 			w.WriteString("N(" + w.cells.Cell(n.v, w.row) + ")") // its cell holds "", which is no number
 		} else {
 			w.WriteString(w.cells.Cell(n.v, w.row))
@@ -90,6 +90,8 @@ func (w *sheetWriter) write(e Expr, within int) {
 			tests[i] = w.cells.Cell(n.v, w.row) + `&""=` + Quote(word) // &"" lets a typed 4 equal "4"
 		}
 		w.WriteString("OR(" + strings.Join(tests, ",") + ")")
+	case opWords:
+		w.WriteString(Quote(n.words[0]))
 	case opIsBlank:
 		w.WriteString("(" + w.cells.Cell(n.v, w.row) + `="")`)
 	default:

@@ -41,7 +41,7 @@ var printedInfix = map[op]string{
 
 var printedCalls = map[op]string{
 	opMin: "min", opMax: "max", opHighest: "max", opLowest: "min",
-	opSin: "formula.sin", opTan: "formula.tan", opCeil: "formula.ceil", opFloor: "formula.floor", opRound: "formula.round",
+	opSin: "formula.sin", opCos: "cos", opTan: "formula.tan", opCeil: "formula.ceil", opFloor: "formula.floor", opRound: "formula.round",
 	opCountAbove: "formula.count",
 }
 
@@ -62,6 +62,8 @@ func (t *typesetter) set(e Expr, within int) Math {
 		return t.set(n.args[0], within)
 	case opPrinted:
 		return t.set(n.args[1], within)
+	case opWords:
+		return Math{{Text: n.words[0]}}
 	case opUnknown:
 		return Math{{Text: "?"}}
 	case opDiv:

@@ -29,6 +29,8 @@ type Var struct {
 	// Words is the value of a Var that holds text, which then has no Values.
 	// A Var with neither is blank, and counts as zero.
 	Words string
+	// Clearable marks an input that counts as zero if the user empties its cell.
+	Clearable bool
 	// Formula is how the values follow from other Vars. Nil marks a plain value.
 	Formula Expr
 	// Source says where a plain value came from.
