@@ -27,6 +27,7 @@ type builder struct {
 	pending map[place]*formula
 	// calculated says that some formula has a stored result other than 0.
 	calculated bool
+	date1904   bool
 }
 
 func newBuilder() *builder {

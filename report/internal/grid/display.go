@@ -104,6 +104,14 @@ func numberCell(n float64, d display) Cell {
 	return Cell{Kind: Number, Number: n, Percent: d == asPercent}
 }
 
+// storedNumber is numberCell for a number in the workbook's own date system.
+func (b *builder) storedNumber(n float64, d display) Cell {
+	if d == asDate && b.date1904 {
+		n += serial1904
+	}
+	return numberCell(n, d)
+}
+
 func dateText(t time.Time) string {
 	return strings.TrimSuffix(t.Format("2006-01-02T15:04:05"), "T00:00:00")
 }

@@ -10,7 +10,7 @@ import (
 const (
 	MaxUnpackedBytes = 1 << 30   // a workbook, once unzipped
 	MaxTextBytes     = 64 << 20  // a CSV file, or all the text of a workbook
-	MaxCells         = 5_000_000 // 100,000 rows of 50 filled cells
+	MaxCells         = 4_000_000 // 100,000 rows of 40 filled cells
 	MaxRows          = 500_000
 	MaxSharedStrings = 2_000_000 // the different texts of a workbook
 	MaxCellBytes     = 1 << 20   // one cell's text

@@ -31,19 +31,21 @@ func findSeparator(text string) byte {
 
 // shape is what one record looks like under a separator.
 type shape struct {
-	fields  int
-	tight   int // separators that are neither punctuation nor a decimal mark
-	decimal int // commas between digits
-	rival   bool
-	numbers bool // some field starts with a digit, which headers seldom do
-	blank   bool
+	fields   int
+	tight    int // separators that are neither punctuation nor a decimal mark
+	decimal  int // commas between digits
+	rival    bool
+	numbers  bool // some field starts with a digit, which headers seldom do
+	blank    bool
+	unclosed bool // a quote is left open, as happens under the wrong separator
 }
 
 func (p *csvParser) shape() shape {
 	s := shape{blank: true}
 	for more := true; more; s.fields++ {
 		start := p.pos
-		value, _ := p.field()
+		value, closed := p.field()
+		s.unclosed = s.unclosed || !closed
 		raw := p.text[start:p.pos]
 		value = strings.TrimSpace(value)
 		s.blank = s.blank && value == ""
@@ -83,7 +85,7 @@ func tableScore(text string, separator byte) int {
 		plausible = plausible || s.tight > 0 || seen == 1 || split == 1 && !s.numbers
 		firm := s.tight > 0 || s.decimal > 0 && !s.rival
 		switch {
-		case s.decimal == s.fields-1 && s.rival:
+		case s.unclosed, s.decimal == s.fields-1 && s.rival:
 		case firm && agrees:
 			score += 5
 		case firm, agrees:

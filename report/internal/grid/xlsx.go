@@ -16,7 +16,6 @@ type xlsxReader struct {
 	strings  []string
 	displays []display // by style index
 	names    definedNames
-	date1904 bool
 	// recalculate says that the writer asked for every formula to be worked out on loading.
 	recalculate bool
 	text        []byte // scratch

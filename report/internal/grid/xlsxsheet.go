@@ -158,7 +158,7 @@ func (r *sheetReader) readCell(s *scanner, hidden bool) {
 	if f.present {
 		c = r.formulaCell(s, f, c, stored, d)
 	}
-	if c.Kind == Empty {
+	if c.Kind == Empty && !c.Formula { // to other formulas, an empty result is not a blank cell
 		return
 	}
 	if r.column >= sheetColumns || len(r.filled) == sheetColumns {
@@ -195,10 +195,7 @@ func (r *sheetReader) storedValue(s *scanner, t storage, d display) Cell {
 		return isoCell(string(value), d)
 	case storedNumber:
 		if n, ok := parseNumber(value); ok {
-			if d == asDate && r.date1904 {
-				n += serial1904
-			}
-			c := numberCell(n, d)
+			c := r.storedNumber(n, d)
 			r.textBytes += len(c.Text)
 			return c
 		}
@@ -248,10 +245,10 @@ func (r *sheetReader) readFormula(s *scanner) formulaTag {
 }
 
 // formulaCell returns a formula's stored result if that can be trusted, and else leaves it to be worked out.
-// Libraries that cannot calculate store nothing, or store 0 and ask for recalculation.
+// Libraries that cannot calculate store nothing, or store 0 or "" and ask for recalculation.
 func (r *sheetReader) formulaCell(s *scanner, tag formulaTag, c Cell, stored bool, d display) Cell {
 	zero := c.Kind != Text && c.Kind != Broken && c.Kind != Empty && c.Kind != Bool && string(bytes.TrimSpace(r.value)) == "0"
-	if stored && (!zero || !r.recalculate) {
+	if stored && (!zero && c.Kind != Empty || !r.recalculate) {
 		r.calculated = r.calculated || c.Kind != Empty
 		c.Formula = true
 		return c
@@ -262,7 +259,7 @@ func (r *sheetReader) formulaCell(s *scanner, tag formulaTag, c Cell, stored boo
 	if len(r.code) == 0 {
 		f = r.shared[tag.group]
 	}
-	f.display, f.storedZero = d, stored
+	f.display, f.storedZero, f.storedBlank = d, stored && zero, stored && !zero
 	if a, ok := parseArea(tag.spill); ok && a.height()+a.width() > 2 {
 		r.arrays[r.current()] = append(r.arrays[r.current()], a)
 		s.fail(r.entry())
