@@ -7,8 +7,12 @@ import (
 	"sunsheet/calc/hourly"
 )
 
-// hourlyCurvePoints stands for curvePoints where each point costs a simulated year.
-const hourlyCurvePoints = 8
+const (
+	// hourlyCurvePoints stands for curvePoints where each point costs a simulated year.
+	hourlyCurvePoints = 8
+	// noticeableShare is one point of the solar share.
+	noticeableShare = 0.01
+)
 
 // Simulation is what the hourly method adds to a Yearly. Each Month holds its own part of Year.
 type Simulation struct {
@@ -129,6 +133,9 @@ func (c *computation) warnOfYear(year *hourly.Period) {
 	}
 	if year.SolarKWh() < -1e-9*year.DemandKWh {
 		c.warn(Problem{Code: "backup_exceeds", Field: "tank_loss_u", Numbers: []float64{-year.SolarKWh()}})
+	}
+	if fromRoom := -year.TankLossKWh / year.DemandKWh; fromRoom > noticeableShare {
+		c.warn(Problem{Code: "room_heats", Field: "room_temperature", Numbers: []float64{100 * fromRoom}})
 	}
 	if year.TankMinC < 0 {
 		c.warn(Problem{Code: "tank_freezes", Field: "room_temperature", Numbers: []float64{year.TankMinC}})
