@@ -137,3 +137,29 @@ func truth(b bool) float64 {
 	}
 	return 0
 }
+
+// Rows is how many values a formula gives: one, unless it reads a series row by row.
+func Rows(e Expr) int {
+	n := e.node()
+	rows := 1
+	switch n.op {
+	case opVar:
+		return max(1, len(n.v.Values))
+	case opSumProduct:
+		return 1
+	}
+	for _, a := range n.args {
+		rows = max(rows, Rows(a))
+	}
+	return rows
+}
+
+// Agrees reports whether a formula gives a Var's values in every row, to nine digits.
+func Agrees(e Expr, v *Var) bool {
+	for row, want := range v.Values {
+		if !(math.Abs(Eval(e, row, (*Var).Value)-want) <= 1e-9*max(1, math.Abs(want))) {
+			return false
+		}
+	}
+	return true
+}

@@ -117,11 +117,7 @@ func (t *typesetter) infix(n node, within int) Math {
 }
 
 func alwaysEquals(e Expr, x float64) bool {
-	rows := 1
-	for _, v := range Reads(e) {
-		rows = max(rows, len(v.Values))
-	}
-	for row := range rows {
+	for row := range Rows(e) {
 		if Eval(e, row, (*Var).Value) != x {
 			return false
 		}

@@ -1,0 +1,72 @@
+// Package sections turns a design into a document, one file a subject.
+//
+// Each result is a formula.Var whose values come from calc and whose formula says
+// the same again, for the workbook and for the reader.
+package sections
+
+import (
+	"slices"
+	"time"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/document"
+	"sunsheet/report/internal/form"
+	"sunsheet/report/internal/wording"
+)
+
+// Input is what a report is made from.
+type Input struct {
+	// Project is as the user typed it.
+	Project  *calc.Project
+	Design   *calc.Design
+	Language wording.Language
+	Date     time.Time
+	Producer string
+	Logo     *document.Image
+	// Warnings are the reader's. The design's own are added to them.
+	Warnings []string
+	// Folder is where the workbook will stand.
+	Folder string
+}
+
+// Report is the document of one building, for both the PDF and the completed workbook.
+func Report(in Input) *document.Document {
+	b := &builder{Input: in, lang: in.Language, used: &in.Design.Used}
+	b.inputs = form.NewInputs(in.Project, b.used, in.Language)
+	return b.document(b.yearly())
+}
+
+// content is a method's part of a report. What every report has is put round it.
+type content struct {
+	// kind names the report.
+	kind string
+	// answer opens the first page: the verdict, the headline figures and a chart.
+	answer   []document.Block
+	chapters []document.Section
+	// limits are those of the method. unchecked are the figures that were not checked against their source.
+	limits, unchecked []string
+	references        []string
+}
+
+func (b *builder) document(c content) *document.Document {
+	info := &b.used.Info
+	doc := &document.Document{
+		Language: b.lang, Kind: c.kind, Title: b.title(), Subtitle: info.Address.V,
+		Author: info.Author.V, Firm: info.Firm.V, Logo: b.Logo, Date: b.Date,
+		Producer: b.Producer, Fingerprint: form.Fingerprint(b.Project), Contents: true,
+	}
+	closing := []document.Section{b.assumptions(c), b.references(c.references)}
+	// The form comes last, once the chapters have given the inputs their formulas.
+	opening := []document.Section{b.cover(c.answer), b.inputs.Sheet(b.Folder)}
+	doc.Sections = slices.Concat(opening, c.chapters, closing, form.Carried(b.Project, b.lang))
+	return doc
+}
+
+func (b *builder) title() string {
+	for _, name := range []calc.Text{b.used.Info.Name, b.used.Info.ID} {
+		if name.V != "" {
+			return name.V
+		}
+	}
+	return b.t("cover.untitled")
+}
