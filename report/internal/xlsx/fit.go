@@ -1,0 +1,186 @@
+package xlsx
+
+import (
+	"math"
+	"unicode"
+)
+
+// Excel fits neither merged cells nor anything in a file that it opens, so sizes are worked out here.
+const (
+	pixelsPerChar  = 7
+	pointsPerPixel = 0.75
+	// paddingChars is what a cell's indent and margins take of its width.
+	paddingChars = 2.2
+	minRowPoints = 16.5
+)
+
+// asciiWidths holds the widths of the typeface's characters in digits, by class and rounded up.
+var asciiWidths = func() (widths [128]float64) {
+	for i := range widths {
+		widths[i] = 1.04
+	}
+	for characters, width := range map[string]float64{
+		" ',.:;Iijl`": 0.5, "!()-J[]frt{}": 0.68, `"/\csz`: 0.82, "0123456789aegkvxyEFLSTYZ": 0.98,
+		"ABCKPRVX": 1.12, "DGHNOQU&": 1.3, "%mw": 1.55, "MW@": 1.76,
+	} {
+		for _, c := range characters {
+			widths[c] = width
+		}
+	}
+	return widths
+}()
+
+func runeWidth(r rune) float64 {
+	const firstWideScript = 0x2E80
+	switch {
+	case r < unicode.MaxASCII:
+		return asciiWidths[r]
+	case r >= firstWideScript:
+		return 2.2
+	case r == '—' || unicode.IsUpper(r):
+		return 1.4
+	}
+	return 1.04
+}
+
+// scale turns digits of a font into a column's characters, with a little to spare for other programs' rendering.
+func (f font) scale() float64 {
+	if f.bold {
+		return float64(f.points) * 0.107
+	}
+	return float64(f.points) * 0.103
+}
+
+func textChars(text string, f font) float64 {
+	width := 0.0
+	for _, r := range text {
+		width += runeWidth(r)
+	}
+	return width * f.scale()
+}
+
+// wrapper follows text as a cell of some width breaks it into lines.
+type wrapper struct {
+	width, line, word, longestWord float64
+	breaks                         int
+}
+
+func (w *wrapper) add(text string, scale float64) {
+	for _, r := range text {
+		width := runeWidth(r) * scale
+		switch {
+		case r == '\n':
+			w.breaks, w.line, w.word = w.breaks+1, 0, 0
+		case r == ' ':
+			w.line, w.word = w.line+w.word+width, 0
+		default:
+			w.word += width
+			w.longestWord = max(w.longestWord, w.word)
+			if w.line > 0 && w.line+w.word > w.width {
+				w.breaks, w.line = w.breaks+1, 0
+			}
+			if w.word > w.width {
+				w.breaks, w.word = w.breaks+1, width
+			}
+		}
+	}
+}
+
+func (c *cell) wrap(width float64) wrapper {
+	w := wrapper{width: width}
+	w.add(c.text, c.style.scale())
+	for _, r := range c.rich {
+		if r.level == "" {
+			w.add(r.text, r.font.scale())
+		} else {
+			w.add(r.text, r.font.scale()*0.7)
+		}
+	}
+	for _, text := range c.otherText {
+		other := wrapper{width: width}
+		other.add(text, c.style.scale())
+		w.breaks = max(w.breaks, other.breaks)
+	}
+	return w
+}
+
+// fit widens the columns until no number is hidden, and then makes each row as tall as its text.
+func (s *sheet) fit() {
+	for _, r := range s.rows {
+		s.widen(r.cells)
+	}
+	if s.list != nil {
+		for cells := range s.book.gridRows(*s.list) {
+			s.widen(cells)
+			s.listRows++
+		}
+	}
+	for i := range s.rows {
+		if r := &s.rows[i]; r.cells != nil {
+			r.points = max(r.points, s.height(r.cells))
+		}
+	}
+}
+
+func (s *sheet) widen(cells []cell) {
+	column := 0
+	for i := range cells {
+		c := &cells[i]
+		needed := c.chars * c.style.scale()
+		if c.style.fill == primary || c.rich != nil && c.extra == 0 {
+			// Nor is a word of a heading or a symbol broken, within reason.
+			const mostChars = 24
+			needed = min(mostChars, c.wrap(math.Inf(1)).longestWord)
+		}
+		if needed > 0 {
+			columns := s.columns[column : column+c.extra+1]
+			short := needed + paddingChars
+			for _, col := range columns {
+				short -= col.chars
+			}
+			for j := 0; short > 0 && j < len(columns); j++ {
+				columns[j].chars = min(maxColumnChars, columns[j].chars+short/float64(len(columns)))
+			}
+		}
+		column += c.extra + 1
+	}
+}
+
+func (s *sheet) height(cells []cell) float64 {
+	const leading, margins, filterButton = 1.3, 3.5, 13
+	points, column := minRowPoints, 0
+	for i := range cells {
+		c := &cells[i]
+		lines, width := 1, 0.0
+		for _, col := range s.columns[column : column+c.extra+1] {
+			width += col.chars
+		}
+		// A folded column of a long list does not make its rows tall.
+		if !c.style.overflows && !c.isNumber && (c.style.top || !s.columns[column].folded) {
+			lines += c.wrap(max(1, width-paddingChars)).breaks
+		}
+		size := c.style.points
+		if len(c.rich) > 0 {
+			size = c.rich[0].font.points
+		}
+		needed := float64(lines)*float64(size)*leading + margins
+		if c.style.top {
+			needed += filterButton
+		}
+		if c.isLowered() {
+			needed += float64(min(lines, 3)) * 1.5
+		}
+		points = max(points, needed)
+		column += c.extra + 1
+	}
+	return min(maxRowPoints, math.Ceil(points/pointsPerPixel-1e-9)*pointsPerPixel)
+}
+
+func (c *cell) isLowered() bool {
+	for _, r := range c.rich {
+		if r.level != "" {
+			return true
+		}
+	}
+	return false
+}

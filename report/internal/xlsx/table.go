@@ -1,0 +1,109 @@
+package xlsx
+
+import (
+	"cmp"
+	"slices"
+
+	"sunsheet/report/internal/document"
+	"sunsheet/report/internal/formula"
+)
+
+func (s *sheet) table(t document.Table) {
+	b := s.book
+	s.caption(t.Caption)
+	first, labels := len(s.rows), s.rowHeadingColumns(t)
+	s.tableHead(t, labels)
+
+	var plain []*formula.Var
+	claim := func(v *formula.Var, at area) {
+		if b.claim(v, at, inWorking) && v.Formula == nil && !v.IsBlank() {
+			plain = append(plain, v)
+		}
+	}
+	for i, c := range t.Columns {
+		if len(c.Var.Values) > max(1, len(t.Rows)) {
+			b.fail("%s has %d values, too many for its table", describe(c.Var), len(c.Var.Values))
+		}
+		if len(t.Rows) > 0 {
+			claim(c.Var, s.below(labels+i, len(t.Rows)))
+		}
+	}
+	for index, name := range t.Rows {
+		st := lineStyle
+		if slices.Contains(t.Marked, index) {
+			st.fill, st.bold = tint(document.Caution), true
+		}
+		cells := append(make([]cell, 0, 1+len(t.Columns)), label(name, st).across(labels))
+		for _, c := range t.Columns {
+			cells = append(cells, b.value(c.Var, index, st.aligned(right)))
+		}
+		s.add(cells...)
+	}
+	if slices.ContainsFunc(t.Columns, func(c document.Column) bool { return c.Total != nil }) {
+		st := style{font: bodyFont, fill: band, border: totalLines}.strengthened()
+		cells := []cell{label(t.TotalLabel, st).across(labels)}
+		for i, c := range t.Columns {
+			if c.Total == nil {
+				cells = append(cells, label("", st))
+				continue
+			}
+			claim(c.Total, s.below(labels+i, 1))
+			cells = append(cells, b.value(c.Total, 0, st.aligned(right)))
+		}
+		s.add(cells...)
+	}
+	s.sources(plain)
+	if t.Footnote != "" {
+		s.prose(t.Footnote, smallStyle)
+	}
+	s.keepFrom(first)
+}
+
+// rowHeadingColumns is how many columns the names of a table's rows take: one, unless they need more and there are some to spare.
+func (s *sheet) rowHeadingColumns(t document.Table) int {
+	longest := 0.0
+	for _, name := range t.Rows {
+		longest = max(longest, textChars(name, bodyFont)+paddingChars)
+	}
+	labels := 1
+	for labels < min(s.labels, len(s.columns)-len(t.Columns)) && s.chars(0, labels) < longest {
+		labels++
+	}
+	return labels
+}
+
+func (s *sheet) tableHead(t document.Table, labels int) {
+	under := style{font: font{points: 9, colour: primary}, fill: tint(document.Neutral), align: right}
+	names := []cell{label(t.RowHeading, headerStyle).across(labels)}
+	units := []cell{label("", under).across(labels)}
+	hasUnits := false
+	for _, c := range t.Columns {
+		s.explained[c.Var] = true
+		names = append(names, label(cmp.Or(c.Heading, c.Var.Label), headerStyle.aligned(right)))
+		text := rich{}.symbol(c.Var.Symbol, under.font)
+		if u := c.Var.Unit.Label(s.book.lang); u != "" {
+			text = text.addIf(len(text) > 0, " ", under.font, "").add("("+u+")", under.font, "")
+		}
+		hasUnits = hasUnits || len(text) > 0
+		units = append(units, cell{style: under, rich: text})
+	}
+	s.add(names...)
+	if hasUnits {
+		s.add(units...)
+	}
+}
+
+// sources says under a table where its plain values came from, a line for each source.
+func (s *sheet) sources(plain []*formula.Var) {
+	var sources, names []string
+	for _, v := range plain {
+		i := intern(&sources, s.source(v).text)
+		if i == len(names) {
+			names = append(names, "")
+		}
+		names[i] = joined("; ", names[i], v.Label)
+	}
+	for i, source := range sources {
+		s.prose(names[i]+" — "+source, smallStyle)
+	}
+}
