@@ -114,6 +114,9 @@ func (c *computation) simulation(system *System) *Simulation {
 		Zoned: p.Site.Weather != nil || year.Located, ZoneAssumed: year.ZoneAssumed, ZoneH: year.ZoneH,
 	}
 	s.Profile, _ = p.Hourly.profile()
+	if s.ZoneAssumed && !s.Synthetic {
+		c.warn(Problem{Code: "zone_assumed", Field: "weather_file", Numbers: []float64{s.ZoneH}})
+	}
 	c.warnOfYear(&s.Year)
 	return s
 }

@@ -21,9 +21,6 @@ func (t *table) finish() (*climate.Year, []*wording.Message, error) {
 	if t.hour < climate.HoursPerYear-1 || t.rows < t.rowsPerHour {
 		return nil, nil, t.fail("weather.cut_short", strconv.Itoa(t.hour+min(1, t.rows/max(1, t.rowsPerHour))))
 	}
-	if t.lastWidth > 0 && t.lastWidth < t.firstWidth {
-		return nil, nil, t.fail("weather.short_row")
-	}
 	notices, err := t.judgeGaps()
 	if err != nil {
 		return nil, nil, err

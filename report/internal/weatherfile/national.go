@@ -76,11 +76,10 @@ func readPolish(s *scanner) (*table, error) {
 func (t *table) addWordRows(when func(fields []string) stamp) error {
 	for line, ok := t.next(); ok; line, ok = t.next() {
 		fields := t.words(line)
-		// A field that is left out moves the others, so here every row's width matters.
-		if len(fields) < max(t.needed, t.firstWidth) {
-			return t.fail("weather.short_row")
+		if err := t.measure(len(fields), 0); err != nil {
+			return err
 		}
-		if err := t.add(when(fields), fields, len(fields)); err != nil {
+		if err := t.add(when(fields), fields); err != nil {
 			return err
 		}
 	}

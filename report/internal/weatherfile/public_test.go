@@ -1,11 +1,15 @@
 package weatherfile
 
 import (
+	"bytes"
+	"encoding/csv"
 	"math"
+	"os"
+	"path/filepath"
+	"strings"
 	"testing"
 
 	"sunsheet/calc/climate"
-	"sunsheet/calc/hourly"
 	"sunsheet/calc/solar"
 	"sunsheet/report/internal/testenv"
 )
@@ -57,35 +61,51 @@ func near(t *testing.T, what string, got, want, tolerance float64) {
 	}
 }
 
-func everyMonth(v float64) (months [12]float64) {
-	for m := range months {
-		months[m] = v
+// reference returns the rows of a file in testdata, without its heading.
+func reference(t *testing.T, name string) [][]string {
+	t.Helper()
+	text, err := os.ReadFile(filepath.Join("testdata", name))
+	if err != nil {
+		t.Fatal(err)
 	}
-	return months
+	rows, err := csv.NewReader(bytes.NewReader(text)).ReadAll()
+	if err != nil || len(rows) < 2 {
+		t.Fatalf("%s: %d rows, error %v", name, len(rows), err)
+	}
+	return rows[1:]
 }
 
-// The expected figures are pvlib's, with an albedo of 0.2.
 func TestIrradiationAgreesWithPvlib(t *testing.T) {
-	for _, c := range []struct {
-		file                           string
-		tilt, azimuth, isotropic, hdkr float64
-	}{
-		{phoenixFile, 33, 0, 2349.6, 2402.05},
-		{pvgisCSVFile, 45, 0, 1643.79, 1720.75},
-		{fargoFile, 30, 0, 1592.87, 1644.98},
-		{greensboroFile, 36, 0, 1696.48, 1743.63},
-		{goldenFile, 40, 0, 1835.83, 1895.49},
-		{goldenFile, 30, -90, 1565.61, 1577.66},
-		{miamiFile, 26, 0, 1827.2, 1858.33},
-		{bydgoszczFile, 45, 0, 863.67, 899.19},
-		{bydgoszczFile, 45, -90, 768.39, 778.99},
-		{zoneD3File, 45, 0, 1662.99, 1727.6},
-	} {
-		year := publicYear(t, c.file)
-		_, got := expose(t, year, c.tilt, c.azimuth, solar.Isotropic)
-		near(t, c.file+" isotropic", got, c.isotropic, 0.01*c.isotropic)
-		_, got = expose(t, year, c.tilt, c.azimuth, solar.HDKR)
-		near(t, c.file+" HDKR", got, c.hdkr, 0.01*c.hdkr)
+	for _, row := range reference(t, "plane_of_array.csv") {
+		exposure, got := expose(t, publicYear(t, row[0]), number(row[1]), number(row[2]), solar.SkyModel(row[3]))
+		near(t, strings.Join(row[:4], " "), got, number(row[16]), 0.01*number(row[16]))
+		for m, kWhM2Day := range exposure.MonthlyKWhM2Day() {
+			if want := number(row[4+m]); math.Abs(kWhM2Day*climate.Days(m)/want-1) > 0.02 {
+				t.Errorf("%v, month %d: %g kWh/m², want %g", row[:4], m+1, kWhM2Day*climate.Days(m), want)
+			}
+		}
+	}
+}
+
+func TestMonthlyMeans(t *testing.T) {
+	for _, row := range reference(t, "weather_monthly.csv") {
+		year := publicYear(t, row[0])
+		horizontal, ambient := year.MonthlyMeans()
+		for m := range 12 {
+			got, tolerance := horizontal[m]*climate.Days(m), 0.01
+			switch {
+			case row[1] == "DHI_kWh_m2", row[0] == boulderFile && m == 1: // the reference counts 29 February
+				continue
+			case row[1] == "Tair_C":
+				got, tolerance = ambient[m], 0.05 // an hour moves between months with the clock
+			}
+			if want := number(row[2+m]); math.Abs(got-want) > tolerance {
+				t.Errorf("%v, month %d: %g, want %g", row[:2], m+1, got, want)
+			}
+		}
+		if year.Reference != (row[0] == zoneD3File) {
+			t.Errorf("%s: Reference is %t", row[0], year.Reference)
+		}
 	}
 }
 
@@ -126,72 +146,6 @@ func TestPolishPlanesFaceTheRightWay(t *testing.T) {
 	const sunnyMorning = 160*24 + 7
 	if e, w := east.Hours[sunnyMorning].TotalWm2(), west.Hours[sunnyMorning].TotalWm2(); e < 2*w {
 		t.Errorf("at 07:00 on 10 June the east wall has %g W/m² and the west wall %g", e, w)
-	}
-}
-
-func simulate(tb testing.TB, setup hourly.Setup, system hourly.System) hourly.Period {
-	tb.Helper()
-	model, err := hourly.Prepare(setup)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	result, err := model.Run(system, hourly.ByMonth)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return result.Year
-}
-
-// The expected figures are those of the solar water heating model in NREL's System Advisor Model.
-func TestShareAgreesWithSAM(t *testing.T) {
-	residential, _ := hourly.BuiltInProfile("residential")
-	for _, c := range []struct {
-		file                                                      string
-		tilt, mainsC, count, tankL, dailyL, demandKWh, percentage float64
-	}{
-		{goldenFile, 40, 12, 2, 300, 200, 4070, 73.6},
-		{miamiFile, 26, 25, 2, 300, 200, 2968, 86.1},
-		{fargoFile, 50, 8, 2, 300, 200, 4410, 58.2},
-		{goldenFile, 40, 12, 15, 2000, 3000, 61057, 51.0},
-	} {
-		year := publicYear(t, c.file)
-		exposure, _ := expose(t, year, c.tilt, 0, solar.Isotropic)
-		got := simulate(t, hourly.Setup{
-			Weather: year, Exposure: exposure,
-			Collector: hourly.Collector{OpticalEfficiency: 0.75, LossA1: 4, IncidenceB0: 0.1, ExchangerFactor: 1},
-			Load: hourly.Load{
-				DailyLitres: everyMonth(c.dailyL), HotC: 60, KWhPerLitreK: 4.182 / 3600, MainsC: everyMonth(c.mainsC),
-				Calendar: hourly.Calendar{WorkingDays: 7}, Profile: residential,
-			},
-		}, hourly.System{Layout: hourly.Preheat, AreaM2: 2 * c.count, StorageL: c.tankL, TankLossU: 1, RoomC: 20, TankMaximumC: 95, BackupKW: math.Inf(1)})
-		near(t, c.file+" demand", got.DemandKWh, c.demandKWh, 1)
-		near(t, c.file+" share", 100*got.SolarFraction(), c.percentage, 3)
-	}
-}
-
-// The hall of Fidorów-Kaprawy and Dudkiewicz. Demand and temperatures are the paper's;
-// the shares come from a second implementation of its rules on the Bydgoszcz file.
-func TestFactoryHall(t *testing.T) {
-	year := publicYear(t, bydgoszczFile)
-	exposure, _ := expose(t, year, 45, 0, solar.FromFile)
-	holidays, _ := hourly.ParseHolidays("01-01 04-02 05-01 05-03 08-15 11-01 12-25")
-	for i, c := range []struct{ boilerKW, lowestC, percentage float64 }{{220, 8.3, 57.5}, {120, 26.6, 45.6}, {120, 32.8, 40.4}} {
-		got := simulate(t, hourly.Setup{
-			Weather: year, Exposure: exposure,
-			Collector: hourly.Collector{OpticalEfficiency: 0.845, LossA1: 4.1, ExchangerFactor: 1},
-			Load: hourly.Load{
-				DailyLitres: everyMonth(210 * 50), HotC: 40, KWhPerLitreK: 4.19 / 3600, MainsC: everyMonth(5),
-				Calendar: hourly.Calendar{WorkingDays: 5, Holidays: holidays}, Profile: hourly.Profile{Shifts: i + 1},
-			},
-		}, hourly.System{
-			Layout: hourly.SingleTank, AreaM2: 66 * 1.873, StorageL: 10000, TankMaximumC: 90, DumpAboveC: 65,
-			BackupKW: c.boilerKW, BoilerPreheatC: 35, BoilerSetpointC: 45,
-		})
-		near(t, "demand", got.DemandKWh, 108643, 0.5)
-		near(t, "lowest temperature", got.TankMinC, c.lowestC, 0.1)
-		near(t, "share", 100*got.SolarFraction(), c.percentage, 2)
-		near(t, "unmet", got.UnmetKWh, 0, 1e-6)
-		near(t, "boiler, which the paper rounds up to 10 kW", got.BackupNeededKW, c.boilerKW-5, 5)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"sunsheet/calc/climate"
@@ -53,7 +54,7 @@ type table struct {
 	rows        int // so far in that hour
 	rowsPerHour int // as the first hour sets it
 	firstWidth  int
-	lastWidth   int
+	firstFilled int         // the first row's width without its blank fields at the end
 	gapLines    map[int]int // the line at which an hour first lacked a value
 }
 
@@ -90,24 +91,29 @@ type stamp struct{ month, day, hour int }
 // addCommaRow is add for a line that has not been split yet.
 func (t *table) addCommaRow(line string, when func(fields []string) stamp) error {
 	fields := t.commas(line, t.needed)
-	if len(fields) < t.needed {
-		return t.fail("weather.short_row")
+	if err := t.measure(strings.Count(line, ",")+1, len(line)-len(strings.TrimRight(line, ","))); err != nil {
+		return err
 	}
-	width := 0
-	if t.firstWidth == 0 || len(t.rest) < 1<<10 { // only the first and last rows' widths are compared
-		width = strings.Count(line, ",") + 1
-	}
-	return t.add(when(fields), fields, width)
+	return t.add(when(fields), fields)
 }
 
-// add takes in one row, whose line has width fields in all, or 0 if they were not counted.
-func (t *table) add(when stamp, fields []string, width int) error {
-	if len(fields) < t.needed {
+// measure holds a row's width against the first row's, since a field left out or split in two moves all
+// that follow. Only the blank fields at the end, which spreadsheets add and drop, may differ.
+func (t *table) measure(width, blanksAtEnd int) error {
+	if t.firstWidth == 0 {
+		t.firstWidth, t.firstFilled = width, width-blanksAtEnd
+	}
+	switch filled := width - blanksAtEnd; {
+	case width < t.needed || width < t.firstFilled:
 		return t.fail("weather.short_row")
+	case width != t.firstWidth && filled != t.firstFilled:
+		return t.fail("weather.uneven_row", strconv.Itoa(width), strconv.Itoa(t.firstWidth))
 	}
-	if t.lastWidth = width; t.firstWidth == 0 {
-		t.firstWidth = width
-	}
+	return nil
+}
+
+// add takes in one row that has been measured.
+func (t *table) add(when stamp, fields []string) error {
 	if when.month == 2 && when.day == 29 {
 		return nil
 	}
