@@ -1,0 +1,83 @@
+package pdf
+
+import (
+	"fmt"
+	"sync"
+	"unicode"
+
+	"codeberg.org/go-fonts/liberation/liberationsansbold"
+	"codeberg.org/go-fonts/liberation/liberationsansitalic"
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
+	"golang.org/x/image/font"
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/math/fixed"
+)
+
+type face uint8
+
+const (
+	regular face = iota
+	bold
+	italic
+	faceCount
+)
+
+// runeLimit is past the last letter or sign of the font that is worth printing.
+const runeLimit = 0x2700
+
+// The usual characters are cut from each face once, and serve every document that needs no others.
+const (
+	usualInFormulas = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 '′αβγδεηθλμρστφψωΔΣ"
+	usualInText     = usualInFormulas + "!\"#$%&()*+,-./:;<=>?@[\\]^_{|}~¡£§©ª«®°±²³·º»¿×÷" +
+		"ÀÁÇÈÉÍÏÑÒÓÚÜßàáâãäçèéêíîïñòóôõöúü–—‘’“”•…€₂→−≈≤≥□"
+)
+
+var faceSources = [faceCount]struct {
+	name, usual string
+	ttf         []byte
+}{
+	regular: {"LiberationSans", usualInText, liberationsansregular.TTF},
+	bold:    {"LiberationSans-Bold", usualInText, liberationsansbold.TTF},
+	italic:  {"LiberationSans-Italic", usualInFormulas, liberationsansitalic.TTF},
+}
+
+// metrics is what typesetting needs to know of the font, by character.
+type metrics struct {
+	// printable characters are in every face.
+	printable [runeLimit]bool
+	usual     [faceCount][runeLimit]bool
+	// advance is in thousandths of the type size.
+	advance [faceCount][runeLimit]uint16
+}
+
+var fontMetrics = sync.OnceValue(func() *metrics {
+	m := new(metrics)
+	for r := range rune(runeLimit) {
+		// The font has Hebrew, but lines are only set from left to right.
+		m.printable[r] = unicode.IsGraphic(r) && !unicode.Is(unicode.Hebrew, r)
+	}
+	var buffer sfnt.Buffer
+	for f, source := range faceSources {
+		parsed := must(sfnt.Parse(source.ttf))
+		for r := range rune(runeLimit) {
+			if !m.printable[r] {
+				continue
+			}
+			glyph := must(parsed.GlyphIndex(&buffer, r))
+			m.printable[r] = glyph != 0
+			m.advance[f][r] = uint16(must(parsed.GlyphAdvance(&buffer, glyph, fixed.Int26_6(1000), font.HintingNone)))
+		}
+		for _, r := range source.usual {
+			m.usual[f][r] = true
+		}
+	}
+	return m
+})
+
+// must is for reading the fonts, which are part of the program.
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(fmt.Sprintf("embedded font: %v", err))
+	}
+	return value
+}

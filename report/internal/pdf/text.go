@@ -1,0 +1,216 @@
+package pdf
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// standIn is printed for a character that the font lacks.
+const standIn = '□'
+
+// typecase makes text printable, and remembers what one file needs of the font.
+type typecase struct {
+	used    [faceCount]bool
+	unusual [faceCount]map[rune]bool
+	missing map[rune]bool
+}
+
+// run is printable text on one line. Only a typecase makes one, so nothing else reaches a page.
+type run struct {
+	text  string
+	style *style
+	width float64
+}
+
+// clean returns text that holds only line feeds and characters of the font.
+func (t *typecase) clean(text string) string {
+	printable := &fontMetrics().printable
+	for _, r := range text {
+		if r >= runeLimit || !printable[r] || r >= firstCombiningMark && unicode.IsMark(r) {
+			return t.repair(text)
+		}
+	}
+	return text
+}
+
+const firstCombiningMark = 0x300
+
+func canPrint(r rune) bool { return r < runeLimit && fontMetrics().printable[r] }
+
+// lookAlikes stand for characters that have no compatible form in the font.
+var lookAlikes = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u2029", "\n",
+	"\u202f", "\u00a0", "\u2010", "-", "\u2011", "-", "⋅", "·")
+
+func (t *typecase) repair(text string) string {
+	var b strings.Builder
+	for _, r := range norm.NFC.String(lookAlikes.Replace(strings.ToValidUTF8(text, string(utf8.RuneError)))) {
+		switch {
+		case r == '\n' || canPrint(r):
+			b.WriteRune(r)
+		case unicode.IsSpace(r):
+			b.WriteByte(' ')
+		case unicode.In(r, unicode.Cc, unicode.Cf, unicode.Variation_Selector):
+		default:
+			b.WriteString(t.substitute(r))
+		}
+	}
+	return b.String()
+}
+
+// substitute spells a character in plainer ones, as ℃ is °C, or else reports it.
+func (t *typecase) substitute(r rune) string {
+	if plain := norm.NFKC.String(string(r)); !strings.ContainsFunc(plain, func(r rune) bool { return !canPrint(r) }) {
+		return plain
+	}
+	if t.missing == nil {
+		t.missing = map[rune]bool{}
+	}
+	t.missing[r] = true
+	return string(standIn)
+}
+
+func (t *typecase) unprintable() []rune { return slices.Sorted(maps.Keys(t.missing)) }
+
+func (t *typecase) oneLine(text string) string { return strings.ReplaceAll(t.clean(text), "\n", " ") }
+
+// line sets text on one line, however long.
+func (t *typecase) line(text string, s *style) run {
+	text = t.oneLine(text)
+	advance, sum := &fontMetrics().advance[s.face], 0
+	for _, r := range text {
+		sum += int(advance[r])
+	}
+	return run{text, s, float64(sum) * s.em() / 1000}
+}
+
+// shortened sets text on one line, with an ellipsis in place of what does not fit.
+func (t *typecase) shortened(text string, s *style, width float64) run {
+	whole := t.line(text, s)
+	if whole.width <= width {
+		return whole
+	}
+	first, _ := firstLine(whole.text, s, width-s.em())
+	return t.line(strings.TrimRight(first.text, ",;:.-– ")+"…", s)
+}
+
+// fitted sets text on one line, in smaller type if it must.
+func (t *typecase) fitted(text string, s *style, width float64) run {
+	r := t.line(text, s)
+	if r.width > width {
+		r.style, r.width = s.sized(s.size*width/r.width), width
+	}
+	return r
+}
+
+// wrap breaks text into lines. Empty text has none.
+func (t *typecase) wrap(text string, s *style, width float64) []run {
+	return t.appendWrapped(nil, text, s, width)
+}
+
+func (t *typecase) appendWrapped(lines []run, text string, s *style, width float64) []run {
+	for rest := strings.Trim(t.clean(text), " \n"); rest != ""; {
+		var line run
+		line, rest = firstLine(rest, s, width)
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// firstLine takes as much clean text as fits. It breaks at a space, failing that
+// after a hyphen or the like, and failing that anywhere.
+func firstLine(text string, s *style, width float64) (line run, rest string) {
+	const slack = 1e-6 // text measured to fit exactly must fit
+	type place struct{ index, sum int }
+	advance, scale := &fontMetrics().advance[s.face], s.em()/1000
+	limit := int(width/scale + slack)
+	var space, joint place
+	sum := 0
+	for i, r := range text {
+		if r == '\n' {
+			return run{text[:i], s, float64(sum) * scale}, text[i+1:]
+		}
+		if r == ' ' && i > 0 && text[i-1] != ' ' {
+			space = place{i, sum}
+		}
+		if i > 0 && sum+int(advance[r]) > limit {
+			at := place{i, sum}
+			if space.index > 0 {
+				at = space
+			} else if joint.sum > limit/3 {
+				at = joint
+			}
+			return run{text[:at.index], s, float64(at.sum) * scale}, strings.TrimPrefix(strings.TrimLeft(text[at.index:], " "), "\n")
+		}
+		sum += int(advance[r])
+		if r == '-' || r == '/' || r == '\\' || r == '_' {
+			joint = place{i + 1, sum}
+		}
+	}
+	return run{text, s, float64(sum) * scale}, ""
+}
+
+// extent measures the longest word and the longest line of a text.
+func (t *typecase) extent(text string, s *style) (word, line float64) {
+	advance := &fontMetrics().advance[s.face]
+	var inWord, inLine, longestWord, longestLine int
+	for _, r := range t.clean(text) {
+		inWord += int(advance[r])
+		inLine += int(advance[r])
+		switch r {
+		case '\n':
+			inWord, inLine = 0, 0
+		case ' ':
+			inWord = 0
+		}
+		longestWord, longestLine = max(longestWord, inWord), max(longestLine, inLine)
+	}
+	return float64(longestWord) * s.em() / 1000, float64(longestLine) * s.em() / 1000
+}
+
+// encode appends a run as the inside of a PDF string, and notes the characters that the file must embed.
+func (t *typecase) encode(b []byte, r run) []byte {
+	f := r.style.face
+	t.used[f] = true
+	usual := &fontMetrics().usual[f]
+	for _, c := range r.text {
+		if c == '\u00a0' {
+			c = ' ' // it has done its job, and a search for "3,332 L" should find it
+		}
+		if !usual[c] {
+			if t.unusual[f] == nil {
+				t.unusual[f] = map[rune]bool{}
+			}
+			t.unusual[f][c] = true
+		}
+		b = appendCode(b, c)
+	}
+	return b
+}
+
+// appendCode appends a character's two bytes to a PDF string.
+func appendCode(b []byte, c rune) []byte {
+	for _, x := range [2]byte{byte(c >> 8), byte(c)} {
+		switch x {
+		case '(', ')', '\\':
+			b = append(b, '\\', x)
+		case '\r':
+			b = append(b, '\\', 'r')
+		default:
+			b = append(b, x)
+		}
+	}
+	return b
+}
+
+// withMinus gives a negative number a true minus sign.
+func withMinus(number string) string {
+	if digits, negative := strings.CutPrefix(number, "-"); negative {
+		return "−" + digits
+	}
+	return number
+}
