@@ -1,0 +1,87 @@
+package starter
+
+import (
+	"slices"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
+	"sunsheet/calc"
+	"sunsheet/calc/climate"
+	"sunsheet/calc/demand"
+	"sunsheet/calc/screening"
+	"sunsheet/report/internal/document"
+	"sunsheet/report/internal/field"
+	"sunsheet/report/internal/form"
+)
+
+// rule adds to a field's own rule the lists that depend on the book.
+func (l layout) rule(f *field.Field) document.Rule {
+	r := form.Rule(f, l.methods[0], l.Language)
+	offer := func(choices []string) { r.Choices, r.Open = choices, true }
+	switch f.Key {
+	case "use":
+		r.Choices = l.uses(f)
+	case "city":
+		if l.isYearly() {
+			offer(spanishNames(func(c climate.Capital) string { return c.Name }))
+		}
+	case "province":
+		offer(spanishNames(func(c climate.Capital) string { return c.Province }))
+	case "climate":
+		offer(entryNames(f, l.Climates))
+	case "collector":
+		if l.isYearly() {
+			offer(append(entryNames(f, l.Collectors), l.Language.Text("starter.generic")))
+		}
+	case "profile":
+		offer(l.profileNames())
+	case "latitude", "longitude", "azimuth", "roof_pitch", "florida_region":
+		r.Open = true // their help offers other spellings, such as south-west
+	}
+	return r
+}
+
+func (l layout) uses(f *field.Field) []string {
+	var labels []string
+	for _, method := range l.methods {
+		uses := demand.Uses()
+		if method == calc.MethodScreening {
+			uses = screening.Uses()
+		}
+		for _, use := range uses {
+			if label := f.ChoiceLabel(l.Language, use); !slices.Contains(labels, label) {
+				labels = append(labels, label)
+			}
+		}
+	}
+	return labels
+}
+
+func spanishNames(name func(climate.Capital) string) []string {
+	var names []string
+	for _, c := range climate.Capitals() {
+		names = append(names, name(c))
+	}
+	collate.New(language.Spanish).SortStrings(names)
+	return names
+}
+
+func entryNames(f *field.Field, entries []calc.Project) []string {
+	var names []string
+	for i := range entries {
+		names = append(names, f.Words(&entries[i]).V)
+	}
+	return names
+}
+
+func (l layout) profileNames() []string {
+	var names []string
+	for _, builtIn := range []string{"residential", "shifts_1", "shifts_2", "shifts_3"} {
+		names = append(names, l.Language.Text("choice.profile_"+builtIn))
+	}
+	for _, p := range l.Profiles {
+		names = append(names, p.Name)
+	}
+	return names
+}

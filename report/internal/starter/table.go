@@ -1,0 +1,190 @@
+package starter
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/document"
+	"sunsheet/report/internal/field"
+	"sunsheet/report/internal/form"
+)
+
+// column is a field in a table, or one month of it.
+type column struct {
+	*field.Field
+	month  int
+	folded bool
+}
+
+// columnsOf gives a monthly field twelve columns, unless one can hold all that is said of it.
+func columnsOf(f *field.Field, byMonth, folded bool) []column {
+	if f.Series == nil || !byMonth {
+		return []column{{f, form.AllMonths, folded}}
+	}
+	columns := make([]column, 12)
+	for m := range columns {
+		columns[m] = column{f, m, folded}
+	}
+	return columns
+}
+
+func varies(f *field.Field, projects []calc.Project) bool {
+	return f.Series != nil && slices.ContainsFunc(projects, func(p calc.Project) bool {
+		months := f.Series(&p).V
+		return slices.Min(months[:]) != slices.Max(months[:])
+	})
+}
+
+// isClimate reports whether a field is a series of the year's weather, which in a table belongs in the sheet of climates.
+func (l layout) isClimate(f *field.Field) bool {
+	return l.isYearly() && f.Series != nil && f.Group == field.ByKey("climate").Group
+}
+
+// buildingColumns are those that are asked for first or that hold something, and then the rest, folded.
+func (l layout) buildingColumns() (shown, folded []column) {
+	projects := l.projects()
+	for _, f := range field.All() {
+		elsewhere := stated(f, slices.Concat(l.Climates, l.Collectors)) || f.Key != "method" && stated(f, []calc.Project{l.Defaults})
+		switch {
+		case stated(f, projects), l.asksFirst(f) && !l.isClimate(f) && !elsewhere:
+			shown = append(shown, columnsOf(f, varies(f, projects), false)...)
+		case l.reads(f) && !l.isClimate(f):
+			folded = append(folded, columnsOf(f, true, true)...)
+		}
+	}
+	return shown, folded
+}
+
+func (l layout) buildings() document.Grid {
+	const spareRows = 25
+	shown, folded := l.buildingColumns()
+	columns, rows := l.table(slices.Concat(shown, folded), l.projects())
+	for i, heading := range l.OwnColumns {
+		columns = slices.Insert(columns, len(shown)+i, document.GridColumn{Heading: heading, Rule: &document.Rule{}})
+		for j := range rows {
+			rows[j] = slices.Insert(rows[j], len(shown)+i, l.Buildings[j].Own[i])
+		}
+	}
+	return Fitted(columns, rows, max(5, spareRows-len(rows)))
+}
+
+func (l layout) table(columns []column, projects []calc.Project) ([]document.GridColumn, [][]document.Cell) {
+	var heads []document.GridColumn
+	rows := make([][]document.Cell, len(projects))
+	for _, c := range columns {
+		heads = append(heads, document.GridColumn{
+			Heading: form.Heading(c.Field, c.month, l.Language), Width: leastWidth(c.Field), Rule: new(l.rule(c.Field)), Folded: c.folded,
+			Right: c.Number != nil || c.Series != nil || c.Kind == field.Date,
+		})
+		for i := range projects {
+			rows[i] = append(rows[i], form.Cell(c.Field, &projects[i], max(0, c.month), l.Language))
+		}
+	}
+	return heads, rows
+}
+
+// leastWidth leaves room for what is yet to be typed.
+func leastWidth(f *field.Field) float64 {
+	switch {
+	case f.Key == "id", f.Key == "currency":
+		return 0
+	case f.Kind == field.Text, f.Kind == field.Path, f.Kind == field.DayList, f.Key == "use":
+		return 20
+	case f.Kind == field.Choice && f.Key != "solar_zone":
+		return 14
+	}
+	return 10
+}
+
+// Fitted makes a grid whose columns are wide enough for their cells, and for their headings on a few lines.
+func Fitted(columns []document.GridColumn, rows [][]document.Cell, spare int) document.Grid {
+	const headingLines, mostChars = 3, 48
+	for i := range columns {
+		c := &columns[i]
+		chars := max(longestWord(c.Heading)+2, utf8.RuneCountInString(c.Heading)/headingLines+2)
+		for _, r := range rows {
+			if i < len(r) {
+				chars = max(chars, utf8.RuneCountInString(r[i].Text))
+			}
+		}
+		c.Width = max(c.Width, float64(min(chars, mostChars)))
+	}
+	return document.Grid{Columns: columns, Rows: slices.Values(rows), Spare: spare}
+}
+
+func longestWord(text string) int {
+	longest, run := 0, 0
+	for _, r := range text {
+		if run++; r == ' ' {
+			run = 0
+		}
+		longest = max(longest, run)
+	}
+	return longest
+}
+
+// entries is a sheet of named entries. Its first field names them, and the others are shown if offered or stated.
+func (l layout) entries(projects []calc.Project, offered ...string) document.Grid {
+	const spareRows = 8
+	name := field.ByKey(offered[0])
+	columns := columnsOf(name, false, false)
+	for _, f := range field.All() {
+		if f != name && (stated(f, projects) || slices.Contains(offered, f.Key) && l.reads(f)) {
+			columns = append(columns, columnsOf(f, true, false)...)
+		}
+	}
+	heads, rows := l.table(columns, projects)
+	heads[0].Rule = &document.Rule{Help: l.Language.Text("starter.entry_name", l.Language.Text("sheet.buildings"), name.Label(l.Language))}
+	return Fitted(heads, rows, spareRows)
+}
+
+func (l layout) climates() document.Grid {
+	offered := []string{"climate", "latitude", "solar_zone"}
+	if l.Climates == nil {
+		offered = append(offered, "mains", "ambient", "horizontal")
+	}
+	return l.entries(l.Climates, offered...)
+}
+
+func (l layout) collectors() document.Grid {
+	return l.entries(l.Collectors, "collector", "collector_area", "optical_efficiency", "loss_a1", "loss_a2", "collector_length", "collector_litres")
+}
+
+func (l layout) numberColumn(heading, helpKey string, least, most float64) document.GridColumn {
+	lang := l.Language
+	return document.GridColumn{Heading: heading, Width: 14, Right: true, Rule: &document.Rule{
+		Bounded: true, Min: least, Max: most, Help: lang.Text(helpKey),
+		Refusal: lang.Text("form.refuse_number", lang.Exact(least), lang.Exact(most)),
+	}}
+}
+
+func (l layout) profiles() document.Grid {
+	const mostWeight = 1e9
+	columns := []document.GridColumn{{Heading: l.Language.Text("sheet.hour"), Width: 8, Right: true}}
+	for _, p := range l.Profiles {
+		columns = append(columns, l.numberColumn(p.Name, "starter.help_weight", 0, mostWeight))
+	}
+	rows := make([][]document.Cell, 24)
+	for hour := range rows {
+		rows[hour] = append(rows[hour], document.NumberCell(float64(hour)))
+		for _, p := range l.Profiles {
+			rows[hour] = append(rows[hour], document.NumberCell(p.Weights[hour]))
+		}
+	}
+	return Fitted(columns, rows, 0)
+}
+
+func (l layout) hours() document.Grid {
+	const mostMJM2 = 5 // an hour of sunlight above the atmosphere
+	lang, ambient := l.Language, field.ByKey("ambient")
+	var rows [][]document.Cell
+	for _, h := range l.Hours {
+		rows = append(rows, []document.Cell{document.NumberCell(h.Start), document.NumberCell(h.AbsorbedMJM2), document.NumberCell(h.AmbientC)})
+	}
+	return Fitted([]document.GridColumn{
+		l.numberColumn(lang.Text("sheet.hour"), "starter.help_hour", 0, 23),
+		l.numberColumn(lang.Text("sheet.absorbed"), "starter.help_absorbed", 0, mostMJM2),
+		l.numberColumn(lang.Text("sheet.hour_ambient"), "starter.help_hour_ambient", ambient.Min, ambient.Max),
+	}, rows, max(0, 24-len(rows)))
+}
