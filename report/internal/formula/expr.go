@@ -197,3 +197,20 @@ func appendNew(vars []*Var, v *Var) []*Var {
 	}
 	return append(vars, v)
 }
+
+// AsPrinted is the formula with every Printed part replaced by the simpler one that a reader sees.
+func AsPrinted(e Expr) Expr {
+	n := e.node()
+	switch {
+	case n.op == opPrinted:
+		return AsPrinted(n.args[1])
+	case n.args == nil:
+		return e
+	}
+	args := make([]Expr, len(n.args))
+	for i, a := range n.args {
+		args[i] = AsPrinted(a)
+	}
+	n.args = args
+	return &n
+}
