@@ -22,10 +22,17 @@ type Working struct {
 
 // Work typesets a formula for one row.
 func Work(e Expr, row int, lang wording.Language) Working {
-	symbols := typesetter{row: row, lang: lang}
+	w := InSymbols(e, row, lang)
 	numbers := typesetter{row: row, lang: lang, numbers: true}
+	w.InNumbers = numbers.set(e, bindsAsCondition)
+	return w
+}
+
+// InSymbols is Work without InNumbers, which is most of its cost.
+func InSymbols(e Expr, row int, lang wording.Language) Working {
+	symbols := typesetter{row: row, lang: lang}
 	inSymbols := symbols.set(e, bindsAsCondition)
-	return Working{InSymbols: inSymbols, InNumbers: numbers.set(e, bindsAsCondition), Legend: symbols.seen}
+	return Working{InSymbols: inSymbols, Legend: symbols.seen}
 }
 
 type typesetter struct {
