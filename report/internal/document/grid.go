@@ -54,6 +54,8 @@ type GridColumn struct {
 	// Rule makes it a column to type in. Folded groups it out of sight until the user unfolds it.
 	Rule   *Rule
 	Folded bool
+	// Var holds the column's numbers, for formulas to read. The column is its home, if the Grid is alone on its sheet.
+	Var *formula.Var
 }
 
 // Grid is a table of fixed text and numbers, of any length. Alone on a sheet it

@@ -41,6 +41,8 @@ func (ev evaluator) eval(e Expr) float64 {
 			return ev.eval(n.args[1])
 		}
 		return ev.eval(n.args[2])
+	case opByRow:
+		return ev.eval(n.args[ev.row])
 	case opIs:
 		return truth(slices.ContainsFunc(n.words, func(w string) bool { return strings.EqualFold(w, n.v.Words) }))
 	case opIsBlank:
@@ -94,6 +96,8 @@ func unary(o op, x float64) float64 {
 		return math.Cos(x * math.Pi / 180)
 	case opTan:
 		return math.Tan(x * math.Pi / 180)
+	case opAtan:
+		return math.Atan(x) * 180 / math.Pi
 	case opCeil:
 		return math.Ceil(wording.Round(x, comparedDecimals))
 	case opFloor:
@@ -147,6 +151,8 @@ func Rows(e Expr) int {
 		return max(1, len(n.v.Values))
 	case opSumProduct:
 		return 1
+	case opByRow:
+		return len(n.args)
 	}
 	for _, a := range n.args {
 		rows = max(rows, Rows(a))

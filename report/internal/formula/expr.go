@@ -23,6 +23,8 @@ const (
 	opSin
 	opCos
 	opTan
+	opAtan
+	opByRow
 	opCeil
 	opFloor
 	opRound
@@ -90,6 +92,12 @@ func Cos(degrees Expr) Expr { return apply(opCos, degrees) }
 
 // Tan is the tangent of an angle in degrees.
 func Tan(degrees Expr) Expr { return apply(opTan, degrees) }
+
+// Atan is the angle in degrees that has a tangent.
+func Atan(x Expr) Expr { return apply(opAtan, x) }
+
+// ByRow is a series with a formula of its own for each row.
+func ByRow(rows ...Expr) Expr { return apply(opByRow, rows...) }
 
 // Ceil rounds up to a whole number, ignoring floating-point dust.
 func Ceil(x Expr) Expr { return apply(opCeil, x) }

@@ -53,6 +53,7 @@ var sheetInfix = map[op]struct {
 var sheetCalls = map[op][2]string{
 	opMin: {"MIN(", ")"}, opMax: {"MAX(", ")"}, opAbs: {"ABS(", ")"},
 	opSin: {"SIN(RADIANS(", "))"}, opCos: {"COS(RADIANS(", "))"}, opTan: {"TAN(RADIANS(", "))"},
+	opAtan: {"DEGREES(ATAN(", "))"},
 	opCeil: {"-INT(-ROUND(", ",8))"}, opFloor: {"INT(ROUND(", ",8))"}, opRound: {"ROUND(", ",0)"},
 	opIf: {"IF(", ")"}, opAnd: {"AND(", ")"}, opOr: {"OR(", ")"}, opUnknown: {"NA(", ")"},
 	opSum: {"SUM(", ")"}, opHighest: {"MAX(", ")"}, opLowest: {"MIN(", ")"},
@@ -74,6 +75,8 @@ func (w *sheetWriter) write(e Expr, within int) {
 		w.WriteString("SUMPRODUCT(" + w.cells.Range(n.v) + "," + w.cells.Range(n.args[0].node().v) + ")")
 	case opAt:
 		w.WriteString(w.cells.Cell(n.v, int(n.number)))
+	case opByRow:
+		w.write(n.args[w.row], within)
 	case opOptional, opPrinted:
 		w.write(n.args[0], within)
 	case opAdd, opSub, opMul, opDiv, opPow:

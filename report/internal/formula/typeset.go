@@ -49,7 +49,7 @@ var printedInfix = map[op]string{
 var printedCalls = map[op]string{
 	opMin: "min", opMax: "max", opHighest: "max", opLowest: "min",
 	opSin: "formula.sin", opCos: "cos", opTan: "formula.tan", opCeil: "formula.ceil", opFloor: "formula.floor", opRound: "formula.round",
-	opCountAbove: "formula.count",
+	opCountAbove: "formula.count", opAtan: "arctan",
 }
 
 func (t *typesetter) set(e Expr, within int) Math {
@@ -65,6 +65,8 @@ func (t *typesetter) set(e Expr, within int) Math {
 			return t.set(n.args[1], within)
 		}
 		return t.set(n.args[2], within)
+	case opByRow:
+		return t.set(n.args[t.row], within)
 	case opOptional:
 		return t.set(n.args[0], within)
 	case opPrinted:

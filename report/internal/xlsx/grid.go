@@ -115,6 +115,9 @@ func (s *sheet) listGrid(g document.Grid) {
 			col.style = &st
 			s.validate(area{s, i, 1, maxRows - 1}, c.Heading, *c.Rule)
 		}
+		if c.Var != nil {
+			s.book.claim(c.Var, area{s, i, 1, len(c.Var.Values)}, inForm)
+		}
 		s.columns = append(s.columns, col)
 	}
 	header := gridHeader(g)
