@@ -9,15 +9,12 @@ import (
 )
 
 func BenchmarkWrite(b *testing.B) {
-	unusual := reportOf(b, flats(), wording.English)
-	unusual.Title = "Łódź"
 	for _, c := range []struct {
 		name string
 		doc  *document.Document
 	}{
 		{"report", reportOf(b, flats(), wording.English)},
 		{"logo", balanceReport(b)},
-		{"unusual letters", unusual},
 		{"10000 rows", documentOf(longGrid(10000))},
 	} {
 		b.Run(c.name, func(b *testing.B) {

@@ -84,7 +84,8 @@ func (p *page) number(n int) {
 	if n %= 100; n != 0 {
 		b = append(b, '.', byte('0'+n/10), byte('0'+n%10))
 	}
-	p.content = append(b, ' ')
+	b = append(b, ' ')
+	p.content = b
 }
 
 func (p *page) put(operator string) { p.content = append(p.content, operator...) }

@@ -27,6 +27,7 @@ type trace struct {
 	values []float64
 	mark   document.Mark
 	colour colour
+	edge   pen
 	name   run
 	// nth counts the traces before it that have the same mark, so that each can look different in greyscale.
 	nth int
@@ -58,7 +59,7 @@ func scaled(values []float64, by float64) []float64 {
 const keyWidth = 6
 
 func (l *layout) chart(chart document.Chart) box {
-	const usualHeight, lowest, underLegend, forTicks = 62, 35, 2.6, 5
+	const usualHeight, lowest, underLegend, forTicks, forLastTick = 62, 35, 2.6, 5, 3
 	c := &plot{layout: l, Chart: chart, count: len(chart.Categories)}
 	c.collect()
 	c.findRanges()
@@ -82,6 +83,9 @@ func (l *layout) chart(chart document.Chart) box {
 		}
 		p.text(l.left, top+above-underLegend-l.tiny.leading()+l.tiny.baseline(), yTitle)
 		c.drawLegend(p, top)
+		if c.xs != nil {
+			c.frame.w -= forLastTick
+		}
 		c.drawYAxis(p)
 		c.drawBars(p)
 		c.drawXAxis(p)
@@ -123,6 +127,10 @@ func (c *plot) collect() {
 		t := &c.traces[i]
 		if c.isLevel(t) && t.isBars() {
 			t.mark = document.Dashed
+		}
+		// Every second series of bars is outlined, so that it differs from its neighbours without its colour.
+		if t.nth%2 == 1 {
+			t.edge = pen{colour: c.muted, width: hairline}
 		}
 		c.hasBars = c.hasBars || t.isBars()
 	}
@@ -232,7 +240,7 @@ func (c *plot) drawLegend(p *page, top float64) {
 		t := &c.traces[i]
 		x, middle := c.left+t.key.X, top+t.key.Y+c.tiny.leading()/2
 		if t.isBars() {
-			p.box(rect{x + keyWidth - 1.5*swatch, middle - swatch/2, 1.5 * swatch, swatch}, t.colour, pen{})
+			p.box(rect{x + keyWidth - 1.5*swatch, middle - swatch/2, 1.5 * swatch, swatch}, t.colour, t.edge)
 		} else {
 			p.across(x, middle, keyWidth, c.penFor(t))
 			c.drawMarker(p, t, point{X: x + keyWidth/2, Y: middle})

@@ -22,23 +22,45 @@ type embeddedFont struct {
 	program, glyphs, characters object
 }
 
-var usualFonts = [faceCount]func() *embeddedFont{
-	sync.OnceValue(func() *embeddedFont { return cutFont(regular, nil) }),
-	sync.OnceValue(func() *embeddedFont { return cutFont(bold, nil) }),
-	sync.OnceValue(func() *embeddedFont { return cutFont(italic, nil) }),
-}
-
 // embedded returns the faces that have been drawn with.
 func (t *typecase) embedded() []*embeddedFont {
 	var fonts []*embeddedFont
 	for f := range faceCount {
-		if len(t.unusual[f]) > 0 {
-			fonts = append(fonts, cutFont(f, slices.Collect(maps.Keys(t.unusual[f]))))
-		} else if t.used[f] {
-			fonts = append(fonts, usualFonts[f]())
+		if t.used[f] {
+			fonts = append(fonts, cuts.get(cut{f, string(slices.Sorted(maps.Keys(t.unusual[f])))}))
 		}
 	}
 	return fonts
+}
+
+// cut names a face and the characters that it has besides the usual ones.
+type cut struct {
+	face   face
+	others string
+}
+
+// cutStore keeps fonts that have been cut, since a cut costs as much as a
+// report, and the documents of a batch tend to need the same characters.
+type cutStore struct {
+	mu    sync.Mutex
+	fonts map[cut]func() *embeddedFont
+}
+
+var cuts cutStore
+
+func (s *cutStore) get(c cut) *embeddedFont {
+	const mostKept = 256
+	s.mu.Lock()
+	if s.fonts == nil || len(s.fonts) > mostKept {
+		s.fonts = map[cut]func() *embeddedFont{}
+	}
+	once, ok := s.fonts[c]
+	if !ok {
+		once = sync.OnceValue(func() *embeddedFont { return cutFont(c.face, []rune(c.others)) })
+		s.fonts[c] = once
+	}
+	s.mu.Unlock()
+	return once()
 }
 
 // cutFont keeps a face's usual characters and some others.
@@ -48,13 +70,13 @@ func cutFont(f face, others []rune) *embeddedFont {
 	slices.Sort(runes)
 	// fpdf renumbers the parts of accented letters in the bytes that it is given.
 	program := fpdf.UTF8CutFont(slices.Clone(source.ttf), string(runes))
-	cut := must(sfnt.Parse(program))
+	parsed := must(sfnt.Parse(program))
 
 	var buffer sfnt.Buffer
 	var widths []byte
 	glyphs := make([]byte, 2*(runes[len(runes)-1]+1))
 	for i, r := range runes {
-		binary.BigEndian.PutUint16(glyphs[2*r:], uint16(must(cut.GlyphIndex(&buffer, r))))
+		binary.BigEndian.PutUint16(glyphs[2*r:], uint16(must(parsed.GlyphIndex(&buffer, r))))
 		if i == 0 || runes[i-1] != r-1 {
 			widths = fmt.Appendf(widths, "]%d[", r)
 		}

@@ -32,6 +32,8 @@ type box struct {
 	split splitting
 	// A box that leads stays with the next. One that floats may wait for the next page while those after it fill this one.
 	leads, floats bool
+	// room is the least space in which a heading is worth starting.
+	room float64
 }
 
 // flow fills pages with boxes. A page is drawn only when it is full, so that its slices can share what is over or short.
@@ -105,7 +107,7 @@ func (f *flow) need(group []box) float64 {
 	if last.split == freely || whole > pageHeight || last.split == toAvoidAHole && f.free() > pageHeight/3 {
 		whole = lead + least(last.slices[:boundTogether(last.slices)])
 	}
-	return f.gapBefore(&group[0]) + whole
+	return f.gapBefore(&group[0]) + max(whole, group[0].room)
 }
 
 // section places boxes, none of which floats past the last.

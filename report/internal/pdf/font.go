@@ -29,7 +29,7 @@ const runeLimit = 0x2700
 const (
 	usualInFormulas = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 '′αβγδεηθλμρστφψωΔΣ"
 	usualInText     = usualInFormulas + "!\"#$%&()*+,-./:;<=>?@[\\]^_{|}~¡£§©ª«®°±²³·º»¿×÷" +
-		"ÀÁÇÈÉÍÏÑÒÓÚÜßàáâãäçèéêíîïñòóôõöúü–—‘’“”•…€₂→−≈≤≥□"
+		"ÀÁÇÈÉÍÏÑÒÓØÚÜßàáâãäçèéêíîïñòóôõöúü–—‘’“”•…€₂→−≈≤≥□"
 )
 
 var faceSources = [faceCount]struct {

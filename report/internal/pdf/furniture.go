@@ -50,9 +50,9 @@ func (l *layout) titleBand() box {
 	width := l.width - 2*pad
 	kind := l.atMost(2, l.doc.Kind, &style{bold, 9.5, l.accent}, width)
 	var title []run
-	for i, size := range []float64{21, 17, 14.5, 12} {
-		// The smaller the type, the more lines it may take.
-		if title = l.atMost(8, l.doc.Title, &style{bold, size, white}, width); len(title) <= i+1 {
+	for i, size := range []float64{21, 18, 16, 14.5, 13} {
+		// The largest type is for a title of one line, and only the smallest for one of more than two.
+		if title = l.atMost(8, l.doc.Title, &style{bold, size, white}, width); len(title) <= min(i+1, 2) {
 			break
 		}
 	}

@@ -181,6 +181,12 @@ func (l *layout) chapterBoxes(c *chapter, first bool) []box {
 			boxes = append(boxes, b)
 		}
 	}
+	// A heading asks for no more room than is left to fill.
+	rest := 0.0
+	for i := len(boxes) - 1; i >= 0; i-- {
+		rest += least(boxes[i].slices) + boxes[i].below
+		boxes[i].room = min(boxes[i].room, rest)
+	}
 	return boxes
 }
 

@@ -1,6 +1,10 @@
 package pdf
 
-import "sunsheet/report/internal/formula"
+import (
+	"slices"
+
+	"sunsheet/report/internal/formula"
+)
 
 // Proportions of typeset mathematics, in type sizes.
 const (
@@ -140,12 +144,15 @@ func (m *setting) joint(cost, depth int) {
 // fraction stacks a quotient, unless that would be wider than a line.
 func (m *setting) fraction(a formula.Atom, s *style) bool {
 	part := s.sized(max(s.size*0.94, min(s.size, smallestScript)))
-	start, x, side, clear := len(m.glyphs), m.width, 0.18*s.em(), 0.14*s.em()
+	start, x, side, gap := len(m.glyphs), m.width, 0.18*s.em(), 0.16*s.em()
 	m.set(a.Inner, part, unbreakable)
 	middle, topWidth := len(m.glyphs), m.width-x
 	m.width = x
 	m.set(a.Below, part, unbreakable)
 	bottomWidth := m.width - x
+	if holdsFraction(m.glyphs[start:]) {
+		side *= 2 // the main bar is the longest
+	}
 	width := max(topWidth, bottomWidth) + 2*side
 	if width > m.limit {
 		m.glyphs, m.width = m.glyphs[:start], x
@@ -154,11 +161,15 @@ func (m *setting) fraction(a formula.Atom, s *style) bool {
 	top, bottom, bar := m.glyphs[start:middle], m.glyphs[middle:], -mathAxis*s.em()
 	_, down := extentOf(top)
 	up, _ := extentOf(bottom)
-	shift(top, (width-topWidth)/2, bar-clear-down)
-	shift(bottom, (width-bottomWidth)/2, bar+1.3*clear+up)
+	shift(top, (width-topWidth)/2, bar-gap-down)
+	shift(bottom, (width-bottomWidth)/2, bar+1.3*gap+up)
 	m.glyphs = append(m.glyphs, glyph{run: run{style: s, width: width}, kind: fractionBar, x: x, y: bar})
 	m.width = x + width
 	return true
+}
+
+func holdsFraction(glyphs []glyph) bool {
+	return slices.ContainsFunc(glyphs, func(g glyph) bool { return g.kind == fractionBar })
 }
 
 // onOneLine writes a fraction with a slash, so that it can be broken.
@@ -207,7 +218,7 @@ func (m *setting) scripts(a formula.Atom, s *style, start int) {
 	x, end := m.width, m.width
 	if a.Subscript != "" {
 		m.letters(a.Subscript, script, subDrop*s.em())
-		end = m.width
+		end, up = m.width, up+0.1*s.em() // an exponent rises to clear it
 	}
 	if a.Exponent != nil {
 		first := len(m.glyphs)
@@ -279,12 +290,12 @@ func (p *page) math(x, y float64, glyphs []glyph) {
 
 // bracket draws a parenthesis as a crescent that fills a space, and any other bracket as an upright bar.
 func (p *page) bracket(r rect, which string, s *style) {
-	tips, belly := r.right()-0.05*r.w, r.x-0.2*r.w
+	tips, belly := r.right()-0.05*r.w, r.x+0.05*r.w
 	thickness := 0.1 * s.em()
 	switch which {
 	case "(":
 	case ")":
-		tips, belly, thickness = r.x+0.05*r.w, r.right()+0.2*r.w, -thickness
+		tips, belly, thickness = r.x+0.05*r.w, r.right()-0.05*r.w, -thickness
 	default:
 		p.line(r.x+r.w/2, r.y, r.x+r.w/2, r.bottom(), pen{colour: s.colour, width: 0.06 * s.em()})
 		return

@@ -64,18 +64,31 @@ func (l *layout) cards(items []document.Figure, width, gutter float64) slice {
 	}}
 }
 
+// labelIndent is how far from their labels' left edge some details start.
+func (l *layout) labelIndent(items []document.Detail) float64 {
+	const longestLabel = 38
+	widest := 0.0
+	for _, item := range items {
+		widest = max(widest, l.line(item.Label, l.caption).width)
+	}
+	return min(widest, longestLabel) + afterLabel
+}
+
+const afterLabel = 4
+
+// labelled sets a detail's text beside its label.
+func (l *layout) labelled(item document.Detail, x, indent, width float64) []slice {
+	label := textSlices(l.atMost(3, item.Label, l.caption.in(l.muted), indent-afterLabel), x)
+	text := textSlices(l.wrap(item.Text, l.caption, width-indent), x+indent)
+	level := min(len(text), max(1, len(label)))
+	return append([]slice{beside(label, text[:level])}, text[level:]...)
+}
+
 // details sets labelled text in two columns. A long text takes the whole width.
 func (l *layout) details(d document.Details) box {
-	const gutter, afterLabel, between, longestLabel = 8, 3, 0.9, 36
+	const gutter, between = 10, 0.9
 	items := slices.DeleteFunc(slices.Clone(d.Items), func(item document.Detail) bool { return item.Text == "" })
-	labelStyle, half := l.caption.in(l.muted), (l.width-gutter)/2
-	indent := 0.0
-	for _, item := range items {
-		indent = max(indent, min(l.line(item.Label, labelStyle).width, longestLabel)+afterLabel)
-	}
-	set := func(item document.Detail, x, width float64) []slice {
-		return l.hanging(l.fitted(item.Label, labelStyle, longestLabel), x, indent, l.wrap(item.Text, l.caption, width-indent))
-	}
+	indent, half := l.labelIndent(items), (l.width-gutter)/2
 	short := func(item document.Detail) bool { return len(l.wrap(item.Text, l.caption, half-indent)) <= 2 }
 	b := box{above: blockGap, below: blockGap, split: toAvoidAHole}
 	for i := 0; i < len(items); i++ {
@@ -83,10 +96,10 @@ func (l *layout) details(d document.Details) box {
 			b.slices = append(b.slices, slice{height: between})
 		}
 		if i+1 < len(items) && short(items[i]) && short(items[i+1]) {
-			b.slices = append(b.slices, beside(set(items[i], l.left, half), set(items[i+1], l.left+half+gutter, half)))
+			b.slices = append(b.slices, beside(l.labelled(items[i], l.left, indent, half), l.labelled(items[i+1], l.left+half+gutter, indent, half)))
 			i++
 		} else {
-			b.slices = append(b.slices, set(items[i], l.left, l.width)...)
+			b.slices = append(b.slices, l.labelled(items[i], l.left, indent, l.width)...)
 		}
 	}
 	return b
@@ -111,27 +124,24 @@ func beside(columns ...[]slice) slice {
 	}}
 }
 
-// signature sets the signer's details beside an empty box to sign in.
+// signature sets the signer's details, each on a rule, beside an empty box to sign in.
 func (l *layout) signature(s document.Signature) box {
-	const gutter, frameWidth, frameHeight, toWriteIn, between, longestLabel = 10, 76, 32, 8.0, 1.6, 40
-	b := box{above: blockGap + 1, below: blockGap, slices: bind(textSlices(l.wrap(s.Statement, l.body, l.width), l.left))}
+	const gutter, frameWidth, frameHeight, aboveText, underText, mostLines = 10, 76, 32, 3.6, 0.8, 8
+	b := box{above: 2 * blockGap, below: blockGap, slices: bind(textSlices(l.wrap(s.Statement, l.body, l.width), l.left))}
 	if len(b.slices) > 0 {
-		b.slices = append(b.slices, slice{height: 4, bound: true})
+		b.slices = append(b.slices, slice{height: 3, bound: true})
 	}
-	width, labelStyle, indent := l.width-frameWidth-gutter, l.caption.in(l.muted), 0.0
-	for _, d := range s.Details {
-		indent = max(indent, min(l.line(d.Label, labelStyle).width, longestLabel)+4)
-	}
+	width, indent := l.width-frameWidth-gutter, l.labelIndent(s.Details)
 	var details []slice
 	for _, d := range s.Details {
-		label := l.fitted(d.Label, labelStyle, longestLabel)
-		if lines := l.atMost(6, d.Text, l.body, width-indent); lines != nil {
-			details = append(append(details, slice{height: between}), l.hanging(label, l.left, indent, lines)...)
-			continue
+		stroke := pen{colour: l.rule, width: hairline}
+		if d.Text == "" {
+			stroke.colour = l.muted
 		}
-		details = append(details, slice{height: toWriteIn, draw: func(p *page, top, height float64) {
-			p.text(l.left, top+height-1, label)
-			p.across(l.left+indent, top+height-0.4, width-indent, pen{colour: l.muted, width: hairline})
+		d.Text = l.shortened(d.Text, l.caption, mostLines*(width-indent)).text
+		details = append(append(details, slice{height: aboveText}), l.labelled(d, l.left, indent, width)...)
+		details = append(details, slice{height: underText, draw: func(p *page, top, height float64) {
+			p.across(l.left+indent, top+height, width-indent, stroke)
 		}})
 	}
 	caption := l.atMost(2, s.Caption, l.tiny, frameWidth-6)

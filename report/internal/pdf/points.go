@@ -62,12 +62,12 @@ func (c *plot) clearPlace(at point, size rect, taken []rect) rect {
 			area := size
 			area.x = min(max(at.X+d.X*(distance+size.w/2)-size.w/2, c.frame.x), c.frame.right()-size.w)
 			area.y = min(max(at.Y+d.Y*(distance+size.h/2)-size.h/2, c.frame.y), c.frame.bottom()-size.h)
-			cost, clear := distance, area.grown(0.5)
-			if slices.ContainsFunc(taken, clear.overlaps) {
+			cost, around := distance, area.grown(0.5)
+			if slices.ContainsFunc(taken, around.overlaps) {
 				cost += overLabel
 			}
 			for _, line := range c.inked {
-				if crosses(line, clear) {
+				if crosses(line, around) {
 					cost += overLine
 				}
 			}

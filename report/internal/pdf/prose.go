@@ -59,7 +59,7 @@ func (l *layout) chapterHeading(c *chapter) box {
 	}
 	lines := l.atMost(4, c.title, l.chapter, l.width-indent)
 	height := max(heightOf(lines), l.chapter.leading()) + ruleGap
-	return box{above: 9, below: 3.6, leads: true, slices: []slice{{height: height, draw: func(p *page, top, _ float64) {
+	return box{above: 9, below: 3.6, leads: true, room: 40, slices: []slice{{height: height, draw: func(p *page, top, _ float64) {
 		c.start = l.mark(joined(" ", c.number, c.title), 0, top)
 		p.text(l.left, top+l.chapter.baseline(), number)
 		p.lines(l.left+indent, top, lines, document.Left)
@@ -69,7 +69,7 @@ func (l *layout) chapterHeading(c *chapter) box {
 }
 
 func (l *layout) subheading(h document.Heading, level int) box {
-	b := box{above: 5.5, below: 2, leads: true, slices: textSlices(l.wrap(h.Text, l.heading, l.width), l.left)}
+	b := box{above: 5.5, below: 2, leads: true, room: 26, slices: textSlices(l.wrap(h.Text, l.heading, l.width), l.left)}
 	if len(b.slices) > 0 {
 		under(&b.slices[0], func(_ *page, top, _ float64) { l.mark(h.Text, level, top) })
 	}
@@ -113,7 +113,7 @@ func (l *layout) panel(t tone, pad float64, inside []slice) []slice {
 		return nil
 	}
 	inside[len(inside)-1].bound = true
-	slices := append(append([]slice{{height: pad, bound: true}}, inside...), slice{height: pad})
+	slices := append(append([]slice{{height: pad, shrink: pad / 5, bound: true}}, inside...), slice{height: pad, shrink: pad / 5})
 	for i := range slices {
 		under(&slices[i], func(p *page, top, height float64) {
 			p.box(rect{l.left, top, l.width, height + overlap}, t.tint, pen{})

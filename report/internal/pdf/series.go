@@ -58,7 +58,7 @@ func (c *plot) drawBars(p *page) {
 			}
 			if from != to && !math.IsNaN(x) {
 				bar := rect{x, c.yAt(max(from, to)), width, math.Abs(c.yAt(to) - c.yAt(from))}
-				p.box(bar, t.colour, pen{})
+				p.box(bar.grown(-min(t.edge.width, bar.h)/2), t.colour, t.edge)
 				c.inked = append(c.inked, []point{{X: bar.x, Y: bar.y}, {X: bar.right(), Y: bar.y}})
 			}
 		})

@@ -15,7 +15,7 @@ func (l *layout) explain(v *formula.Var) { l.explained[meaning{v.Symbol, v.Label
 const stepIndent = 4
 
 func (l *layout) step(s document.Step) box {
-	const betweenLines, pad = 1.3, 1.6
+	const betweenLines, pad = 1.1, 1.7
 	x, width := l.left+stepIndent, l.width-2*stepIndent
 	var work formula.Working
 	if s.Var.Formula != nil {
@@ -29,7 +29,7 @@ func (l *layout) step(s document.Step) box {
 	for i, line := range l.equation(s, work, width) {
 		up, down := extentOf(line.glyphs)
 		if i > 0 {
-			up += betweenLines
+			up += betweenLines + (up+down)/12
 		}
 		inside = append(inside, slice{height: up + down, draw: func(p *page, top, _ float64) {
 			p.readAs(line.plain)

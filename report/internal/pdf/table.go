@@ -216,7 +216,7 @@ type setCell struct {
 
 // appendRow sets a row as one slice, or as several if it has so many lines that it may not fit a page.
 func (s *tabulator) appendRow(to []slice, r row) []slice {
-	const mostLines, toWriteHeight = 12, 7
+	const mostLines, inAPart, toWriteHeight = 12, 6, 7
 	cells, all := make([]setCell, len(r.cells)), make([]run, 0, len(r.cells)+2)
 	longest, least := 0, s.styles.plain.leading()+2*rowPad
 	for i, c := range r.cells {
@@ -243,10 +243,10 @@ func (s *tabulator) appendRow(to []slice, r row) []slice {
 		set.lines, set.link = all[from:], c.link
 		longest = max(longest, len(set.lines))
 	}
-	for ; longest > mostLines; longest -= mostLines {
+	for divided := longest > mostLines; divided && longest > inAPart; longest -= inAPart {
 		part := slices.Clone(cells)
 		for i := range cells {
-			n := min(mostLines, len(cells[i].lines))
+			n := min(inAPart, len(cells[i].lines))
 			part[i].lines, cells[i].lines, cells[i].symbol = cells[i].lines[:n], cells[i].lines[n:], nil
 		}
 		to = append(to, s.strip(part, r, 0, 0))
@@ -264,7 +264,7 @@ func (s *tabulator) strip(cells []setCell, r row, least, pad float64) slice {
 		text = max(text, heightOf(c.lines))
 	}
 	total, marked := r.total, r.marked
-	return slice{height: max(least, text+2*pad), shrink: pad / 2, stretch: pad / 2, draw: func(p *page, top, height float64) {
+	return slice{height: max(least, text+2*pad), shrink: 0.8 * pad, stretch: pad / 2, draw: func(p *page, top, height float64) {
 		whole := rect{s.left, top + hairline/2, s.width, height - hairline/2}
 		switch {
 		case total:

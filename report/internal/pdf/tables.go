@@ -55,11 +55,14 @@ func (l *layout) seriesTable(t document.Table) table {
 	}
 	rows := make([]row, len(t.Rows), len(t.Rows)+1)
 	for i, name := range t.Rows {
-		cells := append(make([]cell, 0, len(columns)), cell{text: name})
-		for _, c := range t.Columns {
-			cells = append(cells, l.numberCell(c.Var, i))
+		rows[i] = row{cells: append(make([]cell, 0, len(columns)), cell{text: name}), marked: slices.Contains(t.Marked, i)}
+	}
+	for _, c := range t.Columns {
+		v := *c.Var
+		v.Decimals = v.ShownDecimals() // once for the column, since it may read every value
+		for i := range rows {
+			rows[i].cells = append(rows[i].cells, l.numberCell(&v, i))
 		}
-		rows[i] = row{cells: cells, marked: slices.Contains(t.Marked, i)}
 	}
 	if slices.ContainsFunc(t.Columns, func(c document.Column) bool { return c.Total != nil }) {
 		rows = append(rows, total)
