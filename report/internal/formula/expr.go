@@ -1,10 +1,15 @@
 package formula
 
+import "math"
+
 // Expr is a formula or a part of one. A *Var is an Expr: a series stands for its value in the current row.
 type Expr interface{ node() node }
 
 // Const is a number written into a formula.
 type Const float64
+
+// Pi is printed as its symbol.
+const Pi = Const(math.Pi)
 
 type op uint8
 

@@ -39,6 +39,8 @@ type typesetter struct {
 	row     int
 	lang    wording.Language
 	numbers bool
+	// inAngle is set within a sine or the like, where a calculator must be told of degrees.
+	inAngle bool
 	seen    []*Var
 }
 
@@ -136,6 +138,10 @@ func alwaysEquals(e Expr, x float64) bool {
 
 func (t *typesetter) call(n node) Math {
 	var inner Math
+	if n.op == opSin || n.op == opCos || n.op == opTan {
+		defer func(outer bool) { t.inAngle = outer }(t.inAngle)
+		t.inAngle = true
+	}
 	separator := argumentSeparator
 	if n.v != nil && t.numbers {
 		inner = t.listed(n.v, len(n.v.Values), argumentSeparator)
@@ -187,14 +193,17 @@ func (t *typesetter) variable(v *Var, row, within int) Math {
 	case v.Unit == unit.Fraction:
 		// A calculator wants 0.572, not 57.2 %.
 		text = t.lang.Number(v.Value(row), v.ShownDecimals()+2)
-	case v.Unit == unit.Degree:
+	case v.Unit == unit.Degree && t.inAngle:
 		text += "°"
 	}
 	return signed(text, within)
 }
 
 func (t *typesetter) constant(x float64, within int) Math {
-	const smallestInFull = 1e-4
+	const smallestInFull = 1e-3
+	if x == float64(Pi) {
+		return Math{{Text: "π"}}
+	}
 	if x == 0 || math.Abs(x) >= smallestInFull {
 		return signed(t.lang.Exact(x), within)
 	}

@@ -152,14 +152,16 @@ func telling(value, limit float64, least int) int {
 func (y *yearly) figures() document.Figures {
 	headline := func(v *formula.Var) *formula.Var {
 		short := *v
-		short.ID, short.Defined, short.Formula = v.ID+"_headline", false, v
-		short.Decimals = telling(100*v.Value(0), 100*y.RequiredFraction, 1)
+		short.ID, short.Defined, short.Formula, short.Decimals = v.ID+"_headline", false, v, 0
+		if v.Unit == unit.Fraction {
+			short.Decimals = telling(100*v.Value(0), 100*y.RequiredFraction, 1)
+		}
 		return &short
 	}
 	items := []document.Figure{
 		{Var: y.input("collectors"), Detail: y.t("answer.area", y.area.Show(y.lang, 0))},
 		{Var: y.tank},
-		{Var: y.solarKWh, Detail: y.t("answer.of_demand", y.quantity(y.System.DemandKWh, 0, unit.KWh))},
+		{Var: headline(y.solarKWh), Detail: y.t("answer.of_demand", y.quantity(y.System.DemandKWh, 0, unit.KWh))},
 		{Var: headline(y.share)},
 	}
 	if y.System.Collectors > 0 {

@@ -69,7 +69,16 @@ func (y *yearly) overheating(c *chapter, binding bool) []document.Check {
 	c.addIf(binding, document.Heading{Text: y.t("compliance.overheating")})
 	table := y.monthTable(y.t("compliance.counted_table"), y.column(y.demand, nil), y.column(y.ratio, nil), y.column(counted, nil))
 	table.Footnote = y.t("compliance.counted_note")
-	c.addIf(!all, table)
+	c.addIf(false, table)
+	if !all {
+		var quiet []int
+		for m, counts := range o.Counted {
+			if !counts {
+				quiet = append(quiet, m+1)
+			}
+		}
+		c.say(y.t("compliance.quiet_months", months(y.lang, quiet)))
+	}
 	c.addIf(binding, document.Step{Var: peak, Note: y.t("compliance.overheating_note")})
 
 	clause := y.t("check.clause_overheating")

@@ -1,8 +1,6 @@
 package sections
 
 import (
-	"math"
-
 	"sunsheet/calc/circuit"
 	"sunsheet/calc/cte"
 	"sunsheet/report/internal/document"
@@ -24,8 +22,8 @@ func (y *yearly) circuit() document.Section {
 	parallel := sized("pipe_parallel", "n_{p}", unit.None, 0, float64(p.Pipe.Parallel))
 	pipe := []*f.Var{outer, bore, sized("pipe_velocity", "", unit.MetrePerSec, 2, p.Pipe.VelocityMS), sized("pipe_loss", "", "mm/m", 1, p.Pipe.LossMMPerM)}
 
-	c.add(document.Paragraph{Text: y.t("circuit.intro")})
 	c.addPrinted(y.diagram())
+	c.add(document.Paragraph{Text: y.t("circuit.intro")})
 	c.add(document.Heading{Text: y.t("circuit.flow")}, document.Step{Var: flow}, document.Paragraph{Text: y.t("circuit.pipe_text")})
 	c.addIf(false, document.Paragraph{Text: y.t("circuit.pipe_fixed"), Small: true})
 	c.add(document.Facts{Vars: pipe})
@@ -47,7 +45,7 @@ func (y *yearly) vessel(c *chapter, bore, parallel *f.Var) {
 	content, low, high := y.input("collector_litres"), y.input("pressure_min"), y.input("pressure_max")
 	content.Formula = y.input("collector_area")
 	vapour := y.result("vapour_litres", "V_{v}", unit.Litre, 1, f.Mul(y.input("collectors"), content), v.VapourL)
-	inPipes := f.Mul(f.Optional(parallel), y.input("pipe_length"), f.Div(f.Mul(f.Const(math.Pi), f.Pow(bore, f.Const(2))), f.Const(4000)))
+	inPipes := f.Mul(f.Optional(parallel), y.input("pipe_length"), f.Div(f.Mul(f.Pi, f.Pow(bore, f.Const(2))), f.Const(4000)))
 	whole := y.result("circuit_litres", "V_{t}", unit.Litre, 1, f.Add(vapour, inPipes), v.CircuitL)
 	factor := y.result("pressure_factor", "C_{p}", unit.None, 3,
 		f.Max(f.Const(circuit.MinPressureFactor), f.Div(f.Add(high, one), f.Sub(high, low))), v.PressureFactor())

@@ -100,9 +100,13 @@ func (y *yearly) share2022(c *chapter) {
 	y.renewable = y.result("renewable_fraction", "F_{ren}", unit.Fraction, telling(100*y.System.RenewableFraction, 100*y.RequiredFraction, 2),
 		f.Div(f.Add(y.solarKWh, f.Optional(column.Total)), y.demandKWh), y.System.RenewableFraction)
 
+	note := "compliance.heat_pump_note"
+	if y.used.Backup.Kind.V == "biomass" {
+		note = "compliance.biomass_note"
+	}
 	c.addIf(y.RequiredFraction > 0, document.Step{Var: y.require, Note: y.t("compliance.required_2022_note")})
 	c.addIf(y.BackupRenewable > 0,
-		document.Step{Var: part, Note: y.t("compliance.backup_note")},
+		document.Step{Var: part, Note: y.t(note)},
 		y.step(fromBackup, ""),
 		y.monthTable(y.t("compliance.renewable_table"), y.column(y.demand, y.demandKWh), y.column(y.solar, y.solarKWh), column))
 	c.add(document.Step{Var: y.renewable, Note: y.t("compliance.recovered_note")})

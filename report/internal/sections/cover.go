@@ -17,9 +17,9 @@ func (b *builder) cover(answer []document.Block) document.Section {
 	c.add(answer...)
 	if warnings := b.warnings(); len(warnings) > coverWarnings {
 		more := b.t("cover.more_warnings", b.lang.Number(float64(len(warnings)), 0), b.t("notes.title"))
-		c.addPrinted(b.warningNote([]string{warnings[0], more}))
+		c.add(b.warningNote([]string{warnings[0], more}))
 	} else if warnings != nil {
-		c.addPrinted(b.warningNote(warnings))
+		c.add(b.warningNote(warnings))
 	}
 	return c.Section
 }

@@ -29,14 +29,12 @@ func (y *yearly) water() document.Section {
 	table, own := y.litres(c)
 	hot, mains := y.input("hot_temperature"), y.input("mains")
 	restated := w.OwnLitres > 0 && d.HotC.V != demand.ReferenceC
-	meanMains := y.result("mean_mains", "T_{m,y}", unit.Celsius, 2, f.Div(f.SumProduct(mains, y.days), f.Const(365)), w.MeanMainsC)
-	ownAt60 := simplified(f.Mul(own, f.Div(f.Sub(hot, meanMains), f.Sub(referenceC, meanMains))), !restated, own)
+	ownAt60 := simplified(f.Mul(own, f.Div(f.Sub(hot, y.meanMains), f.Sub(referenceC, y.meanMains))), !restated, own)
 	// A report with one kind of litres skips the sum of both.
 	reference := simplified(f.Add(f.Optional(table), f.Optional(ownAt60)), w.OwnLitres == 0, table.Formula)
 	y.referenceLitres = y.result("reference_litres", "D_{60}", unit.LitrePerDay, f.AsGiven, reference, w.ReferenceLitres)
 	roundLitres(y.referenceLitres)
 	needed := w.TableLitres > 0 || !y.under(calc.RegulationNone)
-	c.addIf(restated && needed, document.Step{Var: meanMains})
 	c.addIf(needed, document.Step{Var: y.referenceLitres, Note: y.t("demand.reference_note")})
 
 	varies := w.TableLitres > 0 && d.HotC.V != demand.ReferenceC

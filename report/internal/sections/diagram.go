@@ -72,15 +72,19 @@ func (y *yearly) diagram() document.Drawing {
 		s.solid(document.Polygon, s.Primary, 0, x-2, 35, x+6, 35, x+14, 12, x+6, 12)
 	}
 	s.label(y.collectors(y.System.Collectors)+"\n"+y.area.Show(y.lang, 0), document.Centre, 24, 40.5)
-	s.label(y.t("diagram.pipe", y.lang.Exact(p.Pipe.OuterMM)), document.Centre, 50, 5.5)
+	s.label(y.t("diagram.pipe", y.lang.Exact(p.Pipe.OuterMM)), document.Left, 72, 11)
+	s.pipe(hot, 44, 8, 44, 5)
+	s.solid(document.Polygon, paper, 0, 42.4, 5.5, 45.6, 5.5, 44, 3, 46.5, 4.6, 46.5, 1.4, 44, 3)
+	s.label(y.t("diagram.relief"), document.Left, 48.5, 4)
 	s.solid(document.Circle, paper, 3.2, 58, 54)
 	s.solid(document.Polygon, s.Ink, 0, 54.8, 54, 59.6, 51.3, 59.6, 56.7)
 	s.label(y.t("diagram.pump")+"\n"+y.quantity(p.FlowLitresPerHour, 0, unit.LitrePerHour), document.Centre, 58, 62)
 	s.valve(46, 54)
+	s.solid(document.Polygon, s.Ink, 0, 43.5, 52.4, 46, 54, 43.5, 55.6)
 	s.pipe(cold, 34, 54, 34, 58)
 	s.solid(document.Box, s.Band, 2, 30.5, 58, 37.5, 67)
 	s.label(y.t("diagram.vessel")+"\n"+y.quantity(p.Vessel.Litres(), 0, unit.Litre), document.Right, 28.5, 61.5)
-	s.label(y.t("diagram.valves"), document.Centre, 44, 50.5)
+	s.label(y.t("diagram.check_valve"), document.Centre, 46, 50.5)
 
 	// The tank, filled from the mains.
 	s.pipe(cold, 164, 58, 104, 58)

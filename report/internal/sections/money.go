@@ -44,7 +44,7 @@ func (b *builder) moneyWithFigures(solarKWh, areaM2 *f.Var) (document.Section, p
 		b.investment(c, &p)
 	}
 	if e.CO2Kg.IsSet() {
-		c.add(document.Step{Var: b.result("co2_kg", "", unit.Kilogram, 0, f.Mul(p.saved, b.input("co2_per_kwh")), e.CO2Kg.V)})
+		c.add(document.Step{Var: b.result("co2_kg", "M", unit.Kilogram, 0, f.Mul(p.saved, b.input("co2_per_kwh")), e.CO2Kg.V)})
 	}
 	return c.Section, p
 }
@@ -62,7 +62,8 @@ func (b *builder) investment(c *chapter, p *prices) {
 	e := b.Design.Economics
 	worth, years, discount := b.input("present_worth_factor"), b.input("years"), b.input("discount_percent")
 	if !years.IsBlank() && !discount.IsBlank() {
-		rate := f.Div(discount, hundred)
+		rate := b.shown("discount_rate", "i", unit.None, f.AsGiven, f.Div(discount, hundred))
+		c.addIf(b.inputs.Origin("present_worth_factor") == calc.Derived && discount.Value(0) > 0, document.Step{Var: rate})
 		worth.Formula = f.If(f.Above(discount, zero), f.Div(f.Sub(one, f.Div(one, f.Pow(f.Add(one, rate), years))), rate), years)
 	}
 	// A quotient without a divisor is said in words, in the workbook too.
@@ -73,9 +74,9 @@ func (b *builder) investment(c *chapter, p *prices) {
 		}
 		return v
 	}
-	p.payback = quotient("payback_years", "", unit.Years, 2, p.cost, p.saving, e.PaybackYears, b.t("money.never"))
+	p.payback = quotient("payback_years", "t_{p}", unit.Years, 2, p.cost, p.saving, e.PaybackYears, b.t("money.never"))
 	p.sir = quotient("sir", "SIR", unit.None, 3, f.Mul(p.saving, worth), p.cost, e.SIR, b.t("money.free"))
-	c.add(document.Step{Var: p.payback}, b.givenOrWorked("present_worth_factor"), document.Step{Var: p.sir, Note: b.t("money.sir_note")})
+	c.add(b.givenOrWorked("present_worth_factor"), document.Step{Var: p.sir, Note: b.t("money.sir_note")}, document.Step{Var: p.payback})
 	if f.Holds(b.worthwhile(p), 0) {
 		c.say(b.t("money.worthwhile"))
 	} else {

@@ -13,8 +13,8 @@ func (b *builder) assumptions(method content) document.Section {
 	if notes := b.used.Info.Notes; notes.IsSet() {
 		c.add(document.Heading{Text: b.t("notes.own")}, document.Paragraph{Text: notes.V})
 	}
-	if warnings := b.warnings(); warnings != nil {
-		c.addIf(len(warnings) > coverWarnings, b.warningNote(warnings))
+	if warnings := b.warnings(); len(warnings) > coverWarnings {
+		c.add(b.warningNote(warnings))
 	}
 	if assumed := b.assumed(); assumed != nil {
 		c.addPrinted(document.Heading{Text: b.t("notes.assumed")}, document.Paragraph{Text: b.t("notes.assumed_intro")}, document.Facts{Vars: assumed})

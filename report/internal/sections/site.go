@@ -29,32 +29,46 @@ func (y *yearly) site() document.Section {
 	}
 	c.add(document.Paragraph{Text: y.climateSources()})
 
-	y.received = y.result("received", "H", unit.KWhPerM2Day, y.input("tilted").ShownDecimals(),
+	y.received = y.result("received", "H", unit.KWhPerM2Day, 3,
 		f.Mul(y.input("tilted"), f.Sub(one, f.Div(y.input("shade_percent"), hundred))), y.Place.ReceivedKWhM2Day[:]...)
 	shaded := y.used.Collectors.ShadePercent.V > 0
-	columns := []document.Column{y.summed(y.days)}
-	var origins []string
-	for _, v := range y.present("mains", "ambient", "horizontal", "tilted") {
-		columns = append(columns, y.column(v, nil))
-		origins = append(origins, y.t("site.origin", v.Label, v.Source))
-	}
-	table := y.monthTable(y.t("site.table"), columns...)
-	table.Footnote = strings.Join(origins, " ")
-	full := table
-	full.Columns = append(slices.Clone(columns), y.column(y.received, nil))
-	if shaded {
-		y.received.Decimals, table = 3, full
-	} else {
+	if tilted := y.input("tilted"); !shaded {
 		// Without shade the two are one, and the reader meets one symbol.
-		y.received.Symbol, y.received.Label = y.input("tilted").Symbol, y.input("tilted").Label
+		y.received.Symbol, y.received.Label, y.received.Decimals = tilted.Symbol, tilted.Label, tilted.ShownDecimals()
 	}
-	c.addPrinted(table)
-	c.addIf(false, full)
+	y.climateTable(c, shaded)
 
 	y.altitude(c)
 	y.sunGeometry(c)
 	c.addIf(shaded, y.step(y.received, y.t("site.shade_note")))
 	return c.Section
+}
+
+// climateTable shows each month's climate and the year's mean. The PDF leaves out what the design does not rest on.
+func (y *yearly) climateTable(c *chapter, shaded bool) {
+	all := []document.Column{y.summed(y.days)}
+	printed := slices.Clone(all)
+	var origins []string
+	for _, v := range append(y.present("mains", "ambient", "horizontal", "tilted"), y.received) {
+		mean := y.shown("year_mean", "", v.Unit, max(2, v.ShownDecimals()), f.Div(f.SumProduct(v, y.days), f.Const(365)))
+		mean.ID, mean.Label = v.ID+"_mean", y.t("site.mean", v.Label)
+		if v.ID == "mains" {
+			y.meanMains, mean.Symbol = mean, "T_{m,y}"
+		}
+		all = append(all, y.column(v, mean))
+		unused := v.ID == "horizontal" && y.used.Site.HorizontalKWhM2Day.Origin == calc.BuiltIn && !y.onReferenceClimate()
+		if !unused && (v != y.received || shaded) {
+			printed = append(printed, y.column(v, mean))
+		}
+		if !unused && v != y.received {
+			origins = append(origins, y.t("site.origin", v.Label, v.Source))
+		}
+	}
+	table := y.monthTable(y.t("site.table"), printed...)
+	table.Footnote = strings.Join(origins, " ")
+	c.addPrinted(table)
+	table.Columns = all
+	c.addIf(false, table)
 }
 
 // citeTables names the table behind each built-in value.
@@ -93,6 +107,9 @@ func (y *yearly) climateSources() string {
 	}
 	if y.onReferenceClimate() {
 		text = append(text, y.t("site.reference", y.Place.ClimateZone))
+	}
+	if s.SolarZone.Origin == calc.Derived {
+		text = append(text, y.t("site.zone_derived"))
 	}
 	switch s.TiltedKWhM2Day.Origin {
 	case calc.FromWeather:

@@ -100,9 +100,14 @@ func (y *yearly) bestTilt(c *chapter) {
 	share := y.result("best_tilt_fraction", "", unit.Fraction, 1, nil, best.Fraction)
 	asBuilt := y.result("own_tilt_fraction", "", unit.Fraction, 1, nil, best.FractionAsBuilt)
 	c.add(document.Heading{Text: y.t("sizing.tilt")})
-	text := y.t("sizing.tilt_text", tilt.Show(y.lang, 0), share.Show(y.lang, 0), asBuilt.Show(y.lang, 0), y.input("tilt").Show(y.lang, 0))
+	const worthTelling = 0.0005
+	gain, own := best.Fraction-best.FractionAsBuilt, y.input("tilt").Show(y.lang, 0)
+	text := y.t("sizing.tilt_gain", tilt.Show(y.lang, 0), y.lang.Number(100*gain, 1), own)
+	if gain < worthTelling {
+		text = y.t("sizing.tilt_same", tilt.Show(y.lang, 0), own)
+	}
 	if y.Place.MeanDays == nil || !y.by(best.Method) {
-		text += " " + y.t("sizing.tilt_basis", y.methodName(best.Method))
+		text += " " + y.t("sizing.tilt_basis", y.input("horizontal").Source, y.methodName(best.Method))
 	}
 	c.say(text)
 	c.addIf(false, document.Facts{Vars: []*f.Var{tilt, share, asBuilt}})

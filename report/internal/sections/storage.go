@@ -33,7 +33,7 @@ func (y *yearly) storage() document.Section {
 	default:
 		c.add(document.Facts{Vars: []*f.Var{perM2}}, document.Step{Var: y.tank, Note: y.t("storage.stock_at_least") + " " + y.t("storage.stock")})
 	}
-	c.add(document.Step{Var: y.shown("storage_ratio", "V/A", unit.LitrePerM2, 1, f.Ratio(y.tank, y.area))})
+	c.add(document.Step{Var: y.shown("storage_ratio", "", unit.LitrePerM2, 1, f.Ratio(y.tank, y.area))})
 	return c.Section
 }
 

@@ -18,6 +18,7 @@ type yearly struct {
 	days, received            *formula.Var // monthly
 	area, tank                *formula.Var
 	tankMin, tankMax          *formula.Var
+	meanMains                 *formula.Var
 	referenceLitres           *formula.Var
 	demand, produced          *formula.Var // monthly
 	ratio                     *formula.Var // monthly: produced over demand
