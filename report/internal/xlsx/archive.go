@@ -34,6 +34,19 @@ func (x *part) putInt(n int)                      { x.buf = strconv.AppendInt(x.
 func (x *part) putNumber(n float64)               { x.buf = appendNumber(x.buf, n) }
 func (x *part) printf(format string, args ...any) { x.buf = fmt.Appendf(x.buf, format, args...) }
 
+// putString writes an element that holds a cell's text or formula.
+func (x *part) putString(tag, text string) {
+	x.put("<", tag)
+	x.putIf(text != "" && (text[0] <= ' ' || text[len(text)-1] <= ' '), ` xml:space="preserve"`)
+	x.buf = appendEscaped(append(x.buf, '>'), cut(text, maxCellText), inString)
+	x.put("</", tag, ">")
+}
+
+func (x *part) putAttribute(name, text string) {
+	x.put(" ", name, `="`)
+	x.buf = append(appendEscaped(x.buf, text, inAttribute), '"')
+}
+
 func appendNumber(b []byte, n float64) []byte {
 	switch size := math.Abs(n); {
 	case size < 1e-307: // Excel has neither −0 nor subnormal numbers

@@ -16,6 +16,7 @@ type book struct {
 	doc    *document.Document
 	lang   wording.Language
 	sheets []*sheet
+	store  *store
 	// backing holds the columns of the hidden sheet, which long drop-down lists and charts read.
 	backing      [][]cell
 	backingSheet *sheet
@@ -47,7 +48,8 @@ type chapter struct {
 
 func layOut(doc *document.Document) *book {
 	b := &book{
-		doc: doc, lang: doc.Language, lists: map[string]area{}, inputs: map[*formula.Var]bool{}, homes: map[*formula.Var]*home{},
+		doc: doc, lang: doc.Language, store: stores.Get().(*store),
+		lists: map[string]area{}, inputs: map[*formula.Var]bool{}, homes: map[*formula.Var]*home{},
 		origins: map[*formula.Var]string{}, typed: map[string]area{}, looks: map[*formula.Var]look{}, styles: styles{numbers: map[style]int{}},
 	}
 	if b.lang == "" {
@@ -149,6 +151,7 @@ func (s *sheet) head(cover bool) {
 	if !cover {
 		if doc.Title != "" {
 			s.wide(label(doc.Title, smallStyle)).keep = true
+			s.unprinted = 1 // the page's header says the same
 		}
 		return
 	}

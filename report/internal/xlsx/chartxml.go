@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"math"
 	"slices"
 
 	"sunsheet/report/internal/document"
@@ -134,16 +135,20 @@ func (c *chart) writeAxes(x *part) {
 			`<a:r><a:t>`, escapePlain(cut(oneLine(text), maxShortText)), `</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>`)
 	}
 	const scaling, level = `<c:scaling><c:orientation val="minMax"/>`, ` rot="0" vert="horz"`
-	const bottom = scaling + `</c:scaling><c:delete val="0"/><c:axPos val="b"/>`
+	const bottom = `</c:scaling><c:delete val="0"/><c:axPos val="b"/>`
 	between := "between"
 	if c.X != nil {
 		between = "midCat"
-		x.put(`<c:valAx><c:axId val="1"/>`, bottom)
+		x.put(`<c:valAx><c:axId val="1"/>`, scaling)
+		unitSteps := c.writeExtent(x)
+		x.put(bottom)
 		title(c.XTitle, "")
 		labels(axisFormat(c.X), level)
-		x.put(`<c:crossAx val="2"/><c:crosses val="autoZero"/><c:crossBetween val="midCat"/></c:valAx>`)
+		x.put(`<c:crossAx val="2"/><c:crosses val="autoZero"/><c:crossBetween val="midCat"/>`)
+		x.putIf(unitSteps, `<c:majorUnit val="1"/>`)
+		x.put(`</c:valAx>`)
 	} else {
-		x.put(`<c:catAx><c:axId val="1"/>`, bottom)
+		x.put(`<c:catAx><c:axId val="1"/>`, scaling, bottom)
 		title(c.XTitle, "")
 		labels("General", level)
 		x.put(`<c:crossAx val="2"/><c:crosses val="autoZero"/><c:auto val="0"/><c:lblAlgn val="ctr"/><c:lblOffset val="100"/>`)
@@ -155,14 +160,28 @@ func (c *chart) writeAxes(x *part) {
 	isNegative := func(p plot) bool { return slices.Min(p.y.values) < 0 }
 	x.putIf(slices.ContainsFunc(c.plots, plot.isBar) && !slices.ContainsFunc(c.plots, isNegative), `<c:min val="0"/>`)
 	x.put(`</c:scaling><c:delete val="0"/><c:axPos val="l"/><c:majorGridlines><c:spPr>`, hairline(ruled), `</c:spPr></c:majorGridlines>`)
-	title(c.YTitle, ` rot="-5400000" vert="horz"`)
+	if c.YTitle != string(unit.Percent) || c.Series[0].Var.Unit != unit.Fraction { // the labels would say it already
+		title(c.YTitle, ` rot="-5400000" vert="horz"`)
+	}
 	labels(axisFormat(c.Series[0].Var), "")
 	x.put(`<c:crossAx val="1"/><c:crosses val="autoZero"/><c:crossBetween val="`, between, `"/></c:valAx>`)
 }
 
+// writeExtent ends an axis of a few fixed whole numbers with them, and reports whether it did: it must not show halves.
+func (c *chart) writeExtent(x *part) bool {
+	const mostSteps = 24
+	values := c.plots[0].x.values
+	low, high := slices.Min(values), slices.Max(values)
+	if c.X.Formula != nil || c.X.ShownDecimals() > 0 || low == high || high-low > mostSteps {
+		return false
+	}
+	x.printf(`<c:max val="%.0f"/><c:min val="%.0f"/>`, math.Ceil(high), math.Floor(low))
+	return true
+}
+
 func axisFormat(v *formula.Var) string {
 	if v.Unit == unit.Fraction {
-		return `0\ %`
+		return "0%"
 	}
 	return "[>=1000]#,##0;General"
 }

@@ -9,9 +9,9 @@ import (
 const (
 	pixelsPerChar  = 7
 	pointsPerPixel = 0.75
-	// paddingChars is what a cell's indent and margins take of its width.
-	paddingChars = 2.2
-	minRowPoints = 16.5
+	// marginChars is what a cell's margins take of its width, and paddingChars what they do with an indent.
+	marginChars, paddingChars = 1, 2.2
+	minRowPoints              = 16.5
 )
 
 // asciiWidths holds the widths of the typeface's characters in digits, by class and rounded up.
@@ -35,6 +35,8 @@ func runeWidth(r rune) float64 {
 	switch {
 	case r < unicode.MaxASCII:
 		return asciiWidths[r]
+	case r == '\u00a0' || r == '·':
+		return asciiWidths[' ']
 	case r >= firstWideScript:
 		return 2.2
 	case r == '—' || unicode.IsUpper(r):
@@ -46,9 +48,16 @@ func runeWidth(r rune) float64 {
 // scale turns digits of a font into a column's characters, with a little to spare for other programs' rendering.
 func (f font) scale() float64 {
 	if f.bold {
-		return float64(f.points) * 0.107
+		return float64(f.points) * 0.103
 	}
-	return float64(f.points) * 0.103
+	return float64(f.points) * 0.099
+}
+
+func (s style) padding() float64 {
+	if s.align == left {
+		return paddingChars
+	}
+	return marginChars
 }
 
 func textChars(text string, f font) float64 {
@@ -134,7 +143,7 @@ func (s *sheet) widen(cells []cell) {
 		}
 		if needed > 0 {
 			columns := s.columns[column : column+c.extra+1]
-			short := needed + paddingChars
+			short := needed + c.style.padding()
 			for _, col := range columns {
 				short -= col.chars
 			}
@@ -157,7 +166,7 @@ func (s *sheet) height(cells []cell) float64 {
 		}
 		// A folded column of a long list does not make its rows tall.
 		if !c.style.overflows && !c.isNumber && (c.style.top || !s.columns[column].folded) {
-			lines += c.wrap(max(1, width-paddingChars)).breaks
+			lines += c.wrap(max(1, width-c.style.padding())).breaks
 		}
 		size := c.style.points
 		if len(c.rich) > 0 {

@@ -95,7 +95,7 @@ func (s *sheet) formLine(name, value, units cell, middle []cell, key cell) *row 
 	if s.shape == blankForm {
 		middle[0] = middle[0].across(helpColumns)
 	}
-	cells := append(append(append(make([]cell, 0, len(s.columns)), name, value, units), middle...), key)
+	cells := append(append(append(make([]cell, 0, usualColumns), name, value, units), middle...), key)
 	for n := len(cells) + middle[0].extra; n < len(s.columns); n++ {
 		cells = append(cells, label("", key.style))
 	}
@@ -113,7 +113,7 @@ func (s *sheet) entry(e document.Entry) *row {
 	typed := fixed(e.Typed, st)
 	if typed.text != "" {
 		// A long text widens its column a little before it wraps.
-		const mostChars = 34
+		const mostChars = 24
 		typed.chars = min(mostChars, textChars(typed.text, bodyFont)/3)
 	}
 
@@ -183,7 +183,7 @@ func (s *sheet) formTable(t document.FormTable) {
 	}
 	typed := len(s.rows)
 	for index, name := range t.Rows {
-		cells := append(make([]cell, 0, 1+len(t.Columns)), label(name, lineStyle))
+		cells := append(make([]cell, 0, usualColumns), label(name, lineStyle))
 		for _, c := range t.Columns {
 			var value document.Cell
 			if index < len(c.Typed) {
@@ -212,7 +212,7 @@ func (s *sheet) usedTable(t document.FormTable, typed int) {
 		origins = append(origins, b.columnOrigin(c, typedArea(i)))
 	}
 	for index, name := range t.Rows {
-		cells := append(make([]cell, 0, 1+len(t.Columns)), label(name, lineStyle))
+		cells := append(make([]cell, 0, usualColumns), label(name, lineStyle))
 		for i, c := range t.Columns {
 			if c.Used == nil {
 				cells = append(cells, label("", lineStyle))

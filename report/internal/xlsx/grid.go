@@ -92,7 +92,7 @@ func (s *sheet) grid(g document.Grid) {
 	header := len(s.rows)
 	add(gridHeader(g))
 	for cells := range s.book.gridRows(g) {
-		add(slices.Clone(cells))
+		add(cells)
 	}
 	s.keepFrom(header)
 	column, rows := 0, len(s.rows)-header-1

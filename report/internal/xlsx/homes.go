@@ -56,7 +56,7 @@ func (b *book) value(v *formula.Var, index int, s style) cell {
 func (b *book) valueInWords(v *formula.Var, relation string, s style) cell {
 	c := b.value(v, 0, s)
 	if c.isNumber {
-		l := b.look(v).withWords(relation, v.Unit, b.lang)
+		l := b.look(v).withWords(relation, v, b.lang)
 		c.style.format, c.chars = l.format, l.chars
 	}
 	return c

@@ -34,7 +34,7 @@ func numberFormat(decimals int, open, fraction bool) string {
 		code += strings.Repeat("#", max(0, mostOpen-decimals))
 	}
 	if fraction {
-		code += `\ %`
+		code += "%"
 	}
 	return code
 }
@@ -58,6 +58,8 @@ func (b *book) look(v *formula.Var) look {
 		x *= v.Scale()
 		// An open format would show the tail that the report rounds away.
 		open = open && math.Abs(wording.Round(x, decimals)-x) <= 1e-12*math.Abs(x)
+		// Nor can it group thousands without a decimal, which only a value as given goes without.
+		open = open && (decimals > 0 || math.Abs(x) < 1000 || v.Decimals == formula.AsGiven)
 		l.chars = max(l.chars, numberChars(x, decimals))
 	}
 	l.format = numberFormat(decimals, open, v.Unit == unit.Fraction)
@@ -80,12 +82,15 @@ func numberChars(x float64, decimals int) float64 {
 func isFinite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
 
 // withWords puts a relation before a number and its unit after it, and leaves the cell a number.
-func (l look) withWords(relation string, u unit.Unit, lang wording.Language) look {
+func (l look) withWords(relation string, v *formula.Var, lang wording.Language) look {
+	u := v.Unit
 	literal := func(text string) string {
 		l.chars += textChars(text, bodyFont)
 		return `"` + strings.ReplaceAll(cut(oneLine(text), 24), `"`, "”") + `"`
 	}
-	if l.format == generalFormat {
+	if l.format == generalFormat && math.Abs(v.Value(0)) >= 1000 {
+		l.format = numberFormat(0, false, false)
+	} else if l.format == generalFormat {
 		l.format = "General"
 	}
 	if after := u.After("", lang); after != "" && u != unit.Fraction {

@@ -1,6 +1,10 @@
 package xlsx
 
-import "sunsheet/report/internal/document"
+import (
+	"slices"
+
+	"sunsheet/report/internal/document"
+)
 
 // shape is the set of columns that a sheet's blocks share.
 type shape uint8
@@ -8,17 +12,22 @@ type shape uint8
 const (
 	// calculation has narrow columns for tables. Labels and text are merged across several.
 	calculation shape = iota
+	// headlines has twelve equal columns, which two, three or four figures share evenly.
+	headlines
 	completedForm
 	blankForm
 	// gridded has the columns of its grids, with nothing but prose around them.
 	gridded
 )
 
-const numberColumnChars = 11.5
+const (
+	numberColumnChars = 11.5
+	usualColumns      = 10
+)
 
 // plan chooses a sheet's columns from what it has to hold.
 func (s *sheet) plan(chapters []chapter) {
-	var forms, used, results bool
+	var forms, used, results, figures, lines bool
 	var gridChars []float64
 	needed := 0
 	for _, c := range chapters {
@@ -41,7 +50,11 @@ func (s *sheet) plan(chapters []chapter) {
 					}
 					gridChars[i] = max(gridChars[i], gridColumnChars(c))
 				}
-			case document.Figures, document.Facts, document.Step, document.Checks, document.Chart:
+			case document.Figures:
+				results, figures = true, true
+			case document.Facts, document.Step:
+				results, lines = true, true
+			case document.Checks, document.Chart:
 				results = true
 			}
 		}
@@ -51,7 +64,7 @@ func (s *sheet) plan(chapters []chapter) {
 	s.labels = 1
 	switch {
 	case used:
-		s.shape, chars = completedForm, []float64{38, 20, 13, 20, 22, 21}
+		s.shape, chars = completedForm, []float64{36, 18, 14, 18, 20, 20}
 	case forms:
 		s.shape, chars = blankForm, []float64{36, 22, 14, 15, 15, 15, 15, 21}
 	case gridChars != nil && !results:
@@ -64,8 +77,10 @@ func (s *sheet) plan(chapters []chapter) {
 		if spare > 0 || len(chars) == 1 {
 			chars = append(chars, max(spare, numberColumnChars))
 		}
+	case figures && !lines && needed == 0:
+		s.shape, s.labels, chars = headlines, 3, slices.Repeat([]float64{9.5}, 12)
 	default:
-		s.labels, chars, needed = 3, []float64{14}, max(needed, 10)
+		s.labels, chars, needed = 3, []float64{14}, max(needed, usualColumns)
 	}
 	for _, c := range chars {
 		s.columns = append(s.columns, column{chars: c})

@@ -15,8 +15,9 @@ const (
 
 // page is how a sheet is printed.
 type page struct {
-	paper, across int
-	landscape     bool
+	// down is 0 for as many pages as it takes.
+	paper, across, down int
+	landscape           bool
 	// points is the height of the rows that a page surely holds.
 	points float64
 }
@@ -27,7 +28,9 @@ func (s *sheet) page() page {
 	if s.book.doc.Letter {
 		p.paper, width, height = letter, 612, 792
 	}
-	content := s.chars(0, len(s.columns)) * pixelsPerChar * pointsPerPixel
+	// On paper a digit is not rounded down to whole pixels, and takes up to 5.6 points.
+	const pointsPerChar = 5.45
+	content := s.chars(0, len(s.columns)) * pointsPerChar
 	scale := func() float64 { return min(1, (width-2*sideMarginInches*pointsPerInch)/content) }
 	if scale() < smallestScale && (s.shape == calculation || s.shape == gridded) {
 		p.landscape, width, height = true, height, width
@@ -37,6 +40,15 @@ func (s *sheet) page() page {
 	}
 	const surely = 0.97
 	p.points = surely * (height - 2*endMarginInches*pointsPerInch) / scale()
+	// A sheet that would spill a few lines onto a second page is shrunk to one.
+	const mostShrunk = 1.2
+	total := 0.0
+	for i := range s.rows {
+		total += s.rows[i].printed()
+	}
+	if s.list == nil && total <= mostShrunk*p.points {
+		p.down, p.points = 1, total
+	}
 	return p
 }
 
@@ -44,7 +56,7 @@ func (s *sheet) page() page {
 func (s *sheet) breaks(pagePoints float64) []int {
 	var starts []int
 	filled := 0.0
-	for first := 0; first < len(s.rows); {
+	for first := s.unprinted; first < len(s.rows); {
 		end, points := first, 0.0
 		for kept := true; kept && end < len(s.rows); end++ {
 			kept = s.rows[end].keep
@@ -82,7 +94,7 @@ func (s *sheet) writePrintSetup(x *part) {
 		orientation = "landscape"
 	}
 	x.printf(`<pageMargins left="%g" right="%[1]g" top="%g" bottom="%[2]g" header="0.4" footer="0.4"/>`, sideMarginInches, endMarginInches)
-	x.printf(`<pageSetup paperSize="%d" fitToWidth="%d" fitToHeight="0" orientation="%s"/>`, p.paper, p.across, orientation)
+	x.printf(`<pageSetup paperSize="%d" fitToWidth="%d" fitToHeight="%d" orientation="%s"/>`, p.paper, p.across, p.down, orientation)
 	// The colour code ends the size code, which a text that starts with a digit would otherwise run into.
 	small := "&8&K" + muted.hex()
 	x.put(`<headerFooter scaleWithDoc="0"><oddHeader>`, escape("&L"+small+marginText(doc.Title)+"&R"+small+"&A"), `</oddHeader><oddFooter>`,

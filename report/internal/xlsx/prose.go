@@ -58,7 +58,7 @@ func (s *sheet) note(n document.Note) {
 
 func (s *sheet) details(d document.Details) {
 	s.gap()
-	first, labels := len(s.rows), min(s.labels, 2)
+	first, labels := len(s.rows), s.labels
 	for _, item := range d.Items {
 		s.add(label(item.Label, remarkStyle).across(labels), label(item.Text, lineStyle).across(len(s.columns)-labels))
 	}

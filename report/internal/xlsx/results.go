@@ -95,8 +95,12 @@ func (s *sheet) step(step document.Step) {
 
 // single makes the value cell of the next line.
 func (s *sheet) single(v *formula.Var, st style) cell {
-	s.book.claim(v, s.below(s.labels+1, 1), inWorking)
-	return s.book.value(v, 0, st.aligned(right))
+	columns := 1
+	if v.Words != "" && v.Symbol == "" {
+		columns = 2 // words take the symbol's place too
+	}
+	s.book.claim(v, s.below(s.labels+2-columns, 1), inWorking)
+	return s.book.value(v, 0, st.aligned(right)).across(columns)
 }
 
 // line writes a Var's label, symbol, value and unit, and a remark.
@@ -105,16 +109,15 @@ func (s *sheet) line(v *formula.Var, value, remark cell) {
 	name := label(v.Label, lineStyle).across(s.labels)
 	symbol := cell{style: lineStyle.aligned(centre), rich: rich{}.symbol(v.Symbol, bodyFont)}
 	remark = remark.across(len(s.columns) - s.labels - 3)
-	if v.Words != "" && v.Unit == unit.None && v.Formula == nil {
-		value.style.align = left
-		s.add(name, symbol, value.across(2), remark)
-		return
-	}
 	units := v.Unit.Label(s.book.lang)
 	if v.Unit == unit.Fraction && value.isNumber {
 		units = "" // the number carries its sign
 	}
-	s.add(name, symbol, value, label(units, remarkStyle), remark)
+	if value.extra > 0 {
+		s.add(name, value, label(units, remarkStyle), remark)
+	} else {
+		s.add(name, symbol, value, label(units, remarkStyle), remark)
+	}
 }
 
 // source makes the cell that says where a value came from. That of an input follows its form.
@@ -137,7 +140,7 @@ func (s *sheet) working(v *formula.Var, row int) rich {
 	if v.Formula == nil {
 		return nil
 	}
-	w := formula.Work(v.Formula, row, s.book.lang)
+	w := formula.InSymbols(v.Formula, row, s.book.lang)
 	if len(w.Legend) == 0 {
 		return nil
 	}
@@ -157,26 +160,31 @@ func (s *sheet) checks(c document.Checks) {
 	b := s.book
 	s.caption(c.Caption)
 	const numbers, results = 3, 2
-	first, labels := len(s.rows), len(s.columns)-numbers-results
+	each := 1
+	if s.shape == headlines {
+		each = 2
+	}
+	first, labels := len(s.rows), len(s.columns)-numbers*each-results
 	s.add(
 		label(b.lang.Text("xlsx.check"), headerStyle).across(labels),
-		label(b.lang.Text("xlsx.value"), headerStyle.aligned(right)),
-		label(b.lang.Text("xlsx.limit"), headerStyle.aligned(right)),
-		label(b.lang.Text("xlsx.margin"), headerStyle.aligned(right)),
+		label(b.lang.Text("xlsx.value"), headerStyle.aligned(right)).across(each),
+		label(b.lang.Text("xlsx.limit"), headerStyle.aligned(right)).across(each),
+		label(b.lang.Text("xlsx.margin"), headerStyle.aligned(right)).across(each),
 		label(b.lang.Text("xlsx.result"), headerStyle.aligned(centre)).across(results),
 	)
 	for _, item := range c.Items {
-		cells := []cell{{style: lineStyle, extra: labels - 1, rich: rich{}.line(item.Title, bodyFont).line(item.Clause, smallFont)}}
+		title := cell{style: lineStyle, rich: rich{}.line(item.Title, bodyFont).line(item.Clause, smallFont)}
+		cells := append(make([]cell, 0, 2+numbers), title.across(labels))
 		relations := [numbers]string{1: item.Relation}
 		for i, v := range [numbers]*formula.Var{item.Value, item.Limit, item.Margin} {
 			if v == nil {
-				cells = append(cells, label("", lineStyle))
+				cells = append(cells, label("", lineStyle).across(each))
 				continue
 			}
-			b.claim(v, s.below(labels+i, 1), inHeadline)
-			cells = append(cells, b.valueInWords(v, relations[i], lineStyle.aligned(right)))
+			b.claim(v, s.below(labels+i*each, 1), inHeadline)
+			cells = append(cells, b.valueInWords(v, relations[i], lineStyle.aligned(right)).across(each))
 		}
-		s.add(append(cells, s.outcome(item.Outcome, labels+numbers, lineStyle.strengthened().aligned(centre)).across(results))...)
+		s.add(append(cells, s.outcome(item.Outcome, labels+numbers*each, lineStyle.strengthened().aligned(centre)).across(results))...)
 	}
 	s.keepFrom(first)
 }

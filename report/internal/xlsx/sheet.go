@@ -1,6 +1,9 @@
 package xlsx
 
 import (
+	"slices"
+	"sync"
+
 	"sunsheet/report/internal/document"
 	"sunsheet/report/internal/formula"
 )
@@ -60,6 +63,9 @@ type sheet struct {
 	list     *document.Grid
 	listRows int
 
+	// unprinted is how many rows at the top are left out of print.
+	unprinted int
+
 	hidden      bool
 	logo        *document.Image
 	charts      []chart
@@ -88,9 +94,13 @@ func (a area) place() Place {
 // below is the area that starts in the next row to be added.
 func (s *sheet) below(column, rows int) area { return area{s, column, len(s.rows), rows} }
 
-// add appends a row. The pointer is good until the next one is added.
+// add appends a row with a copy of the cells. The pointer is good until the next one is added.
 func (s *sheet) add(cells ...cell) *row {
-	s.rows = append(s.rows, row{cells: cells})
+	if s.rows == nil {
+		const usualRows = 64
+		s.rows = make([]row, 0, usualRows)
+	}
+	s.rows = append(s.rows, row{cells: s.book.store.keep(cells)})
 	return &s.rows[len(s.rows)-1]
 }
 
@@ -117,4 +127,30 @@ func (s *sheet) caption(text string) {
 	if text != "" {
 		s.wide(label(text, captionStyle)).keep = true
 	}
+}
+
+// store holds the cells of a workbook. They are most of what writing one allocates, so stores are pooled.
+type store struct{ cells []cell }
+
+var stores = sync.Pool{New: func() any {
+	const usualCells = 2500
+	return &store{make([]cell, 0, usualCells)}
+}}
+
+func (s *store) keep(cells []cell) []cell {
+	first := len(s.cells)
+	switch {
+	case len(cells) == 0:
+		return nil
+	case first+len(cells) > cap(s.cells):
+		return append([]cell(nil), cells...)
+	}
+	s.cells = append(s.cells, cells...)
+	return slices.Clip(s.cells[first:])
+}
+
+func (s *store) release() {
+	clear(s.cells)
+	s.cells = s.cells[:0]
+	stores.Put(s)
 }

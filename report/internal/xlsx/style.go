@@ -139,7 +139,8 @@ func (t *styles) write(x *part) {
 	fonts := []font{{points: 11}}
 	var fills []colour
 	var formats []string
-	xfs := &part{}
+	const xfBytes = 240
+	xfs := &part{buf: make([]byte, 0, xfBytes*len(t.list))}
 	for _, s := range t.list {
 		format, fill := 0, 0
 		if s.format == textFormat {
@@ -150,10 +151,11 @@ func (t *styles) write(x *part) {
 		if s.fill != ink {
 			fill = firstFreeFill + intern(&fills, s.fill)
 		}
+		// What is set right has no indent, which LibreOffice would give to some numbers of a row and not to others.
 		xfs.printf(`<xf numFmtId="%d" fontId="%d" fillId="%d" borderId="%d" xfId="0"`, format, intern(&fonts, s.font), fill, s.border)
 		xfs.putIf(s.literal, ` quotePrefix="1"`)
 		xfs.put(` applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment `,
-			[...]string{`horizontal="left" indent="1"`, `horizontal="center"`, `horizontal="right" indent="1"`}[s.align])
+			[...]string{`horizontal="left" indent="1"`, `horizontal="center"`, `horizontal="right"`}[s.align])
 		xfs.putIf(s.top, ` vertical="top"`)
 		xfs.putIf(!s.top, ` vertical="center"`)
 		xfs.putIf(!s.overflows, ` wrapText="1"`)
@@ -192,7 +194,7 @@ func (f font) write(x *part, level level, nameTag string) {
 	x.putIf(level != "", `<vertAlign val="`, string(level), `"/>`)
 	x.put(`<sz val="`)
 	x.putInt(int(f.points))
-	x.put(`"/><color rgb="FF`, f.colour.hex(), `"/><`, nameTag, ` val="`+typeface+`"/><family val="2"/>`)
+	x.put(`"/><color rgb="FF`, f.colour.hex(), `"/><`, nameTag, ` val="`+typeface+`"/>`)
 }
 
 // borders lists every border, in the order of their constants.

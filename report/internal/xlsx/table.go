@@ -3,6 +3,7 @@ package xlsx
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"sunsheet/report/internal/document"
 	"sunsheet/report/internal/formula"
@@ -28,12 +29,13 @@ func (s *sheet) table(t document.Table) {
 			claim(c.Var, s.below(labels+i, len(t.Rows)))
 		}
 	}
+	cells := make([]cell, 0, usualColumns)
 	for index, name := range t.Rows {
 		st := lineStyle
 		if slices.Contains(t.Marked, index) {
 			st.fill, st.bold = tint(document.Caution), true
 		}
-		cells := append(make([]cell, 0, 1+len(t.Columns)), label(name, st).across(labels))
+		cells = append(cells[:0], label(name, st).across(labels))
 		for _, c := range t.Columns {
 			cells = append(cells, b.value(c.Var, index, st.aligned(right)))
 		}
@@ -41,7 +43,7 @@ func (s *sheet) table(t document.Table) {
 	}
 	if slices.ContainsFunc(t.Columns, func(c document.Column) bool { return c.Total != nil }) {
 		st := style{font: bodyFont, fill: band, border: totalLines}.strengthened()
-		cells := []cell{label(t.TotalLabel, st).across(labels)}
+		cells = append(cells[:0], label(t.TotalLabel, st).across(labels))
 		for i, c := range t.Columns {
 			if c.Total == nil {
 				cells = append(cells, label("", st))
@@ -74,15 +76,15 @@ func (s *sheet) rowHeadingColumns(t document.Table) int {
 
 func (s *sheet) tableHead(t document.Table, labels int) {
 	under := style{font: font{points: 9, colour: primary}, fill: tint(document.Neutral), align: right}
-	names := []cell{label(t.RowHeading, headerStyle).across(labels)}
-	units := []cell{label("", under).across(labels)}
+	names := append(make([]cell, 0, usualColumns), label(t.RowHeading, headerStyle).across(labels))
+	units := append(make([]cell, 0, usualColumns), label("", under).across(labels))
 	hasUnits := false
 	for _, c := range t.Columns {
 		s.explained[c.Var] = true
 		names = append(names, label(cmp.Or(c.Heading, c.Var.Label), headerStyle.aligned(right)))
 		text := rich{}.symbol(c.Var.Symbol, under.font)
 		if u := c.Var.Unit.Label(s.book.lang); u != "" {
-			text = text.addIf(len(text) > 0, " ", under.font, "").add("("+u+")", under.font, "")
+			text = text.addIf(len(text) > 0, "\u00a0", under.font, "").add("("+u+")", under.font, "")
 		}
 		hasUnits = hasUnits || len(text) > 0
 		units = append(units, cell{style: under, rich: text})
@@ -101,9 +103,9 @@ func (s *sheet) sources(plain []*formula.Var) {
 		if i == len(names) {
 			names = append(names, "")
 		}
-		names[i] = joined("; ", names[i], v.Label)
+		names[i] = joined(", ", names[i], v.Label)
 	}
 	for i, source := range sources {
-		s.prose(names[i]+" — "+source, smallStyle)
+		s.prose(names[i]+": "+strings.TrimSuffix(source, ".")+".", smallStyle)
 	}
 }

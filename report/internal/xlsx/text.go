@@ -33,27 +33,45 @@ func isIllegal(r rune) bool {
 	return r < ' ' && r != '\n' && r != '\t' || r == 0xFFFE || r == 0xFFFF
 }
 
-// escape writes text as the schema's ST_Xstring, in which _xHHHH_ stands for a character that XML cannot hold.
-func escape(text string) string { return escapeAs(text, true) }
+// context is where in the XML a text stands.
+type context uint8
 
-// escapePlain writes text for the parts that know no _xHHHH_, such as charts and properties.
-func escapePlain(text string) string { return escapeAs(text, false) }
+const (
+	// inString is an element of the schema's type ST_Xstring, in which _xHHHH_ stands for a character that XML cannot hold.
+	inString context = iota
+	inAttribute
+	// inPlain is an element or attribute that knows no _xHHHH_, as in charts and properties.
+	inPlain
+)
 
-func escapeAs(text string, coded bool) string {
-	var b strings.Builder
+func escape(text string) string      { return string(appendEscaped(nil, text, inAttribute)) }
+func escapePlain(text string) string { return string(appendEscaped(nil, text, inPlain)) }
+
+// suspect marks the bytes that may start something to escape.
+var suspect = func() (marks [256]bool) {
+	for c := range marks {
+		marks[c] = c < ' ' || c >= utf8.RuneSelf || strings.ContainsRune(`&<>"_`, rune(c))
+	}
+	return marks
+}()
+
+func appendEscaped(b []byte, text string, where context) []byte {
 	done := 0
-	for i, r := range text {
+	for i, size := 0, 0; i < len(text); i += size {
+		if size = 1; !suspect[text[i]] {
+			continue
+		}
+		var r rune
+		r, size = utf8.DecodeRuneInString(text[i:])
 		var instead string
 		switch {
-		case r > '_' && r < utf8.RuneError:
-			continue
 		case r == '&':
 			instead = "&amp;"
 		case r == '<':
 			instead = "&lt;"
 		case r == '>':
 			instead = "&gt;"
-		case r == '"':
+		case r == '"' && where != inString:
 			instead = "&quot;"
 		case r == '\n':
 			instead = "&#10;"
@@ -61,23 +79,17 @@ func escapeAs(text string, coded bool) string {
 			instead = "&#9;"
 		case r == utf8.RuneError:
 			instead = string(utf8.RuneError)
-		case coded && (isIllegal(r) || r == '_' && strings.HasPrefix(text[i:], "_x") && looksEscaped.MatchString(text[i:])):
+		case where != inPlain && (isIllegal(r) || strings.HasPrefix(text[i:], "_x") && looksEscaped.MatchString(text[i:])):
 			instead = fmt.Sprintf("_x%04X_", r)
 		case isIllegal(r):
 			instead = " "
 		default:
 			continue
 		}
-		b.WriteString(text[done:i])
-		b.WriteString(instead)
-		_, size := utf8.DecodeRuneInString(text[i:])
+		b = append(append(b, text[done:i]...), instead...)
 		done = i + size
 	}
-	if done == 0 {
-		return text
-	}
-	b.WriteString(text[done:])
-	return b.String()
+	return append(b, text[done:]...)
 }
 
 // split parts text after at most so many UTF-16 units.

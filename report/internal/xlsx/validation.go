@@ -49,15 +49,20 @@ func (v validation) write(x *part) {
 	case rule.Bounded:
 		kind = "decimal"
 	}
-	title := escape(cut(oneLine(v.title), maxPromptTitle))
+	title := cut(oneLine(v.title), maxPromptTitle)
 	x.put(`<dataValidation type="`, kind, `" allowBlank="1"`)
 	if rule.Help != "" {
-		x.put(` showInputMessage="1" promptTitle="`, title, `" prompt="`, escape(cut(rule.Help, maxShortText)), `"`)
+		x.put(` showInputMessage="1"`)
+		x.putAttribute("promptTitle", title)
+		x.putAttribute("prompt", cut(rule.Help, maxShortText))
 	}
 	if kind != "none" && !rule.Open {
 		const maxRefusal = 225 // what Excel's own dialogue takes
 		x.put(` showErrorMessage="1"`)
-		x.putIf(rule.Refusal != "", ` errorTitle="`, title, `" error="`, escape(cut(rule.Refusal, maxRefusal)), `"`)
+		if rule.Refusal != "" {
+			x.putAttribute("errorTitle", title)
+			x.putAttribute("error", cut(rule.Refusal, maxRefusal))
+		}
 	}
 	x.put(` sqref="`, address(v.at.column, v.at.row))
 	if v.at.rows > 1 {
@@ -65,7 +70,7 @@ func (v validation) write(x *part) {
 	}
 	x.put(`">`)
 	if v.list != "" {
-		x.put(`<formula1>`, escape(v.list), `</formula1>`)
+		x.putString("formula1", v.list)
 	} else if rule.Bounded {
 		const largest = 1e307
 		x.put(`<formula1>`)

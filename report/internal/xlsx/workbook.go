@@ -126,7 +126,7 @@ func (b *book) writeWorkbook(x *part) {
 		builtIn := func(name, more, ref string) {
 			x.printf(`<definedName name="_xlnm.%s" localSheetId="%d"%s>%s</definedName>`, name, i, more, escape(ref))
 		}
-		whole := s.prefix + "$A$1:" + absolute(len(s.columns)-1, max(1, len(s.rows)+s.listRows)-1)
+		whole := s.prefix + absolute(0, s.unprinted) + ":" + absolute(len(s.columns)-1, max(1, len(s.rows)+s.listRows)-1)
 		switch {
 		case s.list != nil:
 			builtIn("_FilterDatabase", ` hidden="1"`, whole)

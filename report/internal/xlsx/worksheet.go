@@ -167,17 +167,22 @@ func (w *sheetWriter) cell(c *cell, column int) {
 	case formula != "":
 		x.put(`" t="str">`)
 		w.formula(formula, c, column)
-		x.put(`<v`, preserved(c.text), `>`, escape(cut(c.text, maxCellText)), `</v></c>`)
+		x.putString("v", c.text)
+		x.put(`</c>`)
 	case len(c.rich) > 0:
 		x.put(`" t="inlineStr"><is>`)
 		for _, r := range c.rich {
 			x.put(`<r><rPr>`)
 			r.font.write(x, r.level, "rFont")
-			x.put(`</rPr><t`, preserved(r.text), `>`, escape(cut(r.text, max(2, maxCellText/len(c.rich)))), `</t></r>`)
+			x.put(`</rPr>`)
+			x.putString("t", cut(r.text, max(2, maxCellText/len(c.rich))))
+			x.put(`</r>`)
 		}
 		x.put(`</is></c>`)
 	case c.text != "":
-		x.put(`" t="inlineStr"><is><t`, preserved(c.text), `>`, escape(cut(c.text, maxCellText)), `</t></is></c>`)
+		x.put(`" t="inlineStr"><is>`)
+		x.putString("t", c.text)
+		x.put(`</is></c>`)
 	default:
 		x.put(`"/>`)
 	}
@@ -191,13 +196,6 @@ func (w *sheetWriter) cell(c *cell, column int) {
 	}
 }
 
-func preserved(text string) string {
-	if text != "" && (text[0] <= ' ' || text[len(text)-1] <= ' ') {
-		return ` xml:space="preserve"`
-	}
-	return ""
-}
-
 func (w *sheetWriter) formula(text string, c *cell, column int) {
 	if text == "" {
 		return
@@ -205,7 +203,7 @@ func (w *sheetWriter) formula(text string, c *cell, column int) {
 	if why := flaw(text); why != "" {
 		w.book.fail("the formula of %s %s", w.describe(c, column), why)
 	}
-	w.x.put(`<f>`, escape(text), `</f>`)
+	w.x.putString("f", text)
 }
 
 func (w *sheetWriter) describe(c *cell, column int) string {

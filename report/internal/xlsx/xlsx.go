@@ -22,6 +22,7 @@ import (
 // After an error, what was written is no workbook. It is safe for concurrent use.
 func Write(w io.Writer, doc *document.Document) error {
 	b := layOut(doc)
+	defer b.store.release()
 	if b.err != nil {
 		return b.err
 	}
@@ -55,6 +56,7 @@ type Directory struct {
 // Places tells where Write puts a document's values.
 func Places(doc *document.Document) Directory {
 	b := layOut(doc)
+	defer b.store.release()
 	d := Directory{Vars: map[*formula.Var]Place{}, IDs: map[string]Place{}, Typed: map[string]Place{}}
 	for _, v := range b.vars {
 		d.Vars[v] = b.homes[v].place()
