@@ -14,7 +14,7 @@ func (y *yearly) balance(c *chapter) []document.Column {
 	perWatt := y.shown("kwh_per_watt", "k", "kWh/W", f.AsGiven, f.Mul(f.Const(balance.SecondsPerDay), y.days, f.Const(balance.KWhPerJoule)))
 	fourth := func(celsius *f.Var) f.Expr { return f.Pow(f.Add(celsius, f.Const(balance.KelvinAtZero)), f.Const(4)) }
 
-	gain := y.result("gain_month", "Q_{g}", unit.KWh, 1, f.Mul(y.input("optical_efficiency"), y.received, y.area, y.days),
+	gain := y.result("gain_month", "Q_{g}", unit.KWh, 1, f.Mul(y.input("optical_efficiency"), y.light, y.area, y.days),
 		y.months(func(m *calc.Month) float64 { return m.Balance.GainKWh })...)
 	convection := y.result("convection_month", "Q_{c}", unit.KWh, 1, f.Mul(y.input("loss_a1"), f.Sub(absorber, ambient), y.area, perWatt),
 		y.months(func(m *calc.Month) float64 { return m.Balance.ConvectionKWh })...)

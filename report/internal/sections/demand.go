@@ -26,7 +26,8 @@ func (y *yearly) water() document.Section {
 	}
 	c.add(document.Facts{Vars: y.present(slices.Concat(dwellingKeys(), keys)...)})
 
-	table, own := y.litres(c)
+	table, ownLitres := y.litres(c)
+	own := simplified(ownLitres, d.DailyLitres.IsSet(), y.input("daily_litres"))
 	hot, mains := y.input("hot_temperature"), y.input("mains")
 	restated := w.OwnLitres > 0 && d.HotC.V != demand.ReferenceC
 	ownAt60 := simplified(f.Mul(own, f.Div(f.Sub(hot, y.meanMains), f.Sub(referenceC, y.meanMains))), !restated, own)
@@ -49,7 +50,7 @@ func (y *yearly) water() document.Section {
 	case w.TableLitres == 0 && d.DailyLitres.IsSet():
 		daily = y.input("daily_litres")
 	case w.TableLitres == 0:
-		daily = own
+		daily = ownLitres
 	}
 	y.heat(c, litres, daily)
 	return c.Section
@@ -108,9 +109,6 @@ func (y *yearly) litres(c *chapter) (table, own *f.Var) {
 	perPerson.Clearable = true
 	roundLitres(table)
 	roundLitres(own)
-	if !fromPeople {
-		own.Symbol, own.Label = typed.Symbol, typed.Label // the same figure, so one name
-	}
 	c.addIf(w.TableLitres > 0 && w.OwnLitres > 0, document.Step{Var: table})
 	c.addIf(fromPeople && w.OwnLitres > 0, document.Step{Var: own})
 	return table, own

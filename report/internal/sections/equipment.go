@@ -9,7 +9,7 @@ import (
 
 // equipment is the chapter on the collectors, how they stand, and the backup.
 func (y *yearly) equipment() document.Section {
-	c := y.chapter("equipment.title", "production.sheet")
+	c := y.chapter("equipment.title", "site.sheet")
 	k := &y.used.Collectors
 	y.area = y.result("area_m2", "A", unit.SquareMetre, f.AsGiven, f.Mul(y.input("collectors"), y.input("collector_area")), y.System.AreaM2)
 	y.area.Decimals = max(2, min(3, y.area.ShownDecimals()))

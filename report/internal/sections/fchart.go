@@ -24,7 +24,7 @@ func (y *yearly) fChart(c *chapter) []document.Column {
 		f.Sub(f.Add(f.Const(11.6), f.Mul(f.Const(1.18), y.input("fchart_temperature")), f.Mul(f.Const(3.86), y.input("mains"))), f.Mul(f.Const(2.32), ambient)),
 		f.Sub(hundred, ambient)), func(r *fchart.Result) float64 { return r.K2 })
 	gain := series("fchart_y", "Y", f.Ratio(
-		f.Mul(y.area, y.input("optical_efficiency"), y.input("incidence_factor"), exchanger, y.received, y.days), y.demand,
+		f.Mul(y.area, y.input("optical_efficiency"), y.input("incidence_factor"), exchanger, y.light, y.days), y.demand,
 	), func(r *fchart.Result) float64 { return r.Y })
 	loss := series("fchart_x", "X", f.Ratio(f.Mul(
 		y.area, f.Add(y.input("loss_a1"), f.Optional(f.Mul(f.Const(fchart.SecondOrderKelvin), y.input("loss_a2")))), exchanger,

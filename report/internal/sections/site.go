@@ -32,10 +32,7 @@ func (y *yearly) site() document.Section {
 	y.received = y.result("received", "H", unit.KWhPerM2Day, 3,
 		f.Mul(y.input("tilted"), f.Sub(one, f.Div(y.input("shade_percent"), hundred))), y.Place.ReceivedKWhM2Day[:]...)
 	shaded := y.used.Collectors.ShadePercent.V > 0
-	if tilted := y.input("tilted"); !shaded {
-		// Without shade the two are one, and the reader meets one symbol.
-		y.received.Symbol, y.received.Label, y.received.Decimals = tilted.Symbol, tilted.Label, tilted.ShownDecimals()
-	}
+	y.light = simplified(y.received, !shaded, y.input("tilted"))
 	y.climateTable(c, shaded)
 
 	y.altitude(c)

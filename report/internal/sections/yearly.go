@@ -25,6 +25,8 @@ type yearly struct {
 	solar, backup             *formula.Var // monthly
 	demandKWh, solarKWh       *formula.Var
 	share, renewable, require *formula.Var
+	// light is received, printed as the tilted irradiation where nothing shades it.
+	light formula.Expr
 	// checks are the rules that bind the design.
 	checks []document.Check
 }
