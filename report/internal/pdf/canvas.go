@@ -41,11 +41,13 @@ type link struct {
 // page records what is drawn on one page as PDF operators. It writes them itself because
 // fpdf, which formats each through fmt, takes longer over them than a whole report may.
 type page struct {
-	content []byte
-	links   []link
-	logo    rect
-	height  float64
-	fonts   *typecase
+	// content is being written, in the pooled draft until the page is sealed into body.
+	content, body []byte
+	draft         *[]byte
+	links         []link
+	logo          rect
+	height        float64
+	fonts         *typecase
 
 	// The state that the operators so far have left, which need not be set again.
 	fill         colour
@@ -56,15 +58,24 @@ type page struct {
 	textX, textY int
 }
 
-var pages = sync.Pool{New: func() any { return &page{content: make([]byte, 0, 24<<10)} }}
+var drafts = sync.Pool{New: func() any { return new([]byte) }}
 
 func newPage(height float64, fonts *typecase) *page {
-	p := pages.Get().(*page)
-	*p = page{content: append(p.content[:0], "1 j\n"...), height: height, fonts: fonts}
+	p := &page{draft: drafts.Get().(*[]byte), height: height, fonts: fonts}
+	p.content = append((*p.draft)[:0], "q 1 j\n"...)
 	return p
 }
 
-func (p *page) release() { pages.Put(p) }
+// seal compresses what has been drawn, so that a long document takes little
+// memory. What is drawn afterwards, such as page numbers, is added as it is.
+func (p *page) seal() {
+	p.endText()
+	p.put("Q\n")
+	*p.draft = p.content
+	body := deflate(p.content)
+	drafts.Put(p.draft)
+	*p = page{body: body, links: p.links, logo: p.logo, height: p.height, fonts: p.fonts}
+}
 
 // hundredths converts to hundredths of a point. What is not a number would make the page unreadable.
 func hundredths(mm float64) int {

@@ -52,15 +52,15 @@ func newFile(title string, doc *document.Document) *file {
 	return f
 }
 
-func (f *file) addPage(paper fpdf.SizeType, content []byte) {
+func (f *file) addPage(paper fpdf.SizeType, body []byte) {
 	f.pdf.AddPageFormat("P", paper)
 	f.papers = append(f.papers, paper)
-	f.contents = append(f.contents, deflate(content))
+	f.contents = append(f.contents, body)
 }
 
 func (f *file) startOnOddPage() {
 	if n := len(f.papers); n%2 == 1 {
-		f.addPage(f.papers[n-1], nil)
+		f.addPage(f.papers[n-1], deflate(nil))
 	}
 }
 
@@ -80,8 +80,8 @@ func (f *file) add(l *layout, depth int) {
 	before := len(f.papers)
 	logo := f.register(l.doc.Logo)
 	for _, p := range l.pages {
-		f.addPage(l.paper, p.content)
-		p.release()
+		f.addPage(l.paper, p.body)
+		f.pdf.RawWriteBuf(bytes.NewReader(p.content))
 		if p.logo.w > 0 {
 			f.pdf.ImageOptions(logo, p.logo.x, p.logo.y, p.logo.w, p.logo.h, false, fpdf.ImageOptions{}, 0, "")
 		}

@@ -36,6 +36,19 @@ type box struct {
 	room float64
 }
 
+// carry joins another box to the last lines of one that may be divided, and reports whether it could.
+func (b *box) carry(next box) bool {
+	const lines = 3
+	if b.split != freely || b.more != nil || b.again != nil {
+		return false
+	}
+	from := max(0, len(b.slices)-lines)
+	b.slices = append(append(b.slices, space(max(b.below, next.above))), next.slices...)
+	bind(b.slices[from : len(b.slices)-1])
+	b.below = next.below
+	return true
+}
+
 // flow fills pages with boxes. A page is drawn only when it is full, so that its slices can share what is over or short.
 type flow struct {
 	// open starts a page, and returns the space on it.
@@ -230,5 +243,6 @@ func (f *flow) draw() {
 		}
 		y += height
 	}
+	f.page.seal()
 	f.placed, f.height, f.shrink, f.stretch, f.leading = f.placed[:0], 0, 0, 0, false
 }

@@ -177,7 +177,11 @@ func (l *layout) chapterBoxes(c *chapter, first bool) []box {
 		level = 0
 	}
 	for _, block := range c.blocks {
-		if b := l.measure(block, level); len(b.slices) > 0 {
+		b := l.measure(block, level)
+		if _, signs := block.(document.Signature); signs && len(boxes) > 0 && boxes[len(boxes)-1].carry(b) {
+			continue // a signature alone on a page would sign nothing
+		}
+		if len(b.slices) > 0 {
 			boxes = append(boxes, b)
 		}
 	}

@@ -79,7 +79,7 @@ func TestWhatBelongsTogetherSharesAPage(t *testing.T) {
 	}{
 		"heading":   {[]document.Block{document.Heading{Text: "A heading"}, step}, "A heading", "Its note"},
 		"table":     {[]document.Block{monthlyTable(3)}, "Table 1", "Year"},
-		"signature": {[]document.Block{document.Signature{Statement: "I declare", Caption: "Stamp"}}, "I declare", "Stamp"},
+		"signature": {[]document.Block{document.Paragraph{Text: "Last words"}, document.Signature{Statement: "I declare", Caption: "Stamp"}}, "Last words", "Stamp"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			seen := map[int]bool{}

@@ -15,7 +15,7 @@ import (
 
 // Given the text, fpdf parses, hashes and subsets every font again for each file and allocates a
 // compressor for each page, which costs many times more than all the rest of a report. It has no way
-// to take either ready made. So it binds pages that hold only their pictures, and splice adds
+// to take either ready made. So it binds pages that hold only their logo and footer, and splice adds
 // the fonts and the compressed drawing to what it wrote.
 
 // object is the body of a numbered PDF object: a dictionary, and the stream that follows it, if any.
@@ -44,8 +44,8 @@ func splice(w io.Writer, bound []byte, contents [][]byte, fonts []*embeddedFont)
 	}
 	for i, content := range contents {
 		page := resourcesNumber + 1 + 2*i
-		pictures := strconv.Itoa(page+1) + " 0 R"
-		insert(page, "/Contents "+pictures, "/Contents ["+pictures+" "+add(compressed(content, ""))+"]")
+		own := strconv.Itoa(page+1) + " 0 R"
+		insert(page, "/Contents "+own, "/Contents ["+add(compressed(content, ""))+" "+own+"]")
 	}
 	names := "/Font <<"
 	for _, font := range fonts {

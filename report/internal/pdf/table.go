@@ -257,7 +257,7 @@ func (s *tabulator) appendRow(to []slice, r row) []slice {
 // strip makes a slice of cells. With padding it ends its row, and has a rule under it.
 func (s *tabulator) strip(cells []setCell, r row, least, pad float64) slice {
 	if s.centred {
-		pad *= 2
+		pad *= 1.7
 	}
 	text := s.styles.plain.leading()
 	for _, c := range cells {
