@@ -1,0 +1,103 @@
+package main
+
+import (
+	"archive/zip"
+	"bytes"
+	"debug/elf"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+)
+
+const root = "../../.."
+
+func run(t *testing.T, dir string, args ...string) string {
+	t.Helper()
+	command := exec.Command(args[0], args[1:]...)
+	command.Dir = dir
+	output, err := command.CombinedOutput()
+	if err != nil {
+		t.Fatalf("%s: %v\n%s", command, err, output)
+	}
+	return string(output)
+}
+
+// mainJob builds the Valencia sample, which stands in dir, with nothing but the program.
+func mainJob(t *testing.T, dir, program string) {
+	t.Helper()
+	run(t, dir, program, "build", filepath.Join("samples", "valencia.xlsx"))
+	out := os.DirFS(filepath.Join(dir, "samples", "valencia-reports"))
+	results, _ := fs.ReadFile(out, "results.json")
+	reports, _ := fs.Glob(out, "*.pdf")
+	workbooks, _ := fs.Glob(out, "*.xlsx")
+	if !bytes.Contains(results, []byte("0.5715")) || len(reports) != 1 || len(workbooks) != 1 {
+		t.Errorf("wrote %v, %v and %s", reports, workbooks, results)
+	}
+}
+
+func TestLinuxArchiveRunsAwayFromTheCheckout(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("NOTICE: skipped, because this is not Linux")
+	}
+	out := t.TempDir()
+	if err := (release{root: root, out: out, version: "9.8.7"}).build([]target{{"linux", runtime.GOARCH}}); err != nil {
+		t.Fatal(err)
+	}
+	name := "sunsheet-9.8.7-linux-" + runtime.GOARCH
+	run(t, out, "sha256sum", "--check", "SHA256SUMS")
+	run(t, out, "tar", "xzf", name+".tar.gz")
+	dir := filepath.Join(out, name)
+	program := filepath.Join(dir, "sunsheet")
+	mainJob(t, dir, program)
+	if version := run(t, dir, program, "--version"); version != "sunsheet 9.8.7\n" {
+		t.Errorf("the version is %q", version)
+	}
+
+	binary, err := elf.Open(program)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = binary.Close() }()
+	if binary.Section(".interp") != nil {
+		t.Error("the program is not static")
+	}
+	notices, _ := os.ReadFile(filepath.Join(dir, "THIRD-PARTY-NOTICES.txt"))
+	for _, want := range []string{"excelize", "fpdf", "SIL OPEN FONT LICENSE", "The Go Authors", "CC BY 4.0"} {
+		if !strings.Contains(string(notices), want) {
+			t.Errorf("the notices lack %q", want)
+		}
+	}
+}
+
+func TestZipHoldsItsFilesInOneFolder(t *testing.T) {
+	data, err := zipped("top", []file{{"samples/a.csv", []byte("id"), 0o644}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, err := fs.ReadFile(archive, "top/samples/a.csv"); string(got) != "id" {
+		t.Errorf("read %q, %v", got, err)
+	}
+}
+
+func TestInstallFromAClone(t *testing.T) {
+	checkout, _ := filepath.Abs(root)
+	if _, err := exec.LookPath("git"); err != nil {
+		t.Skip("NOTICE: skipped, because git is not installed")
+	}
+	if _, err := os.Stat(filepath.Join(checkout, ".git")); err != nil {
+		t.Skip("NOTICE: skipped, because this is not a git checkout")
+	}
+	dir := t.TempDir()
+	t.Setenv("GOBIN", filepath.Join(dir, "bin"))
+	run(t, dir, "git", "clone", "--quiet", "file://"+filepath.ToSlash(checkout), "clone")
+	run(t, filepath.Join(dir, "clone"), "go", "install", "./cmd/sunsheet")
+	mainJob(t, filepath.Join(dir, "clone"), filepath.Join(dir, "bin", "sunsheet"))
+}

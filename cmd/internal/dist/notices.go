@@ -1,0 +1,66 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+const noticesPreface = `sunsheet contains the following data and software.
+
+Spanish climate and demand tables: Código Técnico de la Edificación, DB-HE (Anejos B, F and G) and DA DB-HE/2.
+Monthly irradiation of its reference climates: as tabulated by the cteenergymodel project.
+Coordinates of the provincial capitals: Instituto Geográfico Nacional (ign.es), CC BY 4.0.
+`
+
+var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)`)
+
+// notices gathers the licence of Go and of every module that the target's program is built from.
+func (r release) notices(t target) (file, error) {
+	modules, err := r.goTool(t, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}", "./cmd/sunsheet")
+	if err != nil {
+		return file{}, err
+	}
+	goRoot, err := r.goTool(t, "env", "GOROOT")
+	if err != nil {
+		return file{}, err
+	}
+	text := []byte(noticesPreface)
+	for _, line := range slices.Compact(slices.Sorted(strings.Lines("Go\t" + goRoot + modules))) {
+		name, dir, ok := strings.Cut(strings.TrimSpace(line), "\t")
+		if !ok {
+			continue
+		}
+		licences, err := licencesIn(dir)
+		if err != nil {
+			return file{}, err
+		}
+		text = fmt.Appendf(text, "\n%s\n%s\n%[1]s\n\n%[3]s", strings.Repeat("=", 78), name, licences)
+	}
+	return file{"THIRD-PARTY-NOTICES.txt", text, 0o644}, nil
+}
+
+func licencesIn(dir string) ([]byte, error) {
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		return nil, err
+	}
+	var all []byte
+	for _, e := range entries {
+		if e.IsDir() || !licenceName.MatchString(e.Name()) {
+			continue
+		}
+		text, err := os.ReadFile(filepath.Join(dir, e.Name()))
+		if err != nil {
+			return nil, err
+		}
+		all = append(append(all, text...), '\n')
+	}
+	if all == nil {
+		return nil, fmt.Errorf("no licence in %s", dir)
+	}
+	return all, nil
+}
