@@ -55,12 +55,12 @@ func layOut(doc *document.Document) *book {
 	if b.lang == "" {
 		b.lang = wording.English
 	}
-	names, contents := b.gather()
+	names, sheets := b.gather()
 	for _, name := range names {
 		b.addSheet(name)
 	}
 	covered := false
-	for i, chapters := range contents {
+	for i, chapters := range sheets {
 		s := b.sheets[i]
 		if g, ok := loneGrid(chapters); ok {
 			s.listGrid(g)
@@ -83,7 +83,7 @@ func layOut(doc *document.Document) *book {
 }
 
 // gather sorts the sections into sheets, and notes the inputs. A section that names no sheet follows the one before.
-func (b *book) gather() (names []string, contents [][]chapter) {
+func (b *book) gather() (names []string, chapters [][]chapter) {
 	at := -1
 	for _, section := range b.doc.Sections {
 		blocks := slices.DeleteFunc(section.Shown(document.Workbook), isPrintedOnly)
@@ -91,11 +91,11 @@ func (b *book) gather() (names []string, contents [][]chapter) {
 			continue
 		}
 		if section.Sheet != "" || at < 0 {
-			if at = intern(&names, section.Sheet); at == len(contents) {
-				contents = append(contents, nil)
+			if at = intern(&names, section.Sheet); at == len(chapters) {
+				chapters = append(chapters, nil)
 			}
 		}
-		contents[at] = append(contents[at], chapter{title: section.Title, blocks: blocks})
+		chapters[at] = append(chapters[at], chapter{title: section.Title, blocks: blocks})
 		for _, block := range blocks {
 			b.noteInputs(block)
 		}
@@ -103,7 +103,7 @@ func (b *book) gather() (names []string, contents [][]chapter) {
 	if names == nil {
 		return []string{""}, [][]chapter{nil}
 	}
-	return names, contents
+	return names, chapters
 }
 
 func isPrintedOnly(block document.Block) bool {

@@ -20,7 +20,7 @@ var asciiWidths = func() (widths [128]float64) {
 		widths[i] = 1.04
 	}
 	for characters, width := range map[string]float64{
-		" ',.:;Iijl`": 0.5, "!()-J[]frt{}": 0.68, `"/\csz`: 0.82, "0123456789aegkvxyEFLSTYZ": 0.98,
+		"', .:;Iijl`": 0.5, "!()-J[]frt{}": 0.68, `"/\csz`: 0.82, "0123456789aegkvxyEFLSTYZ": 0.98,
 		"ABCKPRVX": 1.12, "DGHNOQU&": 1.3, "%mw": 1.55, "MW@": 1.76,
 	} {
 		for _, c := range characters {
@@ -77,10 +77,10 @@ type wrapper struct {
 func (w *wrapper) add(text string, scale float64) {
 	for _, r := range text {
 		width := runeWidth(r) * scale
-		switch {
-		case r == '\n':
+		switch r {
+		case '\n':
 			w.breaks, w.line, w.word = w.breaks+1, 0, 0
-		case r == ' ':
+		case ' ':
 			w.line, w.word = w.line+w.word+width, 0
 		default:
 			w.word += width

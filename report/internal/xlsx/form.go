@@ -77,7 +77,7 @@ func (s *sheet) form(f document.Form, headed bool) {
 		}
 		// Not merged, or a reader would find the title in the column of values too.
 		st := captionStyle.toned(document.Neutral)
-		st.overflows = true
+		st.overflows, st.border = true, ruleBelow
 		cells := slices.Repeat([]cell{label("", st)}, len(s.columns))
 		cells[0].text = title
 		*s.add() = row{cells: cells, points: 19, keep: !f.Folded, folds: f.Folded}
@@ -133,7 +133,11 @@ func (s *sheet) entry(e document.Entry) *row {
 	}
 	key := label(e.Key, remarkStyle)
 	key.chars = textChars(e.Key, smallFont)
-	return s.formLine(label(e.Label, lineStyle), typed, label(e.Unit, remarkStyle), middle, key)
+	r := s.formLine(label(e.Label, lineStyle), typed, label(e.Unit, remarkStyle), middle, key)
+	if r.grows = s.shape == completedForm; !r.grows && st.format == textFormat {
+		r.points = 28 // two lines for the text to come
+	}
+	return r
 }
 
 // used makes the cell that formulas read: what is typed, or else the Var's formula or value.

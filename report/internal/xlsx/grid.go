@@ -122,8 +122,11 @@ func (s *sheet) listGrid(g document.Grid) {
 	}
 	header := gridHeader(g)
 	for i := range header {
-		header[i].style.border = boxed
-		header[i].style.top = true
+		st := &header[i].style
+		st.border, st.top = boxed, true
+		if st.align == right {
+			st.align = centre
+		}
 	}
 	s.add(header...)
 }

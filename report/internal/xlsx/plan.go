@@ -25,51 +25,57 @@ const (
 	usualColumns      = 10
 )
 
-// plan chooses a sheet's columns from what it has to hold.
+// contents is what a sheet has to hold, as far as that shapes it.
+type contents struct {
+	forms, used, results, figures, lines bool
+	gridChars                            []float64
+	columns                              int
+}
+
+func (n *contents) note(block document.Block) {
+	switch block := block.(type) {
+	case document.Form:
+		n.forms = true
+		n.used = n.used || slices.ContainsFunc(block.Entries, func(e document.Entry) bool { return e.Used != nil })
+	case document.FormTable:
+		n.results, n.columns = true, max(n.columns, 1+len(block.Columns))
+	case document.Table:
+		n.results, n.columns = true, max(n.columns, 1+len(block.Columns))
+	case document.Grid:
+		n.columns = max(n.columns, len(block.Columns))
+		for i, c := range block.Columns {
+			if i == len(n.gridChars) {
+				n.gridChars = append(n.gridChars, 0)
+			}
+			n.gridChars[i] = max(n.gridChars[i], gridColumnChars(c))
+		}
+	case document.Figures:
+		n.results, n.figures = true, true
+	case document.Facts, document.Step:
+		n.results, n.lines = true, true
+	case document.Checks, document.Chart:
+		n.results = true
+	}
+}
+
+// plan chooses a sheet's columns.
 func (s *sheet) plan(chapters []chapter) {
-	var forms, used, results, figures, lines bool
-	var gridChars []float64
-	needed := 0
+	var n contents
 	for _, c := range chapters {
 		for _, block := range c.blocks {
-			switch block := block.(type) {
-			case document.Form:
-				forms = true
-				for _, e := range block.Entries {
-					used = used || e.Used != nil
-				}
-			case document.FormTable:
-				results, needed = true, max(needed, 1+len(block.Columns))
-			case document.Table:
-				results, needed = true, max(needed, 1+len(block.Columns))
-			case document.Grid:
-				needed = max(needed, len(block.Columns))
-				for i, c := range block.Columns {
-					if i == len(gridChars) {
-						gridChars = append(gridChars, 0)
-					}
-					gridChars[i] = max(gridChars[i], gridColumnChars(c))
-				}
-			case document.Figures:
-				results, figures = true, true
-			case document.Facts, document.Step:
-				results, lines = true, true
-			case document.Checks, document.Chart:
-				results = true
-			}
+			n.note(block)
 		}
 	}
-
 	var chars []float64
 	s.labels = 1
 	switch {
-	case used:
+	case n.used:
 		s.shape, chars = completedForm, []float64{36, 18, 14, 18, 20, 20}
-	case forms:
+	case n.forms:
 		s.shape, chars = blankForm, []float64{36, 22, 14, 15, 15, 15, 15, 21}
-	case gridChars != nil && !results:
+	case n.gridChars != nil && !n.results:
 		const proseChars = 90
-		s.shape, chars = gridded, gridChars
+		s.shape, chars = gridded, n.gridChars
 		spare := float64(proseChars)
 		for _, c := range chars {
 			spare -= c
@@ -77,22 +83,22 @@ func (s *sheet) plan(chapters []chapter) {
 		if spare > 0 || len(chars) == 1 {
 			chars = append(chars, max(spare, numberColumnChars))
 		}
-	case figures && !lines && needed == 0:
+	case n.figures && !n.lines && n.columns == 0:
 		s.shape, s.labels, chars = headlines, 3, slices.Repeat([]float64{9.5}, 12)
 	default:
-		s.labels, chars, needed = 3, []float64{14}, max(needed, usualColumns)
+		s.labels, chars, n.columns = 3, []float64{14}, max(n.columns, usualColumns)
 	}
 	for _, c := range chars {
 		s.columns = append(s.columns, column{chars: c})
 	}
-	for len(s.columns) < needed {
+	for len(s.columns) < n.columns {
 		s.columns = append(s.columns, column{chars: numberColumnChars})
 	}
 }
 
 // share divides the sheet's columns among items, as nearly as it can in proportion to their weights.
 func (s *sheet) share(weights []float64) []int {
-	total, width := 0.0, s.chars(0, len(s.columns))
+	total, width := 0.0, s.chars(len(s.columns))
 	for _, w := range weights {
 		total += w
 	}
@@ -101,7 +107,7 @@ func (s *sheet) share(weights []float64) []int {
 	for i, w := range weights {
 		edge += w / total * width
 		end := next + 1
-		for end < len(s.columns)-(len(weights)-1-i) && s.chars(0, end)+s.columns[end].chars/2 < edge {
+		for end < len(s.columns)-(len(weights)-1-i) && s.chars(end)+s.columns[end].chars/2 < edge {
 			end++
 		}
 		spans[i], next = end-next, end
@@ -109,13 +115,22 @@ func (s *sheet) share(weights []float64) []int {
 	return spans
 }
 
-// chars is the width of a run of columns.
-func (s *sheet) chars(first, count int) float64 {
+// chars is the width of the first columns, without those that are folded.
+func (s *sheet) chars(count int) float64 {
 	total := 0.0
-	for _, c := range s.columns[first : first+count] {
+	for _, c := range s.columns[:count] {
 		if !c.folded {
 			total += c.chars
 		}
 	}
 	return total
+}
+
+// columnsFor is how many of the first columns a label needs, up to a limit.
+func (s *sheet) columnsFor(chars float64, most int) int {
+	count := 1
+	for count < most && s.chars(count) < chars+paddingChars {
+		count++
+	}
+	return count
 }

@@ -30,7 +30,7 @@ func (s *sheet) page() page {
 	}
 	// On paper a digit is not rounded down to whole pixels, and takes up to 5.6 points.
 	const pointsPerChar = 5.45
-	content := s.chars(0, len(s.columns)) * pointsPerChar
+	content := s.chars(len(s.columns)) * pointsPerChar
 	scale := func() float64 { return min(1, (width-2*sideMarginInches*pointsPerInch)/content) }
 	if scale() < smallestScale && (s.shape == calculation || s.shape == gridded) {
 		p.landscape, width, height = true, height, width

@@ -58,7 +58,11 @@ func (s *sheet) note(n document.Note) {
 
 func (s *sheet) details(d document.Details) {
 	s.gap()
-	first, labels := len(s.rows), s.labels
+	longest := 0.0
+	for _, item := range d.Items {
+		longest = max(longest, textChars(item.Label, smallFont))
+	}
+	first, labels := len(s.rows), s.columnsFor(longest, s.labels)
 	for _, item := range d.Items {
 		s.add(label(item.Label, remarkStyle).across(labels), label(item.Text, lineStyle).across(len(s.columns)-labels))
 	}

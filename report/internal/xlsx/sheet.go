@@ -44,6 +44,8 @@ type row struct {
 	points float64
 	// keep holds the row on a page with the next.
 	keep bool
+	// grows leaves the row to grow with what is typed, which only a row without merged cells can.
+	grows bool
 	// folded hides the row in a group, which the row with folds stands above.
 	folded, folds bool
 }

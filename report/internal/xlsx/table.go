@@ -12,7 +12,11 @@ import (
 func (s *sheet) table(t document.Table) {
 	b := s.book
 	s.caption(t.Caption)
-	first, labels := len(s.rows), s.rowHeadingColumns(t)
+	longest := 0.0
+	for _, name := range t.Rows {
+		longest = max(longest, textChars(name, bodyFont))
+	}
+	first, labels := len(s.rows), s.columnsFor(longest, min(s.labels, len(s.columns)-len(t.Columns)))
 	s.tableHead(t, labels)
 
 	var plain []*formula.Var
@@ -59,19 +63,6 @@ func (s *sheet) table(t document.Table) {
 		s.prose(t.Footnote, smallStyle)
 	}
 	s.keepFrom(first)
-}
-
-// rowHeadingColumns is how many columns the names of a table's rows take: one, unless they need more and there are some to spare.
-func (s *sheet) rowHeadingColumns(t document.Table) int {
-	longest := 0.0
-	for _, name := range t.Rows {
-		longest = max(longest, textChars(name, bodyFont)+paddingChars)
-	}
-	labels := 1
-	for labels < min(s.labels, len(s.columns)-len(t.Columns)) && s.chars(0, labels) < longest {
-		labels++
-	}
-	return labels
 }
 
 func (s *sheet) tableHead(t document.Table, labels int) {

@@ -57,12 +57,14 @@ var suspect = func() (marks [256]bool) {
 
 func appendEscaped(b []byte, text string, where context) []byte {
 	done := 0
-	for i, size := 0, 0; i < len(text); i += size {
-		if size = 1; !suspect[text[i]] {
+	for next := 0; next < len(text); {
+		i := next
+		if !suspect[text[i]] {
+			next++
 			continue
 		}
-		var r rune
-		r, size = utf8.DecodeRuneInString(text[i:])
+		r, size := utf8.DecodeRuneInString(text[i:])
+		next += size
 		var instead string
 		switch {
 		case r == '&':
@@ -87,7 +89,7 @@ func appendEscaped(b []byte, text string, where context) []byte {
 			continue
 		}
 		b = append(append(b, text[done:i]...), instead...)
-		done = i + size
+		done = next
 	}
 	return append(b, text[done:]...)
 }

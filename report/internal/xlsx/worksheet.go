@@ -37,7 +37,7 @@ func (s *sheet) write(x *part, drawing string) []relation {
 	}
 	if s.list != nil {
 		for cells := range s.book.gridRows(*s.list) {
-			if w.row(&row{cells: cells, points: s.height(cells)}); x.err != nil || s.book.err != nil {
+			if w.row(&row{cells: cells, points: s.height(cells), grows: len(s.validations) > 0}); x.err != nil || s.book.err != nil {
 				break
 			}
 		}
@@ -88,7 +88,7 @@ func (w *sheetWriter) view() {
 // freezesColumn reports whether a list is wider than a screen, so that its first column should stay in view.
 func (s *sheet) freezesColumn() bool {
 	const screenChars, widestFrozen = 150, 45
-	return s.list != nil && s.chars(0, len(s.columns)) > screenChars && !s.columns[0].folded && s.columns[0].chars < widestFrozen
+	return s.list != nil && s.chars(len(s.columns)) > screenChars && !s.columns[0].folded && s.columns[0].chars < widestFrozen
 }
 
 func (w *sheetWriter) columnFormats() {
@@ -119,8 +119,7 @@ func (w *sheetWriter) row(r *row) {
 	x.put(`" ht="`)
 	x.putNumber(r.points)
 	x.put(`"`)
-	// The rows of a list have no merged cells, so they can be left to grow with what is typed.
-	x.putIf(w.list == nil || w.next == 0 || len(w.validations) == 0, ` customHeight="1"`)
+	x.putIf(!r.grows, ` customHeight="1"`)
 	x.putIf(r.folded, ` hidden="1" outlineLevel="1"`)
 	x.putIf(r.folds, ` collapsed="1"`)
 	x.put(`>`)
