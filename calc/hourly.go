@@ -25,6 +25,8 @@ type Simulation struct {
 	ZoneH              float64
 	Profile            hourly.Profile
 	Calendar           hourly.Calendar
+	// SkyModifier and GroundModifier are the incidence modifiers for light from there.
+	SkyModifier, GroundModifier float64
 }
 
 // Hours simulates the design's year again and keeps every day and hour, which
@@ -103,17 +105,18 @@ func hourlyModel(p *Project, w weather, water *Water) model {
 }
 
 // simulation sums up the year of the system that was chosen, and says what is wrong with it.
-func (c *computation) simulation(system *System) *Simulation {
+func (c *computation) simulation(y *Yearly) *Simulation {
 	p, year := &c.Used, c.weather.year
+	setup := p.hourlySetup(c.weather, &y.Water)
 	var months [12]hourly.Period
 	for m := range months {
-		months[m] = system.Months[m].Hourly
+		months[m] = y.System.Months[m].Hourly
 	}
 	s := &Simulation{
-		Year: hourly.Total(months[:]), Synthetic: p.Site.Weather == nil, Calendar: p.calendar(),
+		Year: hourly.Total(months[:]), Synthetic: p.Site.Weather == nil, Profile: setup.Load.Profile, Calendar: setup.Load.Calendar,
 		Zoned: p.Site.Weather != nil || year.Located, ZoneAssumed: year.ZoneAssumed, ZoneH: year.ZoneH,
 	}
-	s.Profile, _ = p.Hourly.profile()
+	s.SkyModifier, s.GroundModifier = setup.Collector.ScatteredModifiers(p.plane())
 	if s.ZoneAssumed && !s.Synthetic {
 		c.warn(Problem{Code: "zone_assumed", Field: "weather_file", Numbers: []float64{s.ZoneH}})
 	}

@@ -41,7 +41,7 @@ func TestTypedMonthsWinOverTheWeather(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, h := range result.Hours[:31*24] {
-			receivedKWhM2Day += h.IncidentWm2 / 1000 / 31
+			receivedKWhM2Day += h.Light.TotalWm2() / 1000 / 31
 			ambientC += h.AmbientC / (31 * 24)
 		}
 		return receivedKWhM2Day, ambientC

@@ -91,7 +91,7 @@ func (c *computation) design(y *Yearly, pl plant) {
 	c.warnOfMethod(system)
 	points := curvePoints
 	if p.Rules.Method.V == MethodHourly {
-		y.Hourly, points = c.simulation(system), hourlyCurvePoints
+		y.Hourly, points = c.simulation(y), hourlyCurvePoints
 	}
 	y.Curve = pl.curve(points, named...)
 	c.compare(y, pl)

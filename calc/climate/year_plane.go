@@ -95,11 +95,7 @@ func (e *Exposure) ScaledTo(kWhM2Day [12]float64) *Exposure {
 		factor := kWhM2Day[m] / own
 		first, end := MonthHours(m)
 		for h := first; h < end; h++ {
-			in := e.Hours[h]
-			in.BeamWm2 *= factor
-			in.DiffuseWm2 *= factor
-			in.GroundWm2 *= factor
-			hours[h] = in
+			hours[h] = e.Hours[h].Scaled(factor)
 		}
 	}
 	return &Exposure{Plane: e.Plane, Hours: hours}

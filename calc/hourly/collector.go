@@ -27,9 +27,9 @@ func (c *Collector) modifier(cosIncidence float64) float64 {
 	return max(0, 1-c.IncidenceB0*(1/cosIncidence-1))
 }
 
-// scatteredModifiers returns K for light from the sky and from the ground, each at
+// ScatteredModifiers returns K for light from the sky and from the ground, each at
 // Brandemuehl and Beckman's equivalent angle (Duffie and Beckman, section 5.4).
-func (c *Collector) scatteredModifiers(plane solar.Plane) (sky, ground float64) {
+func (c *Collector) ScatteredModifiers(plane solar.Plane) (sky, ground float64) {
 	tilt := plane.TiltDeg
 	skyDeg := 59.7 - 0.1388*tilt + 0.001497*tilt*tilt
 	groundDeg := 90 - 0.5788*tilt + 0.002693*tilt*tilt

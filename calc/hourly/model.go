@@ -51,7 +51,7 @@ func Prepare(s Setup) (*Model, error) {
 	}
 	m := &Model{setup: s, hours: make([]conditions, climate.HoursPerYear)}
 	c := &s.Collector
-	sky, ground := c.scatteredModifiers(s.Exposure.Plane)
+	sky, ground := c.ScatteredModifiers(s.Exposure.Plane)
 	optical := c.OpticalEfficiency * (1 - s.ShadeFraction)
 	for h := range m.hours {
 		at, in := &m.hours[h], &s.Exposure.Hours[h]

@@ -1,6 +1,10 @@
 package hourly
 
-import "math"
+import (
+	"math"
+
+	"sunsheet/calc/solar"
+)
 
 // Balance is the heat that moved in some period. It always closes:
 //
@@ -87,7 +91,8 @@ func (p *Period) merge(other *Period) {
 // Hour is one hour of the simulation.
 type Hour struct {
 	Balance
-	IncidentWm2 float64 // on the collectors, after shade
+	Light       solar.Incident // on the collectors, after shade
+	AbsorbedWm2 float64
 	AmbientC    float64
 	MainsC      float64
 	DrawLitres  float64 // at the hot temperature, distribution losses included

@@ -133,7 +133,7 @@ func (m *Model) runYear(t tank, detail Detail) *Result {
 	result.Year = Total(result.Months[:])
 	for h := range result.Hours {
 		out := &result.Hours[h]
-		out.IncidentWm2 = m.setup.Exposure.Hours[h].TotalWm2() * (1 - m.setup.ShadeFraction)
+		out.Light, out.AbsorbedWm2 = m.setup.Exposure.Hours[h].Scaled(1-m.setup.ShadeFraction), m.hours[h].absorbedWm2
 		out.AmbientC, out.DrawLitres = m.hours[h].ambientC, m.hours[h].litres
 	}
 	return result
@@ -169,6 +169,12 @@ func sumUp(hours *[24]Hour) Period {
 	day.Hours = len(hours)
 	day.TankMeanC /= float64(len(hours))
 	return day
+}
+
+// TankSurfaceM2 is the whole surface through which a tank loses heat.
+func TankSurfaceM2(litres float64) float64 {
+	side, end := surfaceM2(litres)
+	return side + 2*end
 }
 
 // surfaceM2 returns the side and one end of a cylinder twice as high as it is wide.

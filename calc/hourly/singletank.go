@@ -17,10 +17,9 @@ type mixedTank struct {
 }
 
 func newMixedTank(p plant, s System, load *Load) *mixedTank {
-	side, end := surfaceM2(s.StorageL)
 	t := &mixedTank{plant: p, kWhPerK: s.StorageL * p.kWhPerLitreK, scheduled: load.Profile.Shifts > 0}
 	t.kPerKWh = 1 / t.kWhPerK
-	t.cooling = coolingShare(s.TankLossU, side+2*end, t.kWhPerK)
+	t.cooling = coolingShare(s.TankLossU, TankSurfaceM2(s.StorageL), t.kWhPerK)
 	if t.setpointC = s.BoilerSetpointC; t.setpointC == 0 {
 		t.setpointC = p.hotC
 	}

@@ -53,6 +53,11 @@ type Incident struct {
 // TotalWm2 adds the three parts.
 func (in Incident) TotalWm2() float64 { return in.BeamWm2 + in.DiffuseWm2 + in.GroundWm2 }
 
+// Scaled multiplies each part by a factor.
+func (in Incident) Scaled(factor float64) Incident {
+	return Incident{in.BeamWm2 * factor, in.DiffuseWm2 * factor, in.GroundWm2 * factor, in.CosIncidence}
+}
+
 // Surface is a Plane with its geometry worked out for a year of transpositions.
 type Surface struct {
 	south, west, up float64 // the normal

@@ -22,7 +22,7 @@ var columns = []struct {
 	decimals int
 	of       func(h *hourly.Hour) float64
 }{
-	{"hourcsv.incident", otherDecimals, func(h *hourly.Hour) float64 { return h.IncidentWm2 }},
+	{"hourcsv.incident", otherDecimals, func(h *hourly.Hour) float64 { return h.Light.TotalWm2() }},
 	{"hourcsv.ambient", otherDecimals, func(h *hourly.Hour) float64 { return h.AmbientC }},
 	{"hourcsv.mains", otherDecimals, func(h *hourly.Hour) float64 { return h.MainsC }},
 	{"hourcsv.draw", otherDecimals, func(h *hourly.Hour) float64 { return h.DrawLitres }},

@@ -1,6 +1,7 @@
 package sections
 
 import (
+	"slices"
 	"strings"
 
 	"sunsheet/calc"
@@ -17,6 +18,9 @@ func (y *yearly) answer() []document.Block {
 		Caption: y.t("answer.chart"), YTitle: unit.KWh.Label(y.lang), Categories: y.lang.ShortMonths(),
 		Series: []document.Series{{Var: y.solar, Mark: document.Stacked}, {Var: y.backup, Mark: document.Stacked, Colour: 2}},
 	}}
+	if y.hours != nil {
+		blocks = slices.Insert(blocks, 1, document.Block(document.Only{Medium: document.Workbook, Blocks: []document.Block{y.staleness()}}))
+	}
 	if y.checks != nil {
 		blocks = append(blocks, document.Only{Medium: document.Workbook, Blocks: []document.Block{document.Checks{Items: y.checks}}})
 	}

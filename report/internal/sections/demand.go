@@ -21,6 +21,9 @@ func (y *yearly) water() document.Section {
 	if d.WorkingDays.V != 7 {
 		keys = append(keys, "working_days")
 	}
+	if y.Hourly != nil {
+		keys = append(keys, "holidays", "profile")
+	}
 	if d.LossPercent.V != 0 {
 		keys = append(keys, "loss_percent")
 	}
@@ -53,6 +56,7 @@ func (y *yearly) water() document.Section {
 		daily = ownLitres
 	}
 	y.heat(c, litres, daily)
+	y.drawProfile(c)
 	return c.Section
 }
 
@@ -118,13 +122,14 @@ func (y *yearly) litres(c *chapter) (table, own *f.Var) {
 func (y *yearly) heat(c *chapter, litres, daily *f.Var) {
 	d := &y.used.Demand
 	specificHeat, occupancy, losses, mains := y.input("specific_heat"), y.input("occupancy"), y.input("loss_percent"), y.input("mains")
-	perLitre := y.result("heat_per_litre", "c", unit.KWhPerLitreK, f.AsGiven,
+	y.perLitre = y.result("heat_per_litre", "c", unit.KWhPerLitreK, f.AsGiven,
 		f.If(f.IsBlank(specificHeat), f.Const(demand.WaterKWhPerLitreK), f.Div(specificHeat, f.Const(3600))), y.Water.KWhPerLitreK)
-	c.add(document.Step{Var: perLitre})
+	c.add(document.Step{Var: y.perLitre})
+	days, partOfWeek := y.daysDrawn(c)
 
 	y.demand = y.result("demand_month", "Q", unit.KWh, 1, f.Mul(
-		f.Printed(litres, daily), f.Sub(y.input("hot_temperature"), mains), y.days, perLitre,
-		f.Optional(f.Div(occupancy, hundred)), f.Optional(f.Div(y.input("working_days"), f.Const(7))),
+		f.Printed(litres, daily), f.Sub(y.input("hot_temperature"), mains), days, y.perLitre,
+		f.Optional(f.Div(occupancy, hundred)), f.Optional(partOfWeek),
 		f.Optional(f.Add(one, f.Div(losses, hundred))),
 	), y.months(func(m *calc.Month) float64 { return m.DemandKWh })...)
 	y.demandKWh = defined(y.result("demand_kwh", "Q_{y}", unit.KWh, 1, f.Sum(y.demand), y.System.DemandKWh))
@@ -132,7 +137,7 @@ func (y *yearly) heat(c *chapter, litres, daily *f.Var) {
 	c.add(y.step(y.demand, ""))
 
 	table := func(withLitres, withOccupancy, withLosses bool) document.Table {
-		columns := []document.Column{y.summed(y.days), y.column(mains, nil)}
+		columns := []document.Column{y.summed(days), y.column(mains, nil)}
 		columns[0].Total.ID = "demand_days_total"
 		if withLitres {
 			columns = append(columns, y.column(litres, nil))

@@ -11,22 +11,29 @@ import (
 func (y *yearly) production() document.Section {
 	c := y.chapter("production.title", "production.sheet")
 	var columns []document.Column
-	if y.by(calc.MethodBalance) {
+	switch {
+	case y.by(calc.MethodBalance):
 		columns = y.balance(c)
-	} else {
+	case y.by(calc.MethodHourly):
+		columns = y.hourlyProduction(c)
+	default:
 		columns = y.fChart(c)
 	}
+	usable, notBackup := y.produced, []f.Expr{}
+	if y.hours != nil {
+		usable, notBackup = y.hours.solar, []f.Expr{f.Optional(y.hours.unmet)}
+	}
 
-	y.solar = y.result("solar_month", "Q_{s}", unit.KWh, 1, f.Min(y.produced, y.demand), y.months(func(m *calc.Month) float64 { return m.SolarKWh })...)
-	y.backup = y.shown("backup_month", "Q_{b}", unit.KWh, 1, f.Sub(y.demand, y.solar))
+	y.solar = y.result("solar_month", "Q_{s}", unit.KWh, 1, f.Min(usable, y.demand), y.months(func(m *calc.Month) float64 { return m.SolarKWh })...)
+	y.backup = y.shown("backup_month", "Q_{b}", unit.KWh, 1, f.Sub(append([]f.Expr{y.demand, y.solar}, notBackup...)...))
 	y.solarKWh = defined(y.result("solar_kwh", "Q_{s,y}", unit.KWh, 1, f.Sum(y.solar), y.System.SolarKWh))
 	y.share = defined(y.result("solar_fraction", "F", unit.Fraction, 2, f.Div(y.solarKWh, y.demandKWh), y.System.SolarFraction))
 	y.share.Decimals = telling(100*y.System.SolarFraction, 100*y.RequiredFraction, 2)
 
 	columns = append([]document.Column{y.column(y.demand, y.demandKWh)}, columns...)
 	columns = append(columns, y.column(y.solar, y.solarKWh), y.summed(y.backup))
+	c.addIf(y.hours == nil, y.step(y.solar, y.t("production.cap_note")))
 	c.add(
-		y.step(y.solar, y.t("production.cap_note")),
 		y.monthTable(y.t("production.table"), columns...),
 		document.Step{Var: y.share},
 		document.Chart{

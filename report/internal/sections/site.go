@@ -37,6 +37,7 @@ func (y *yearly) site() document.Section {
 
 	y.altitude(c)
 	y.sunGeometry(c)
+	y.hourlyWeather(c)
 	c.addIf(shaded, y.step(y.received, y.t("site.shade_note")))
 	return c.Section
 }

@@ -119,6 +119,10 @@ func (y *yearly) crossCheck(c *chapter) {
 	if check == nil {
 		return
 	}
+	if y.hours != nil {
+		y.besideFChart(c)
+		return
+	}
 	s := &check.System
 	own, name := y.methodName(y.used.Rules.Method.V), y.methodName(check.Method)
 	solar := y.result("other_solar_month", "", unit.KWh, 1, nil, each(func(m int) float64 { return s.Months[m].SolarKWh })...)

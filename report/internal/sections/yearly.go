@@ -19,7 +19,7 @@ type yearly struct {
 	area, tank                *formula.Var
 	tankMin, tankMax          *formula.Var
 	meanMains                 *formula.Var
-	referenceLitres           *formula.Var
+	referenceLitres, perLitre *formula.Var
 	demand, produced          *formula.Var // monthly
 	ratio                     *formula.Var // monthly: produced over demand
 	solar, backup             *formula.Var // monthly
@@ -29,14 +29,20 @@ type yearly struct {
 	light formula.Expr
 	// checks are the rules that bind the design.
 	checks []document.Check
+	// hours is nil under a monthly method.
+	hours *simulation
 }
 
 func (b *builder) yearly() content {
 	y := &yearly{builder: b, Yearly: b.Design.Yearly}
 	y.month = max(0, slices.IndexFunc(y.System.Months[:], func(m calc.Month) bool { return m.DemandKWh > 0 }))
-	y.tank = b.input("storage_litres")
+	y.tank, y.hours = b.input("storage_litres"), y.simulate()
 
-	chapters := []document.Section{y.site(), y.equipment(), y.water(), y.production(), y.storage(), y.compliance(), y.sizing()}
+	chapters := []document.Section{y.site(), y.equipment(), y.water(), y.production(), y.storage()}
+	if y.hours != nil {
+		chapters = append(chapters, y.operation(), y.dailyValues())
+	}
+	chapters = append(chapters, y.compliance(), y.sizing())
 	if y.Circuit != nil {
 		chapters = append(chapters, y.circuit())
 	}
@@ -48,7 +54,7 @@ func (b *builder) yearly() content {
 	}
 	return content{
 		kind: b.t("cover.kind"), answer: y.answer(), chapters: chapters,
-		limits: y.limits(), unchecked: y.unchecked(), references: y.sources(),
+		limits: append(y.hourlyLimits(), y.limits()...), unchecked: y.unchecked(), references: append(y.sources(), y.hourlySources()...),
 	}
 }
 

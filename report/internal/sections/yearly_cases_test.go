@@ -93,7 +93,7 @@ func yearlyCases() map[string]calc.Project {
 		monthly{"horizontal": {0, 0.4, 1.6, 3.3, 4.5, 4.9, 4.4, 3, 1.6, 0.6, 0.05, 0}, "ambient": {-4, -4, -3, 1, 5, 9, 12, 11, 7, 3, -1, -3}},
 	}.over(madridFlats())
 	abroad.Demand.Dwellings = [7]calc.Number{}
-	return map[string]calc.Project{
+	return withHourlyCases(map[string]calc.Project{
 		"valencia": valenciaFlats(),
 		"failing":  typed{words: words{"method": "fchart", "regulation": "cte2022"}}.over(valenciaFlats()),
 		"conflict": typed{numbers{"dwellings_3": 80}, words{"solar_zone": "V", "collectors": ""}, nil}.over(valenciaFlats()),
@@ -110,5 +110,5 @@ func yearlyCases() map[string]calc.Project {
 		"biomass":   typed{numbers{"collectors": 0}, words{"backup": "biomass"}, nil}.over(madridFlats()),
 		"per-head":  typed{numbers{"litres_per_person": 40, "hot_temperature": 45, "storage_litres": 2200, "energy_price": 0.1}, words{"backup": "biomass"}, nil}.over(madridFlats()),
 		"two-kinds": typed{numbers: numbers{"litres_per_person": 15, "occupants": 30, "hot_temperature": 45, "collectors": 900}}.over(madridFlats()),
-	}
+	})
 }
