@@ -127,7 +127,7 @@ func (c *computation) simulation(y *Yearly) *Simulation {
 func (c *computation) warnOfYear(year *hourly.Period) {
 	p := &c.Used
 	h, hotC := &p.Hourly, p.Demand.HotC.V
-	unmet := []float64{year.UnmetKWh, float64(year.HoursUnmet), 100 * year.UnmetKWh / year.DemandKWh}
+	unmet := []float64{math.Ceil(year.UnmetKWh), float64(year.HoursUnmet), math.Ceil(1000*year.UnmetKWh/year.DemandKWh) / 10}
 	switch power := p.Backup.PowerKW; {
 	case year.HoursUnmet == 0:
 	case h.Layout.V == string(hourly.SingleTank) && h.BoilerSetpointC.V < hotC:
@@ -138,7 +138,7 @@ func (c *computation) warnOfYear(year *hourly.Period) {
 		c.warn(Problem{Code: "unmet_tank", Field: "storage_litres", Numbers: unmet})
 	}
 	if year.SolarKWh() < -1e-9*year.DemandKWh {
-		c.warn(Problem{Code: "backup_exceeds", Field: "tank_loss_u", Numbers: []float64{-year.SolarKWh()}})
+		c.warn(Problem{Code: "backup_exceeds", Field: "tank_loss_u", Numbers: []float64{math.Ceil(-year.SolarKWh())}})
 	}
 	if fromRoom := -year.TankLossKWh / year.DemandKWh; fromRoom > noticeableShare {
 		c.warn(Problem{Code: "room_heats", Field: "room_temperature", Numbers: []float64{100 * fromRoom}})

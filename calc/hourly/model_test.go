@@ -52,9 +52,9 @@ func TestATankHeldWarmLosesUATimesTheDifference(t *testing.T) {
 }
 
 func TestTheBackupNeededIsJustEnough(t *testing.T) {
-	for _, layout := range []Layout{Preheat, SingleTank} {
+	for shifts, layout := range []Layout{SingleTank, Preheat, SingleTank} {
 		c := house()
-		c.Layout, c.Load.Profile.Shifts, c.Load.HotC, c.BoilerPreheatC, c.StorageL = layout, 2, 45, 35, 150
+		c.Layout, c.Load.Profile.Shifts, c.Load.HotC, c.BoilerPreheatC, c.StorageL = layout, shifts, 45, 35, 150
 		neededKW := c.run(t, ByMonth).Year.BackupNeededKW
 		for factor, short := range map[float64]bool{1.001: false, 0.95: true} {
 			c.BackupKW = factor * neededKW

@@ -1,7 +1,6 @@
 package sections
 
 import (
-	"slices"
 	"strings"
 
 	"sunsheet/calc"
@@ -19,7 +18,7 @@ func (y *yearly) answer() []document.Block {
 		Series: []document.Series{{Var: y.solar, Mark: document.Stacked}, {Var: y.backup, Mark: document.Stacked, Colour: 2}},
 	}}
 	if y.hours != nil {
-		blocks = slices.Insert(blocks, 1, document.Block(document.Only{Medium: document.Workbook, Blocks: []document.Block{y.staleness()}}))
+		blocks = y.hourlyAnswer(blocks)
 	}
 	if y.checks != nil {
 		blocks = append(blocks, document.Only{Medium: document.Workbook, Blocks: []document.Block{document.Checks{Items: y.checks}}})

@@ -77,6 +77,19 @@ func (y *yearly) controlKeys() []string {
 	return keys
 }
 
+// carries reports whether the backup gave more than some month's demand. That month passes its excess on.
+func (y *yearly) carries() bool {
+	return slices.ContainsFunc(y.System.Months[:], func(m calc.Month) bool { return m.Hourly.SolarKWh() < -1e-9 })
+}
+
+// backupSymbol is that of the backup's heat in the other chapters, unless their months differ from the simulated ones.
+func (y *yearly) backupSymbol() string {
+	if y.carries() {
+		return "Q_{aux}"
+	}
+	return "Q_{b}"
+}
+
 // energyBalance accounts for every kWh, and draws each month's solar heat and production from the accounts.
 func (y *yearly) energyBalance(c *chapter) []document.Column {
 	flow := func(id, label, symbol string, of func(*hourly.Period) float64) (*f.Var, document.Column) {
@@ -86,7 +99,7 @@ func (y *yearly) energyBalance(c *chapter) []document.Column {
 		return v, column
 	}
 	_, collected := flow("collected", y.t("hourly.collected"), "Q_{c}", func(p *hourly.Period) float64 { return p.CollectedKWh })
-	backupKWh, backup := flow("backup", y.t("hourly.backup"), "Q_{aux}", func(p *hourly.Period) float64 { return p.BackupKWh })
+	backupKWh, backup := flow("backup", y.t("hourly.backup"), y.backupSymbol(), func(p *hourly.Period) float64 { return p.BackupKWh })
 	unmetKWh, unmet := flow("unmet", y.t("hourly.unmet"), "Q_{u}", func(p *hourly.Period) float64 { return p.UnmetKWh })
 	demandKWh, demand := flow("demand", y.t("hourly.demand"), "Q_{}", func(p *hourly.Period) float64 { return p.DemandKWh })
 	dumpedKWh, dumped := flow("dumped", y.t("hourly.dumped"), "Q_{d}", func(p *hourly.Period) float64 { return p.DumpedKWh })
@@ -104,13 +117,12 @@ func (y *yearly) energyBalance(c *chapter) []document.Column {
 			Note: y.t("hourly.closure_note"),
 		})
 
-	// A month in which the boiler gave more than the demand passes its excess on, which no short formula says.
 	s := y.hours
 	s.unmet = unmetKWh
 	s.solar = y.simulated("solar", y.t("var.solar_month"), "Q_{s}", unit.KWh, 1, y.months(func(m *calc.Month) float64 { return m.SolarKWh })...)
 	c.add(document.Heading{Text: y.t("hourly.solar")})
-	if net := f.Sub(demandKWh, backupKWh, unmetKWh); f.Agrees(net, s.solar) {
-		s.solar.Formula, s.solar.Source = net, ""
+	if !y.carries() {
+		s.solar.Formula, s.solar.Source = f.Sub(demandKWh, backupKWh, unmetKWh), ""
 		c.add(y.step(s.solar, y.t("hourly.solar_note")))
 	} else {
 		c.add(document.Paragraph{Text: y.t("hourly.solar_carried")})
@@ -119,7 +131,18 @@ func (y *yearly) energyBalance(c *chapter) []document.Column {
 	y.ratio = y.shown("ratio_month", "f", unit.Fraction, 2, f.Ratio(y.produced, y.demand))
 	c.add(y.step(y.produced, y.t("hourly.produced_note")), y.step(y.ratio, ""))
 	c.addIf(false, y.monthTable(y.t("hourly.solar_table"), y.summed(s.solar)))
-	return []document.Column{y.summed(y.produced), y.column(y.ratio, nil)}
+	return []document.Column{y.summed(y.produced), {Var: y.ratio}}
+}
+
+// hourlyAnswer completes the first page: the workbook's warning of stale results, and the chart's unmet demand.
+func (y *yearly) hourlyAnswer(blocks []document.Block) []document.Block {
+	for i, block := range blocks {
+		if chart, ok := block.(document.Chart); ok && y.Hourly.Year.HoursUnmet > 0 {
+			chart.Series = append(chart.Series, document.Series{Var: y.hours.unmet, Mark: document.Stacked, Colour: 4})
+			blocks[i] = chart
+		}
+	}
+	return slices.Insert(blocks, 1, document.Block(document.Only{Medium: document.Workbook, Blocks: []document.Block{y.staleness()}}))
 }
 
 // staleness is a banner that says, in a workbook, whether the inputs are still those that were simulated.

@@ -61,15 +61,21 @@ func (y *yearly) exampleHour(c *chapter) {
 	)
 	if y.used.Hourly.TankLossU.V > 0 {
 		surface := given("surface", y.t("hourly.surface"), "A_{t}", unit.SquareMetre, 2, hourly.TankSurfaceM2(y.System.StorageL))
-		c.addPrinted(document.Step{Note: y.t("hourly.loss_note", surface.Show(y.lang, 0)), Var: y.worked("example_loss", y.t("hourly.loss_power"), "P_{l}", unit.KW, 3,
+		c.addPrinted(document.Step{Note: y.t("hourly.loss_note"), Var: y.worked("example_loss", y.t("hourly.loss_power"), "P_{l}", unit.KW, 3,
 			f.Div(f.Mul(y.input("tank_loss_u"), surface, f.Sub(start, y.input("room_temperature"))), f.Const(1000)))})
 	}
 
-	heat := func(id, symbol string, kWh float64) f.Expr {
-		return f.Optional(given(id, "", symbol, unit.KWh, 3, kWh))
+	heat := func(id, label, symbol string, kWh float64) f.Expr {
+		return f.Optional(given(id, label, symbol, unit.KWh, 3, kWh))
 	}
-	net := f.Sub(f.Add(heat("collected", "Q_{c}", now.CollectedKWh), heat("backup", "Q_{aux}", now.BackupKWh), heat("unmet", "Q_{u}", now.UnmetKWh)),
-		heat("demand", "Q", now.DemandKWh), heat("dumped", "Q_{d}", now.DumpedKWh), heat("lost", "Q_{l}", now.TankLossKWh))
+	net := f.Sub(
+		f.Add(
+			heat("collected", y.t("hourly.collected"), "Q_{c}", now.CollectedKWh),
+			heat("backup", y.t("hourly.backup"), y.backupSymbol(), now.BackupKWh),
+			heat("unmet", y.t("hourly.unmet"), "Q_{u}", now.UnmetKWh)),
+		heat("demand", y.t("hourly.demand"), "Q", now.DemandKWh),
+		heat("dumped", y.t("hourly.dumped"), "Q_{d}", now.DumpedKWh),
+		heat("lost", y.t("hourly.tank_loss"), "Q_{l}", now.TankLossKWh))
 	end := given("end", y.t("hourly.end"), "T_{1}", unit.Celsius, 2, now.TankC)
 	end.Formula = f.Add(start, f.Div(net, f.Mul(y.tank, y.perLitre)))
 	c.addPrinted(document.Step{Var: end, Note: y.t("hourly.end_note")})

@@ -35,8 +35,9 @@ func (y *yearly) hourlyWeather(c *chapter) {
 		keys = keys[:1]
 	}
 	year := y.worked("irradiation", y.t("hourly.irradiation"), "H_{y}", unit.KWhPerM2, 1, f.SumProduct(y.input("tilted"), y.days))
+	year.Source = y.t("origin.derived")
 	c.add(document.Heading{Text: y.t("hourly.weather")}, document.Paragraph{Text: strings.Join(text, " ")},
-		document.Facts{Vars: y.present(keys...)}, document.Step{Var: year})
+		document.Facts{Vars: append(y.present(keys...), year)})
 }
 
 func (y *yearly) station() string {

@@ -39,11 +39,15 @@ func (y *yearly) operation() document.Section {
 	if !y.hasTank() {
 		return c.Section
 	}
+	if year.HoursAtMaximum > 0 {
+		c.say(y.t("hourly.stagnates", y.lang.Number(float64(year.HoursAtMaximum), 0)))
+	}
 	y.tankThroughTheYear(c)
 	winter, summer := 0, 6
 	if y.used.Site.LatitudeDeg.V < 0 {
 		winter, summer = summer, winter
 	}
+	c.add(document.Heading{Text: y.t("hourly.weeks")}, document.Paragraph{Text: y.t("hourly.weeks_intro")})
 	y.week(c, "winter", y.t("hourly.winter"), winter)
 	y.week(c, "summer", y.t("hourly.summer"), summer)
 	return c.Section
@@ -93,10 +97,26 @@ func (y *yearly) tankThroughTheYear(c *chapter) {
 	c.add(table)
 }
 
-// week charts the seven days from the 15th of January or the 16th of July, which are Mondays.
+// typicalMonday starts the week of a month whose irradiation is nearest to the month's mean. It counts days from 0.
+func (y *yearly) typicalMonday(month int) (monday int) {
+	first, end := climate.MonthHours(month)
+	nearest := math.Inf(1)
+	for day := (first/24 + 6) / 7 * 7; 24*(day+7) <= end; day += 7 {
+		offKWhM2 := -7 * y.Place.ReceivedKWhM2Day[month]
+		for h := 24 * day; h < 24*(day+7); h++ {
+			offKWhM2 += y.hours.Hours[h].Light.TotalWm2() / 1000
+		}
+		if math.Abs(offKWhM2) < nearest {
+			monday, nearest = day, math.Abs(offKWhM2)
+		}
+	}
+	return monday
+}
+
+// week charts the hours of a month's typical week.
 func (y *yearly) week(c *chapter, id, title string, month int) {
 	first, _ := climate.MonthHours(month)
-	monday := (first/24 + 14 + 6) / 7 * 7
+	monday := y.typicalMonday(month)
 	hours := y.hours.Hours[24*monday : 24*(monday+7)]
 	names := make([]string, len(hours))
 	for d, name := range y.weekdays() {
@@ -112,10 +132,10 @@ func (y *yearly) week(c *chapter, id, title string, month int) {
 	}
 	temperatures = append(temperatures, document.Series{Var: y.input("hot_temperature"), Mark: document.Dashed, Colour: 4})
 	from := y.dayName(month, monday-first/24)
-	c.add(document.Heading{Text: title}, document.Chart{
-		Caption: y.t("hourly.week_temperatures", from), YTitle: unit.Celsius.Label(y.lang), Categories: names, Series: temperatures, HeightMM: lowChartMM,
+	c.add(document.Chart{
+		Caption: y.t("hourly.week_temperatures", title, from), YTitle: unit.Celsius.Label(y.lang), Categories: names, Series: temperatures, HeightMM: lowChartMM,
 	}, document.Chart{
-		Caption: y.t("hourly.week_heat", from), YTitle: unit.KW.Label(y.lang), Categories: names, HeightMM: lowChartMM,
+		Caption: y.t("hourly.week_heat", title, from), YTitle: unit.KW.Label(y.lang), Categories: names, HeightMM: lowChartMM,
 		Series: []document.Series{
 			series("collected", y.t("hourly.collected"), unit.KW, document.Stacked, 0, func(h *hourly.Hour) float64 { return h.CollectedKWh }),
 			series("backup", y.t("hourly.backup"), unit.KW, document.Stacked, 2, func(h *hourly.Hour) float64 { return h.BackupKWh }),
