@@ -58,8 +58,9 @@ func TestTheBackupNeededIsJustEnough(t *testing.T) {
 		neededKW := c.run(t, ByMonth).Year.BackupNeededKW
 		for factor, short := range map[float64]bool{1.001: false, 0.95: true} {
 			c.BackupKW = factor * neededKW
-			if y := c.run(t, ByMonth).Year; y.HoursUnmet > 0 != short {
-				t.Errorf("%s: %g of the %g kW needed leave %d hours short", layout, factor, neededKW, y.HoursUnmet)
+			// A boiler that holds the tank falls short as soon as the tank cools, before any tap does.
+			if y := c.run(t, ByMonth).Year; (y.HoursUnmet > 0 || shifts == 0 && y.TankMinC < 45) != short {
+				t.Errorf("%s: %g of the %g kW needed leave %d hours short and the tank at %g °C", layout, factor, neededKW, y.HoursUnmet, y.TankMinC)
 			}
 		}
 	}

@@ -40,7 +40,7 @@ func (b *builder) yearly() content {
 
 	chapters := []document.Section{y.site(), y.equipment(), y.water(), y.production(), y.storage()}
 	if y.hours != nil {
-		chapters = append(chapters, y.operation(), y.dailyValues())
+		chapters = append(chapters, y.operation())
 	}
 	chapters = append(chapters, y.compliance(), y.sizing())
 	if y.Circuit != nil {
@@ -51,6 +51,9 @@ func (b *builder) yearly() content {
 	}
 	if y.System.Collectors > 0 {
 		chapters = append(chapters, y.maintenance())
+	}
+	if y.hours != nil {
+		chapters = append(chapters, y.dailyValues())
 	}
 	return content{
 		kind: b.t("cover.kind"), answer: y.answer(), chapters: chapters,
