@@ -74,7 +74,12 @@ func (l *layout) chart(chart document.Chart) box {
 		height = usualHeight
 	}
 	height = min(max(height, lowest, above+below+lowest/2), l.tallestFigure())
-	return l.figure(slice{height: height, shrink: height / 4, stretch: height / 3, draw: func(p *page, top, height float64) {
+	shrink, stretch := height/4, height/3
+	if l.opening {
+		// The chart is what makes the opening page come out full.
+		shrink, stretch = 0.4*height, 0.6*height
+	}
+	return l.figure(slice{height: height, shrink: shrink, stretch: stretch, draw: func(p *page, top, height float64) {
 		c.frame = rect{l.left, top + above, l.width, height - above - below}
 		if !c.values.filled {
 			p.rounded(rect{l.left, top, l.width, height}, cornerMM, l.band, pen{})

@@ -43,6 +43,8 @@ type layout struct {
 	chapters        []*chapter
 	tables, figures int
 	explained       map[meaning]bool
+	// opening is set while the section that shares its page with the contents is laid out.
+	opening bool
 }
 
 // chapter is a section with something to print.
@@ -108,15 +110,15 @@ func typeset(doc *document.Document, fonts *typecase) *layout {
 		if c.newPage && i > 0 {
 			f.turn()
 		}
-		opening := i == 0 && doc.Contents
+		l.opening = i == 0 && doc.Contents
 		// Neither the opening page nor the end of the document should spill a little onto another page.
-		f.squeeze = opening || i == len(l.chapters)-1
+		f.squeeze = l.opening || i == len(l.chapters)-1
 		boxes := l.chapterBoxes(c, i == 0)
-		if opening {
+		if l.opening {
 			boxes = append(boxes, l.contents()...)
 		}
 		f.section(boxes)
-		if opening && len(l.pages) == 1 && len(l.chapters) > 1 {
+		if l.opening && len(l.pages) == 1 && len(l.chapters) > 1 {
 			f.turn()
 		}
 	}

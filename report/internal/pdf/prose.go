@@ -116,7 +116,7 @@ func (l *layout) panel(t tone, pad float64, inside []slice) []slice {
 	slices := append(append([]slice{{height: pad, shrink: pad / 5, bound: true}}, inside...), slice{height: pad, shrink: pad / 5})
 	for i := range slices {
 		under(&slices[i], func(p *page, top, height float64) {
-			p.box(rect{l.left, top, l.width, height + overlap}, t.tint, pen{})
+			p.box(rect{l.left + bar, top, l.width - bar, height + overlap}, t.tint, pen{})
 			p.box(rect{l.left, top, bar, height + overlap}, t.strong, pen{})
 		})
 	}
