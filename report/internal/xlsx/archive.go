@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"strconv"
+	"strings"
 	"sync"
 
 	"github.com/klauspost/compress/flate"
@@ -37,7 +38,7 @@ func (x *part) printf(format string, args ...any) { x.buf = fmt.Appendf(x.buf, f
 // putString writes an element that holds a cell's text or formula.
 func (x *part) putString(tag, text string) {
 	x.put("<", tag)
-	x.putIf(text != "" && (text[0] <= ' ' || text[len(text)-1] <= ' '), ` xml:space="preserve"`)
+	x.putIf(text != "" && (text[0] <= ' ' || text[len(text)-1] <= ' ' || strings.Contains(text, "\n")), ` xml:space="preserve"`)
 	x.buf = appendEscaped(append(x.buf, '>'), cut(text, maxCellText), inString)
 	x.put("</", tag, ">")
 }
@@ -53,6 +54,8 @@ func appendNumber(b []byte, n float64) []byte {
 		return append(b, '0')
 	case size < 1e-6 || size >= 1e15:
 		return strconv.AppendFloat(b, n, 'E', -1, 64)
+	case n == math.Trunc(n):
+		return strconv.AppendInt(b, int64(n), 10)
 	}
 	return strconv.AppendFloat(b, n, 'f', -1, 64)
 }

@@ -183,8 +183,18 @@ func (s *sheet) chapter(c chapter) {
 		*s.add() = row{points: 6, keep: true}
 	}
 	var previous document.Block
+	lead := -1 // the last row of a heading's opening paragraph, which stays with what it opens
 	for _, block := range c.blocks {
 		s.block(block, previous)
+		for i := lead; i >= 0 && i < min(lead+2, len(s.rows)-1); i++ {
+			s.rows[i].keep = true
+		}
+		_, opens := previous.(document.Heading)
+		if _, isProse := block.(document.Paragraph); opens && isProse {
+			lead = len(s.rows) - 1
+		} else {
+			lead = -1
+		}
 		previous = block
 	}
 }

@@ -37,9 +37,9 @@ func (s *sheet) chart(c document.Chart) {
 		return
 	}
 	// A sheet is wider than the report's page and is printed smaller.
-	const usualMM, pointsPerMM, enlargement, rowPoints = 70, 72 / 25.4, 1.3, 15
+	const usualMM, leastMM, pointsPerMM, enlargement, rowPoints = 70, 50, 72 / 25.4, 1.3, 15
 	s.caption(c.Caption)
-	rows := int(math.Ceil(max(usualMM/2, cmp.Or(c.HeightMM, usualMM)) * pointsPerMM * enlargement / rowPoints))
+	rows := int(math.Ceil(max(leastMM, cmp.Or(c.HeightMM, usualMM)) * pointsPerMM * enlargement / rowPoints))
 	s.charts = append(s.charts, chart{Chart: c, row: len(s.rows), rows: rows})
 	for i := range rows {
 		*s.add() = row{points: rowPoints, keep: i < rows-1}

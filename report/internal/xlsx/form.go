@@ -260,7 +260,7 @@ func (s *sheet) formTableHead(t document.FormTable, title, rowHeading string) in
 	}
 	cells := []cell{label(rowHeading, headerStyle)}
 	for _, c := range t.Columns {
-		cells = append(cells, label(c.Heading, headerStyle.aligned(right)))
+		cells = append(cells, label(c.Heading, columnStyle))
 	}
 	s.add(cells...)
 	return len(s.rows) - 1

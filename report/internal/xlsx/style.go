@@ -54,6 +54,7 @@ const (
 	totalLines
 	boxed
 	whiteSides
+	parted
 )
 
 type alignment uint8
@@ -88,9 +89,11 @@ var (
 	headingStyle = style{font: font{points: 12, colour: primary, bold: true}}
 	captionStyle = style{font: font{points: 10, colour: primary, bold: true}}
 	headerStyle  = style{font: font{points: 10, colour: white, bold: true}, fill: primary}
-	lineStyle    = style{font: bodyFont, border: ruleBelow}
-	remarkStyle  = style{font: smallFont, border: ruleBelow}
-	entryStyle   = style{font: bodyFont, fill: entry, border: boxed}
+	// columnStyle heads a column of numbers, and keeps its words from running into its neighbour's.
+	columnStyle = style{font: headerStyle.font, fill: primary, border: parted, align: right}
+	lineStyle   = style{font: bodyFont, border: ruleBelow}
+	remarkStyle = style{font: smallFont, border: ruleBelow}
+	entryStyle  = style{font: bodyFont, fill: entry, border: boxed}
 )
 
 func (s style) aligned(a alignment) style {
@@ -210,6 +213,7 @@ var borders = sync.OnceValue(func() string {
 		accentBelow: open + `<top/>` + side("bottom", "medium", accent),
 		totalLines:  open + side("top", "thin", primary) + side("bottom", "thin", primary),
 		boxed:       side("left", "thin", ruled) + side("right", "thin", ruled) + side("top", "thin", ruled) + side("bottom", "thin", ruled),
+		parted:      side("left", "thin", muted) + `<right/><top/><bottom/>`,
 		whiteSides:  side("left", "thick", white) + side("right", "thick", white) + `<top/><bottom/>`,
 	}, func(_ int, sides string) { x.put(`<border>`, sides, `<diagonal/></border>`) })
 	return string(x.buf)

@@ -72,7 +72,7 @@ func (s *sheet) tableHead(t document.Table, labels int) {
 	hasUnits := false
 	for _, c := range t.Columns {
 		s.explained[c.Var] = true
-		names = append(names, label(cmp.Or(c.Heading, c.Var.Label), headerStyle.aligned(right)))
+		names = append(names, label(cmp.Or(c.Heading, c.Var.Label), columnStyle))
 		text := rich{}.symbol(c.Var.Symbol, under.font)
 		if u := c.Var.Unit.Label(s.book.lang); u != "" {
 			text = text.addIf(len(text) > 0, "\u00a0", under.font, "").add("("+u+")", under.font, "")
