@@ -32,7 +32,9 @@ func (y *yearly) production() document.Section {
 
 	columns = append([]document.Column{y.column(y.demand, y.demandKWh)}, columns...)
 	columns = append(columns, y.column(y.solar, y.solarKWh), y.summed(y.backup))
-	c.addIf(y.hours == nil, y.step(y.solar, y.t("production.cap_note")))
+	if y.hours == nil {
+		c.add(y.step(y.solar, y.t("production.cap_note")))
+	}
 	c.add(
 		y.monthTable(y.t("production.table"), columns...),
 		document.Step{Var: y.share},

@@ -126,6 +126,9 @@ func TestSyntheticYearGivesTheFilesShare(t *testing.T) {
 		if off := math.Abs(got - want); off > aim != misses || off > aim+1 {
 			t.Errorf("%s from horizontal means is %.2f points off", file, off)
 		}
+		// Monthly means do not say whether mornings or afternoons are the clearer. Reports quote this bound.
+		p.Collectors.TiltDeg, p.Collectors.AzimuthDeg = calc.Give(30.0), calc.Give(-90.0)
+		near(t, file+" on an east roof", percent(t, synthetic(t, p, false)), percent(t, p), 5)
 	}
 }
 
