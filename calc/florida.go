@@ -19,8 +19,10 @@ func (c *computation) florida() {
 	c.warn(Problem{Code: "florida_only", Field: "method"})
 	p.Info.Units.assume(c.defaults.Info.Units)
 	home, tiltKey := c.floridaHome()
-	if m := &p.Money; m.CostPerM2.IsSet() && !m.InstalledCost.IsSet() && !p.Florida.GrossAreaFt2.IsSet() {
-		c.warn(Problem{Code: "cost_needs_area", Field: "gross_area_ft2"})
+	if m := &p.Money; m.CostPerM2.IsSet() && !p.Florida.GrossAreaFt2.IsSet() {
+		if !m.InstalledCost.IsSet() {
+			c.warn(Problem{Code: "cost_needs_area", Field: "gross_area_ft2"})
+		}
 		m.CostPerM2 = Number{}
 	}
 	c.moneyInputs()

@@ -4,6 +4,8 @@ import (
 	"sunsheet/calc"
 	"sunsheet/report/internal/document"
 	"sunsheet/report/internal/field"
+	"sunsheet/report/internal/formula"
+	"sunsheet/report/internal/unit"
 	"sunsheet/report/internal/wording"
 )
 
@@ -18,6 +20,12 @@ func entrySheet(f *field.Field) string {
 // Carried lists the sheets that a form needs beside it to stand alone: the
 // climate, collector and draw profile that the project names, and its hours.
 func Carried(p *calc.Project, lang wording.Language) []document.Section {
+	return NewInputs(p, p, lang).Carried()
+}
+
+// Carried is the same sheets, with that of the hours as the home of their Vars.
+func (in *Inputs) Carried() []document.Section {
+	p, lang := in.typed, in.lang
 	var sections []document.Section
 	add := func(sheet string, g document.Grid) {
 		if g.Rows != nil {
@@ -28,7 +36,7 @@ func Carried(p *calc.Project, lang wording.Language) []document.Section {
 	add("sheet.climates", namedEntry(field.ByKey("climate"), p, lang))
 	add("sheet.collectors", namedEntry(field.ByKey("collector"), p, lang))
 	add("sheet.profiles", profile(p, lang))
-	add("sheet.hours", hours(p, lang))
+	add("sheet.hours", in.hoursSheet())
 	return sections
 }
 
@@ -72,17 +80,34 @@ func profile(p *calc.Project, lang wording.Language) document.Grid {
 	}}
 }
 
-func hours(p *calc.Project, lang wording.Language) document.Grid {
-	if len(p.Day.Hours) == 0 {
+// Hours is the absorbed radiation and the air temperature in each hour of a collector's day, and the same Vars on every call.
+func (in *Inputs) Hours() (absorbed, ambient *formula.Var) {
+	if in.absorbed == nil {
+		column := func(id, label, symbol string, u unit.Unit) *formula.Var {
+			source := in.lang.Text("origin.named", in.lang.Text("sheet.hours"))
+			return &formula.Var{ID: id, Label: label, Symbol: symbol, Unit: u, Decimals: formula.AsGiven, Source: source}
+		}
+		in.absorbed = column("hour_absorbed", in.lang.Text("hand.hour_absorbed"), "S", unit.MJPerM2)
+		in.ambient = column("hour_ambient", in.lang.Text("hand.hour_ambient"), "T_{a}", unit.Celsius)
+		for _, h := range in.typed.Day.Hours {
+			in.absorbed.Values, in.ambient.Values = append(in.absorbed.Values, h.AbsorbedMJM2), append(in.ambient.Values, h.AmbientC)
+		}
+	}
+	return in.absorbed, in.ambient
+}
+
+func (in *Inputs) hoursSheet() document.Grid {
+	if len(in.typed.Day.Hours) == 0 {
 		return document.Grid{}
 	}
 	var all [][]document.Cell
-	for _, h := range p.Day.Hours {
+	for _, h := range in.typed.Day.Hours {
 		all = append(all, []document.Cell{document.NumberCell(h.Start), document.NumberCell(h.AbsorbedMJM2), document.NumberCell(h.AmbientC)})
 	}
+	absorbed, ambient := in.Hours()
 	return document.Grid{Rows: rows(all...), Columns: []document.GridColumn{
-		{Heading: lang.Text("sheet.hour"), Width: 10, Right: true},
-		{Heading: lang.Text("sheet.absorbed"), Width: 28, Right: true},
-		{Heading: lang.Text("sheet.hour_ambient"), Width: 18, Right: true},
+		{Heading: in.lang.Text("sheet.hour"), Width: 10, Right: true},
+		{Heading: in.lang.Text("sheet.absorbed"), Width: 28, Right: true, Var: absorbed},
+		{Heading: in.lang.Text("sheet.hour_ambient"), Width: 18, Right: true, Var: ambient},
 	}}
 }

@@ -14,6 +14,8 @@ type Inputs struct {
 	typed, used *calc.Project
 	defaults    calc.Project
 	vars        map[string]*formula.Var
+	// absorbed and ambient are the hours of a collector's day.
+	absorbed, ambient *formula.Var
 }
 
 // NewInputs pairs a project with the copy of it whose blanks calc has filled.

@@ -31,9 +31,22 @@ type Input struct {
 
 // Report is the document of one building, for both the PDF and the completed workbook.
 func Report(in Input) *document.Document {
+	in.Project = withoutOverriddenTilt(in.Project, &in.Design.Used)
 	b := &builder{Input: in, lang: in.Language, used: &in.Design.Used}
 	b.inputs = form.NewInputs(in.Project, b.used, in.Language)
-	return b.document(b.yearly())
+	return b.document(b.content())
+}
+
+func (b *builder) content() content {
+	switch h := (hand{b, b.Design.Hand}); b.used.Rules.Method.V {
+	case calc.MethodScreening:
+		return h.screening()
+	case calc.MethodFSEC:
+		return h.florida()
+	case calc.MethodCollectorDay:
+		return h.day()
+	}
+	return b.yearly()
 }
 
 // content is a method's part of a report. What every report has is put round it.
@@ -54,11 +67,12 @@ func (b *builder) document(c content) *document.Document {
 		Language: b.lang, Kind: c.kind, Title: b.title(), Subtitle: info.Address.V,
 		Author: info.Author.V, Firm: info.Firm.V, Logo: b.Logo, Date: b.Date,
 		Producer: b.Producer, Fingerprint: form.Fingerprint(b.Project), Contents: true,
+		Letter: b.used.Rules.Method.V == calc.MethodFSEC || info.Units.V == "us",
 	}
 	closing := []document.Section{b.assumptions(c), b.references(c.references)}
 	// The form comes last, once the chapters have given the inputs their formulas.
 	opening := []document.Section{b.cover(c.answer), b.inputs.Sheet(b.Folder)}
-	doc.Sections = slices.Concat(opening, c.chapters, closing, form.Carried(b.Project, b.lang))
+	doc.Sections = slices.Concat(opening, c.chapters, closing, b.inputs.Carried())
 	return doc
 }
 
