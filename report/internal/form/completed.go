@@ -57,6 +57,7 @@ func (in *Inputs) entry(f *field.Field, source *calc.Project, folder string) doc
 	switch {
 	case f.Kind == field.Path:
 		e.Typed.Text = rebase(e.Typed.Text, folder)
+	case f.Origin(source).Stated() && !f.Origin(in.used).Stated(): // typed, but set aside by the method
 	case f.Kind != field.Date:
 		e.Used = in.Var(f.Key)
 		if e.Used.Formula == nil && f.Number != nil && f.Origin(in.used).Stated() && f.Origin(&in.defaults) != calc.Blank {

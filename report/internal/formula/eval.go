@@ -49,7 +49,7 @@ func (ev evaluator) eval(e Expr) float64 {
 		return truth(n.v.IsBlank())
 	case opUnknown, opWords:
 		return math.NaN()
-	case opOptional, opPrinted:
+	case opOptional, opPrinted, opIfNumber:
 		return ev.eval(n.args[0])
 	}
 	x := ev.eval(n.args[0])

@@ -30,6 +30,7 @@ const (
 	opTan
 	opAtan
 	opByRow
+	opIfNumber
 	opCeil
 	opFloor
 	opRound
@@ -154,6 +155,9 @@ func Is(v *Var, words ...string) Expr { return &node{op: opIs, v: v, words: word
 
 // IsBlank holds when a Var has no value.
 func IsBlank(v *Var) Expr { return &node{op: opIsBlank, v: v} }
+
+// IfNumber is x, but in a workbook passes on a blank or words where a single value has come to hold them.
+func IfNumber(v *Var, x Expr) Expr { return &node{op: opIfNumber, v: v, args: []Expr{x}} }
 
 // Unknown is the result where no case applies: #N/A in a workbook, rather than a guess.
 func Unknown() Expr { return apply(opUnknown) }

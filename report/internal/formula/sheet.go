@@ -75,6 +75,11 @@ func (w *sheetWriter) write(e Expr, within int) {
 		w.WriteString("SUMPRODUCT(" + w.cells.Range(n.v) + "," + w.cells.Range(n.args[0].node().v) + ")")
 	case opAt:
 		w.WriteString(w.cells.Cell(n.v, int(n.number)))
+	case opIfNumber:
+		cell := w.cells.Cell(n.v, w.row)
+		w.WriteString("IF(ISNUMBER(" + cell + "),")
+		w.write(n.args[0], bindsAsCondition)
+		w.WriteString("," + cell + ")")
 	case opByRow:
 		w.write(n.args[w.row], within)
 	case opOptional, opPrinted:

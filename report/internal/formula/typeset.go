@@ -69,7 +69,7 @@ func (t *typesetter) set(e Expr, within int) Math {
 		return t.set(n.args[2], within)
 	case opByRow:
 		return t.set(n.args[t.row], within)
-	case opOptional:
+	case opOptional, opIfNumber:
 		return t.set(n.args[0], within)
 	case opPrinted:
 		return t.set(n.args[1], within)

@@ -64,7 +64,7 @@ func (d *oneDay) hours() document.Section {
 	d.loss = d.result("hour_loss", "q_{L}", unit.MJPerM2, 3,
 		f.Mul(d.input("loss_a1"), f.Sub(d.input("inlet_temperature"), d.ambient), f.Const(collectorday.MJPerWattHour)), losses...)
 	gain := f.Mul(d.input("heat_removal_factor"), f.Sub(d.absorbed, d.loss))
-	d.useful = d.result("hour_useful", "q_{u}", unit.MJPerM2, 3, simplified(f.Max(zero, gain), gains[best] > 0, gain), gains...)
+	d.useful = d.result("hour_useful", "q_{u}", unit.MJPerM2, 3, f.Max(zero, gain), gains...)
 	d.absorbedDay = d.result("absorbed_mj_m2", "S_{d}", unit.MJPerM2, max(2, d.absorbed.ShownDecimals()), f.Sum(d.absorbed), d.Day.AbsorbedMJM2)
 	d.usefulDay = defined(d.result("useful_mj_m2", "Q_{u}", unit.MJPerM2, 3, f.Sum(d.useful), d.Day.UsefulMJM2))
 	d.retained = d.shown("day_efficiency", "", unit.Fraction, 1, f.Ratio(d.usefulDay, d.absorbedDay))

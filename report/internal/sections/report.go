@@ -67,12 +67,13 @@ func (b *builder) document(c content) *document.Document {
 		Language: b.lang, Kind: c.kind, Title: b.title(), Subtitle: info.Address.V,
 		Author: info.Author.V, Firm: info.Firm.V, Logo: b.Logo, Date: b.Date,
 		Producer: b.Producer, Fingerprint: form.Fingerprint(b.Project), Contents: true,
-		Letter: b.used.Rules.Method.V == calc.MethodFSEC || info.Units.V == "us",
+		Letter: b.showsUS() || b.worksInUS(),
 	}
+	c.limits = append(c.limits, b.unitsNote()...)
 	closing := []document.Section{b.assumptions(c), b.references(c.references)}
 	// The form comes last, once the chapters have given the inputs their formulas.
 	opening := []document.Section{b.cover(c.answer), b.inputs.Sheet(b.Folder)}
-	doc.Sections = slices.Concat(opening, c.chapters, closing, b.inputs.Carried())
+	doc.Sections = b.inChosenUnits(slices.Concat(opening, c.chapters, closing), b.inputs.Carried())
 	return doc
 }
 

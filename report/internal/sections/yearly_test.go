@@ -37,7 +37,7 @@ func reportOf(tb testing.TB, p calc.Project, lang wording.Language) *document.Do
 
 // Each formula, and the simpler one that is printed for it, must give the figure that calc found.
 func TestFormulasSayWhatCalcDid(t *testing.T) {
-	for name, p := range yearlyCases() {
+	for name, p := range everyCase() {
 		doc := reportOf(t, p, wording.English)
 		places := xlsx.Places(doc)
 		if len(places.IDs) != len(places.Vars) {
@@ -67,7 +67,7 @@ func TestFormulasSayWhatCalcDid(t *testing.T) {
 }
 
 func TestEveryCaseIsWritten(t *testing.T) {
-	for name, p := range yearlyCases() {
+	for name, p := range everyCase() {
 		for _, lang := range wording.Languages() {
 			doc := reportOf(t, p, lang)
 			var report, workbook bytes.Buffer
