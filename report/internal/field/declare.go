@@ -6,6 +6,7 @@ import (
 
 	"sunsheet/calc"
 	"sunsheet/calc/demand"
+	quick "sunsheet/calc/screening"
 	"sunsheet/report/internal/unit"
 )
 
@@ -98,7 +99,7 @@ func siteFields() []*Field {
 			Words: func(p *calc.Project) *calc.Text { return &p.Site.City }},
 		{Key: "province", Kind: Text, Methods: yearly,
 			Words: func(p *calc.Project) *calc.Text { return &p.Site.Province }},
-		{Key: "altitude", Kind: Quantity, Symbol: "z", Unit: unit.Metre, Min: -450, Max: 6000, Methods: yearly,
+		{Key: "altitude", Kind: Quantity, Symbol: "z", Unit: unit.Metre, Min: -450, Max: 6000, Least: 10, Methods: yearly,
 			Number: func(p *calc.Project) *calc.Number { return &p.Site.AltitudeM }},
 		{Key: "latitude", Kind: Quantity, Symbol: "φ", Unit: unit.Degree, Min: -90, Max: 90, Methods: yearlyAndFlorida, Basic: balance,
 			Number: func(p *calc.Project) *calc.Number { return &p.Site.LatitudeDeg }},
@@ -131,6 +132,12 @@ func siteFields() []*Field {
 	}
 }
 
+// uses lists the Spanish table's uses, and then those that only the screening method has.
+func uses() []string {
+	spanish := demand.Uses()
+	return append(spanish, slices.DeleteFunc(quick.Uses(), func(use string) bool { return slices.Contains(spanish, use) })...)
+}
+
 func demandFields() []*Field {
 	return []*Field{
 		{Key: "dwellings_1", Kind: Count, Symbol: "n_{1}", Min: 0, Max: 100000, Methods: yearly, Basic: monthly,
@@ -149,13 +156,13 @@ func demandFields() []*Field {
 			Number: func(p *calc.Project) *calc.Number { return &p.Demand.Dwellings[6] }},
 		{Key: "centralised", Kind: Flag, Methods: yearly,
 			Boolean: func(p *calc.Project) *calc.Flag { return &p.Demand.Centralised }},
-		{Key: "use", Kind: Choice, Choices: demand.Uses(), Methods: metric, Basic: yearlyAndScreening,
+		{Key: "use", Kind: Choice, Choices: uses(), Methods: metric, Basic: yearlyAndScreening,
 			Words: func(p *calc.Project) *calc.Text { return &p.Demand.Use }},
 		{Key: "occupants", Kind: Quantity, Symbol: "P_{u}", Min: 0, Max: 1e6, Methods: every, Basic: notDay,
 			Number: func(p *calc.Project) *calc.Number { return &p.Demand.Occupants }},
 		{Key: "litres_per_person", Kind: Quantity, Symbol: "d_{u}", Unit: unit.LitrePerDay, Min: 0.1, Max: 1000, Methods: metric,
 			Number: func(p *calc.Project) *calc.Number { return &p.Demand.LitresPerPerson }},
-		{Key: "daily_litres", Kind: Quantity, Symbol: "D", Unit: unit.LitrePerDay, Min: 0, Max: 1e8, Methods: metric, Basic: hourlyAndQuick,
+		{Key: "daily_litres", Kind: Quantity, Symbol: "D", Unit: unit.LitrePerDay, Min: 0, Max: 1e8, Least: 20, Methods: metric, Basic: hourlyAndQuick,
 			Number: func(p *calc.Project) *calc.Number { return &p.Demand.DailyLitres }},
 		{Key: "hot_temperature", Kind: Quantity, Symbol: "T_{h}", Unit: unit.Celsius, Min: 20, Max: 95, Methods: metric, Basic: metric,
 			Number: func(p *calc.Project) *calc.Number { return &p.Demand.HotC }},
@@ -211,7 +218,7 @@ func collectorsFields() []*Field {
 
 func storageFields() []*Field {
 	return []*Field{
-		{Key: "storage_litres", Kind: Quantity, Symbol: "V", Unit: unit.Litre, Min: 1, Max: 1e9, Methods: yearly, Basic: yearly,
+		{Key: "storage_litres", Kind: Quantity, Symbol: "V", Unit: unit.Litre, Min: 1, Max: 1e9, Least: 30, Methods: yearly, Basic: yearly,
 			Number: func(p *calc.Project) *calc.Number { return &p.Storage.Litres }},
 		{Key: "storage_per_m2", Kind: Quantity, Symbol: "v", Unit: unit.LitrePerM2, Min: 1, Max: 2000, Methods: yearly,
 			Number: func(p *calc.Project) *calc.Number { return &p.Storage.LitresPerM2 }},
@@ -222,7 +229,7 @@ func circuitFields() []*Field {
 	return []*Field{
 		{Key: "collector_litres", Kind: Quantity, Symbol: "V_{c}", Unit: unit.Litre, Min: 0.05, Max: 5000, Methods: yearly,
 			Number: func(p *calc.Project) *calc.Number { return &p.Circuit.CollectorLitres }},
-		{Key: "pipe_length", Kind: Quantity, Symbol: "l_{p}", Unit: unit.Metre, Min: 1, Max: 20000, Methods: yearly,
+		{Key: "pipe_length", Kind: Quantity, Symbol: "l_{p}", Unit: unit.Metre, Min: 1, Max: 20000, Least: 10, Methods: yearly,
 			Number: func(p *calc.Project) *calc.Number { return &p.Circuit.PipeLengthM }},
 		{Key: "pressure_min", Kind: Quantity, Symbol: "p_{min}", Unit: unit.Bar, Min: 0.1, Max: 15, Methods: yearly,
 			Number: func(p *calc.Project) *calc.Number { return &p.Circuit.MinBar }},
@@ -243,9 +250,9 @@ func moneyFields() []*Field {
 			Number: func(p *calc.Project) *calc.Number { return &p.Backup.PowerKW }},
 		{Key: "energy_price", Kind: Quantity, Symbol: "p_{e}", Unit: unit.PricePerKWh, Min: 0, Max: 1e5, Methods: notDay, Basic: screening,
 			Number: func(p *calc.Project) *calc.Number { return &p.Money.PricePerKWh }},
-		{Key: "cost_per_m2", Kind: Quantity, Symbol: "C_{A}", Unit: unit.CurrencyPerM2, Min: 0, Max: 1e9, Methods: notDay, Basic: screening,
+		{Key: "cost_per_m2", Kind: Quantity, Symbol: "C_{A}", Unit: unit.CurrencyPerM2, Min: 0, Max: 1e9, Least: 20, Methods: notDay, Basic: screening,
 			Number: func(p *calc.Project) *calc.Number { return &p.Money.CostPerM2 }},
-		{Key: "installed_cost", Kind: Quantity, Symbol: "C", Unit: unit.Currency, Min: 0, Max: 1e13, Methods: notDay,
+		{Key: "installed_cost", Kind: Quantity, Symbol: "C", Unit: unit.Currency, Min: 0, Max: 1e13, Least: 100, Methods: notDay,
 			Number: func(p *calc.Project) *calc.Number { return &p.Money.InstalledCost }},
 		{Key: "years", Kind: Count, Symbol: "t", Unit: unit.Years, Min: 1, Max: 100, Methods: notDay,
 			Number: func(p *calc.Project) *calc.Number { return &p.Money.Years }},

@@ -6,6 +6,7 @@
 package field
 
 import (
+	"math"
 	"slices"
 	"sync"
 
@@ -46,6 +47,8 @@ type Field struct {
 	Unit   unit.Unit
 	// Min and Max bound a number, both included.
 	Min, Max float64
+	// Least, if set, is the least that people mean. It tells 3.000 litres from three.
+	Least float64
 	// Choices lists the keys that a Choice may hold.
 	Choices []string
 	// Methods lists the methods that read the field. Empty means all of them.
@@ -90,6 +93,24 @@ func (f *Field) ChoiceLabel(lang wording.Language, choice string) string {
 // ReadBy reports whether a method reads the field.
 func (f *Field) ReadBy(method string) bool {
 	return len(f.Methods) == 0 || slices.Contains(f.Methods, method)
+}
+
+// Holds reports whether a number is within the field's range, and whole if it is a count.
+func (f *Field) Holds(v float64) bool {
+	return v >= f.Min && v <= f.Max && (f.Kind != Count || v == math.Trunc(v))
+}
+
+// Entry is the key of the field whose named entries may hold this one, "climate" or "collector", or else empty.
+func (f *Field) Entry() string {
+	switch f.Key {
+	case "climate", "collector":
+		return ""
+	case "peak_irradiation", "mean_irradiation", "florida_region":
+		return "climate"
+	case "collector_litres", "cost_per_m2", "system_efficiency", "btu_rating", "gross_area_ft2", "fsec_system", "heat_removal_factor":
+		return "collector"
+	}
+	return map[Group]string{"site": "climate", "collectors": "collector"}[f.Group]
 }
 
 // Origin says where the field's value in p came from.

@@ -11,7 +11,7 @@ import (
 
 // entrySheet is the wording key of the sheet whose entries may hold a field.
 func entrySheet(f *field.Field) string {
-	if f.Group == field.ByKey("climate").Group {
+	if f.Key == "climate" || f.Entry() == "climate" {
 		return "sheet.climates"
 	}
 	return "sheet.collectors"

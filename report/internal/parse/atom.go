@@ -79,7 +79,7 @@ var atoms = sync.OnceValue(func() map[string]atom {
 	add(powers{dimAngle: 1}, map[string]float64{"° deg degree degrees grado grados": 1, "rad radians radianes": 180 / math.Pi})
 	add(powers{dimMoney: 1}, map[string]float64{
 		"¤ euro euros dollar dollars dolar dolares pounds libras peso pesos zł zl kr us$ r$ a$ c$ nz$": 1,
-		"¢ ct cts cent cents centimo centimos c€ ct€ cent€":                                             0.01, "k€ k$ k£ keur kusd": 1000,
+		"¢ ct cts cent cents centimo centimos c€ ct€ cent€":                                            0.01, "k€ k$ k£ keur kusd": 1000,
 	})
 	add(powers{}, map[string]float64{
 		"% percent pct porcentaje": 0.01, "fraction fraccion": 1,

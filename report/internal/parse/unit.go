@@ -31,6 +31,9 @@ type Conversion struct {
 	Percent bool
 }
 
+// Negation is the conversion of degrees west to degrees east.
+func Negation() Conversion { return Conversion{scale: -1, Stated: true} }
+
 // MonthDays is the length of a month, counted from 1, in a common year. Month 0 is the mean month.
 func MonthDays(month int) float64 {
 	return [13]float64{daysPerYear / 12.0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}[month]
@@ -44,7 +47,7 @@ func (c Conversion) Apply(v float64, month int) float64 {
 	case c.perMonth:
 		v *= MonthDays(0) / MonthDays(month)
 	}
-	return Tidy((v - c.zero) * c.scale)
+	return Tidy((v-c.zero)*c.scale) + 0
 }
 
 // Same reports whether the conversion leaves numbers as they are.
