@@ -79,7 +79,7 @@ func hourlyExample(lang wording.Language) calc.Project {
 	p := flatsExample(lang)
 	p.Info = named(lang, "starter.example_hotel")
 	p.Demand = calc.Demand{Use: calc.Give("hotel_3"), Occupants: number(50)}
-	p.Hourly = calc.Hourly{Layout: calc.Give("preheat"), Profile: calc.Give(lang.Text("choice.profile_residential"))}
+	p.Hourly = calc.Hourly{Layout: calc.Give("preheat"), Profile: calc.Give("residential")}
 	return p
 }
 

@@ -14,11 +14,14 @@ type lines []document.Form
 
 func (l layout) addLine(to *lines, f *field.Field, p *calc.Project, folded bool) {
 	title := f.Group.Label(l.Language)
+	if folded {
+		title = l.Language.Text("starter.more", title)
+	}
 	if len(*to) == 0 || (*to)[len(*to)-1].Title != title {
 		*to = append(*to, document.Form{Title: title, Folded: folded})
 	}
 	e := form.Entry(f, p, l.methods[0], l.Language)
-	e.Rule = l.rule(f)
+	e.Typed, e.Rule = l.cell(f, p, 0), l.rule(f)
 	last := &(*to)[len(*to)-1]
 	last.Entries = append(last.Entries, e)
 }
@@ -36,23 +39,27 @@ func (l layout) project() []document.Block {
 	own := l.projects()[:1]
 	var shown, folded lines
 	var months []document.FormColumn
+	monthsNeeded := false
 	for _, f := range field.All() {
 		switch first := stated(f, own) || l.asksFirst(f); {
 		case !first && !l.reads(f):
 		case f.Series != nil && (l.isYearly() || varies(f, own)):
 			months = append(months, form.Column(f, &own[0], l.methods[0], l.Language))
+			monthsNeeded = monthsNeeded || first
+		case first:
+			l.addLine(&shown, f, &own[0], false)
 		default:
-			if first {
-				l.addLine(&shown, f, &own[0], false)
-			} else {
-				l.addLine(&folded, f, &own[0], true)
-			}
+			l.addLine(&folded, f, &own[0], true)
 		}
 	}
 	intro := document.Paragraph{Text: l.Language.Text("starter.form_intro", l.Language.Text("sheet.guide")), Small: true}
 	blocks := slices.Concat([]document.Block{intro}, shown.blocks(), folded.blocks())
 	if months != nil {
-		blocks = append(blocks, form.MonthlyTable(months, l.Language))
+		table := form.MonthlyTable(months, l.Language)
+		if !monthsNeeded {
+			table.Title = l.Language.Text("starter.optional", table.Title)
+		}
+		blocks = append(blocks, table)
 	}
 	return blocks
 }

@@ -31,10 +31,13 @@ func (l layout) guide(sheets []document.Detail) []document.Block {
 	for _, m := range l.methods {
 		methods = append(methods, document.Detail{Label: field.ByKey("method").ChoiceLabel(lang, m), Text: lang.Text(methodNeeds[m])})
 	}
-	return []document.Block{
+	blocks := []document.Block{
 		document.Note{Lines: l.About},
 		document.Heading{Text: lang.Text("starter.steps")}, document.Details{Items: steps},
 		document.Heading{Text: lang.Text("starter.needs")}, document.Details{Items: methods},
-		document.Heading{Text: lang.Text("starter.sheets")}, document.Details{Items: sheets},
 	}
+	if len(sheets) > 1 {
+		blocks = append(blocks, document.Heading{Text: lang.Text("starter.sheets")}, document.Details{Items: sheets})
+	}
+	return blocks
 }

@@ -2,6 +2,7 @@ package starter
 
 import (
 	"slices"
+	"strings"
 
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
@@ -18,6 +19,9 @@ import (
 // rule adds to a field's own rule the lists that depend on the book.
 func (l layout) rule(f *field.Field) document.Rule {
 	r := form.Rule(f, l.methods[0], l.Language)
+	if key := l.handHelp(f); key != "" {
+		r.Help = l.Language.Text(key) + strings.TrimPrefix(r.Help, f.Help(l.Language))
+	}
 	offer := func(choices []string) { r.Choices, r.Open = choices, true }
 	switch f.Key {
 	case "use":
@@ -40,6 +44,20 @@ func (l layout) rule(f *field.Field) document.Rule {
 		r.Open = true // their help offers other spellings, such as south-west
 	}
 	return r
+}
+
+// handHelp replaces help that speaks of cities and dwellings, in a book whose methods know neither.
+func (l layout) handHelp(f *field.Field) string {
+	switch {
+	case l.isYearly():
+		return ""
+	case f.Key == "occupants" && l.methods[0] == calc.MethodFSEC:
+		return "starter.help_household"
+	}
+	return map[string]string{
+		"city": "starter.help_city", "mains": "starter.help_mains", "use": "starter.help_use",
+		"occupants": "starter.help_occupants", "daily_litres": "starter.help_daily_litres", "collector": "starter.help_collector",
+	}[f.Key]
 }
 
 func (l layout) uses(f *field.Field) []string {
@@ -75,13 +93,28 @@ func entryNames(f *field.Field, entries []calc.Project) []string {
 	return names
 }
 
+var builtInProfiles = []string{"residential", "shifts_1", "shifts_2", "shifts_3"}
+
+func (l layout) profileLabel(builtIn string) string {
+	return l.Language.Text("choice.profile_" + builtIn)
+}
+
 func (l layout) profileNames() []string {
 	var names []string
-	for _, builtIn := range []string{"residential", "shifts_1", "shifts_2", "shifts_3"} {
-		names = append(names, l.Language.Text("choice.profile_"+builtIn))
+	for _, builtIn := range builtInProfiles {
+		names = append(names, l.profileLabel(builtIn))
 	}
 	for _, p := range l.Profiles {
 		names = append(names, p.Name)
 	}
 	return names
+}
+
+// cell spells a value as its drop-down list does.
+func (l layout) cell(f *field.Field, p *calc.Project, month int) document.Cell {
+	c := form.Cell(f, p, month, l.Language)
+	if f.Key == "profile" && slices.Contains(builtInProfiles, c.Text) {
+		c.Text = l.profileLabel(c.Text)
+	}
+	return c
 }

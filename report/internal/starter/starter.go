@@ -29,7 +29,7 @@ type Book struct {
 	Language wording.Language
 	// Form lays out the first building as a form.
 	Form bool
-	// Title and About open the guide.
+	// Title heads the sheets, and About opens the guide.
 	Title string
 	About []string
 
@@ -78,7 +78,8 @@ func (b *Book) Document() *document.Document {
 	for _, s := range b.Sheets {
 		d.Sections = append(d.Sections, section(s.Name, s.Name, s.Grid))
 	}
-	d.Sections = append(d.Sections, section(b.Language.Text("sheet.guide"), b.Title, l.guide(explained)...))
+	guide := b.Language.Text("sheet.guide")
+	d.Sections = append(d.Sections, section(guide, guide, l.guide(explained)...))
 	return d
 }
 

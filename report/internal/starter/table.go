@@ -41,19 +41,22 @@ func (l layout) isClimate(f *field.Field) bool {
 	return l.isYearly() && f.Series != nil && f.Group == field.ByKey("climate").Group
 }
 
-// buildingColumns are those that are asked for first or that hold something, and then the rest, folded.
+// buildingColumns are those that hold something, and then the rest, folded. While there is
+// only one building to go by, those that are asked for first are shown too.
 func (l layout) buildingColumns() (shown, folded []column) {
 	projects := l.projects()
+	var months []column
 	for _, f := range field.All() {
-		elsewhere := stated(f, slices.Concat(l.Climates, l.Collectors)) || f.Key != "method" && stated(f, []calc.Project{l.Defaults})
 		switch {
-		case stated(f, projects), l.asksFirst(f) && !l.isClimate(f) && !elsewhere:
-			shown = append(shown, columnsOf(f, varies(f, projects), false)...)
+		case varies(f, projects):
+			months = append(months, columnsOf(f, true, false)...)
+		case stated(f, projects), len(projects) == 1 && l.asksFirst(f) && !l.isClimate(f) && !stated(f, l.Climates):
+			shown = append(shown, columnsOf(f, false, false)...)
 		case l.reads(f) && !l.isClimate(f):
 			folded = append(folded, columnsOf(f, true, true)...)
 		}
 	}
-	return shown, folded
+	return append(shown, months...), folded
 }
 
 func (l layout) buildings() document.Grid {
@@ -78,7 +81,7 @@ func (l layout) table(columns []column, projects []calc.Project) ([]document.Gri
 			Right: c.Number != nil || c.Series != nil || c.Kind == field.Date,
 		})
 		for i := range projects {
-			rows[i] = append(rows[i], form.Cell(c.Field, &projects[i], max(0, c.month), l.Language))
+			rows[i] = append(rows[i], l.cell(c.Field, &projects[i], max(0, c.month)))
 		}
 	}
 	return heads, rows
@@ -131,7 +134,7 @@ func (l layout) entries(projects []calc.Project, offered ...string) document.Gri
 	columns := columnsOf(name, false, false)
 	for _, f := range field.All() {
 		if f != name && (stated(f, projects) || slices.Contains(offered, f.Key) && l.reads(f)) {
-			columns = append(columns, columnsOf(f, true, false)...)
+			columns = append(columns, columnsOf(f, varies(f, projects) || !stated(f, projects), false)...)
 		}
 	}
 	heads, rows := l.table(columns, projects)
@@ -142,7 +145,7 @@ func (l layout) entries(projects []calc.Project, offered ...string) document.Gri
 func (l layout) climates() document.Grid {
 	offered := []string{"climate", "latitude", "solar_zone"}
 	if l.Climates == nil {
-		offered = append(offered, "mains", "ambient", "horizontal")
+		offered = append(offered, "mains", "ambient", "horizontal", "tilted")
 	}
 	return l.entries(l.Climates, offered...)
 }
