@@ -1,0 +1,66 @@
+package result
+
+import "sunsheet/calc"
+
+// Fill copies a design's status and figures into the record.
+func (r *Record) Fill(d *calc.Design) {
+	r.Status, r.Method, r.Regulation = d.Status, d.Used.Rules.Method.V, d.Used.Rules.Regulation.V
+	if d.Yearly != nil {
+		r.yearly(d.Yearly, &d.Used.Site)
+	}
+	if e := d.Economics; e != nil {
+		r.Economics = &Economics{
+			SavedKWh: e.SavedKWh, Cost: ifSet(e.Cost), AnnualSaving: ifSet(e.AnnualSaving), SIR: ifSet(e.SIR),
+			PaybackYears: ifSet(e.PaybackYears), CO2Kg: ifSet(e.CO2Kg), Currency: d.Used.Money.Currency.V,
+		}
+	}
+}
+
+func (r *Record) yearly(y *calc.Yearly, site *calc.Site) {
+	s := &y.System
+	r.People, r.DailyLitres, r.ClimateZone = ifAny(y.Water.People), new(y.Water.DailyLitres()), y.Place.ClimateZone
+	r.Collectors, r.AreaM2 = new(float64(s.Collectors)), new(s.AreaM2)
+	r.StorageMinL, r.StorageMaxL, r.StorageL = new(s.StorageMinL), new(s.StorageMaxL), new(s.StorageL)
+	r.DemandKWh, r.SolarKWh, r.SolarFraction = new(s.DemandKWh), new(s.SolarKWh), new(s.SolarFraction)
+	r.RequiredFraction = ifAny(y.RequiredFraction)
+	if r.Regulation == calc.RegulationCTE2022 {
+		r.RenewableFraction = new(s.RenewableFraction)
+	}
+	r.Checks, r.Advice = checks(s.Checks), checks(s.Advice)
+	if y.Remedy != nil && y.Remedy.Found() {
+		r.Remedy = &Remedy{Collectors: float64(y.Remedy.System.Collectors), StorageL: y.Remedy.System.StorageL}
+	}
+	r.Months = make([]Month, len(s.Months))
+	for m, month := range s.Months {
+		r.Months[m] = Month{
+			MainsC: site.MainsC.V[m], AmbientC: site.AmbientC.V[m], TiltedKWhM2Day: site.TiltedKWhM2Day.V[m],
+			DemandKWh: month.DemandKWh, ProducedKWh: month.ProducedKWh, SolarKWh: month.SolarKWh,
+		}
+		if b, out := month.Balance, &r.Months[m]; r.Method == calc.MethodBalance {
+			out.GainKWh, out.ConvectionKWh, out.RadiationKWh = new(b.GainKWh), new(b.ConvectionKWh), new(b.RadiationKWh)
+		}
+	}
+}
+
+func checks(all []calc.Check) []Check {
+	var out []Check
+	for _, c := range all {
+		out = append(out, Check(c))
+	}
+	return out
+}
+
+func ifSet(n calc.Number) *float64 {
+	if !n.IsSet() {
+		return nil
+	}
+	return new(n.V)
+}
+
+// ifAny is for the figures of calc in which zero stands for none.
+func ifAny(v float64) *float64 {
+	if v == 0 {
+		return nil
+	}
+	return new(v)
+}
