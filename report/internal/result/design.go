@@ -8,6 +8,9 @@ func (r *Record) Fill(d *calc.Design) {
 	if d.Yearly != nil {
 		r.yearly(d.Yearly, &d.Used.Site)
 	}
+	if d.Hand != nil {
+		r.hand(d.Hand)
+	}
 	if e := d.Economics; e != nil {
 		r.Economics = &Economics{
 			SavedKWh: e.SavedKWh, Cost: ifSet(e.Cost), AnnualSaving: ifSet(e.AnnualSaving), SIR: ifSet(e.SIR),
@@ -30,6 +33,14 @@ func (r *Record) yearly(y *calc.Yearly, site *calc.Site) {
 	if y.Remedy != nil && y.Remedy.Found() {
 		r.Remedy = &Remedy{Collectors: float64(y.Remedy.System.Collectors), StorageL: y.Remedy.System.StorageL}
 	}
+	if y.Hourly != nil {
+		h := &y.Hourly.Year
+		r.Hourly = &Hourly{
+			CollectedKWh: h.CollectedKWh, BackupKWh: h.BackupKWh, DumpedKWh: h.DumpedKWh, ForgoneKWh: h.ForgoneKWh,
+			UnmetKWh: h.UnmetKWh, TankLossKWh: h.TankLossKWh, StoredChangeKWh: h.StoredChangeKWh,
+			TankMinC: h.TankMinC, TankMeanC: h.TankMeanC, TankMaxC: h.TankMaxC,
+		}
+	}
 	r.Months = make([]Month, len(s.Months))
 	for m, month := range s.Months {
 		r.Months[m] = Month{
@@ -39,6 +50,23 @@ func (r *Record) yearly(y *calc.Yearly, site *calc.Site) {
 		if b, out := month.Balance, &r.Months[m]; r.Method == calc.MethodBalance {
 			out.GainKWh, out.ConvectionKWh, out.RadiationKWh = new(b.GainKWh), new(b.ConvectionKWh), new(b.RadiationKWh)
 		}
+	}
+}
+
+func (r *Record) hand(h *calc.Hand) {
+	r.People, r.DailyLitres = ifSet(h.People), ifSet(h.DailyLitres)
+	r.Collectors, r.AreaM2, r.StorageL = ifSet(h.Collectors), ifSet(h.AreaM2), ifSet(h.StorageL)
+	r.DemandKWh, r.SolarKWh, r.SolarFraction = ifSet(h.DemandKWh), ifSet(h.SolarKWh), ifSet(h.SolarFraction)
+	switch f := h.Florida; {
+	case f != nil:
+		r.FSEC = &FSEC{
+			Gallons: f.Gallons, TankGallons: f.TankGallons, BtuNeed: f.NeedBtuDay,
+			Penalty: f.Penalty, RatingRequired: f.RequiredBtuDay, Number: f.Number,
+		}
+	case h.Day != nil:
+		r.CollectorDay = &CollectorDay{UsefulMJM2: h.Day.UsefulMJM2}
+	default:
+		r.Screening = &Screening{LoadKWhDay: h.Load.KWh()}
 	}
 }
 

@@ -67,14 +67,17 @@ func (p *Portfolio) problems() []document.Block {
 			blocks = append(blocks, document.Note{Tone: document.Bad, Title: s.Name, Lines: s.Errors})
 		}
 	}
-	rows := p.where(func(r *Row) bool { return r.Status == calc.Fail || len(r.Errors) > 0 })
+	// An error of a whole file is not listed again for each of its buildings.
+	own := func(r *Row) string {
+		row := *r
+		row.Errors = slices.DeleteFunc(slices.Clone(r.Errors), func(e result.Problem) bool { return slices.Contains(r.Source.Errors, e.String()) })
+		return problem(lang, &row)
+	}
+	rows := p.where(func(r *Row) bool { return own(r) != "" })
 	rank := func(r *Row) int { return slices.Index(Statuses(), r.Status) }
 	slices.SortStableFunc(rows, func(a, b *Row) int { return rank(a) - rank(b) })
 	if len(rows) > 0 {
-		what := column{key: "summary.problem", width: 120, words: func(lang wording.Language, r *Row) document.Cell {
-			return document.TextCell(problem(lang, r))
-		}}
-		blocks = append(blocks, table(lang, rows, building, status, what))
+		blocks = append(blocks, table(lang, rows, building, status, text("summary.problem", 120, own)))
 	}
 	return blocks
 }

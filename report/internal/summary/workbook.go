@@ -7,6 +7,7 @@ import (
 
 	"sunsheet/report/internal/document"
 	"sunsheet/report/internal/field"
+	"sunsheet/report/internal/input"
 	"sunsheet/report/internal/wording"
 )
 
@@ -27,14 +28,12 @@ func (p *Portfolio) Workbook() *document.Document {
 		link("summary.workbook", func(r *Row) string { return r.Workbook }))
 	columns = append(columns, resultColumns()...)
 	columns = append(columns,
-		column{key: "summary.problem", width: 70, words: func(lang wording.Language, r *Row) document.Cell {
-			return document.TextCell(problem(lang, r))
-		}},
+		text("summary.problem", 70, func(r *Row) string { return problem(lang, r) }),
 		text("summary.warnings", 70, func(r *Row) string { return strings.Join(r.Warnings, "\n") }))
 
 	rows := p.all()
 	doc := p.document()
-	doc.Properties = map[string]string{"sunsheet_kind": "summary", field.FormatProperty: strconv.Itoa(field.FormatVersion)}
+	doc.Properties = map[string]string{input.KindProperty: "summary", field.FormatProperty: strconv.Itoa(field.FormatVersion)}
 	doc.Sections = []document.Section{{
 		Sheet: lang.Text("summary.sheet"), Blocks: []document.Block{p.withTyped(table(lang, rows, columns...), rows)},
 	}}

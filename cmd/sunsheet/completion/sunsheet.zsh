@@ -1,0 +1,16 @@
+#compdef sunsheet
+# Completion of sunsheet for zsh.
+_sunsheet() {
+	local -a found
+	found=(${(f)"$("${words[1]}" __complete "${(@)words[2,CURRENT-1]}" ":${words[CURRENT]}" 2>/dev/null)"})
+	if (( $#found )); then
+		compadd -a found
+	else
+		_files
+	fi
+}
+if [[ $funcstack[1] == _sunsheet ]]; then
+	_sunsheet "$@"
+else
+	compdef _sunsheet sunsheet
+fi

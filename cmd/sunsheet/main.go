@@ -1,0 +1,47 @@
+// Command sunsheet turns a spreadsheet of buildings into solar hot-water designs:
+// for each building, a completed workbook and a PDF report.
+//
+// Run "sunsheet help" for its commands.
+package main
+
+import (
+	"context"
+	"os"
+	"os/signal"
+	"runtime"
+	"syscall"
+
+	"golang.org/x/term"
+)
+
+// ballastBytes is counted as live but never touched, so it takes no memory. Each report
+// makes megabytes of garbage, and without it the collector would run for every one.
+const ballastBytes = 48 << 20
+
+func main() {
+	ballast := make([]byte, ballastBytes)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// After the first Ctrl-C the files in hand are finished. A second ends the program at once.
+	context.AfterFunc(ctx, stop)
+	a := &app{
+		stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr,
+		lang:        systemLanguage(os.Getenv, preferredLanguages()),
+		width:       terminalWidth(os.Stdout),
+		showsBar:    terminalWidth(os.Stderr) > 0,
+		ownsConsole: ownsConsole() && term.IsTerminal(int(os.Stdin.Fd())) && terminalWidth(os.Stdout) > 0,
+	}
+	status := a.main(ctx, os.Args[1:])
+	runtime.KeepAlive(ballast)
+	os.Exit(int(status))
+}
+
+// terminalWidth is 0 for anything but a terminal.
+func terminalWidth(f *os.File) int {
+	if !term.IsTerminal(int(f.Fd())) {
+		return 0
+	}
+	if width, _, err := term.GetSize(int(f.Fd())); err == nil && width > 0 {
+		return width
+	}
+	return usualWidth
+}

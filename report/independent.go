@@ -1,0 +1,56 @@
+package report
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/field"
+	"sunsheet/report/internal/result"
+)
+
+// independent keeps those of calc's problems that cannot be mere consequences of a building's
+// other errors. A cell that could not be read reaches calc as a blank, and its "missing" would
+// only mislead. So a problem must stand both with the blank and with some number in its place.
+func independent(problems calc.Problems, p calc.Project, known []result.Problem) calc.Problems {
+	if len(known) == 0 || len(problems) == 0 {
+		return problems
+	}
+	for _, e := range known {
+		f := field.ByKey(e.Field)
+		switch {
+		case f == nil || f.Group == "rules":
+			return nil
+		case f.Number != nil:
+			*f.Number(&p) = calc.Give(standIn(f))
+		case f.Series != nil:
+			*f.Series(&p) = calc.Give([12]float64(slices.Repeat([]float64{standIn(f)}, 12)))
+		}
+		problems = slices.DeleteFunc(problems, func(problem calc.Problem) bool { return mayFollow(problem, f) })
+	}
+	var again calc.Problems
+	if _, err := calc.Compute(p); !errors.As(err, &again) {
+		return nil
+	}
+	return slices.DeleteFunc(problems, func(problem calc.Problem) bool {
+		return !slices.ContainsFunc(again, func(other calc.Problem) bool { return other.Code == problem.Code && other.Field == problem.Field })
+	})
+}
+
+// standIn is a number within the field's range, and large enough for every rule to apply.
+func standIn(f *field.Field) float64 { return (f.Min + min(f.Max, 10000)) / 2 }
+
+// mayFollow reports whether a problem may come from a broken field that no number can stand in for.
+func mayFollow(problem calc.Problem, broken *field.Field) bool {
+	at := field.ByKey(problem.Field)
+	switch {
+	case at == nil || at == broken:
+		return true
+	case broken.Number != nil || broken.Series != nil:
+		return false
+	}
+	// The place and the demand decide whether a regulation sets a share to size for.
+	decidesGoal := broken.Group == "site" || broken.Group == "demand"
+	return at.Group == broken.Group || decidesGoal && strings.HasPrefix(problem.Code, "no_goal")
+}

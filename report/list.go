@@ -1,0 +1,94 @@
+package report
+
+import (
+	"slices"
+	"strings"
+
+	"sunsheet/calc/climate"
+	"sunsheet/calc/demand"
+	"sunsheet/calc/screening"
+	"sunsheet/report/internal/field"
+	"sunsheet/report/internal/form"
+	"sunsheet/report/internal/wording"
+)
+
+// Methods lists the keys of the calculation methods.
+func Methods() []string { return slices.Clone(field.ByKey("method").Choices) }
+
+// Fields lists the inputs that a method reads, or all of them if it is empty.
+func Fields(l Language, method string) Table {
+	lang := l.wording()
+	t := Table{Note: lang.Text("batch.fields_note"), Columns: []Column{
+		{Heading: lang.Text("sheet.key")}, {Heading: lang.Text("sheet.field")}, {Heading: lang.Text("sheet.unit")},
+	}}
+	for _, f := range field.All() {
+		if method != "" && !f.ReadBy(method) {
+			continue
+		}
+		note := []string{f.Help(lang)}
+		if accepts := accepted(lang, f); accepts != "" {
+			note = append(note, accepts)
+		}
+		if standard := form.Default(f, lang); standard != "" {
+			note = append(note, lang.Text("batch.default", standard))
+		}
+		t.Rows = append(t.Rows, Row{Cells: []string{f.Key, f.Label(lang), f.Unit.Label(lang)}, Note: printable(strings.Join(note, " "))})
+	}
+	return t
+}
+
+func accepted(lang wording.Language, f *field.Field) string {
+	switch {
+	case f.Key == "use":
+		return "" // too many to name here, and Uses has them
+	case f.Kind == field.Choice:
+		return lang.Text("batch.choices", lang.Or(f.Choices))
+	case f.Series != nil:
+		return lang.Text("batch.monthly_range", lang.Exact(f.Min), lang.Exact(f.Max), f.Key)
+	case f.Number != nil:
+		return lang.Text("batch.range", lang.Exact(f.Min), lang.Exact(f.Max))
+	}
+	return ""
+}
+
+// Cities lists the Spanish provincial capitals, whose climates are built in.
+func Cities(l Language) Table {
+	lang := l.wording()
+	label := func(key string) string { return field.ByKey(key).Label(lang) }
+	t := Table{Note: lang.Text("batch.cities_note"), Columns: []Column{
+		{Heading: label("city")}, {Heading: label("province")}, {Heading: label("altitude") + " (m)", Right: true},
+		{Heading: label("latitude") + " (°)", Right: true}, {Heading: lang.Text("batch.climate_zone")},
+	}}
+	for _, c := range climate.Capitals() {
+		t.Rows = append(t.Rows, Row{Cells: []string{
+			c.Name, c.Province, lang.Number(c.AltitudeM, 0), lang.Number(c.LatitudeDeg, 2), c.At(c.AltitudeM).Zone,
+		}})
+	}
+	return t
+}
+
+// Uses lists the uses of a building, with the hot water that each person draws in a day.
+func Uses(l Language) Table {
+	lang, use := l.wording(), field.ByKey("use")
+	t := Table{Note: lang.Text("batch.uses_note"), Columns: []Column{
+		{Heading: lang.Text("sheet.key")}, {Heading: use.Label(lang)},
+		{Heading: lang.Text("batch.uses_spanish"), Right: true}, {Heading: lang.Text("batch.uses_screening"), Right: true},
+	}}
+	keys := demand.Uses()
+	for _, key := range screening.Uses() {
+		if !slices.Contains(keys, key) {
+			keys = append(keys, key)
+		}
+	}
+	for _, key := range keys {
+		cells := []string{key, use.ChoiceLabel(lang, key), "", ""}
+		if litres, ok := demand.LitresPerPerson(key); ok {
+			cells[2] = lang.Exact(litres)
+		}
+		if rate, ok := screening.RateOf(key); ok {
+			cells[3] = lang.Number(rate.Kg(), 1)
+		}
+		t.Rows = append(t.Rows, Row{Cells: cells})
+	}
+	return t
+}

@@ -1,0 +1,132 @@
+// Package report runs sunsheet on spreadsheets: it reads their buildings, designs a
+// system for each, and writes the reports. The command does nothing that this package cannot.
+//
+// A building with an error never stops the others. What is wrong with it is
+// passed to Options.Message, and counted in the Outcome.
+package report
+
+import (
+	"context"
+	"errors"
+	"io"
+	"time"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/result"
+	"sunsheet/report/internal/summary"
+)
+
+// Options is what Check and Build share. The zero Options is ready to use.
+type Options struct {
+	// Language is that of every message and report. If it is empty, each file and building decides.
+	Language Language
+	// Fallback is the language of what is said where no file can decide. It defaults to English.
+	Fallback Language
+	// Only limits the run to the buildings with these ids.
+	Only []string
+	// Jobs is how many buildings are worked on at once, and 0 for one a processor. It changes no result.
+	Jobs int
+	// JSON receives the results as one array, in input order.
+	JSON io.Writer
+	// Message and Progress are called in input order, from the caller's goroutine.
+	Message  func(Message)
+	Progress func(done, total int)
+}
+
+// BuildOptions adds what only writing needs.
+type BuildOptions struct {
+	Options
+	// Folder receives the files of every input. If it is empty, each input has a folder <name>-reports beside it.
+	Folder string
+	// NoPDF and NoWorkbook leave a format out, for the summary too.
+	NoPDF, NoWorkbook bool
+	// Hours also writes <id>.hours.csv for each building of the hourly method.
+	Hours bool
+	// Date is that of every report. If it is zero, each building's own holds, or else today's.
+	Date time.Time
+	// Force overwrites files that were edited or are not sunsheet's, but never an input.
+	Force bool
+}
+
+// ErrNoInput is returned when none of the files could be read. Options.Message has been told why.
+var ErrNoInput = errors.New("no readable input")
+
+// Check computes the buildings of some files, and writes no file.
+// Without an Outcome, its error is ErrNoInput or says what is wrong with the options.
+func Check(ctx context.Context, files []string, o Options) (*Outcome, error) {
+	b, err := start(ctx, files, o)
+	if err != nil {
+		return nil, err
+	}
+	err = inOrder(ctx, b.buildings(b.sources), b.jobs(), func(at place) *finished {
+		return b.finish(at, nil)
+	}, b.collect)
+	return b.end(err)
+}
+
+// Build computes the buildings of some files, and writes each one's report and completed
+// workbook, the results as JSON, and a summary. Once ctx is done it finishes the files
+// in hand and returns the Outcome so far with ctx's error. Its other errors are those of Check.
+func Build(ctx context.Context, files []string, o BuildOptions) (*Outcome, error) {
+	b, err := start(ctx, files, o.Options)
+	if err != nil {
+		return nil, err
+	}
+	today := day(time.Now())
+	for _, f := range b.folders(o.Folder) {
+		f.options, f.inputs, f.today = o, files, today
+		if err = f.build(ctx); err != nil {
+			break
+		}
+	}
+	return b.end(err)
+}
+
+// Status is how a building fared.
+type Status string
+
+// The statuses, as the JSON spells them.
+const (
+	Pass     = Status(calc.Pass)
+	Fail     = Status(calc.Fail)
+	Computed = Status(calc.Computed) // no rule applies
+	Invalid  = Status(result.Error)
+)
+
+// In words the status.
+func (s Status) In(l Language) string { return summary.Status(l.wording(), calc.Status(s)).Text }
+
+// Outcome is what a run came to.
+type Outcome struct {
+	// Language is that of the options, or else of the first file.
+	Language  Language
+	Buildings []Building
+	// Folders are those that Build could open.
+	Folders []Folder
+	// Errors counts the messages that were errors: about inputs, buildings, and files that were not written.
+	Errors int
+
+	rows []summary.Row
+}
+
+// Building is one building's part in an Outcome. Its figures are in the JSON.
+type Building struct {
+	// File is the input's path as it was given.
+	File, ID string
+	Status   Status
+	// Shortfall says why a design fails, and what would pass.
+	Shortfall string
+}
+
+// Folder is an output folder.
+type Folder struct {
+	Path string
+	// Written and Unwritten count its files. First is the path of the one to open first, if there is one.
+	Written, Unwritten int
+	First              string
+}
+
+// Table has a row for each building, with its main figures.
+func (o *Outcome) Table() Table {
+	return tableOf(o.Language.wording(), summary.Brief(o.Language.wording(), o.rows))
+}
