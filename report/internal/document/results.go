@@ -61,6 +61,8 @@ type Step struct {
 	Note string
 	// Also is the result again in other units, printed after it.
 	Also *formula.Var
+	// Work stands in for the working of a Var that carries no formula, as one that is Asked must not.
+	Work *formula.Working
 }
 
 // Column is a series, headed by its label, symbol and unit. Total may be nil.

@@ -21,9 +21,12 @@ type Working struct {
 }
 
 // Work typesets a formula for one row.
-func Work(e Expr, row int, lang wording.Language) Working {
+func Work(e Expr, row int, lang wording.Language) Working { return WorkKeeping(e, row, lang, nil) }
+
+// WorkKeeping is Work with some Vars kept as symbols among the numbers, so that their values are not shown.
+func WorkKeeping(e Expr, row int, lang wording.Language, kept func(*Var) bool) Working {
 	w := InSymbols(e, row, lang)
-	numbers := typesetter{row: row, lang: lang, numbers: true}
+	numbers := typesetter{row: row, lang: lang, numbers: true, kept: kept}
 	w.InNumbers = numbers.set(e, bindsAsCondition)
 	return w
 }
@@ -41,6 +44,7 @@ type typesetter struct {
 	numbers bool
 	// inAngle is set within a sine or the like, where a calculator must be told of degrees.
 	inAngle bool
+	kept    func(*Var) bool
 	seen    []*Var
 }
 
@@ -166,7 +170,7 @@ func (t *typesetter) call(n node) Math {
 
 // listed writes a series out in full, or by its ends when it is longer than a year's months.
 func (t *typesetter) listed(term Expr, rows int, separator string) Math {
-	inRow := typesetter{lang: t.lang, numbers: true}
+	inRow := typesetter{lang: t.lang, numbers: true, kept: t.kept}
 	m := inRow.set(term, bindsAsSum)
 	last := rows - 1
 	for row := 1; row <= last; row++ {
@@ -182,7 +186,7 @@ func (t *typesetter) listed(term Expr, rows int, separator string) Math {
 }
 
 func (t *typesetter) variable(v *Var, row, within int) Math {
-	if !t.numbers && v.Symbol != "" {
+	if t.kept != nil && t.kept(v) || !t.numbers && v.Symbol != "" {
 		t.seen = appendNew(t.seen, v)
 		return Symbol(v.Symbol)
 	}

@@ -6,6 +6,8 @@
 package formula
 
 import (
+	"strconv"
+
 	"sunsheet/report/internal/unit"
 	"sunsheet/report/internal/wording"
 )
@@ -31,6 +33,9 @@ type Var struct {
 	Words string
 	// Clearable marks an input that counts as zero if the user empties its cell.
 	Clearable bool
+	// Asked marks a quantity that the reader fills in. Each value that is NaN is an empty cell,
+	// and if it is Defined each such cell of a series has a name of its own: see CellName.
+	Asked bool
 	// Formula is how the values follow from other Vars. Nil marks a plain value.
 	Formula Expr
 	// Source says where a plain value came from.
@@ -39,6 +44,9 @@ type Var struct {
 
 // IsSeries reports whether the Var has one value a row.
 func (v *Var) IsSeries() bool { return len(v.Values) > 1 }
+
+// CellName names one cell of a series by its row, which it counts from 1.
+func CellName(id string, row int) string { return id + "_" + strconv.Itoa(row+1) }
 
 // IsBlank reports whether the Var has neither numbers nor words.
 func (v *Var) IsBlank() bool { return len(v.Values) == 0 && v.Words == "" }

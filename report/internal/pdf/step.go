@@ -15,16 +15,33 @@ func (l *layout) explain(v *formula.Var) { l.explained[meaning{v.Symbol, v.Label
 const stepIndent = 4
 
 func (l *layout) step(s document.Step) box {
-	const betweenLines, pad = 1.1, 1.7
+	const pad = 1.7
 	x, width := l.left+stepIndent, l.width-2*stepIndent
 	var work formula.Working
-	if s.Var.Formula != nil {
-		work = formula.Work(s.Var.Formula, s.Row, l.lang)
+	if s.Work != nil {
+		work = *s.Work
+	} else if s.Var.Formula != nil {
+		if work = formula.Work(s.Var.Formula, s.Row, l.lang); len(work.Legend) == 0 {
+			work.InSymbols = nil // it has no symbols, and would only repeat the numbers
+		}
 	}
 	l.explain(s.Var)
+	if s.Var.Asked && !s.Var.IsSeries() {
+		return l.asked(s, work)
+	}
 
 	b := box{above: blockGap - 0.4, below: blockGap - 0.4}
 	b.slices = append(l.stepLabel(s), slice{height: 0.9})
+	b.slices = append(b.slices, l.panel(tone{l.rule, l.band}, pad, l.equationSlices(s, work, x, width))...)
+	after := append(l.legend(work.Legend, x, width), textSlices(l.wrap(s.Note, l.small, width), x)...)
+	if len(after) > 0 {
+		b.slices = append(append(b.slices, slice{height: 1}), after...)
+	}
+	return b
+}
+
+func (l *layout) equationSlices(s document.Step, work formula.Working, x, width float64) []slice {
+	const betweenLines = 1.1
 	var inside []slice
 	for i, line := range l.equation(s, work, width) {
 		up, down := extentOf(line.glyphs)
@@ -37,12 +54,7 @@ func (l *layout) step(s document.Step) box {
 			p.endReadAs()
 		}})
 	}
-	b.slices = append(b.slices, l.panel(tone{l.rule, l.band}, pad, inside)...)
-	after := append(l.legend(work.Legend, x, width), textSlices(l.wrap(s.Note, l.small, width), x)...)
-	if len(after) > 0 {
-		b.slices = append(append(b.slices, slice{height: 1}), after...)
-	}
-	return b
+	return inside
 }
 
 func (l *layout) stepLabel(s document.Step) []slice {
@@ -60,7 +72,7 @@ func sidesOf(work formula.Working) []formula.Math {
 		return len(m) == 0 || len(m) == 1 && m[0].Inner == nil && m[0].Exponent == nil
 	}
 	var sides []formula.Math
-	if len(work.Legend) > 0 {
+	if work.InSymbols != nil {
 		sides = append(sides, work.InSymbols)
 	}
 	if !single(work.InNumbers) {
@@ -82,6 +94,9 @@ func (l *layout) equation(s document.Step, work formula.Working, width float64) 
 		m.set(math, s, 0)
 	}
 	result := func(m *setting) {
+		if s.Work != nil && !hasValue(s.Var, s.Row) {
+			return
+		}
 		side(m, formula.Math{{Text: l.shortened(l.shown(s.Var, s.Row), l.formula.as(bold), m.limit).text}}, l.formula.as(bold).in(l.primary))
 		if hasValue(s.Also, s.Row) {
 			side(m, formula.Math{{Text: l.shown(s.Also, s.Row)}}, l.formula)

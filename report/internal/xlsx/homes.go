@@ -47,6 +47,9 @@ func (b *book) value(v *formula.Var, index int, s style) cell {
 		b.fail("%s has %d values, too few for its table", describe(v), len(v.Values))
 		return cell{}
 	}
+	if v.Asked && !isFinite(v.Value(index)) {
+		return cell{style: entryStyle.aligned(right)}
+	}
 	l := b.look(v)
 	s.format = l.format
 	return cell{style: s, v: v, index: index, text: v.Words, number: v.Value(index), isNumber: len(v.Values) > 0, chars: l.chars}

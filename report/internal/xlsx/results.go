@@ -75,6 +75,9 @@ func (s *sheet) step(step document.Step) {
 	v := step.Var
 	s.explained[v] = true
 	remark := cell{style: remarkStyle, rich: s.working(v, step.Row)}
+	if step.Work != nil {
+		remark.rich = s.setWorking(step)
+	}
 	if remark.rich == nil && !s.book.inputs[v] {
 		remark.rich = remark.rich.line(s.source(v).text, smallFont)
 	}
@@ -82,7 +85,7 @@ func (s *sheet) step(step document.Step) {
 	if remark.rich == nil {
 		remark = s.source(v)
 	}
-	if v.IsSeries() {
+	if v.IsSeries() || step.Work != nil && v.IsBlank() {
 		s.line(v, label("", lineStyle), remark)
 		return
 	}
@@ -128,7 +131,7 @@ func (s *sheet) source(v *formula.Var) cell {
 	case isEntry:
 		c.text = origin
 		c.formula = func(r references) string { return r.all(*b.homes[v].origin) }
-	case v.Formula == nil && v.Source == "" && !v.IsBlank() && !b.inputs[v]:
+	case v.Formula == nil && v.Source == "" && !v.IsBlank() && !b.inputs[v] && !v.Asked:
 		c.text = b.lang.Text("xlsx.fixed")
 	}
 	return c
@@ -152,6 +155,23 @@ func (s *sheet) working(v *formula.Var, row int) rich {
 			text = text.add(separator, smallFont, "").symbol(read.Symbol, smallFont).add(": "+read.Label, smallFont, "")
 			separator = "; "
 		}
+	}
+	return text
+}
+
+// setWorking sets a working that a step brings with it: in symbols, and then any row that is worked.
+func (s *sheet) setWorking(step document.Step) (text rich) {
+	v, lang := step.Var, s.book.lang
+	equals := func(m formula.Math) {
+		text = text.symbol(v.Symbol, bodyFont).addIf(v.Symbol != "", " ", bodyFont, "").add("= ", bodyFont, "").math(m, bodyFont, "")
+	}
+	if step.Work.InSymbols != nil {
+		equals(step.Work.InSymbols)
+	}
+	if step.Work.InNumbers != nil {
+		text = text.line(step.RowName+": ", bodyFont)
+		equals(step.Work.InNumbers)
+		text = text.add(" = "+v.Show(lang, step.Row), bodyFont, "")
 	}
 	return text
 }

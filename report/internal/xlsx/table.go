@@ -21,7 +21,7 @@ func (s *sheet) table(t document.Table) {
 
 	var plain []*formula.Var
 	claim := func(v *formula.Var, at area) {
-		if b.claim(v, at, inWorking) && v.Formula == nil && !v.IsBlank() {
+		if b.claim(v, at, inWorking) && v.Formula == nil && !v.IsBlank() && !v.Asked {
 			plain = append(plain, v)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"sunsheet/report/internal/field"
+	"sunsheet/report/internal/formula"
 )
 
 const (
@@ -140,7 +141,19 @@ func (b *book) writeWorkbook(x *part) {
 		}
 	}
 	for _, v := range b.definedVars() {
-		x.put(`<definedName name="`, escape(v.ID), `">`, escape(references{}.all(b.homes[v].area)), `</definedName>`)
+		define := func(name string, at area) {
+			x.put(`<definedName name="`, escape(name), `">`, escape(references{}.all(at)), `</definedName>`)
+		}
+		at := b.homes[v].area
+		if !v.Asked || !v.IsSeries() {
+			define(v.ID, at)
+			continue
+		}
+		for row, value := range v.Values {
+			if !isFinite(value) {
+				define(formula.CellName(v.ID, row), area{at.sheet, at.column, at.row + row, 1})
+			}
+		}
 	}
 	x.put(`</definedNames><calcPr calcId="191029" fullCalcOnLoad="1"/></workbook>`)
 }
