@@ -87,7 +87,7 @@ func (j *job) about(key string, month int, text string) input.Problem {
 
 func (b *batch) design(j *job) error {
 	s := j.at.source
-	j.building = s.file.Building(j.at.index)
+	j.building = new(s.file.Building(j.at.index))
 	p := &j.building.Project
 	j.row.Name, j.row.Label = p.Info.Name.V, label(j.row.ID, &p.Info)
 	for _, e := range j.building.Errors {

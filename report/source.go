@@ -7,7 +7,6 @@ import (
 	"slices"
 	"sync"
 
-	"sunsheet/report/internal/document"
 	"sunsheet/report/internal/input"
 	"sunsheet/report/internal/result"
 	"sunsheet/report/internal/summary"
@@ -58,7 +57,7 @@ func read(path string, o Options) *source {
 	s.file = file
 	if !file.Form {
 		s.summary.Headings = file.Headings
-		s.summary.Cells = func(i int) []document.Cell { return file.Building(i).Cells }
+		s.summary.Cells = file.Row
 	}
 	s.translated = map[wording.Language]func() (*input.File, error){}
 	for _, lang := range wording.Languages() {

@@ -177,7 +177,9 @@ func (a *app) errorf(key string, args ...string) error { return errors.New(a.lan
 func (a *app) print(line string) { _, _ = fmt.Fprintln(a.stdout, line) }
 
 // tell writes a message.
-func (a *app) tell(key string, args ...string) { _, _ = fmt.Fprintln(a.stderr, a.lang.Text(key, args...)) }
+func (a *app) tell(key string, args ...string) {
+	_, _ = fmt.Fprintln(a.stderr, a.lang.Text(key, args...))
+}
 
 // systemLanguage is the first language that the environment or else the system asks for, if sunsheet speaks it.
 func systemLanguage(getenv func(string) string, preferred []string) report.Language {

@@ -14,8 +14,6 @@ type Building struct {
 	ID               string
 	Project          calc.Project
 	Errors, Warnings []Problem
-	// Cells is the user's row, one for each of the file's Headings.
-	Cells []grid.Cell
 
 	file  *File
 	index int
@@ -30,10 +28,6 @@ func (f *File) Building(i int) Building {
 	b := Building{ID: f.ids[i].id, file: f, index: i, Errors: slices.Clone(f.Errors), suppliers: map[*field.Field]*layer{}}
 	r := f.form
 	if !f.Form {
-		b.Cells = make([]grid.Cell, len(f.shown))
-		for j, column := range f.shown {
-			b.Cells[j] = cellAt(f.rows[i], column)
-		}
 		r = b.checkRow(f.table.record(f.rows[i], false))
 	}
 	own := f.Conventions.read(r, calc.Given)

@@ -47,7 +47,9 @@ type Row struct {
 }
 
 // Statuses lists every status, the one that most needs attention first.
-func Statuses() []calc.Status { return []calc.Status{result.Error, calc.Fail, calc.Pass, calc.Computed} }
+func Statuses() []calc.Status {
+	return []calc.Status{result.Error, calc.Fail, calc.Pass, calc.Computed}
+}
 
 // Status words a status in one cell.
 func Status(lang wording.Language, s calc.Status) document.Cell {
