@@ -41,7 +41,10 @@ func (v Vessel) Litres() float64 {
 }
 
 // Rows are spaced for a sun WinterSunDeg less the latitude above the horizon. Past MaxRowLatitudeDeg that is too low to use.
-const WinterSunDeg, MaxRowLatitudeDeg = 61, 55
+const (
+	WinterSunDeg      = 61
+	MaxRowLatitudeDeg = 55
+)
 
 // RowGapM is the clear distance between rows on level ground, and false where the rule gives none.
 func RowGapM(lengthM, tiltDeg, latitudeDeg float64) (float64, bool) {

@@ -15,7 +15,7 @@ func TestVesselOfTheGuide(t *testing.T) {
 func TestSmallestPipe(t *testing.T) {
 	for flow := 20.0; flow < 1e6; flow *= 1.3 {
 		p := SmallestPipe(flow)
-		sectionM2 := float64(p.Parallel) * math.Pi * math.Pow(p.InnerMM/2000, 2)
+		sectionM2 := float64(p.Parallel) * math.Pi * p.InnerMM * p.InnerMM / 4e6
 		reference.Near(t, "the flow carried", p.VelocityMS*sectionM2*3.6e6, flow, 1e-9*flow)
 		// Where Blasius' factor holds, it is within 3 % of Prandtl's law for smooth pipe.
 		if reynolds := p.VelocityMS * p.InnerMM / 1000 / ViscosityM2S; reynolds > 4e3 && reynolds < 1e5 {

@@ -10,7 +10,10 @@ import (
 const Threshold2013L = 50
 
 // The edges of the demand bands of table 2.1. The 2022 edition shares the first.
-const SmallDemandL, LargeDemandL = 5000, 10000
+const (
+	SmallDemandL = 5000
+	LargeDemandL = 10000
+)
 
 // Zones names the solar zones, from the dullest.
 func Zones() []string { return []string{"I", "II", "III", "IV", "V"} }

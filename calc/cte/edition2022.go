@@ -6,7 +6,10 @@ import "sunsheet/calc/internal/limit"
 const Threshold2022L = 100
 
 // The least renewable share, below SmallDemandL and otherwise (3.1.1).
-const SmallShare2022, Share2022 = 0.60, 0.70
+const (
+	SmallShare2022 = 0.60
+	Share2022      = 0.70
+)
 
 // Required2022 is the least renewable share of the demand with its losses, and zero where the edition does not apply.
 func Required2022(litres float64) float64 {
@@ -31,4 +34,7 @@ func HeatPumpPart(scop float64) float64 {
 }
 
 // The renewable and the total primary energy in a kWh of wood pellets. Their ratio is the renewable part.
-const PelletRenewable, PelletTotal = 1.028, 1.113
+const (
+	PelletRenewable = 1.028
+	PelletTotal     = 1.113
+)

@@ -5,9 +5,11 @@ import "math"
 
 // The range that the correlation was fitted over, and its reference tank.
 const (
-	MaxX, MaxY                     = 18, 3
-	MinLitresPerM2, MaxLitresPerM2 = 37.5, 300
-	ReferenceLitresPerM2           = 75
+	MaxX                 = 18
+	MaxY                 = 3
+	MinLitresPerM2       = 37.5
+	MaxLitresPerM2       = 300
+	ReferenceLitresPerM2 = 75
 )
 
 // SecondOrderKelvin is the temperature difference at which a2 is folded into a1.

@@ -6,7 +6,10 @@ import (
 )
 
 // The range of the clearness index that the monthly diffuse share was fitted over.
-const MinClearness, MaxClearness = 0.3, 0.8
+const (
+	MinClearness = 0.3
+	MaxClearness = 0.8
+)
 
 // meanDays are the days of the year whose extraterrestrial irradiation is their month's mean.
 var meanDays = [12]float64{17, 47, 75, 105, 135, 162, 198, 228, 258, 288, 318, 344}

@@ -4,7 +4,10 @@ package storage
 import "sunsheet/calc/internal/limit"
 
 // The bounds on litres for each m² of collector, both excluded (HE4 2013, 2.2.5).
-const MinLitresPerM2, MaxLitresPerM2 = 50, 180
+const (
+	MinLitresPerM2 = 50
+	MaxLitresPerM2 = 180
+)
 
 // StockStepL separates the stock sizes past those of SmallStock.
 const StockStepL = 1000

@@ -66,7 +66,7 @@ func TestLinuxArchiveRunsAwayFromTheCheckout(t *testing.T) {
 		t.Error("the program is not static")
 	}
 	notices, _ := os.ReadFile(filepath.Join(dir, "THIRD-PARTY-NOTICES.txt"))
-	for _, want := range []string{"excelize", "fpdf", "SIL OPEN FONT LICENSE", "The Go Authors", "CC BY 4.0"} {
+	for _, want := range []string{"urfave/cli", "fpdf", "SIL OPEN FONT LICENSE", "The Go Authors", "CC BY 4.0"} {
 		if !strings.Contains(string(notices), want) {
 			t.Errorf("the notices lack %q", want)
 		}

@@ -12,7 +12,7 @@ import (
 	"sunsheet/report/internal/wording"
 )
 
-// AsGiven, as a Var's Decimals, shows as many decimals as the values need.
+// AsGiven is the Decimals of a Var that shows as many decimals as the values need.
 const AsGiven = -1
 
 // Var is a quantity that a document shows: one value, or a series with one value a row.

@@ -142,7 +142,7 @@ func chooseMain(all []*candidate) (*candidate, error) {
 			}
 		}
 	}
-	if rest := append(named, others...); len(rest) > 0 {
+	if rest := slices.Concat(named, others); len(rest) > 0 {
 		return rest[0], nil
 	}
 	return nil, wording.Say("input.no_layout")
@@ -265,6 +265,7 @@ func (f *File) evidence(yield func(string) bool) {
 			return
 		}
 	}
-	for i := 0; !f.Form && i < len(f.table.body) && give(f.table.record(f.table.body[i], false)); i++ {
+	if !f.Form {
+		_ = slices.ContainsFunc(f.table.body, func(row grid.Row) bool { return !give(f.table.record(row, false)) })
 	}
 }

@@ -190,9 +190,7 @@ func takeUnits(columns []column, row grid.Row) bool {
 		default:
 			units--
 		}
-		// A building has a name, where a row of units has at most a word such as "Unit".
-		if c.Field != nil && (c.Field.Key == "name" || c.Field.Key == "id" || c.Field.Key == "city") && !isEmpty(cell) && !isDash(cell) &&
-			CellText(cell) != c.text && !unitWords().Has(cell.Text) && !remarkWords().Has(cell.Text) {
+		if c.names(cell) {
 			return false
 		}
 	}
@@ -205,6 +203,12 @@ func takeUnits(columns []column, row grid.Row) bool {
 		}
 	}
 	return units > 0
+}
+
+// names reports whether a cell names a building or its place. A row of units has at most a word such as "Unit" there.
+func (c column) names(cell grid.Cell) bool {
+	return c.Field != nil && (c.Field.Key == "name" || c.Field.Key == "id" || c.Field.Key == "city") && !isEmpty(cell) && !isDash(cell) &&
+		CellText(cell) != c.text && !unitWords().Has(cell.Text) && !remarkWords().Has(cell.Text)
 }
 
 // find returns the first column of a field.

@@ -3,6 +3,7 @@ package input
 import (
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 	"unicode"
@@ -133,7 +134,7 @@ func (r *reading) choice() (string, error) {
 	if r.Field.Key == "use" {
 		expected = r.lang.Text("input.expect_use")
 	}
-	spellings := append(labels, r.Field.Choices...)
+	spellings := slices.Concat(labels, r.Field.Choices)
 	for _, lang := range wording.Languages() {
 		for _, choice := range r.Field.Choices {
 			spellings = append(spellings, r.Field.ChoiceLabel(lang, choice))

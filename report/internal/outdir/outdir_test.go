@@ -84,7 +84,7 @@ func refused(t *testing.T, err error, want Reason) {
 	}
 }
 
-func link(t *testing.T, create func(old, new string) error, target, name string) {
+func link(t *testing.T, create func(target, name string) error, target, name string) {
 	t.Helper()
 	if err := create(target, name); err != nil {
 		t.Skip("NOTICE: skipped, because links cannot be made here:", err)

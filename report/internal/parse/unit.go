@@ -144,17 +144,22 @@ func (p product) to(wanted product) (Conversion, bool) {
 	case want[dimVolume] == 1 && have[dimTime] != 0 && p.has("h", "week", "month", "monthly", "year", "yearly"):
 		return c, false // how many days or hours have a draw is not known
 	}
-	// People leave out "a day" and the currency.
-	for _, t := range wanted {
+	have, size = wanted.supply(have, size)
+	if c.scale = size / wanted.size(); math.Abs(c.scale-1) < 1e-12 {
+		c.scale = 1
+	}
+	return c, have == want && c.scale > 0 && c.scale < 1e30
+}
+
+// supply adds to a typed unit what people leave out of p: "a day" and the currency.
+func (p product) supply(have powers, size float64) (powers, float64) {
+	for _, t := range p {
 		if d := slices.Index(t.powers[:], 1); have[dimTime] == 0 && t.powers == (powers{dimTime: 1}) && t.power < 0 || d == dimMoney && have[d] == 0 {
 			have[d] += t.power
 			size *= math.Pow(t.size, float64(t.power))
 		}
 	}
-	if c.scale = size / wanted.size(); math.Abs(c.scale-1) < 1e-12 {
-		c.scale = 1
-	}
-	return c, have == want && c.scale > 0 && c.scale < 1e30
+	return have, size
 }
 
 var (

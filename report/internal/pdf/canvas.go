@@ -61,9 +61,8 @@ type page struct {
 var drafts = sync.Pool{New: func() any { return new([]byte) }}
 
 func newPage(height float64, fonts *typecase) *page {
-	p := &page{draft: drafts.Get().(*[]byte), height: height, fonts: fonts}
-	p.content = append((*p.draft)[:0], "q 1 j\n"...)
-	return p
+	draft := drafts.Get().(*[]byte)
+	return &page{draft: draft, content: append((*draft)[:0], "q 1 j\n"...), height: height, fonts: fonts}
 }
 
 // seal compresses what has been drawn, so that a long document takes little

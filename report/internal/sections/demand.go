@@ -61,9 +61,9 @@ func (y *yearly) water() document.Section {
 }
 
 func dwellingKeys() []string {
-	keys := make([]string, len(demand.Residents()))
-	for i := range keys {
-		keys[i] = "dwellings_" + strconv.Itoa(i+1)
+	var keys []string
+	for i := range (calc.Demand{}).Dwellings {
+		keys = append(keys, "dwellings_"+strconv.Itoa(i+1))
 	}
 	return keys
 }
