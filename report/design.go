@@ -40,12 +40,7 @@ type finished struct {
 
 // finish designs a building. If write is not nil it is then called, for a building with errors too.
 func (b *batch) finish(at place, write func(*job)) *finished {
-	s := at.source
-	j := &job{finished: finished{at: at, row: summary.Row{
-		Record: result.Record{ID: at.id(), File: s.summary.Name, Status: result.Error, Warnings: slices.Clip(s.summary.Warnings)},
-		Source: &s.summary, Index: at.index, Label: at.id(),
-	}}}
-	j.attempt(func() error { return b.design(j) })
+	j := b.work(at, nil)
 	if write != nil {
 		write(j)
 	}
@@ -58,6 +53,20 @@ func (b *batch) finish(at place, write func(*job)) *finished {
 	}
 	j.row.Months = nil
 	return new(j.finished)
+}
+
+// work designs a building, with any changes to what was typed.
+func (b *batch) work(at place, changes *calc.Project) *job {
+	s := at.source
+	j := &job{finished: finished{at: at, row: summary.Row{
+		Record: result.Record{ID: at.id(), File: s.summary.Name, Status: result.Error, Warnings: slices.Clip(s.summary.Warnings)},
+		Source: &s.summary, Index: at.index, Label: at.id(),
+	}}}
+	j.attempt(func() error {
+		j.building = new(s.file.Changed(at.index, changes))
+		return b.design(j)
+	})
+	return j
 }
 
 // attempt makes a fault in some work the building's error.
@@ -87,7 +96,6 @@ func (j *job) about(key string, month int, text string) input.Problem {
 
 func (b *batch) design(j *job) error {
 	s := j.at.source
-	j.building = new(s.file.Building(j.at.index))
 	p := &j.building.Project
 	j.row.Name, j.row.Label = p.Info.Name.V, label(j.row.ID, &p.Info)
 	for _, e := range j.building.Errors {

@@ -46,7 +46,7 @@ func (b *batch) folders(chosen string) []*folder {
 	find := func(s *source) *folder {
 		path := chosen
 		if path == "" {
-			path = strings.TrimSuffix(s.path, filepath.Ext(s.path)) + "-reports"
+			path = withoutExtension(s.path) + "-reports"
 		}
 		key, _ := filepath.Abs(path)
 		if byPath[key] == nil {
@@ -65,9 +65,6 @@ func (b *batch) folders(chosen string) []*folder {
 	}
 	return slices.DeleteFunc(all, func(f *folder) bool { return len(b.buildings(f.sources)) == 0 })
 }
-
-// errDiskFull stops a folder's work, since every further file would fail too.
-var errDiskFull = errors.New("the disk is full")
 
 // build writes the folder. Its only error is that of ctx: the rest are messages.
 func (f *folder) build(ctx context.Context) (err error) {
@@ -164,37 +161,7 @@ func (f *folder) retireStrays() {
 		origins = append(origins, f.origins[s])
 	}
 	strays := slices.DeleteFunc(f.dir.MadeFrom(origins), func(name string) bool { return expected[name] })
-	for _, m := range f.retire(f.lang, strays, "") {
+	for _, m := range retire(f.dir, f.lang, strays, "") {
 		f.say(m)
 	}
-}
-
-// retire sets aside those of some files that were not made from the data with this stamp, and tells of it.
-func (f *folder) retire(lang wording.Language, names []string, stamp string) []Message {
-	var messages []Message
-	notice := func(name, text string) {
-		messages = append(messages, Message{Severity: Notice, Language: Language(lang), File: f.dir.Path(name), Text: text})
-	}
-	var moved []string
-	for _, name := range names {
-		var stays *outdir.Error
-		switch ok, err := f.dir.Retire(name, stamp); {
-		case ok:
-			moved = append(moved, name)
-		case errors.As(err, &stays) && stays.Reason == outdir.Edited:
-			notice(name, lang.Text("batch.outdated_edited"))
-		case err != nil:
-			notice(name, lang.Text("batch.outdated_stuck"))
-		}
-	}
-	switch len(moved) {
-	case 0:
-	case 1:
-		notice(moved[0], lang.Text("batch.outdated", outdir.OutdatedSuffix))
-	case 2:
-		notice(moved[0], lang.Text("batch.outdated_pair", outdir.OutdatedSuffix, moved[1]))
-	default:
-		notice(moved[0], lang.Text("batch.outdated_many", outdir.OutdatedSuffix, lang.Number(float64(len(moved)-1), 0)))
-	}
-	return messages
 }

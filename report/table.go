@@ -2,7 +2,6 @@ package report
 
 import (
 	"sunsheet/report/internal/document"
-	"sunsheet/report/internal/summary"
 	"sunsheet/report/internal/wording"
 )
 
@@ -34,7 +33,7 @@ func tableOf(lang wording.Language, g document.Grid) Table {
 	for cells := range g.Rows {
 		row := Row{Cells: make([]string, len(cells))}
 		for i, c := range cells {
-			row.Cells[i] = printable(summary.Show(lang, c))
+			row.Cells[i] = printable(c.Digits(lang))
 		}
 		t.Rows = append(t.Rows, row)
 	}

@@ -11,10 +11,8 @@ import (
 	"sync"
 
 	"sunsheet/report/internal/outdir"
-	"sunsheet/report/internal/pdf"
 	"sunsheet/report/internal/result"
 	"sunsheet/report/internal/summary"
-	"sunsheet/report/internal/xlsx"
 )
 
 // whole gathers what speaks for all the buildings of a folder: results.json and the summary.
@@ -77,16 +75,7 @@ func (w *whole) agree(own byline) {
 	}
 }
 
-// count notes how the writing of a file went, and reports whether it went well.
-func (w *whole) count(err error) bool {
-	if err != nil {
-		w.Unwritten++
-		w.say(aboutFile(w.lang, err))
-		return false
-	}
-	w.Written++
-	return true
-}
+func (w *whole) count(err error) bool { return w.batch.count(&w.Folder, w.lang, err) }
 
 func (f *folder) hasSummary() bool {
 	return len(f.sources)+len(f.unread) > 1 || !f.sources[0].file.Form
@@ -153,34 +142,23 @@ func (w *whole) summarise(rows []summary.Row, label outdir.Label) {
 	for _, s := range slices.Concat(w.sources, w.unread) {
 		p.Sources = append(p.Sources, &s.summary)
 	}
-	files := []struct {
-		name string
-		skip bool
-		fill func(io.Writer) error
-		err  error
-	}{
-		{name: summaryStem + ".xlsx", skip: w.options.NoWorkbook, fill: func(out io.Writer) error { return xlsx.Write(out, p.Workbook()) }},
-		{name: summaryStem + ".pdf", skip: w.options.NoPDF, fill: func(out io.Writer) error {
-			_, err := pdf.Write(out, p.Report()) // each building has had its warning of what cannot be printed
-			return err
-		}},
-	}
+	files := []file{{w.dir, summaryStem + ".xlsx", asWorkbook(p.Workbook)}, {w.dir, summaryStem + ".pdf", asPDF(p.Report)}}
+	wanted, results := []bool{!w.options.NoWorkbook, !w.options.NoPDF}, make([]saved, len(files))
 	var writers sync.WaitGroup
-	for i := range files {
-		if f := &files[i]; !f.skip {
-			writers.Go(func() {
-				f.err = w.dir.Write(f.name, label, func(out io.Writer) error { return survive(func() error { return f.fill(out) }) })
-			})
+	for i, f := range files {
+		if wanted[i] {
+			writers.Go(func() { results[i] = f.save(label) })
 		}
 	}
 	writers.Wait()
-	for _, f := range files {
-		if f.skip {
-			for _, m := range w.retire(w.lang, []string{f.name}, label.Stamp) {
+	// Each building has had its warning of what cannot be printed.
+	for i, f := range files {
+		if !wanted[i] {
+			for _, m := range retire(w.dir, w.lang, []string{f.name}, label.Stamp) {
 				w.say(m)
 			}
-		} else if w.count(f.err) && len(rows) > 1 {
-			w.First = w.dir.Path(f.name)
+		} else if w.count(results[i].err) && len(rows) > 1 {
+			w.First = results[i].path
 		}
 	}
 }

@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -48,7 +47,7 @@ func (f *folder) write(j *job) {
 	names := slices.DeleteFunc(f.names[j.at].all(), func(name string) bool {
 		return slices.ContainsFunc(j.messages, func(m Message) bool { return m.File == f.dir.Path(name) }) && !j.written.diskFull
 	})
-	j.messages = append(j.messages, f.retire(j.at.source.lang, names, j.written.stamp)...)
+	j.messages = append(j.messages, retire(f.dir, j.at.source.lang, names, j.written.stamp)...)
 }
 
 func (f *folder) render(j *job) error {
@@ -99,20 +98,21 @@ func (f *folder) save(j *job, name string, fill func(io.Writer) error) bool {
 	j.messages = append(j.messages, m)
 	j.row.Errors = append(j.row.Errors, result.Problem{Message: name + ": " + m.Text})
 	j.written.failures++
-	var unwritten *outdir.Error
-	j.written.diskFull = j.written.diskFull || errors.As(err, &unwritten) && unwritten.Reason == outdir.Full
+	j.written.diskFull = j.written.diskFull || isDiskFull(err)
 	return false
 }
 
-// date is the option's, or else the one stated as YYYY-MM-DD, or else today's.
-func (f *folder) date(stated string) time.Time {
-	if chosen := f.options.Date; !chosen.IsZero() {
+func (f *folder) date(stated string) time.Time { return dateOf(f.options.Date, stated, f.today) }
+
+// dateOf is the chosen date, or else the one stated as YYYY-MM-DD, or else today's.
+func dateOf(chosen time.Time, stated string, today time.Time) time.Time {
+	if !chosen.IsZero() {
 		return day(chosen)
 	}
 	if date, err := time.Parse(time.DateOnly, stated); err == nil {
 		return date
 	}
-	return f.today
+	return today
 }
 
 // day drops the time and the zone, which would otherwise reach the files' properties.

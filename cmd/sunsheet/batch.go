@@ -13,12 +13,14 @@ import (
 	"sunsheet/report"
 )
 
-// The flags that build and check share.
+// The flags that several commands share.
 var (
 	onlyOption   = option{name: "only", value: "ID", repeats: true, help: "cli.flag_only"}
 	jobsOption   = option{name: "jobs", short: "j", value: "N", help: "cli.flag_jobs"}
 	strictOption = option{name: "strict", help: "cli.flag_strict"}
 	jsonOption   = option{name: "json", help: "cli.flag_json"}
+	dateOption   = option{name: "date", value: "YYYY-MM-DD", help: "cli.flag_date"}
+	forceOption  = option{name: "force", help: "cli.flag_force"}
 )
 
 // batchOptions reads those flags, and sends the run's messages and progress to the terminal.
@@ -34,6 +36,26 @@ func (a *app) batchOptions(c *cli.Context, m *monitor) (report.Options, error) {
 	var err error
 	o.Jobs, err = a.wholeNumber(c, "jobs")
 	return o, err
+}
+
+// date reads --date, and is zero without it.
+func (a *app) date(c *cli.Context) (time.Time, error) {
+	const earliest = 1900 // a spreadsheet has no dates before it
+	date, err := time.Parse(time.DateOnly, c.String("date"))
+	if c.IsSet("date") && (err != nil || date.Year() < earliest) {
+		return date, a.errorf("cli.not_a_date", c.String("date"))
+	}
+	return date, nil
+}
+
+func (a *app) whereWritten(p *page, f report.Folder, withFirst bool) {
+	p.line(a.lang.Text("cli.written", strconv.Itoa(f.Written), f.Path))
+	if f.Unwritten > 0 {
+		p.line(a.lang.Text("cli.unwritten", strconv.Itoa(f.Unwritten)))
+	}
+	if f.First != "" && withFirst {
+		p.line(a.lang.Text("cli.open_first", f.First))
+	}
 }
 
 // monitor shows a run's messages above its progress bar.

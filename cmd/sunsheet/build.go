@@ -4,7 +4,6 @@ import (
 	"io"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/urfave/cli/v2"
 
@@ -21,11 +20,11 @@ func init() {
 			languageOption("cli.flag_lang"),
 			{name: "format", value: "pdf,xlsx", choices: []string{"pdf", "xlsx"}, list: true, repeats: true, help: "cli.flag_format"},
 			{name: "hours", help: "cli.flag_hours"},
-			{name: "date", value: "YYYY-MM-DD", help: "cli.flag_date"},
+			dateOption,
 			jobsOption,
 			jsonOption,
 			strictOption,
-			{name: "force", help: "cli.flag_force"},
+			forceOption,
 		},
 	})
 }
@@ -40,11 +39,8 @@ func (a *app) build(c *cli.Context) (err error) {
 	if formats := strings.Join(c.StringSlice("format"), ","); formats != "" {
 		o.NoPDF, o.NoWorkbook = !strings.Contains(formats, "pdf"), !strings.Contains(formats, "xlsx")
 	}
-	if c.IsSet("date") {
-		const earliest = 1900 // a spreadsheet has no dates before it
-		if o.Date, err = time.Parse(time.DateOnly, c.String("date")); err != nil || o.Date.Year() < earliest {
-			return a.errorf("cli.not_a_date", c.String("date"))
-		}
+	if o.Date, err = a.date(c); err != nil {
+		return err
 	}
 	outcome, err := report.Build(c.Context, c.Args().Slice(), o)
 	m.close(outcome)
@@ -68,13 +64,7 @@ func (a *app) closing(outcome *report.Outcome) string {
 	}
 	p.line("")
 	for _, f := range outcome.Folders[:min(len(outcome.Folders), mostFolders)] {
-		p.line(a.lang.Text("cli.written", strconv.Itoa(f.Written), f.Path))
-		if f.Unwritten > 0 {
-			p.line(a.lang.Text("cli.unwritten", strconv.Itoa(f.Unwritten)))
-		}
-		if f.First != "" && len(outcome.Folders) == 1 {
-			p.line(a.lang.Text("cli.open_first", f.First))
-		}
+		a.whereWritten(p, f, len(outcome.Folders) == 1)
 	}
 	if more := len(outcome.Folders) - mostFolders; more > 0 {
 		p.line(a.lang.Text("cli.more_folders", strconv.Itoa(more)))

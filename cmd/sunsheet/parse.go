@@ -2,6 +2,7 @@ package main
 
 import (
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -96,6 +97,7 @@ func (a *app) parse(args []string) (line commandLine, err error) {
 		}
 		line.flags = append(line.flags, flag)
 	}
+	line.operands = expand(line.operands)
 	switch n := len(line.operands); {
 	case n < c.least:
 		return line, a.errorf("cli.too_few", c.name, c.operands)
@@ -103,6 +105,19 @@ func (a *app) parse(args []string) (line commandLine, err error) {
 		return line, a.errorf("cli.too_many", c.name, c.operands, line.operands[c.most])
 	}
 	return line, nil
+}
+
+// expand replaces a pattern such as *.xlsx by its files, which the shells of Windows leave to the program.
+func expand(operands []string) []string {
+	var all []string
+	for _, operand := range operands {
+		matches, _ := filepath.Glob(operand)
+		if _, err := os.Stat(operand); err == nil || matches == nil || !strings.ContainsAny(operand, "*?") {
+			matches = []string{operand}
+		}
+		all = append(all, matches...)
+	}
+	return all
 }
 
 // commandOf takes the first operand for a command, or else for a file to build.

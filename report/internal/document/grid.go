@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"sunsheet/report/internal/formula"
+	"sunsheet/report/internal/wording"
 )
 
 // Cell is text, or a number if IsNumber. The zero Cell is empty.
@@ -29,6 +30,20 @@ func TextCell(text string) Cell { return Cell{Text: text} }
 // NumberCell makes a cell that shows a number as it was given.
 func NumberCell(number float64) Cell {
 	return Cell{Number: number, IsNumber: true, Decimals: formula.AsGiven}
+}
+
+// Digits writes the cell as a document shows it, but for a fraction's per-cent sign.
+func (c Cell) Digits(lang wording.Language) string {
+	switch {
+	case !c.IsNumber:
+		return c.Text
+	case c.Fraction:
+		c.Number *= 100
+	}
+	if c.Decimals == formula.AsGiven {
+		return lang.Exact(c.Number)
+	}
+	return lang.Number(c.Number, c.Decimals)
 }
 
 // Rule is what a workbook lets the user type into a cell, and the help that it shows there.

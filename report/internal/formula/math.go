@@ -39,8 +39,25 @@ func Symbol(symbol string) Math {
 	return Math{a}
 }
 
+// Marks says how a line of text shows the parts of a formula.
+type Marks struct {
+	// Text is applied to every piece first.
+	Text, Variable, Subscript func(string) string
+	// Exponent is told whether it has several parts.
+	Exponent func(text string, compound bool) string
+}
+
 // Plain writes the mathematics on one line of plain text, for places that cannot typeset it.
 func (m Math) Plain() string {
+	same := func(text string) string { return text }
+	return m.Linear(Marks{
+		Text: same, Variable: same, Subscript: func(text string) string { return "_" + text },
+		Exponent: func(text string, compound bool) string { return "^" + grouped(text, compound) },
+	})
+}
+
+// Linear writes the mathematics on one line.
+func (m Math) Linear(marks Marks) string {
 	var b strings.Builder
 	for _, a := range m {
 		switch a.Kind {
@@ -48,28 +65,32 @@ func (m Math) Plain() string {
 			if a.Text != argumentSeparator {
 				b.WriteByte(' ')
 			}
-			b.WriteString(a.Text + " ")
+			b.WriteString(marks.Text(a.Text) + " ")
 		case Fraction:
-			b.WriteString(a.Inner.grouped() + " / " + a.Below.grouped())
+			b.WriteString(grouped(a.Inner.Linear(marks), a.Inner.isCompound()) + " / " + grouped(a.Below.Linear(marks), a.Below.isCompound()))
 		case Brackets:
 			pair := []rune(a.Text)
-			b.WriteString(string(pair[0]) + a.Inner.Plain() + string(pair[1]))
+			b.WriteString(string(pair[0]) + a.Inner.Linear(marks) + string(pair[1]))
+		case Variable:
+			b.WriteString(marks.Variable(marks.Text(a.Text)))
 		default:
-			b.WriteString(a.Text)
+			b.WriteString(marks.Text(a.Text))
 		}
 		if a.Subscript != "" {
-			b.WriteString("_" + a.Subscript)
+			b.WriteString(marks.Subscript(marks.Text(a.Subscript)))
 		}
 		if a.Exponent != nil {
-			b.WriteString("^" + a.Exponent.grouped())
+			b.WriteString(marks.Exponent(a.Exponent.Linear(marks), a.Exponent.isCompound()))
 		}
 	}
 	return b.String()
 }
 
-func (m Math) grouped() string {
-	if len(m) == 1 && m[0].Kind != Fraction {
-		return m.Plain()
+func (m Math) isCompound() bool { return len(m) != 1 || m[0].Kind == Fraction }
+
+func grouped(text string, compound bool) string {
+	if compound {
+		return "(" + text + ")"
 	}
-	return "(" + m.Plain() + ")"
+	return text
 }

@@ -30,7 +30,7 @@ type Recipe struct {
 var recipeOps = map[op]string{
 	opAdd: "add", opSub: "subtract", opMul: "multiply", opDiv: "divide", opPow: "power", opMin: "min", opMax: "max",
 	opAbove: "above", opAtLeast: "at_least", opAnd: "and", opOr: "or", opIf: "if",
-	opAbs: "abs", opSin: "sin", opCos: "cos", opTan: "tan", opCeil: "ceil", opFloor: "floor", opRound: "round",
+	opAbs: "abs", opSin: "sin", opCos: "cos", opTan: "tan", opAtan: "atan", opCeil: "ceil", opFloor: "floor", opRound: "round",
 	opAt: "at", opSum: "sum", opSumProduct: "sum", opHighest: "highest", opLowest: "lowest", opCountAbove: "sum",
 }
 
@@ -159,3 +159,15 @@ func (r Recipe) Eval(row int, value func(id string, row int) float64) float64 {
 }
 
 var seriesFolds = map[op]op{opSum: opAdd, opHighest: opMax, opLowest: opMin}
+
+// Renamed is the Recipe with other IDs for its Open Vars.
+func (r Recipe) Renamed(rename func(id string) string) Recipe {
+	if r.ID != "" {
+		r.ID = rename(r.ID)
+	}
+	r.Of = slices.Clone(r.Of)
+	for i, part := range r.Of {
+		r.Of[i] = part.Renamed(rename)
+	}
+	return r
+}

@@ -2,6 +2,7 @@ package grid
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -65,6 +66,21 @@ func splitReference(text string) (sheet, rest string) {
 		sheet = strings.ReplaceAll(sheet[1:len(sheet)-1], "''", "'")
 	}
 	return sheet, text[at+1:]
+}
+
+// Named returns the cell that a defined name starts at, which is Empty if it holds nothing. It is false if there is no such name.
+func (b *Book) Named(name string) (Cell, bool) {
+	sheet, place := splitReference(b.Names[name])
+	at, ok := parseArea(place)
+	i := slices.IndexFunc(b.Sheets, func(s Sheet) bool { return s.Name == sheet })
+	if !ok || i < 0 {
+		return Cell{}, false
+	}
+	rows := b.Sheets[i].Rows
+	if j, found := slices.BinarySearchFunc(rows, at.top, func(r Row, index int) int { return r.Index - index }); found {
+		return rows[j].At(at.left), true
+	}
+	return Cell{}, true
 }
 
 // wholeBook is the scope of a name that belongs to no one sheet.

@@ -24,8 +24,15 @@ type Building struct {
 }
 
 // Building reads building i. What it states wins over the climate and collector that it names, which win over the defaults.
-func (f *File) Building(i int) Building {
+func (f *File) Building(i int) Building { return f.Changed(i, nil) }
+
+// Changed is building i as if the values that changes states had been typed over its own.
+func (f *File) Changed(i int, changes *calc.Project) Building {
 	b := Building{ID: f.ids[i].id, file: f, index: i, Errors: slices.Clone(f.Errors), suppliers: map[*field.Field]*layer{}}
+	if changes != nil {
+		stated := slices.DeleteFunc(slices.Clone(field.All()), func(f *field.Field) bool { return !f.Origin(changes).Stated() })
+		b.take(&layer{project: *changes, stated: stated})
+	}
 	r := f.form
 	if !f.Form {
 		r = b.checkRow(f.table.record(f.rows[i], false))

@@ -4,7 +4,6 @@ import (
 	"iter"
 	"sync"
 
-	"sunsheet/report/internal/grid"
 	"sunsheet/report/internal/parse"
 	"sunsheet/report/internal/wording"
 )
@@ -23,21 +22,6 @@ type habits struct {
 	// decimalMark is 0 if the file has shown neither mark, or both.
 	decimalMark          byte
 	dayFirst, monthFirst bool
-}
-
-// ConventionsOf learns from every cell of a book that is not an input, such as a returned answer sheet.
-func ConventionsOf(book *grid.Book, lang wording.Language) *Conventions {
-	return newConventions(lang, ".", lang == wording.Spanish, func(yield func(string) bool) {
-		for _, s := range book.Sheets {
-			for _, r := range s.Rows {
-				for _, c := range r.Cells {
-					if c.Kind == grid.Text && !yield(c.Text) {
-						return
-					}
-				}
-			}
-		}
-	})
 }
 
 func newConventions(lang wording.Language, folder string, spanish bool, texts iter.Seq[string]) *Conventions {

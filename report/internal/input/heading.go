@@ -48,6 +48,17 @@ func MatchHeading(text string) (Heading, bool) {
 	return h, ok && h.rank > byHint
 }
 
+// InUnit is the heading with a unit that is stated apart from it.
+func (h Heading) InUnit(unit string) Heading {
+	h.state(unit)
+	return h
+}
+
+// NearField finds the field that an unknown heading may have been meant for, or nil.
+func NearField(text string) *field.Field {
+	return nearField(text, func(*field.Field) bool { return true })
+}
+
 // matchLoosely also takes hints.
 func matchLoosely(text string) (Heading, bool) {
 	if text = parse.Trim(text); text == "" || len(text) > longestHeading {

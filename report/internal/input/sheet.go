@@ -122,6 +122,9 @@ func CellText(c grid.Cell) string {
 	return parse.Trim(c.Text)
 }
 
+// IsEmpty reports whether a cell holds nothing but spaces or a dash.
+func IsEmpty(c grid.Cell) bool { return isEmpty(c) || isDash(c) }
+
 func isEmpty(c grid.Cell) bool {
 	return c.Kind == grid.Empty || c.Kind == grid.Text && parse.Trim(c.Text) == ""
 }

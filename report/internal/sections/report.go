@@ -11,6 +11,7 @@ import (
 	"sunsheet/calc"
 	"sunsheet/report/internal/document"
 	"sunsheet/report/internal/form"
+	"sunsheet/report/internal/formula"
 	"sunsheet/report/internal/wording"
 )
 
@@ -31,10 +32,23 @@ type Input struct {
 
 // Report is the document of one building, for both the PDF and the completed workbook.
 func Report(in Input) *document.Document {
-	in.Project = withoutOverriddenTilt(in.Project, &in.Design.Used)
-	b := &builder{Input: in, lang: in.Language, used: &in.Design.Used}
-	b.inputs = form.NewInputs(in.Project, b.used, in.Language)
+	b := newBuilder(in)
 	return b.document(b.content())
+}
+
+// Working is a report's calculation alone, in its method's own units, and
+// the condition that its verdict turns on. That is nil where nothing is judged.
+func Working(in Input) (chapters []document.Section, verdict formula.Expr) {
+	c := newBuilder(in).content()
+	if in.Design.Yearly != nil {
+		return c.chapters, c.reachesShare
+	}
+	return c.chapters, c.answer[0].(document.Verdict).Outcome.Holds
+}
+
+func newBuilder(in Input) *builder {
+	in.Project = withoutOverriddenTilt(in.Project, &in.Design.Used)
+	return &builder{Input: in, lang: in.Language, used: &in.Design.Used, inputs: form.NewInputs(in.Project, &in.Design.Used, in.Language)}
 }
 
 func (b *builder) content() content {
@@ -59,6 +73,8 @@ type content struct {
 	// limits are those of the method. unchecked are the figures that were not checked against their source.
 	limits, unchecked []string
 	references        []string
+	// reachesShare is set where a regulation asks for a share of the year's demand.
+	reachesShare formula.Expr
 }
 
 func (b *builder) document(c content) *document.Document {

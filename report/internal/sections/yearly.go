@@ -55,10 +55,14 @@ func (b *builder) yearly() content {
 	if y.hours != nil {
 		chapters = append(chapters, y.dailyValues())
 	}
-	return content{
+	c := content{
 		kind: b.t("cover.kind"), answer: y.answer(), chapters: chapters,
 		limits: append(y.hourlyLimits(), y.limits()...), unchecked: y.unchecked(), references: append(y.sources(), y.hourlySources()...),
 	}
+	if y.checks != nil {
+		c.reachesShare = y.checks[0].Outcome.Holds
+	}
+	return c
 }
 
 // step works a monthly quantity through for the example month.

@@ -5,7 +5,6 @@ import (
 
 	"sunsheet/report/internal/document"
 	"sunsheet/report/internal/field"
-	"sunsheet/report/internal/formula"
 	"sunsheet/report/internal/result"
 	"sunsheet/report/internal/unit"
 	"sunsheet/report/internal/wording"
@@ -202,18 +201,4 @@ func Brief(lang wording.Language, rows []Row) document.Grid {
 		columns = slices.Insert(columns, 0, file)
 	}
 	return table(lang, (&Portfolio{Rows: rows}).all(), columns...)
-}
-
-// Show writes a cell as a document shows it.
-func Show(lang wording.Language, c document.Cell) string {
-	switch {
-	case !c.IsNumber:
-		return c.Text
-	case c.Fraction:
-		c.Number *= 100
-	}
-	if c.Decimals == formula.AsGiven {
-		return lang.Exact(c.Number)
-	}
-	return lang.Number(c.Number, c.Decimals)
 }

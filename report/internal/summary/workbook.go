@@ -94,7 +94,7 @@ func (p *Portfolio) typedColumns(rows []*Row) typed {
 		for i, cell := range t.cells(r) {
 			c := &t.columns[i]
 			c.Right = c.Right || cell.IsNumber
-			c.Width = min(widest, max(c.Width, float64(len([]rune(Show(p.Language, cell)))+1)))
+			c.Width = min(widest, max(c.Width, float64(len([]rune(cell.Digits(p.Language)))+1)))
 		}
 	}
 	return t
