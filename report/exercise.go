@@ -19,8 +19,8 @@ import (
 
 // ExerciseOptions describes a class and its exercise. Of Options, JSON is not used, and Only picks the project from a table.
 //
-// A setting that is left zero is that of the workbook's Course sheet, or else
-// that of the folder's earlier run, or else the default that its comment gives.
+// A setting that is left zero is that of the workbook's Course sheet, or else the default that
+// its comment gives. A folder remembers its settings, until they are set anew in either place.
 type ExerciseOptions struct {
 	Options
 	// Folder is the teacher's. If it is empty, it is <name>-exercise beside the input.
@@ -138,12 +138,13 @@ func (c *course) request() (q exercise.Request, err error) {
 
 	chosen := exercise.Settings{
 		Title: o.Title, Language: wording.Language(o.Language), Points: o.Points, TolerancePercent: o.TolerancePercent, Example: o.Example, Seed: o.Seed,
-	}.Or(ofCourse).Or(exercise.Settings{Language: wording.Language(project.Info.Language.V)})
+	}
+	q.InWorkbook = ofCourse.Or(exercise.Settings{Language: wording.Language(project.Info.Language.V)})
 	if q.Earlier, err = exercise.Load(c.Path); err != nil && !o.Redraw {
 		c.report(Error, filepath.Join(c.Path, exercise.RecordName), []input.Problem{{Message: explain(s.lang, err)}})
 	}
 	if q.Earlier != nil {
-		chosen = chosen.Or(q.Earlier.Settings)
+		chosen = chosen.Or(q.InWorkbook.Since(q.Earlier.InWorkbook)).Or(q.Earlier.Settings)
 	}
 	if o.Redraw {
 		q.Earlier = nil
@@ -152,7 +153,7 @@ func (c *course) request() (q exercise.Request, err error) {
 		return q, ErrNoInput
 	}
 	c.date = dateOf(o.Date, project.Info.Date.V, day(time.Now()))
-	q.Settings, q.Info, q.Fingerprint, q.Language = chosen.Or(exercise.Usual(s.lang)), project.Info, form.Fingerprint(project), s.lang
+	q.Settings, q.Info, q.Fingerprint, q.Language = chosen.Or(q.InWorkbook).Or(exercise.Usual(s.lang)), project.Info, form.Fingerprint(project), s.lang
 	q.Design = func(changes *calc.Project) (*calc.Design, error) {
 		j := c.work(places[0], changes)
 		if j.design == nil {

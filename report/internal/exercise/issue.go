@@ -54,7 +54,7 @@ type Request struct {
 	Fingerprint string
 	Design      Designer
 	// Settings has every part set but the title.
-	Settings Settings
+	Settings, InWorkbook Settings
 	// Earlier is the record of the variants that are issued already, or nil.
 	Earlier *Record
 	// Language is that of the messages.
@@ -75,7 +75,7 @@ type Issue struct {
 func Draw(ctx context.Context, q Request) (*Issue, error) {
 	lang := q.Language
 	d := &drawer{axes: q.Axes, design: q.Design, settings: q.Settings, lang: lang, tried: map[string]*candidate{}, taken: map[string]bool{}}
-	issue := &Issue{Sets: map[*Variant]*Set{}, Record: &Record{Format: recordFormat, Source: q.source(), Settings: q.Settings}}
+	issue := &Issue{Sets: map[*Variant]*Set{}, Record: &Record{Format: recordFormat, Source: q.source(), Settings: q.Settings, InWorkbook: q.InWorkbook}}
 	byID := issue.keep(q, d)
 	for _, a := range q.Axes {
 		if !slices.Contains(issue.Varied, a.Varied) {
@@ -137,7 +137,7 @@ func (issue *Issue) keep(q Request, d *drawer) map[string]*Variant {
 		issue.Source = earlier.Source
 		issue.notice(q.Language.Text("exercise.kept_as_issued"))
 	}
-	if was := earlier.Settings.Example; was != nil && *was != *q.Settings.Example {
+	if *earlier.Settings.Example != *q.Settings.Example {
 		issue.notice(q.Language.Text("exercise.example_changed"))
 	}
 	return byID

@@ -25,10 +25,12 @@ const recordFormat = 1
 type Record struct {
 	Format int `json:"format"`
 	// Source identifies the project, the Vary sheet and the seed of the first draw.
-	Source    string          `json:"source"`
-	Settings  Settings        `json:"settings"`
-	Varied    []Varied        `json:"varied"`
-	Questions []task.Question `json:"questions"`
+	Source   string   `json:"source"`
+	Settings Settings `json:"settings"`
+	// InWorkbook is what the teacher's workbook set. A flag that overrode it holds until the workbook changes.
+	InWorkbook Settings        `json:"in_workbook"`
+	Varied     []Varied        `json:"varied"`
+	Questions  []task.Question `json:"questions"`
 	// Variants has the class in its order, and then those who have left it.
 	Variants []*Variant `json:"variants"`
 }
@@ -81,7 +83,7 @@ func (r *Record) isWhole() bool {
 			return readsLater || it.Question < 0 || it.Question >= len(r.Questions) || len(it.Values) != max(1, len(it.Rows)) || it.Example > len(it.Rows)
 		})
 	}
-	return len(r.Variants) > 0 && IsTolerance(r.Settings.TolerancePercent) && slices.Contains(wording.Languages(), r.Settings.Language) &&
+	return len(r.Variants) > 0 && r.Settings.Example != nil && r.Settings.Seed != nil && IsTolerance(r.Settings.TolerancePercent) && slices.Contains(wording.Languages(), r.Settings.Language) &&
 		!slices.ContainsFunc(r.Variants, isBroken)
 }
 

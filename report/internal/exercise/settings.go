@@ -41,6 +41,29 @@ func (s Settings) Or(other Settings) Settings {
 	return s
 }
 
+// Since keeps only what differs from earlier settings.
+func (s Settings) Since(earlier Settings) Settings {
+	if slices.Equal(s.Points, earlier.Points) {
+		s.Points = nil
+	}
+	s.Title, s.Language = unlessSame(s.Title, earlier.Title), unlessSame(s.Language, earlier.Language)
+	s.TolerancePercent = unlessSame(s.TolerancePercent, earlier.TolerancePercent)
+	if s.Example != nil && earlier.Example != nil && *s.Example == *earlier.Example {
+		s.Example = nil
+	}
+	if s.Seed != nil && earlier.Seed != nil && *s.Seed == *earlier.Seed {
+		s.Seed = nil
+	}
+	return s
+}
+
+func unlessSame[T comparable](now, earlier T) (changed T) {
+	if now != earlier {
+		return now
+	}
+	return changed
+}
+
 // Usual is the settings where the teacher chooses none.
 func Usual(lang wording.Language) Settings {
 	return Settings{Language: lang, Points: []float64{10}, TolerancePercent: 1, Example: new(true), Seed: new(uint64(1))}

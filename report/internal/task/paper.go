@@ -29,7 +29,7 @@ func (p *Paper) Student() string {
 	if p.StudentName == "" || p.StudentName == p.StudentID {
 		return p.StudentID
 	}
-	return p.StudentName + " (" + p.StudentID + ")"
+	return p.StudentName + " · " + p.StudentID
 }
 
 // Total is the points of all the questions.
@@ -140,11 +140,19 @@ func unmarked(g document.Grid) document.Grid {
 }
 
 // working lays a question's steps out, with a table after each run of monthly or hourly ones.
-// show gives a quantity's step, whose Var also fills its column.
-func (t *Task) working(q *question, show func(*formula.Var) document.Step) []document.Block {
+// show gives a quantity's step, whose Var also fills its column. A lone column has beside it those that it reads, if they are known.
+func (t *Task) working(q *question, show func(*formula.Var) document.Step, isKnown func(*formula.Var) bool) []document.Block {
 	var blocks []document.Block
 	var columns []document.Column
+	var last *formula.Var
 	flush := func() {
+		if len(columns) == 1 {
+			for _, read := range t.inSymbols(last).Legend {
+				if read.IsSeries() && isKnown(read) {
+					columns = slices.Insert(columns, len(columns)-1, document.Column{Var: plain(read), Heading: t.heading(read)})
+				}
+			}
+		}
 		if columns != nil {
 			blocks, columns = append(blocks, document.Table{RowHeading: t.rowHeading, Rows: t.rows, Columns: columns}), nil
 		}
@@ -154,7 +162,7 @@ func (t *Task) working(q *question, show func(*formula.Var) document.Step) []doc
 		switch {
 		case !t.asked[v]:
 		case v.IsSeries():
-			columns = append(columns, document.Column{Var: step.Var, Heading: t.heading(v)})
+			columns, last = append(columns, document.Column{Var: step.Var, Heading: t.heading(v)}), v
 		default:
 			flush()
 		}

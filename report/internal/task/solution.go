@@ -11,6 +11,21 @@ import (
 // Solution works every question through with the student's numbers, for print.
 func (t *Task) Solution(p *Paper) *document.Document {
 	doc := t.document(p, "task.kind_solution")
+	opening := t.section("", t.details(p))
+	if t.rows != nil { // without tables the working is short enough to mark by
+		opening.Blocks = append(opening.Blocks, t.glance())
+	}
+	doc.Sections = []document.Section{opening, t.section(t.lang.Text("task.data"), t.data()...)}
+	for i, q := range t.questions {
+		s := t.questionSection(p, i)
+		s.Blocks = append(t.tablesFor(q, true), t.working(q, t.solved, func(*formula.Var) bool { return true })...)
+		doc.Sections = append(doc.Sections, s)
+	}
+	return doc
+}
+
+// glance lists the single answers.
+func (t *Task) glance() document.Grid {
 	glance := document.Grid{Columns: []document.GridColumn{
 		{Heading: t.lang.Text("task.column_question"), Width: 10},
 		{Heading: t.lang.Text("pdf.quantity"), Width: 60},
@@ -25,13 +40,7 @@ func (t *Task) Solution(p *Paper) *document.Document {
 		}
 	}
 	glance.Rows = slices.Values(rows)
-	doc.Sections = []document.Section{t.section("", t.details(p), glance), t.section(t.lang.Text("task.data"), t.data()...)}
-	for i, q := range t.questions {
-		s := t.questionSection(p, i)
-		s.Blocks = append(t.tablesFor(q, true), t.working(q, t.solved)...)
-		doc.Sections = append(doc.Sections, s)
-	}
-	return doc
+	return glance
 }
 
 func (t *Task) solved(v *formula.Var) document.Step {
@@ -39,6 +48,7 @@ func (t *Task) solved(v *formula.Var) document.Step {
 	switch {
 	case v.ID == verdictID:
 		step.Var = &formula.Var{Label: v.Label, Words: yesOrNo(t.lang, v.Values[0])}
+		step.Note = t.lang.Text("task.condition", formula.Work(v.Formula, 0, t.lang).InNumbers.Plain())
 	case v.IsSeries():
 		step.Row, step.RowName = t.exampleRow, t.rows[t.exampleRow]
 	}

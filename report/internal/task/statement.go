@@ -4,12 +4,15 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"sunsheet/calc"
+	"sunsheet/calc/collectorday"
 	"sunsheet/report/internal/document"
 	"sunsheet/report/internal/field"
 	"sunsheet/report/internal/formula"
 	"sunsheet/report/internal/input"
+	"sunsheet/report/internal/unit"
 )
 
 // CodeProperty is the custom document property that repeats a student's variant code.
@@ -22,7 +25,11 @@ func (t *Task) Statement(p *Paper) *document.Document {
 		input.KindProperty: "answers", CodeProperty: p.Code, field.FormatProperty: strconv.Itoa(field.FormatVersion),
 	}
 	how := t.instructions(p)
-	opening := t.section("", t.details(p), t.brief(),
+	var signed document.Details
+	if p.StudentName == "" {
+		signed.Items = []document.Detail{{Label: t.lang.Text("exercise.column_name"), Text: strings.Repeat("_", 60)}}
+	}
+	opening := t.section("", t.details(p), document.Only{Medium: document.Print, Blocks: []document.Block{signed}}, t.brief(),
 		document.Only{Medium: document.Print, Blocks: []document.Block{document.Note{Lines: how}}},
 		document.Only{Medium: document.Workbook, Blocks: []document.Block{document.Note{Lines: append(how, t.lang.Text("task.how_workbook"))}}})
 	doc.Sections = append([]document.Section{opening}, t.posed(p)...)
@@ -44,19 +51,23 @@ func (t *Task) instructions(p *Paper) []string {
 // posed is the data and the questions.
 func (t *Task) posed(p *Paper) []document.Section {
 	all := []document.Section{t.section(t.lang.Text("task.data"), t.data()...)}
+	isGiven := func(v *formula.Var) bool { return slices.Contains(t.givens, v) }
 	for i, q := range t.questions {
 		s := t.questionSection(p, i)
-		s.Blocks = slices.Concat([]document.Block{document.Paragraph{Text: t.prompt(q)}}, t.tablesFor(q, false), t.working(q, t.blank))
+		s.Blocks = slices.Concat([]document.Block{document.Paragraph{Text: t.prompt(q)}}, t.tablesFor(q, false), t.working(q, t.blank, isGiven))
 		all = append(all, s)
 	}
 	return all
 }
 
 func (t *Task) prompt(q *question) string {
-	if q.key != "compliance" {
-		return t.lang.Text("task.ask_" + q.key)
+	switch q.key {
+	case "compliance":
+		return t.lang.Text("task.ask_compliance", field.ByKey("regulation").ChoiceLabel(t.lang, t.used.Rules.Regulation.V))
+	case "frost":
+		return t.lang.Text("day.frost_rule", unit.Celsius.After(t.lang.Exact(collectorday.FrostC), t.lang))
 	}
-	return t.lang.Text("task.ask_compliance", field.ByKey("regulation").ChoiceLabel(t.lang, t.used.Rules.Regulation.V))
+	return t.lang.Text("task.ask_" + q.key)
 }
 
 // blank is a step with its formula and without its result, but for the example's.
