@@ -71,10 +71,9 @@ func Exercise(ctx context.Context, file string, o ExerciseOptions) (*Class, erro
 		return nil, err
 	}
 	c.issue, err = exercise.Draw(ctx, request)
-	if err != nil {
+	if c.report(Notice, file, c.issue.Notices); err != nil {
 		return nil, c.refuse(ctx, err)
 	}
-	c.report(Notice, file, c.issue.Notices)
 	if err = c.write(ctx); c.Written == 0 && err == nil {
 		return nil, ErrNoInput
 	}

@@ -297,7 +297,7 @@ func TestVarySheetsThatCannotBeUsed(t *testing.T) {
 	wantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|From|To|Step", "collectors|20|24|1"), 30), "it has 5 combinations, and 30 are needed")
 	// The project types its own climate, so every city gives the same answers.
 	wantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|Values", "city|Madrid; Sevilla"), 2), "1 were found", "repeat another", "varying “City” changes no answer")
-	wantIn(t, refusal(t, withVary(t, "exercise-fchart.xlsx", "Field|Values", "city|Madird; Sevila"), 2), "no usable variant", "did you mean")
+	wantIn(t, refusal(t, withVary(t, "exercise-fchart.xlsx", "Field|Values", "city|Madird; Sevila"), 2), "no usable variant", "Did you mean")
 	wantIn(t, refusal(t, sample("valencia.xlsx"), 2), "add a sheet “Vary”")
 }
 
@@ -309,7 +309,7 @@ func TestClassListsAsPeopleWriteThem(t *testing.T) {
 		"names alone":    {"First A\r\nSecond B\r\n", []string{"First A", "Second B"}, []string{"First A", "Second B"}},
 		"ids and names":  {"07,First\n08,Second\n", []string{"07", "08"}, []string{"First", "Second"}},
 		"Moodle's":       {"\ufeffFirst name,Last name,ID number,Email address\nA,One,,a@example.org\nB,Two,77,b@example.org\n", []string{"77", "A One"}, []string{"A One", "B Two"}},
-		"title, total":   {"Grupo 2;;\n;;\nNº;Apellidos y nombre;DNI\n1;Uno, \xc1;X1\n;;\n2;Dos, B;X2\n;Total: 2;\n", []string{"X1", "X2"}, []string{"Dos, B", "Uno, Á"}},
+		"title, total":   {"Grupo 2;;\n;;\nN\xba;Apellidos y nombre;DNI\n1;Uno, \xc1;X1\n;;\n2;Dos, B;X2\n;Total: 2;\n", []string{"X1", "X2"}, []string{"Dos, B", "Uno, Á"}},
 		"unsafe for use": {"id\tname\n../x\t=1+1\nCON\t<b>\n", []string{"../x", "CON"}, []string{"<b>", "=1+1"}},
 	} {
 		list := write(t, filepath.Join(t.TempDir(), "class.txt"), c.text)
@@ -329,10 +329,14 @@ func TestClassListsAsPeopleWriteThem(t *testing.T) {
 
 func TestAnyProjectThatCanBeWorkedByHandCanBeSet(t *testing.T) {
 	for _, name := range []string{"portfolio.xlsx", "cartera.xlsx"} {
-		for _, b := range must(report.Check(t.Context(), []string{sample(name)}, report.Options{})).Buildings {
-			t.Run(b.ID, func(t *testing.T) {
+		for _, r := range results(t, sample(name)) {
+			id := strings.Trim(string(r["id"]), `"`)
+			if r["hourly"] != nil {
+				continue
+			}
+			t.Run(id, func(t *testing.T) {
 				t.Parallel()
-				folder := issue(t, sample(name), report.ExerciseOptions{Variants: 1, Options: report.Options{Only: []string{b.ID}, Language: "en"}})
+				folder := issue(t, sample(name), report.ExerciseOptions{Variants: 1, Options: report.Options{Only: []string{id}, Language: "en"}})
 				// Whatever is asked must follow from the earlier answers, or follow-through would mark by another rule than the key.
 				items := must(exercise.Load(folder)).Variants[0].Items
 				key := func(id string, row int) float64 {

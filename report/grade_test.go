@@ -111,7 +111,7 @@ func TestAnswersAsStudentsTypeThem(t *testing.T) {
 		"share with its sign":  {map[string]string{"answer_solar_fraction": "90 %", "answer_verdict": "Sí"}, 2},
 		"uncached formulas":    {map[string]string{"answer_daily_litres": "=occupants*40*3.785", "answer_load_kwh_day": "=answer_daily_litres*0.001167*32"}, 2},
 		"no numbers":           {map[string]string{"answer_area_m2": "=1/0", "answer_sir": "about two", "answer_verdict": "maybe"}, 0},
-		"a changed given":      {map[string]string{"occupants": "=1", "answer_daily_litres": "=occupants*40*3.785"}, 0},
+		"a changed given":      {map[string]string{"occupants": "1", "answer_daily_litres": "=occupants*40*3.785"}, 0},
 		"zeros":                {map[string]string{"answer_daily_litres": "0", "answer_load_kwh_day": "0", "answer_area_m2": "0", "answer_installed_cost": "0"}, 0},
 	} {
 		s := newStudent(t, statement(folder, 1, "xlsx"))

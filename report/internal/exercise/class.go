@@ -122,6 +122,10 @@ func ReadClass(path string, lang wording.Language) (class []Student, problems, n
 	if err != nil {
 		return nil, nil, nil, err
 	}
+	return classIn(book, lang)
+}
+
+func classIn(book *grid.Book, lang wording.Language) (class []Student, problems, notices []input.Problem, err error) {
 	for _, n := range book.Notices {
 		notices = append(notices, input.Problem{Message: n.In(lang)})
 	}

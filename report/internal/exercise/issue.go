@@ -71,7 +71,8 @@ type Issue struct {
 	Notices []input.Problem
 }
 
-// Draw keeps the variants that are issued already, and draws one for each newcomer. Its error is worded for the teacher.
+// Draw keeps the variants that are issued already, and draws one for each newcomer. Its error is
+// worded for the teacher, and of the Issue that comes with it only the Notices count.
 func Draw(ctx context.Context, q Request) (*Issue, error) {
 	lang := q.Language
 	d := &drawer{axes: q.Axes, design: q.Design, settings: q.Settings, lang: lang, tried: map[string]*candidate{}, taken: map[string]bool{}}
@@ -94,7 +95,7 @@ func Draw(ctx context.Context, q Request) (*Issue, error) {
 	// Where two would get the same variant, the order of the list must not decide.
 	slices.Sort(newcomers)
 	if err := issue.drawFor(ctx, d, newcomers, outdir.Stems(newcomers, stems...), byID); err != nil {
-		return nil, err
+		return issue, err
 	}
 	for _, s := range q.Class {
 		v := byID[s.ID]

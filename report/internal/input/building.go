@@ -35,7 +35,7 @@ func (f *File) Changed(i int, changes *calc.Project) Building {
 	}
 	r := f.form
 	if !f.Form {
-		r = b.checkRow(f.table.record(f.rows[i], false))
+		r = b.checkRow(f.table.record(f.rows[i], true))
 	}
 	own := f.Conventions.read(r, calc.Given)
 	b.take(own)

@@ -29,7 +29,8 @@ func newConventions(lang wording.Language, folder string, spanish bool, texts it
 		var h habits
 		var point, comma bool
 		for text := range texts {
-			if f, ok := parse.Number(text); ok {
+			f, isNumber := parse.Number(text)
+			if isNumber && (f.Unit == "" || isUnit(f.Unit)) {
 				point = point || !f.Ambiguous && f.Mark == '.'
 				comma = comma || !f.Ambiguous && f.Mark == ','
 			} else if d, ok := parse.Date(text); ok {

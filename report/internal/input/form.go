@@ -141,6 +141,10 @@ func (fm *form) readLine(i int, l layout) {
 		}
 	}
 	fm.record = append(fm.record, line)
+	if fm.headed { // so a text there is no label, whatever it says
+		fm.take(s, row.Index, l.value)
+		fm.take(s, row.Index, l.used)
+	}
 }
 
 // stateUnit takes the unit from its column or, in a form without one, from beside the value.

@@ -97,6 +97,12 @@ func (fm *form) takeMonths(run monthRun, across bool) {
 	for _, row := range s.rows[run.first:run.end] {
 		fm.take(s, row.Index, run.column)
 	}
+	// A completed workbook ends the table with each column's origin, which may read like a field.
+	if run.end < len(s.rows) && originWords().Has(cellAt(s.rows[run.end], run.column).Text) {
+		for _, c := range s.rows[run.end].Cells {
+			fm.take(s, s.rows[run.end].Index, int(c.Column))
+		}
+	}
 	edge := run.column
 	for _, c := range header.Cells {
 		column := int(c.Column)

@@ -125,6 +125,7 @@ var (
 	valueWords     = parse.Lazy("sheet.value", "alias.heading_value")
 	unitWords      = parse.Lazy("sheet.unit", "alias.heading_unit")
 	usedWords      = parse.Lazy("sheet.used")
+	originWords    = parse.Lazy("sheet.origin")
 	keyWords       = parse.Lazy("sheet.key", "alias.heading_key")
 	asideWords     = parse.Lazy("sheet.origin", "sheet.help", "alias.heading_aside")
 	monthWords     = parse.Lazy("sheet.month", "alias.heading_month")

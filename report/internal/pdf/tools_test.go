@@ -18,13 +18,7 @@ import (
 
 var keep = flag.String("keep", "", "a folder to leave the tests' PDFs in, to look at")
 
-func TestMain(m *testing.M) {
-	// The command line, which is read later, may choose another seed.
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		panic(err)
-	}
-	m.Run()
-}
+func TestMain(m *testing.M) { testenv.Seeded(m) }
 
 func bytesOf(tb testing.TB, doc *document.Document) ([]byte, Result) {
 	tb.Helper()

@@ -2,6 +2,7 @@
 package testenv
 
 import (
+	"flag"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -48,6 +49,14 @@ func Weather(tb testing.TB, name string) string {
 		tb.Skipf("NOTICE: skipped, because the weather file %s is absent", name)
 	}
 	return path
+}
+
+// Seeded runs a package's tests with a fixed seed for rapid. The command line, which is read later, may choose another.
+func Seeded(m *testing.M) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		panic(err)
+	}
+	m.Run()
 }
 
 func missing(tb testing.TB, what string) {

@@ -1,0 +1,83 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"sunsheet/report"
+)
+
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"sunsheet": main}) }
+
+func TestScripts(t *testing.T) {
+	samples, err := filepath.Abs("../../samples")
+	if err != nil {
+		t.Fatal(err)
+	}
+	testscript.Run(t, testscript.Params{
+		Dir: "testdata",
+		Setup: func(e *testscript.Env) error {
+			e.Setenv("SAMPLES", samples)
+			e.Setenv("LANG", "C")
+			e.Setenv("GORACE", "atexit_sleep_ms=0")
+			return nil
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+	})
+}
+
+// exits runs sunsheet with the arguments after the first, which is the exit status that it must give.
+func exits(ts *testscript.TestScript, _ bool, args []string) {
+	status := 0
+	var failed *exec.ExitError
+	if err := ts.Exec("sunsheet", args[1:]...); errors.As(err, &failed) {
+		status = failed.ExitCode()
+	} else {
+		ts.Check(err)
+	}
+	if strconv.Itoa(status) != args[0] {
+		ts.Fatalf("the exit status is %d", status)
+	}
+}
+
+func TestAWindowOfItsOwnExplainsAndStaysOpen(t *testing.T) {
+	t.Chdir(t.TempDir())
+	inWindow := func(typed string, args ...string) string {
+		var out bytes.Buffer
+		a := &app{stdin: strings.NewReader(typed), stdout: &out, stderr: &out, lang: "en", ownsConsole: true}
+		if s := a.main(t.Context(), args); s != statusDone {
+			t.Errorf("%v gives %v:\n%s", args, s, &out)
+		}
+		return strings.TrimSpace(out.String())
+	}
+	const stays = "Press Enter to close this window."
+	if out := inWindow("n\n\n"); !strings.Contains(out, "Drag the workbook") || !strings.HasSuffix(out, stays) {
+		t.Errorf("a double click says:\n%s", out)
+	}
+	if out := inWindow("\n", "buildings.xlsx"); !strings.Contains(out, "Pass") || !strings.HasSuffix(out, stays) {
+		t.Errorf("a dropped workbook says:\n%s", out)
+	}
+	if _, err := os.Stat("buildings-reports/summary.pdf"); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestSystemLanguage(t *testing.T) {
+	for _, c := range []struct {
+		lang      string
+		preferred []string
+		want      report.Language
+	}{{"es_MX.UTF-8", nil, "es"}, {"de_DE", []string{"es-ES"}, "en"}, {"", []string{"ca-ES", "es-ES"}, "es"}, {"", nil, "en"}} {
+		if got := systemLanguage(func(name string) string { return map[string]string{"LANG": c.lang}[name] }, c.preferred); got != c.want {
+			t.Errorf("%+v gives %s", c, got)
+		}
+	}
+}
