@@ -63,7 +63,9 @@ func readForm(whole *sheet, match matcher) *form {
 	}
 	layouts := fm.inferLayouts(s.rows[:first])
 	for i, row := range s.rows {
-		if next := fm.headedLayouts(row); next != nil {
+		// A line whose value is the word "Value" is no row of headings.
+		isLine := func(l layout) bool { h, _, ok := fm.label(row, l); return ok && h.rank == byName }
+		if next := fm.headedLayouts(row); next != nil && (i == first || !slices.ContainsFunc(layouts, isLine)) {
 			layouts = next
 			continue
 		}

@@ -149,7 +149,7 @@ func (f *File) isNote(i int, cell grid.Cell) bool {
 	row := t.body[i]
 	text := CellText(cell)
 	first, _, _ := strings.Cut(fuzzy.Fold(text), " ")
-	if next := cellAt(row, int(cell.Column)+1); next.Merged && next.Text == cell.Text || strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "*") ||
+	if next := cellAt(row, int(cell.Column)+1); next.Merged && next.Text == cell.Text || strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "*") || strings.HasPrefix(text, "```") ||
 		noteWords()[first] && strings.Contains(text, ":") || totalWords().Has(text) {
 		return true
 	}

@@ -167,7 +167,7 @@ var (
 	unitPhrases = strings.NewReplacer(
 		"per cent", "%", "por ciento", "%", "tanto por uno", "fraction", "0-1", "fraction", "0 to 1", "fraction", "0 a 1", "fraction", "0-100", "%",
 		"imp gal", "impgal ", "imp. gal", "impgal ", "imperial gallons", "impgal", "uk gallons", "impgal", "uk gal", "impgal", "us gal", "gal", "u.s. gal", "gal",
-		"kw·h", "kwh", "kw h", "kwh", "n°", "no", "co2e", "co", "co2", "co", "m s.n.m", "m", "m a.s.l", "m", "a la ", "/", "kgk", "kg k", "kwhm", "kwh m", "sun hours", "psh",
+		"kw·h", "kwh", "kw h", "kwh", "k wh", "kwh", "n°", "no", "co2e", "co", "co2", "co", "m s.n.m", "m", "m a.s.l", "m", "a la ", "/", "kgk", "kg k", "kwhm", "kwh m", "sun hours", "psh",
 	)
 )
 
