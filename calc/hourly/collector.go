@@ -41,7 +41,9 @@ func (c *Collector) stagnationRiseK(absorbedWm2 float64) float64 {
 	if absorbedWm2 <= 0 {
 		return 0
 	}
-	// This form of the root holds for a2 = 0, and gives +Inf for a collector without losses.
+	if c.LossA2 == 0 { // +Inf for a collector without losses
+		return absorbedWm2 / c.LossA1
+	}
 	return 2 * absorbedWm2 / (c.LossA1 + math.Sqrt(c.LossA1*c.LossA1+4*c.LossA2*absorbedWm2))
 }
 
@@ -53,7 +55,21 @@ type field struct {
 
 // gainKW is Q, negative where the collectors would cool the water. The second-order
 // loss takes the sign of ΔT, since air that is warmer than the inlet cannot cool it.
-func (f *field) gainKW(at *conditions, inletC float64) float64 {
-	rise := inletC - at.ambientC
-	return f.kWPerWm2 * (at.absorbedWm2 - rise*(f.a1+f.a2*math.Abs(rise)))
+func (f *field) gainKW(at *conditions, inletC float64) float64 { return f.curve(at, 1).at(inletC) }
+
+// curve is Q in one hour against the inlet, in some unit of heat.
+type curve struct{ ambientC, absorbed, a1, a2 float64 }
+
+// curve multiplies the constants out, since each of an hour's steps must wait for the one before.
+func (f *field) curve(at *conditions, perKW float64) curve {
+	perWm2 := f.kWPerWm2 * perKW
+	return curve{at.ambientC, perWm2 * at.absorbedWm2, perWm2 * f.a1, perWm2 * f.a2}
+}
+
+func (c curve) at(inletC float64) float64 {
+	rise := inletC - c.ambientC
+	if rise < 0 {
+		return c.absorbed - c.a1*rise + c.a2*rise*rise
+	}
+	return c.absorbed - c.a1*rise - c.a2*rise*rise
 }

@@ -69,19 +69,23 @@ func (t *layeredTank) step(at *conditions, out *Hour) {
 	if out.DemandKWh > 0 {
 		drawnLayers = at.litres * t.layersPerLitre
 	}
-	steps := 1 + int(lesser(drawnLayers*stepsPerLayer, mostSteps-1))
+	steps, stepH := 1, 1.0
 	if at.absorbedWm2 > 0 && at.stagnationC > lesser(w.bottom, mainsC) {
-		steps = max(steps, sunnySteps)
+		steps, stepH = sunnySteps, 1.0/sunnySteps
 	}
-	stepH := 1 / float64(steps)
+	if forDraw := drawnLayers * stepsPerLayer; forDraw >= float64(steps) {
+		steps = 1 + int(lesser(forDraw, mostSteps-1))
+		stepH = 1 / float64(steps)
+	}
 	drawnLayers *= stepH
 	kPerKW := stepH * t.kPerKWh
+	gain := t.curve(at, kPerKW)
 	ceilingC := lesser(at.stagnationC, t.maximumC)
 
 	var collectedK, forgoneK, dumpedK, givenK float64
 	for range steps {
 		if w.bottom < at.stagnationC {
-			gainK := t.gainKW(at, w.bottom) * kPerKW
+			gainK := gain.at(w.bottom)
 			if w.bottom+gainK > ceilingC {
 				roomK := greater(0, ceilingC-w.top) + greater(0, ceilingC-w.middle) + greater(0, ceilingC-w.bottom)
 				if gainK > roomK && at.stagnationC > t.maximumC {

@@ -63,7 +63,7 @@ type plant struct {
 
 // tank is a layout in motion.
 type tank interface {
-	// step runs one hour. It finds the demand and the mains in out, and fills in the rest.
+	// step runs one hour. It finds the demand and the mains in out, and overwrites all that it ever sets.
 	step(at *conditions, out *Hour)
 }
 
@@ -142,7 +142,6 @@ func (m *Model) runYear(t tank, detail Detail) *Result {
 func (m *Model) runDay(t tank, first int, mainsC float64, hours *[24]Hour) {
 	load := &m.setup.Load
 	kWhPerLitre := load.KWhPerLitreK * max(0, load.HotC-mainsC)
-	*hours = [24]Hour{}
 	for h := range hours {
 		at, out := &m.hours[(first+h)%climate.HoursPerYear], &hours[h]
 		out.MainsC, out.DemandKWh = mainsC, at.litres*kWhPerLitre

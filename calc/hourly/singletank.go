@@ -32,6 +32,7 @@ func newMixedTank(p plant, s System, load *Load) *mixedTank {
 }
 
 func (t *mixedTank) step(at *conditions, out *Hour) {
+	out.CollectedKWh, out.ForgoneKWh, out.DumpedKWh, out.BackupKWh, out.BackupNeededKW = 0, 0, 0, 0, 0
 	startC := t.waterC
 	gainKWh := t.gainKW(at, startC)
 	out.TankLossKWh = t.cooling * (startC - t.roomC) * t.kWhPerK

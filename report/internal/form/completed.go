@@ -16,6 +16,7 @@ func (in *Inputs) Sheet(folder string) document.Section {
 	var groups []document.Form
 	var columns []document.FormColumn
 	var group field.Group
+	blank := &calc.Project{Money: calc.Money{Currency: calc.Text{V: in.typed.Money.Currency.V}}}
 	for _, f := range field.All() {
 		origin := f.Origin(in.typed)
 		if !f.ReadBy(method) && !origin.Stated() && in.vars[f.Key] == nil {
@@ -24,7 +25,7 @@ func (in *Inputs) Sheet(folder string) document.Section {
 		// A named entry's values travel on the entry's own sheet.
 		source := in.typed
 		if origin != calc.Given && origin != calc.Shared {
-			source = &calc.Project{Money: calc.Money{Currency: calc.Text{V: in.typed.Money.Currency.V}}}
+			source = blank
 		}
 		if f.Series != nil {
 			column := Column(f, source, method, in.lang)

@@ -2,6 +2,7 @@ package form
 
 import (
 	"slices"
+	"sync"
 
 	"sunsheet/calc"
 	"sunsheet/report/internal/document"
@@ -37,8 +38,20 @@ func defaultUnder(method string, f *field.Field, lang wording.Language) string {
 	return cell.Text
 }
 
-// Rule is what a workbook lets the user type for a field under a method, with its help and default.
+// rules keeps each Rule, since every workbook of a batch has a hundred of the same.
+var rules sync.Map
+
+// Rule is what a workbook lets the user type for a field under a method, with its help and default. Its Choices are shared.
 func Rule(f *field.Field, method string, lang wording.Language) document.Rule {
+	key := [3]string{f.Key, method, string(lang)}
+	r, known := rules.Load(key)
+	if !known {
+		r, _ = rules.LoadOrStore(key, newRule(f, method, lang))
+	}
+	return r.(document.Rule)
+}
+
+func newRule(f *field.Field, method string, lang wording.Language) document.Rule {
 	r := document.Rule{Help: f.Help(lang)}
 	if standard := defaultUnder(method, f, lang); standard != "" {
 		r.Help = lang.Text("form.help_with_default", r.Help, standard)

@@ -136,7 +136,8 @@ var (
 
 // nameAndUnit finds the longest name that text starts with, if the rest is a unit of that field.
 func nameAndUnit(text string) (n name, tail string, ok bool) {
-	for _, word := range slices.Backward(headingWord.FindAllStringIndex(text, -1)) {
+	const mostWords = 10 // of a name; a sentence is spared the rest of the search
+	for _, word := range slices.Backward(headingWord.FindAllStringIndex(text, mostWords)) {
 		if n, ok = known().find(text[:word[1]]); !ok {
 			continue
 		}

@@ -50,18 +50,17 @@ func (s *scanner) peek(n int) []string {
 
 // commas returns a row's first n fields, or as many as it has. They last until the next call.
 func (s *scanner) commas(line string, n int) []string {
-	s.fields = s.fields[:0]
-	start := 0
-	for i := range len(line) {
-		if line[i] == ',' {
-			if s.fields = append(s.fields, line[start:i]); len(s.fields) == n {
-				return s.fields
-			}
-			start = i + 1
+	fields := s.fields[:0]
+	for len(fields) < n {
+		end := strings.IndexByte(line, ',')
+		if end < 0 {
+			fields = append(fields, line)
+			break
 		}
+		fields, line = append(fields, line[:end]), line[end+1:]
 	}
-	s.fields = append(s.fields, line[start:])
-	return s.fields
+	s.fields = fields
+	return fields
 }
 
 // words returns the fields of a row that spaces or tabs divide. They last until the next call.
@@ -113,11 +112,39 @@ func pick(fields []string, i int) string {
 
 // number reads a figure. What is not one gives NaN, which fails every test of range.
 func number(field string) float64 {
+	if v, ok := short(field); ok {
+		return v
+	}
 	v, err := strconv.ParseFloat(strings.TrimSpace(field), 64)
 	if err != nil {
 		return math.NaN()
 	}
 	return v
+}
+
+// short reads the plain figures that make up nearly all of a file, in a third of strconv's time.
+// Its one division of exact numbers rounds as strconv does.
+func short(field string) (float64, bool) {
+	const mostDigits = 15
+	unsigned := strings.TrimPrefix(field, "-")
+	whole, scale, point := int64(0), int64(1), false
+	for i := range min(len(unsigned), mostDigits) {
+		switch digit := unsigned[i] - '0'; {
+		case digit <= 9 && point:
+			whole, scale = 10*whole+int64(digit), 10*scale
+		case digit <= 9:
+			whole = 10*whole + int64(digit)
+		case unsigned[i] == '.' && i > 0 && !point:
+			point = true
+		default:
+			return 0, false
+		}
+	}
+	v := float64(whole) / float64(scale)
+	if len(unsigned) < len(field) {
+		v = -v
+	}
+	return v, unsigned != "" && len(unsigned) <= mostDigits
 }
 
 // integer reads a part of a date. What is not one gives −1, which no date has.

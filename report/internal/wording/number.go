@@ -13,14 +13,18 @@ const spreadsheetDigits = 15
 // The PDF and the workbook then show the same digits.
 func Round(v float64, decimals int) float64 {
 	scale := math.Pow10(decimals)
-	var buf [32]byte
-	scaled, _ := strconv.ParseFloat(string(strconv.AppendFloat(buf[:0], v*scale, 'e', spreadsheetDigits-1, 64)), 64)
+	scaled := v * scale
+	// The digits past a spreadsheet's matter only near a tie, and dropping them is slow.
+	if size := math.Abs(scaled); size > 1e9 || math.Abs(size-math.Floor(size)-0.5) < 1e-3 {
+		var buf [32]byte
+		scaled, _ = strconv.ParseFloat(string(strconv.AppendFloat(buf[:0], scaled, 'e', spreadsheetDigits-1, 64)), 64)
+	}
 	return math.Round(scaled)/scale + 0 // adding zero turns −0 into 0
 }
 
 // Decimals is the number of decimals that v needs, to seven significant digits and at most ten.
 func Decimals(v float64) int {
-	if v == 0 {
+	if v == math.Trunc(v) {
 		return 0
 	}
 	most := min(10, max(0, 6-int(math.Floor(math.Log10(math.Abs(v))))))
