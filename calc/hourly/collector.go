@@ -24,7 +24,7 @@ func (c *Collector) modifier(cosIncidence float64) float64 {
 	if cosIncidence <= 0 {
 		return 0
 	}
-	return max(0, 1-c.IncidenceB0*(1/cosIncidence-1))
+	return greater(0, 1-c.IncidenceB0*(1/cosIncidence-1))
 }
 
 // ScatteredModifiers returns K for light from the sky and from the ground, each at

@@ -49,17 +49,20 @@ func Prepare(s Setup) (*Model, error) {
 	if err := s.check(); err != nil {
 		return nil, err
 	}
-	m := &Model{setup: s, hours: make([]conditions, climate.HoursPerYear)}
+	m := &Model{setup: s, hours: make([]conditions, climate.HoursPerYear, climate.HoursPerYear+24)}
 	c := &s.Collector
 	sky, ground := c.ScatteredModifiers(s.Exposure.Plane)
 	optical := c.OpticalEfficiency * (1 - s.ShadeFraction)
 	for h := range m.hours {
 		at, in := &m.hours[h], &s.Exposure.Hours[h]
 		at.ambientC = s.Weather.AmbientC[h]
-		at.absorbedWm2 = optical * (in.BeamWm2*c.modifier(in.CosIncidence) + in.DiffuseWm2*sky + in.GroundWm2*ground)
-		at.stagnationC = at.ambientC + c.stagnationRiseK(at.absorbedWm2)
+		if at.stagnationC = at.ambientC; in.TotalWm2() > 0 {
+			at.absorbedWm2 = optical * (in.BeamWm2*c.modifier(in.CosIncidence) + in.DiffuseWm2*sky + in.GroundWm2*ground)
+			at.stagnationC += c.stagnationRiseK(at.absorbedWm2)
+		}
 	}
 	s.Load.schedule(m.hours)
+	m.hours = append(m.hours, m.hours[:24]...) // a working day may run past the year's end
 	return m, nil
 }
 

@@ -1,8 +1,9 @@
 package hourly
 
 const (
-	// sunnySteps divides an hour in which the pump may run into ten-minute steps.
-	sunnySteps = 6
+	// sunnySteps divides an hour in which the pump may run into steps of twenty minutes.
+	// Steps of one minute would move a year's share by a few tenths of a point.
+	sunnySteps = 3
 	// mostSteps bounds the work for a tank far smaller than an hour's draw.
 	// What such a tank cannot pass in that many steps goes to the heater cold.
 	mostSteps = 120
@@ -84,8 +85,18 @@ func (t *layeredTank) step(at *conditions, out *Hour) {
 
 	var collectedK, forgoneK, dumpedK, givenK float64
 	for range steps {
-		if w.bottom < at.stagnationC {
-			gainK := gain.at(w.bottom)
+		// The gain and the draw both follow from the step's start, so neither waits for the other.
+		gainK := gain.at(w.bottom)
+		if drawnLayers > 0 {
+			moved := drawnLayers
+			if w.top > t.hotC { // the tempering valve makes up the rest from the mains
+				moved *= (t.hotC - mainsC) / (w.top - mainsC)
+			}
+			moved = lesser(moved, 1)
+			givenK += moved * (w.top - mainsC)
+			w = layers{w.top + moved*(w.middle-w.top), w.middle + moved*(w.bottom-w.middle), w.bottom + moved*(mainsC-w.bottom)}
+		}
+		if gainK > 0 {
 			if w.bottom+gainK > ceilingC {
 				roomK := greater(0, ceilingC-w.top) + greater(0, ceilingC-w.middle) + greater(0, ceilingC-w.bottom)
 				if gainK > roomK && at.stagnationC > t.maximumC {
@@ -100,15 +111,6 @@ func (t *layeredTank) step(at *conditions, out *Hour) {
 			cooled := layers{t.shed(at, w.top, kPerKW), t.shed(at, w.middle, kPerKW), t.shed(at, w.bottom, kPerKW)}
 			dumpedK += w.sum() - cooled.sum()
 			w = cooled
-		}
-		if drawnLayers > 0 {
-			moved := drawnLayers
-			if w.top > t.hotC { // the tempering valve makes up the rest from the mains
-				moved *= (t.hotC - mainsC) / (w.top - mainsC)
-			}
-			moved = lesser(moved, 1)
-			givenK += moved * (w.top - mainsC)
-			w = layers{w.top + moved*(w.middle-w.top), w.middle + moved*(w.bottom-w.middle), w.bottom + moved*(mainsC-w.bottom)}
 		}
 	}
 	lost := layers{t.endCooling * (w.top - t.roomC), t.midCooling * (w.middle - t.roomC), t.endCooling * (w.bottom - t.roomC)}

@@ -142,22 +142,22 @@ func (m *Model) runYear(t tank, detail Detail) *Result {
 func (m *Model) runDay(t tank, first int, mainsC float64, hours *[24]Hour) {
 	load := &m.setup.Load
 	kWhPerLitre := load.KWhPerLitreK * max(0, load.HotC-mainsC)
+	day := (*[24]conditions)(m.hours[first:])
 	for h := range hours {
-		at, out := &m.hours[(first+h)%climate.HoursPerYear], &hours[h]
+		at, out := &day[h], &hours[h]
 		out.MainsC, out.DemandKWh = mainsC, at.litres*kWhPerLitre
 		t.step(at, out)
 	}
 }
 
 func sumUp(hours *[24]Hour) Period {
-	day := emptyPeriod()
+	day := Period{Hours: len(hours)}
+	sumC, lowC, highC, neededKW := 0.0, math.Inf(1), math.Inf(-1), 0.0
 	for h := range hours {
 		hour := &hours[h]
 		day.add(&hour.Balance)
-		day.TankMeanC += hour.TankC
-		day.TankMinC = lesser(day.TankMinC, hour.TankC)
-		day.TankMaxC = greater(day.TankMaxC, hour.TankC)
-		day.BackupNeededKW = greater(day.BackupNeededKW, hour.BackupNeededKW)
+		sumC, lowC, highC = sumC+hour.TankC, lesser(lowC, hour.TankC), greater(highC, hour.TankC)
+		neededKW = greater(neededKW, hour.BackupNeededKW)
 		if hour.ForgoneKWh > noiseKWh {
 			day.HoursAtMaximum++
 		}
@@ -165,8 +165,7 @@ func sumUp(hours *[24]Hour) Period {
 			day.HoursUnmet++
 		}
 	}
-	day.Hours = len(hours)
-	day.TankMeanC /= float64(len(hours))
+	day.TankMinC, day.TankMeanC, day.TankMaxC, day.BackupNeededKW = lowC, sumC/float64(len(hours)), highC, neededKW
 	return day
 }
 

@@ -37,8 +37,10 @@ func SkyFromHorizontal(globalWm2, diffuseWm2 float64, sun Sun) Sky {
 	if sun.Up < lowSun || globalWm2 <= diffuseWm2 {
 		return Sky{GlobalWm2: globalWm2, DiffuseWm2: globalWm2}
 	}
-	beam := min((globalWm2-diffuseWm2)/sun.Up, sun.ExtraterrestrialWm2)
-	return Sky{GlobalWm2: globalWm2, DiffuseWm2: max(diffuseWm2, globalWm2-beam*sun.Up), BeamNormalWm2: beam}
+	if most := sun.ExtraterrestrialWm2; globalWm2-diffuseWm2 > most*sun.Up {
+		return Sky{GlobalWm2: globalWm2, DiffuseWm2: globalWm2 - most*sun.Up, BeamNormalWm2: most}
+	}
+	return Sky{GlobalWm2: globalWm2, DiffuseWm2: diffuseWm2, BeamNormalWm2: (globalWm2 - diffuseWm2) / sun.Up}
 }
 
 // Incident is one hour's mean irradiance on a plane, by where it comes from.
