@@ -1,9 +1,9 @@
 package hourly
 
 const (
-	// sunnySteps divides an hour in which the pump may run into steps of twenty minutes.
-	// Steps of one minute would move a year's share by a few tenths of a point.
-	sunnySteps = 3
+	// sunnySteps divides an hour in which the pump may run into half hours.
+	// Steps of one minute would move a year's share by about half a point.
+	sunnySteps = 2
 	// mostSteps bounds the work for a tank far smaller than an hour's draw.
 	// What such a tank cannot pass in that many steps goes to the heater cold.
 	mostSteps = 120
