@@ -41,6 +41,7 @@ func (c *computation) irradiate(place *Place) {
 		place.MeanDays = &days
 		s.TiltedKWhM2Day.fill(tilted(days), Derived)
 		c.warnOfMonths("clearness", "horizontal", func(m int) bool { return days[m].OutOfRange })
+		c.warnOfMonths("low_sun", "horizontal", func(m int) bool { return days[m].LowSun })
 	}
 	place.ReceivedKWhM2Day = c.Used.shaded(s.TiltedKWhM2Day.V)
 }

@@ -11,6 +11,8 @@ const (
 	MaxClearness = 0.8
 )
 
+const lowSunDeg = 5
+
 // meanDays are the days of the year whose extraterrestrial irradiation is their month's mean.
 var meanDays = [12]float64{17, 47, 75, 105, 135, 162, 198, 228, 258, 288, 318, 344}
 
@@ -27,6 +29,8 @@ type MeanDay struct {
 	Ratio, TiltedKWhM2 float64
 	// OutOfRange marks a month with light whose clearness the correlation does not cover.
 	OutOfRange bool
+	// LowSun marks a month with beam light whose noon sun is under lowSunDeg. A tilt multiplies that beam, and any error in it, many times.
+	LowSun bool
 }
 
 // MonthlyTilted carries monthly mean daily irradiation to a plane of any azimuth, by Klein and Theilacker's method:
@@ -64,6 +68,7 @@ func MonthlyTilted(latitudeDeg float64, plane Plane, horizontalKWhM2Day [12]floa
 		d.Ratio = d.BeamRatio + d.DiffuseShare*s.skyView + s.groundView
 		d.TiltedKWhM2 = h * d.Ratio
 		d.OutOfRange = h > 0 && (d.Clearness < MinClearness || d.Clearness > MaxClearness)
+		d.LowSun = h > 0 && d.BeamRatio > 1 && 90-math.Abs(latitudeDeg-d.DeclinationDeg) < lowSunDeg
 	}
 	return days
 }

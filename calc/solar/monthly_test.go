@@ -85,3 +85,13 @@ func TestPolarLatitudesStayBounded(t *testing.T) {
 		}
 	}
 }
+
+// At 70° N the mean day's noon sun stands 7° high in February, 1° in November, and below the horizon in December.
+func TestLowSunIsMarked(t *testing.T) {
+	horizontal := [12]float64{0, 0.3, 1.4, 3.2, 4.4, 5, 4.5, 3, 1.6, 0.6, 0.03, 0}
+	for m, d := range MonthlyTilted(70, Plane{TiltDeg: 70}, horizontal) {
+		if want := m == 10; d.LowSun != want {
+			t.Errorf("month %d: LowSun = %t, want %t", m+1, d.LowSun, want)
+		}
+	}
+}
