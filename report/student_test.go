@@ -178,7 +178,7 @@ func (s *student) day() {
 	}
 	area := s.put("area_m2", s.put("load_mj", 3.6*s.load(s.given("Daily hot water")))/s.put("useful_mj_m2", useful))
 	s.put("collectors_needed", math.Ceil(area/s.given("Area of one collector")))
-	s.say(slices.Min(air) <= 0)
+	s.say(slices.Min(air) <= 5) // the threshold that the statement prints
 }
 
 // exercises gives each sample's way of being solved.

@@ -198,7 +198,7 @@ func (l *layer) readSeries(c *Conventions, r record, origin calc.Origin) {
 	switch {
 	case cells[0] == nil && len(missing) > 1:
 		l.missingMonths(c, first, missing[1:])
-	case cells[0] != nil && len(missing) < 12:
+	case cells[0] != nil && len(missing) < 12 && first.Field.Key != "occupancy": // there, one odd month is the usual case
 		l.warn(*cells[0], c.lang.Text("input.months_win", name, strconv.Itoa(12-len(missing))))
 	}
 	if len(l.errors) == before && fractions && slices.Max(series.V[:]) <= 1 {

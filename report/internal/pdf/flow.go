@@ -36,13 +36,16 @@ type box struct {
 	room float64
 }
 
-// carry joins another box to the last lines of one that may be divided, and reports whether it could.
+// carry joins another box to the last lines of one that may be divided, or to all of a short one, and reports whether it could.
 func (b *box) carry(next box) bool {
-	const lines = 3
+	const lines, short = 3, 16
 	if b.split != freely || b.more != nil || b.again != nil {
 		return false
 	}
-	from := max(0, len(b.slices)-lines)
+	from := 0
+	if len(b.slices) > short {
+		from = len(b.slices) - lines
+	}
 	b.slices = append(append(b.slices, space(max(b.below, next.above))), next.slices...)
 	bind(b.slices[from : len(b.slices)-1])
 	b.below = next.below

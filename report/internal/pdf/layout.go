@@ -187,6 +187,7 @@ func (l *layout) chapterBoxes(c *chapter, first bool) []box {
 			boxes = append(boxes, b)
 		}
 	}
+	keepIntroductions(boxes)
 	// A heading asks for no more room than is left to fill.
 	rest := 0.0
 	for i := len(boxes) - 1; i >= 0; i-- {
@@ -194,6 +195,18 @@ func (l *layout) chapterBoxes(c *chapter, first bool) []box {
 		boxes[i].room = min(boxes[i].room, rest)
 	}
 	return boxes
+}
+
+// keepIntroductions stops a heading and a line or two under it from ending a page without the table that they introduce.
+func keepIntroductions(boxes []box) {
+	const shortLines = 2
+	for i := 1; i+1 < len(boxes); i++ {
+		b := &boxes[i]
+		prose, tableNext := b.split == freely && b.again == nil, boxes[i+1].again != nil
+		if boxes[i-1].leads && prose && len(b.slices) <= shortLines && tableNext {
+			b.leads, b.below = true, max(b.below, boxes[i+1].above)
+		}
+	}
 }
 
 func (l *layout) measure(block document.Block, level int) box {

@@ -36,8 +36,8 @@ type cell struct {
 	tone                       document.Tone
 	// A number is never broken.
 	number, bold, muted bool
-	// A blank cell makes its row tall enough to write in, and an entry is tinted to invite it.
-	blank, entry bool
+	// An entry is an empty cell to write in, so it is tinted and makes its row taller.
+	entry bool
 }
 
 type tableStyles struct{ plain, strong, muted, second, heading, link *style }
@@ -237,7 +237,7 @@ func (s *tabulator) appendRow(to []slice, r row) []slice {
 		if c.symbol != "" {
 			set.symbol = new(s.symbol(c.symbol, s.styles.plain))
 		}
-		if c.blank {
+		if c.entry {
 			least = toWriteHeight
 		}
 		set.lines, set.link = all[from:], c.link

@@ -74,7 +74,7 @@ func (l *layout) seriesTable(t document.Table) table {
 
 func (l *layout) numberCell(v *formula.Var, row int) cell {
 	digits := l.digits(v, row)
-	return cell{text: digits, number: len(v.Values) > 0, blank: digits == "", entry: digits == ""}
+	return cell{text: digits, number: len(v.Values) > 0, entry: digits == ""}
 }
 
 func (l *layout) totalCell(c document.Column) cell {
@@ -140,7 +140,7 @@ func (l *layout) grid(g document.Grid) table {
 					from = given[i]
 				}
 				cells[i] = l.gridCell(from)
-				cells[i].entry = cells[i].blank && c.Rule != nil
+				cells[i].entry = cells[i].text == "" && c.Rule != nil
 			}
 			if !yield(row{cells: cells}) {
 				return
@@ -159,6 +159,5 @@ func (l *layout) gridCell(from document.Cell) cell {
 		}
 		c.text = l.shown(&v, 0)
 	}
-	c.blank = c.text == ""
 	return c
 }

@@ -134,7 +134,7 @@ func firstLine(text string, s *style, width float64) (line run, rest string) {
 		if r == '\n' {
 			return run{text[:i], s, float64(sum) * scale}, text[i+1:]
 		}
-		if r == ' ' && i > 0 && text[i-1] != ' ' {
+		if r == ' ' && i > 0 && text[i-1] != ' ' && !withinQuantity(text, i) {
 			space = place{i, sum}
 		}
 		if i > 0 && sum+int(advance[r]) > limit {
@@ -152,6 +152,22 @@ func firstLine(text string, s *style, width float64) (line run, rest string) {
 		}
 	}
 	return run{text, s, float64(sum) * scale}, ""
+}
+
+// withinQuantity reports whether the space at an index stands between a number and a common unit.
+func withinQuantity(text string, space int) bool {
+	if before := text[space-1]; before < '0' || before > '9' {
+		return false
+	}
+	after := text[space+1:]
+	if end := strings.IndexAny(after, " ,.;:/)\n"); end >= 0 {
+		after = after[:end]
+	}
+	switch after {
+	case "%", "°C", "°F", "K", "L", "m", "m²", "kW", "kWh", "W":
+		return true
+	}
+	return false
 }
 
 // extent measures the longest word and the longest line of a text.

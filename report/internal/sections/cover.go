@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"sunsheet/report/internal/document"
+	"sunsheet/report/internal/wording"
 )
 
 // coverWarnings is how many warnings the first page has room for. The rest are with the assumptions.
@@ -58,7 +59,7 @@ func (b *builder) place() string {
 func (b *builder) warnings() []string {
 	var lines []string
 	add := func(clause string) {
-		if line := sentence(clause); !slices.Contains(lines, line) {
+		if line := wording.Sentence(clause); !slices.Contains(lines, line) {
 			lines = append(lines, line)
 		}
 	}

@@ -2,11 +2,11 @@ package sections
 
 import (
 	"slices"
-	"unicode"
-	"unicode/utf8"
+	"strings"
 
 	"sunsheet/calc"
 	"sunsheet/calc/climate"
+	"sunsheet/calc/demand"
 	"sunsheet/report/internal/field"
 	"sunsheet/report/internal/fuzzy"
 	"sunsheet/report/internal/wording"
@@ -30,7 +30,7 @@ func Problem(lang wording.Language, p calc.Problem) string {
 		args = append(args, lang.Number(n, min(2, wording.Decimals(n))))
 	}
 	text := lang.Text("problem."+p.Code, args...)
-	if meant, ok := suggestion(p); ok {
+	if meant, ok := suggestion(p, lang); ok {
 		return lang.Text("problem.suggestion", text, meant)
 	}
 	return text
@@ -48,8 +48,13 @@ func months(lang wording.Language, numbers []int) string {
 	return lang.And(names)
 }
 
-// suggestion is the known place that an unknown one is most likely a misspelling of.
-func suggestion(p calc.Problem) (string, bool) {
+// suggestion is the known place that an unknown one is most likely a misspelling of,
+// or the kinds into which the Spanish table divides a use.
+func suggestion(p calc.Problem, lang wording.Language) (string, bool) {
+	if p.Code == "use_not_spanish" {
+		kinds := slices.DeleteFunc(demand.Uses(), func(use string) bool { return !strings.HasPrefix(use, p.Words[0]+"_") })
+		return lang.Or(kinds), len(kinds) > 0
+	}
 	if !slices.Contains([]string{"unknown_city", "unknown_province", "outside_spain"}, p.Code) {
 		return "", false
 	}
@@ -62,16 +67,4 @@ func suggestion(p calc.Problem) (string, bool) {
 		}
 	}
 	return fuzzy.Closest(p.Words[0], names)
-}
-
-// sentence gives a clause its capital and its full stop.
-func sentence(clause string) string {
-	first, size := utf8.DecodeRuneInString(clause)
-	if size == 0 {
-		return ""
-	}
-	if last := clause[len(clause)-1]; last != '.' && last != '?' {
-		clause += "."
-	}
-	return string(unicode.ToUpper(first)) + clause[size:]
 }

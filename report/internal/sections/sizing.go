@@ -103,7 +103,9 @@ func (y *yearly) bestTilt(c *chapter) {
 	const worthTelling = 0.0005
 	gain, own := best.Fraction-best.FractionAsBuilt, y.input("tilt").Show(y.lang, 0)
 	text := y.t("sizing.tilt_gain", tilt.Show(y.lang, 0), y.lang.Number(100*gain, 1), own)
-	if gain < worthTelling {
+	if tilt.Show(y.lang, 0) == own {
+		text = y.t("sizing.tilt_own", own)
+	} else if gain < worthTelling {
 		text = y.t("sizing.tilt_same", tilt.Show(y.lang, 0), own)
 	}
 	if y.Place.MeanDays == nil || !y.by(best.Method) {

@@ -95,26 +95,13 @@ func entryNames(f *field.Field, entries []calc.Project) []string {
 
 var builtInProfiles = []string{"residential", "shifts_1", "shifts_2", "shifts_3"}
 
-func (l layout) profileLabel(builtIn string) string {
-	return l.Language.Text("choice.profile_" + builtIn)
-}
-
 func (l layout) profileNames() []string {
 	var names []string
 	for _, builtIn := range builtInProfiles {
-		names = append(names, l.profileLabel(builtIn))
+		names = append(names, l.Language.Text("choice.profile_"+builtIn))
 	}
 	for _, p := range l.Profiles {
 		names = append(names, p.Name)
 	}
 	return names
-}
-
-// cell spells a value as its drop-down list does.
-func (l layout) cell(f *field.Field, p *calc.Project, month int) document.Cell {
-	c := form.Cell(f, p, month, l.Language)
-	if f.Key == "profile" && slices.Contains(builtInProfiles, c.Text) {
-		c.Text = l.profileLabel(c.Text)
-	}
-	return c
 }

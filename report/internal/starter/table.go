@@ -81,7 +81,7 @@ func (l layout) table(columns []column, projects []calc.Project) ([]document.Gri
 			Right: c.Number != nil || c.Series != nil || c.Kind == field.Date,
 		})
 		for i := range projects {
-			rows[i] = append(rows[i], l.cell(c.Field, &projects[i], max(0, c.month)))
+			rows[i] = append(rows[i], form.Cell(c.Field, &projects[i], max(0, c.month), l.Language))
 		}
 	}
 	return heads, rows

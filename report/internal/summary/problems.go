@@ -105,7 +105,7 @@ func (p *Portfolio) warnings() []document.Block {
 		if more := len(labels[w]) - mostNamed; more > 0 {
 			who = lang.Text("summary.and_more", who, p.count(more))
 		}
-		lines = append(lines, []document.Cell{document.TextCell(who), document.TextCell(w)})
+		lines = append(lines, []document.Cell{document.TextCell(who), document.TextCell(wording.Sentence(w))})
 	}
 	blocks := []document.Block{document.Grid{
 		Columns: []document.GridColumn{{Heading: lang.Text("summary.buildings"), Width: 45}, {Heading: lang.Text("summary.warning"), Width: 120}},

@@ -75,7 +75,7 @@ func (p *Portfolio) document() *document.Document {
 		title = p.Language.Text("summary.many_files", names[0], p.count(len(names)-1))
 	}
 	return &document.Document{
-		Language: p.Language, Kind: p.Language.Text("summary.kind"), Title: title, Landscape: true,
+		Language: p.Language, Kind: p.Language.Text("summary.kind"), Title: title, Subtitle: p.Language.Date(p.Date), Landscape: true,
 		Author: p.Author, Firm: p.Firm, Logo: p.Logo, Date: p.Date, Producer: p.Producer,
 	}
 }

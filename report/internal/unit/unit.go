@@ -86,6 +86,9 @@ func (u Unit) Label(lang wording.Language) string {
 // After puts the unit after a number that is already written, so that a line never breaks between them.
 func (u Unit) After(number string, lang wording.Language) string {
 	label := u.Label(lang)
+	if number == "1" && strings.HasPrefix(string(u), "unit.") {
+		label = lang.Text(string(u) + "_one")
+	}
 	if label == "" || u == Degree {
 		return number + label
 	}

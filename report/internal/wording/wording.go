@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2"
 
@@ -108,6 +110,18 @@ func (l Language) join(key string, items []string) string {
 		return strings.Join(items, "")
 	}
 	return l.Text(key, strings.Join(items[:last], ", "), items[last])
+}
+
+// Sentence gives a clause its capital and its full stop.
+func Sentence(clause string) string {
+	first, size := utf8.DecodeRuneInString(clause)
+	if size == 0 {
+		return ""
+	}
+	if last := clause[len(clause)-1]; last != '.' && last != '?' {
+		clause += "."
+	}
+	return string(unicode.ToUpper(first)) + clause[size:]
 }
 
 // Message is a sentence whose language is not known yet. As an error it reads in English.
