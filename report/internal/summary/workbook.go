@@ -15,11 +15,11 @@ import (
 func (p *Portfolio) Workbook() *document.Document {
 	lang := p.Language
 	link := func(key string, name func(*Row) string) column {
-		return column{key: key, width: 24, words: func(_ wording.Language, r *Row) document.Cell {
+		return column{key: key, width: 20, words: func(_ wording.Language, r *Row) document.Cell {
 			return document.Cell{Text: name(r), Link: name(r)}
 		}}
 	}
-	columns := []column{text("summary.id", 24, func(r *Row) string { return r.ID }), status}
+	columns := []column{text("summary.id", 38, func(r *Row) string { return r.Label }), status}
 	if len(p.Sources) > 1 {
 		columns = append(columns, text("summary.file", 24, func(r *Row) string { return r.File }))
 	}
@@ -29,7 +29,7 @@ func (p *Portfolio) Workbook() *document.Document {
 	columns = append(columns, resultColumns()...)
 	columns = append(columns,
 		text("summary.problem", 70, func(r *Row) string { return problem(lang, r) }),
-		text("summary.warnings", 70, func(r *Row) string { return strings.Join(r.Warnings, "\n") }))
+		text("summary.warnings", 70, func(r *Row) string { return sentences(r.Warnings) }))
 
 	rows := p.all()
 	doc := p.document()
@@ -38,6 +38,14 @@ func (p *Portfolio) Workbook() *document.Document {
 		Sheet: lang.Text("summary.sheet"), Blocks: []document.Block{p.withTyped(table(lang, rows, columns...), rows)},
 	}}
 	return doc
+}
+
+func sentences(clauses []string) string {
+	lines := make([]string, len(clauses))
+	for i, clause := range clauses {
+		lines[i] = wording.Sentence(clause)
+	}
+	return strings.Join(lines, "\n")
 }
 
 // withTyped adds the user's own columns to a table of rows.
