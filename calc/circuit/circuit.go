@@ -40,15 +40,15 @@ func (v Vessel) Litres() float64 {
 	return (Expansion*v.CircuitL + v.VapourL + v.ReserveL) * v.PressureFactor()
 }
 
-// Rows are spaced for a sun WinterSunDeg less the latitude above the horizon. Past MaxRowLatitudeDeg that is too low to use.
+// Rows are spaced for a sun WinterSunDeg less the latitude above the horizon. Past maxRowLatitudeDeg that is too low to use.
 const (
 	WinterSunDeg      = 61
-	MaxRowLatitudeDeg = 55
+	maxRowLatitudeDeg = 55
 )
 
 // RowGapM is the clear distance between rows on level ground, and false where the rule gives none.
 func RowGapM(lengthM, tiltDeg, latitudeDeg float64) (float64, bool) {
-	if limit.Above(math.Abs(latitudeDeg), MaxRowLatitudeDeg) {
+	if limit.Above(math.Abs(latitudeDeg), maxRowLatitudeDeg) {
 		return 0, false
 	}
 	const radian = math.Pi / 180

@@ -18,7 +18,7 @@ func TestSmallestPipe(t *testing.T) {
 		sectionM2 := float64(p.Parallel) * math.Pi * p.InnerMM * p.InnerMM / 4e6
 		reference.Near(t, "the flow carried", p.VelocityMS*sectionM2*3.6e6, flow, 1e-9*flow)
 		// Where Blasius' factor holds, it is within 3 % of Prandtl's law for smooth pipe.
-		if reynolds := p.VelocityMS * p.InnerMM / 1000 / ViscosityM2S; reynolds > 4e3 && reynolds < 1e5 {
+		if reynolds := p.VelocityMS * p.InnerMM / 1000 / viscosityM2S; reynolds > 4e3 && reynolds < 1e5 {
 			friction := 0.02
 			for range 20 {
 				friction = math.Pow(2*math.Log10(reynolds*math.Sqrt(friction))-0.8, -2)

@@ -4,15 +4,15 @@ import "math"
 
 // The limits on the primary pipe.
 const (
-	MaxVelocityMS = 2
-	MaxLossMMPerM = 40 // of water
+	maxVelocityMS = 2
+	maxLossMMPerM = 40 // of water
 )
 
 // The constants of the Darcy–Weisbach equation with Blasius' friction factor, for water at 45 °C.
 const (
-	Blasius      = 0.3164
-	ViscosityM2S = 6.0e-7
-	GravityMS2   = 9.81
+	blasius      = 0.3164
+	viscosityM2S = 6.0e-7
+	gravityMS2   = 9.81
 )
 
 // Pipe is a copper pipe carrying its part of the flow.
@@ -32,9 +32,9 @@ var copperMM = [][2]float64{
 // SmallestPipe is the smallest stock size that carries a positive flow within both limits.
 func SmallestPipe(litresPerHour float64) Pipe {
 	largest := carry(copperMM[len(copperMM)-1], litresPerHour, 1)
-	for parallel := max(1, int(largest.VelocityMS/MaxVelocityMS)); ; parallel++ {
+	for parallel := max(1, int(largest.VelocityMS/maxVelocityMS)); ; parallel++ {
 		for _, size := range copperMM {
-			if p := carry(size, litresPerHour, parallel); p.VelocityMS < MaxVelocityMS && p.LossMMPerM <= MaxLossMMPerM {
+			if p := carry(size, litresPerHour, parallel); p.VelocityMS < maxVelocityMS && p.LossMMPerM <= maxLossMMPerM {
 				return p
 			}
 		}
@@ -45,8 +45,8 @@ func carry(size [2]float64, litresPerHour float64, parallel int) Pipe {
 	p := Pipe{OuterMM: size[0], InnerMM: size[0] - 2*size[1], Parallel: parallel}
 	p.VelocityMS = litresPerHour / float64(parallel) / 3600 / p.LitresPerM()
 	boreM := p.InnerMM / 1000
-	friction := Blasius * math.Pow(p.VelocityMS*boreM/ViscosityM2S, -0.25)
-	p.LossMMPerM = 1000 * friction * p.VelocityMS * p.VelocityMS / (2 * GravityMS2 * boreM)
+	friction := blasius * math.Pow(p.VelocityMS*boreM/viscosityM2S, -0.25)
+	p.LossMMPerM = 1000 * friction * p.VelocityMS * p.VelocityMS / (2 * gravityMS2 * boreM)
 	return p
 }
 

@@ -8,8 +8,8 @@ import (
 	"sunsheet/calc/solar"
 )
 
-// ErrPlaneNotTabulated means that the sky model "file" was asked for an orientation that is not in Year.Planes.
-var ErrPlaneNotTabulated = errors.New("the weather has no column for this tilt and azimuth")
+// errPlaneNotTabulated means that the sky model "file" was asked for an orientation that is not in Year.Planes.
+var errPlaneNotTabulated = errors.New("the weather has no column for this tilt and azimuth")
 
 // Exposure is a year of sunlight on one plane.
 type Exposure struct {
@@ -24,7 +24,7 @@ func (y *Year) OnPlane(plane solar.Plane, model solar.SkyModel) (*Exposure, erro
 	case "", solar.Isotropic, solar.HDKR:
 	case solar.FromFile:
 		if tabulated = y.tabulated(plane); tabulated == nil {
-			return nil, ErrPlaneNotTabulated
+			return nil, errPlaneNotTabulated
 		}
 	default:
 		return nil, fmt.Errorf("unknown sky model %q", model)

@@ -28,10 +28,10 @@ type Gain struct {
 	LossMJM2, UsefulMJM2 float64
 }
 
-// Gain is the Hottel–Whillier equation. The pump stops in an hour that would lose heat:
+// gain is the Hottel–Whillier equation. The pump stops in an hour that would lose heat:
 //
 //	q = max(0, FR · (S − UL · (Tin − Tamb) · 0.0036))
-func (c Collector) Gain(h Hour) Gain {
+func (c Collector) gain(h Hour) Gain {
 	loss := c.LossWM2K * (c.InletC - h.AmbientC) * MJPerWattHour
 	return Gain{LossMJM2: loss, UsefulMJM2: max(0, c.HeatRemovalFactor*(h.AbsorbedMJM2-loss))}
 }
@@ -48,7 +48,7 @@ type Result struct {
 func (c Collector) Day(hours []Hour) Result {
 	r := Result{Hours: make([]Gain, len(hours))}
 	for i, h := range hours {
-		r.Hours[i] = c.Gain(h)
+		r.Hours[i] = c.gain(h)
 		r.AbsorbedMJM2 += h.AbsorbedMJM2
 		r.UsefulMJM2 += r.Hours[i].UsefulMJM2
 		r.Frost = r.Frost || limit.AtLeast(FrostC, h.AmbientC)

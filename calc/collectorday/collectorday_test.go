@@ -38,7 +38,7 @@ func TestFrostEdge(t *testing.T) {
 }
 
 func TestNoLossAtTheAirTemperature(t *testing.T) {
-	if g := (Collector{HeatRemovalFactor: 1, LossWM2K: 8, InletC: 20}).Gain(Hour{2, 20}); g != (Gain{UsefulMJM2: 2}) {
+	if g := (Collector{HeatRemovalFactor: 1, LossWM2K: 8, InletC: 20}).gain(Hour{2, 20}); g != (Gain{UsefulMJM2: 2}) {
 		t.Errorf("got %+v, want all that is absorbed", g)
 	}
 }

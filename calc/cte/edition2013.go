@@ -18,13 +18,13 @@ const (
 // Zones names the solar zones, from the dullest.
 func Zones() []string { return []string{"I", "II", "III", "IV", "V"} }
 
-// ZoneStarts is the mean daily horizontal irradiation, in kWh/m², at which zones II to V start.
-func ZoneStarts() [4]float64 { return [4]float64{3.8, 4.2, 4.6, 5.0} }
+// zoneStarts is the mean daily horizontal irradiation, in kWh/m², at which zones II to V start.
+func zoneStarts() [4]float64 { return [4]float64{3.8, 4.2, 4.6, 5.0} }
 
 // Zone is the index in Zones for a site's mean daily horizontal irradiation.
 func Zone(horizontalKWhM2Day float64) int {
 	zone := 0
-	for _, start := range ZoneStarts() {
+	for _, start := range zoneStarts() {
 		if limit.AtLeast(horizontalKWhM2Day, start) {
 			zone++
 		}

@@ -6,7 +6,7 @@ import "math"
 // The range that the correlation was fitted over, and its reference tank.
 const (
 	MaxX                 = 18
-	MaxY                 = 3
+	maxY                 = 3
 	MinLitresPerM2       = 37.5
 	MaxLitresPerM2       = 300
 	ReferenceLitresPerM2 = 75
@@ -43,14 +43,14 @@ type Result struct {
 }
 
 // InRange reports whether X and Y lie where the correlation was fitted.
-func (r Result) InRange() bool { return r.X <= MaxX && r.Y <= MaxY }
+func (r Result) InRange() bool { return r.X <= MaxX && r.Y <= maxY }
 
-// StorageFactor corrects the loss ratio for a tank that does not hold 75 L per m² of collector:
+// storageFactor corrects the loss ratio for a tank that does not hold 75 L per m² of collector:
 //
 //	K1 = (V / 75A)^−0.25
 //
 // Storage beyond 300 L/m² earns nothing. Without a field or a tank it is 1.
-func (s System) StorageFactor() float64 {
+func (s System) storageFactor() float64 {
 	if s.AreaM2 <= 0 || s.StorageL <= 0 {
 		return 1
 	}
@@ -65,7 +65,7 @@ func (s System) StorageFactor() float64 {
 // The terms in Y rise steadily at any Y, so they are only kept from giving more than is absorbed.
 func (s System) Share(m Month) Result {
 	r := Result{
-		K1: s.StorageFactor(),
+		K1: s.storageFactor(),
 		K2: (11.6 + 1.18*s.WaterC + 3.86*m.MainsC - 2.32*m.AmbientC) / (100 - m.AmbientC),
 	}
 	if m.DemandKWh <= 0 {

@@ -70,7 +70,7 @@ func (h Home) Work() (Result, error) {
 	if r.TiltRow, ok = TiltBandOf(h.TiltDeg); !ok {
 		tooSteep = ErrTooSteep
 	}
-	if r.FacingRow, ok = FacingOf(h.AzimuthDeg); !ok {
+	if r.FacingRow, ok = facingOf(h.AzimuthDeg); !ok {
 		facesNorth = ErrFacesNorth
 	}
 	if err := errors.Join(tooSteep, facesNorth); err != nil {
@@ -78,7 +78,7 @@ func (h Home) Work() (Result, error) {
 	}
 
 	r.Gallons = max(ByPeople().For(h.People), ByBedrooms().For(h.Bedrooms))
-	r.TankGallons, r.TankRow = TankFor(r.Gallons)
+	r.TankGallons, r.TankRow = tankFor(r.Gallons)
 	r.ColdF, r.Standby = ColdF()[h.Region], 1
 	if h.HasStandby() {
 		r.Standby, _ = Standby(h.InsulationR)

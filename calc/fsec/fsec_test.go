@@ -62,7 +62,7 @@ func TestTankEdges(t *testing.T) {
 		{20, 20, 30}, {30, 30, 40}, {40, 40, 52}, {55, 52, 80}, {85, 80, 100}, {100, 100, 120}, {110, 120, 120}, {120, 120, 120.01},
 	} {
 		for gallons, want := range map[float64]float64{c.edge - 0.01: c.upTo, c.edge: c.upTo, c.edge + 0.01: c.past} {
-			got, _ := TankFor(gallons)
+			got, _ := tankFor(gallons)
 			near(t, "tank", got, want, 1e-9)
 		}
 	}

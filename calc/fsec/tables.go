@@ -60,9 +60,9 @@ func Tanks() []Tank {
 	return []Tank{{20, 20}, {30, 30}, {40, 40}, {55, 52}, {85, 80}, {100, 100}, {110, 120}}
 }
 
-// TankFor is the least tank for a daily use, and its row of Tanks. Beyond
+// tankFor is the least tank for a daily use, and its row of Tanks. Beyond
 // the table it holds a day's use, and is never smaller than the table's last.
-func TankFor(gallons float64) (tankGallons float64, row int) {
+func tankFor(gallons float64) (tankGallons float64, row int) {
 	tanks := Tanks()
 	for i, t := range tanks {
 		if limit.AtLeast(t.UpToGallons, gallons) {
@@ -136,8 +136,8 @@ type Facing struct{ BelowDeg, Factor float64 }
 // halfway to the next point of the compass, so that a tie takes the greater penalty.
 func Facings() []Facing { return []Facing{{22.5, 1.00}, {67.5, 1.15}, {112.5, 1.40}} }
 
-// FacingOf finds an azimuth's row of Facings, and is false for a roof that faces north, north-east or north-west.
-func FacingOf(azimuthDeg float64) (int, bool) {
+// facingOf finds an azimuth's row of Facings, and is false for a roof that faces north, north-east or north-west.
+func facingOf(azimuthDeg float64) (int, bool) {
 	for i, f := range Facings() {
 		if limit.Above(f.BelowDeg, max(azimuthDeg, -azimuthDeg)) {
 			return i, true

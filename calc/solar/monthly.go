@@ -7,7 +7,7 @@ import (
 
 // The range of the clearness index that the monthly diffuse share was fitted over.
 const (
-	MinClearness = 0.3
+	minClearness = 0.3
 	MaxClearness = 0.8
 )
 
@@ -67,7 +67,7 @@ func MonthlyTilted(latitudeDeg float64, plane Plane, horizontalKWhM2Day [12]floa
 		}
 		d.Ratio = d.BeamRatio + d.DiffuseShare*s.skyView + s.groundView
 		d.TiltedKWhM2 = h * d.Ratio
-		d.OutOfRange = h > 0 && (d.Clearness < MinClearness || d.Clearness > MaxClearness)
+		d.OutOfRange = h > 0 && (d.Clearness < minClearness || d.Clearness > MaxClearness)
 		d.LowSun = h > 0 && d.BeamRatio > 1 && 90-math.Abs(latitudeDeg-d.DeclinationDeg) < lowSunDeg
 	}
 	return days

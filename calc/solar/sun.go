@@ -34,12 +34,6 @@ type Sun struct {
 	ExtraterrestrialWm2 float64
 }
 
-// ZenithDeg is the sun's angle from the vertical.
-func (s Sun) ZenithDeg() float64 { return math.Atan2(math.Hypot(s.South, s.West), s.Up) / radPerDeg }
-
-// AzimuthDeg is the sun's bearing: 0 at south and negative to the east.
-func (s Sun) AzimuthDeg() float64 { return math.Atan2(s.West, s.South) / radPerDeg }
-
 // orbitDay is where the Earth stands at noon of one day.
 type orbitDay struct {
 	sinDeclination, cosDeclination float64

@@ -10,8 +10,9 @@ import (
 func TestSunAgreesWithNRELsExample(t *testing.T) {
 	const dayOfYear = 289
 	sun := NewPath(39.742476, Clock{ShiftH: -105.1786/15 + 7 + 0.5/60}).At(24*dayOfYear + 12)
-	if math.Abs(sun.ZenithDeg()-50.11162) > 0.1 || math.Abs(sun.AzimuthDeg()-14.34024) > 0.1 {
-		t.Errorf("zenith %g°, azimuth %g°", sun.ZenithDeg(), sun.AzimuthDeg())
+	zenithDeg, azimuthDeg := math.Acos(sun.Up)/radPerDeg, math.Atan2(sun.West, sun.South)/radPerDeg
+	if math.Abs(zenithDeg-50.11162) > 0.1 || math.Abs(azimuthDeg-14.34024) > 0.1 {
+		t.Errorf("zenith %g°, azimuth %g°", zenithDeg, azimuthDeg)
 	}
 }
 
