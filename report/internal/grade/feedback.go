@@ -46,6 +46,9 @@ func (s *Script) remarks(lang wording.Language, question int) []string {
 	if left != nil {
 		lines = append(lines, lang.Text("grade.blank", strings.Join(left, "; ")))
 	}
+	for i := range lines {
+		lines[i] = strings.Replace(lines[i], "?.", "?", 1) // a label may be a question
+	}
 	return lines
 }
 
