@@ -225,7 +225,7 @@ func (m *marking) write(ctx context.Context, into *Folder) error {
 	current := map[string]bool{}
 	for i, stem := range outdir.Stems(stems) {
 		s, name := m.Scripts[i], stem+".pdf"
-		m.Round.Feedback[s], current[name] = feedbackFolder(output)+"/"+name, true
+		m.Feedback[s], current[name] = feedbackFolder(output)+"/"+name, true
 		files = append(files, file{dirs[1], name, asPDF(func() *document.Document { return dated(m.Marker.Feedback(s)) })})
 	}
 	label := outdir.Label{Source: filepath.Base(output)}

@@ -108,7 +108,7 @@ func unheadedClass(rows []grid.Row) (c classColumns) {
 func texts(row grid.Row, columns ...[]int) []string {
 	var all []string
 	for _, column := range slices.Concat(columns...) {
-		if cell := row.At(column); !input.IsEmpty(cell) && !(cell.Merged && all != nil) {
+		if cell := row.At(column); !input.IsEmpty(cell) && (!cell.Merged || all == nil) {
 			all = append(all, strings.Join(strings.Fields(norm.NFC.String(input.CellText(cell))), " "))
 		}
 	}
