@@ -110,7 +110,7 @@ func TestFactoryHall(t *testing.T) {
 }
 
 // The aim is three points. From means on the horizontal two files miss it, by less than a point.
-// docs/hourly.md names them, and the test fails if that list stops being true either way.
+// docs/validation.md names them, and the test fails if that list stops being true either way.
 func TestSyntheticYearGivesTheFilesShare(t *testing.T) {
 	const aim = 3
 	for file, misses := range map[string]bool{
