@@ -141,3 +141,20 @@ func TestWorkbooksThatAreNoInput(t *testing.T) {
 		expect(t, want, readAll(t, path), outcome{errors: want})
 	}
 }
+
+func TestAbbreviatedHeadings(t *testing.T) {
+	for text, want := range map[string]string{
+		"Sup. captador (m2)": "collector_area", "Viv. 2 dorm.": "dwellings_2", "Rend. óptico": "optical_efficiency",
+		"Vol. acumulador (L)": "storage_litres", "Optical eff.": "optical_efficiency", "Nº captadores": "collectors",
+	} {
+		if h, ok := MatchHeading(text); !ok || h.Field.Key != want {
+			t.Errorf("%q is not read as %s", text, want)
+		}
+	}
+	// These may be a whole field's area, or a floor's.
+	for _, text := range []string{"Sup. captación", "Superficie", "Sup. útil"} {
+		if h, ok := MatchHeading(text); ok {
+			t.Errorf("%q is read as %s", text, h.Field.Key)
+		}
+	}
+}

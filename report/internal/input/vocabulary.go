@@ -40,7 +40,7 @@ type vocabulary struct {
 
 var known = sync.OnceValue(func() *vocabulary {
 	v := &vocabulary{names: map[string]name{}, short: map[string]string{}}
-	for _, word := range []string{"", "temperature", "number", "coefficient", "irradiation", "bedroom", "dwelling", "maximum", "minimum"} {
+	for _, word := range []string{"", "temperature", "number", "coefficient", "irradiation", "bedroom", "dwelling", "area", "volume", "efficiency", "maximum", "minimum"} {
 		for spelling := range parse.WordsOf("alias.word_" + word) {
 			v.short[spelling] = word
 		}
