@@ -5,6 +5,7 @@ linters:
   default: standard
   enable:
     - copyloopvar
+    - depguard
     - errorlint
     - gocritic
     - gocyclo
@@ -17,6 +18,18 @@ linters:
     - usetesting
     - wastedassign
   settings:
+    # The direction of imports, as docs/architecture.md gives it.
+    depguard:
+      rules:
+        command:
+          files: ["**/cmd/sunsheet/*.go"]
+          deny: [{ pkg: sunsheet/calc }, { pkg: sunsheet/templates }]
+        calc:
+          files: ["**/calc/**", "!$test", "!**/calc/internal/reference/*"]
+          deny: [{ pkg: sunsheet/report }, { pkg: sunsheet/templates }, { pkg: os }]
+        renderers:
+          files: ["**/report/internal/pdf/*.go", "**/report/internal/xlsx/*.go", "!$test"]
+          deny: [{ pkg: sunsheet/calc }]
     gocyclo:
       min-complexity: 25
     nolintlint:
