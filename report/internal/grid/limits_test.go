@@ -106,7 +106,7 @@ func buildingLines(count, columns int) writer {
 	return times(count, func(w io.Writer, i int) { put(w, "Espa\xF1a %d%s\r\n", i, strings.Repeat(";12,5", columns-1)) })
 }
 
-// BenchmarkOpen reads large files, and refuses some that are too large. Run it with -benchtime 1x.
+// BenchmarkOpen reads large files, and refuses some that are too large.
 func BenchmarkOpen(b *testing.B) {
 	for _, c := range []struct {
 		name    string
@@ -152,6 +152,10 @@ func BenchmarkOpen(b *testing.B) {
 				} else {
 					same(b, strings.Fields(keyOf(b, err))[0], c.refusal)
 				}
+				// The peak is that of one file, without the garbage of the one before.
+				b.StopTimer()
+				debug.FreeOSMemory()
+				b.StartTimer()
 			}
 			b.ReportMetric(stop(), "peak-MB")
 		})
