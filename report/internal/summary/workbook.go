@@ -19,7 +19,13 @@ func (p *Portfolio) Workbook() *document.Document {
 			return document.Cell{Text: name(r), Link: name(r)}
 		}}
 	}
-	columns := []column{text("summary.id", 38, func(r *Row) string { return r.Label }), status}
+	name := text("summary.name", 32, func(r *Row) string {
+		if r.Name == r.ID {
+			return ""
+		}
+		return r.Name
+	})
+	columns := []column{text("summary.id", 20, func(r *Row) string { return r.ID }), status, name}
 	if len(p.Sources) > 1 {
 		columns = append(columns, text("summary.file", 24, func(r *Row) string { return r.File }))
 	}
