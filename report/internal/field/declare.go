@@ -271,7 +271,7 @@ func hourlyFields() []*Field {
 	return []*Field{
 		{Key: "layout", Kind: Choice, Choices: []string{"preheat", "single_tank"}, Methods: hourly, Basic: hourly,
 			Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Layout }},
-		{Key: "profile", Kind: Text, Methods: hourly, Basic: hourly,
+		{Key: "profile", Kind: Text, Choices: []string{"residential", "shifts_1", "shifts_2", "shifts_3"}, Methods: hourly, Basic: hourly,
 			Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Profile }},
 		{Key: "holidays", Kind: DayList, Methods: hourly,
 			Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Holidays }},

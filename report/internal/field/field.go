@@ -49,7 +49,7 @@ type Field struct {
 	Min, Max float64
 	// Least, if set, is the least that people mean. It tells 3.000 litres from three.
 	Least float64
-	// Choices lists the keys that a Choice may hold.
+	// Choices lists the keys that a Choice may hold, or those built in for a Text that also takes the user's own.
 	Choices []string
 	// Methods lists the methods that read the field. Empty means all of them.
 	Methods []string
@@ -84,7 +84,7 @@ func (f *Field) Help(lang wording.Language) string { return lang.Text("help." + 
 
 // ChoiceLabel is how a choice is shown. A choice without wording, such as a solar zone, is shown as it is.
 func (f *Field) ChoiceLabel(lang wording.Language, choice string) string {
-	if key := "choice." + f.Key + "_" + choice; f.Kind == Choice && wording.Has(key) {
+	if key := "choice." + f.Key + "_" + choice; f.Choices != nil && wording.Has(key) {
 		return lang.Text(key)
 	}
 	return choice

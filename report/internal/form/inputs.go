@@ -93,8 +93,8 @@ func (in *Inputs) Assumed() []*formula.Var {
 // words is a flag or text field's value as it is shown.
 func words(f *field.Field, p *calc.Project, lang wording.Language) string {
 	switch {
-	case f.Key == "profile" && !p.Hourly.Weights.IsSet() && wording.Has("choice.profile_"+p.Hourly.Profile.V):
-		return lang.Text("choice.profile_" + p.Hourly.Profile.V)
+	case f.Key == "profile" && p.Hourly.Weights.IsSet():
+		return p.Hourly.Profile.V // the user's own keeps its name, even that of a built-in one
 	case f.Boolean == nil:
 		return f.ChoiceLabel(lang, f.Words(p).V)
 	case f.Boolean(p).V:

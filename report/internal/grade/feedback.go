@@ -41,13 +41,10 @@ func (s *Script) remarks(lang wording.Language, question int) []string {
 		}
 	}
 	if carriedOn != nil {
-		lines = append(lines, lang.Text("grade.followed", strings.Join(carriedOn, "; ")))
+		lines = append(lines, wording.Sentence(lang.Text("grade.followed", strings.Join(carriedOn, "; "))))
 	}
 	if left != nil {
-		lines = append(lines, lang.Text("grade.blank", strings.Join(left, "; ")))
-	}
-	for i := range lines {
-		lines[i] = strings.Replace(lines[i], "?.", "?", 1) // a label may be a question
+		lines = append(lines, wording.Sentence(lang.Text("grade.blank", strings.Join(left, "; "))))
 	}
 	return lines
 }

@@ -9,8 +9,6 @@ import (
 	"sunsheet/report/internal/parse"
 )
 
-var builtInProfiles = []string{"residential", "shifts_1", "shifts_2", "shifts_3"}
-
 // profile is a day's draw, by the hour as the sheet counts it: from 0 to 23, or from 1 to 24.
 type profile struct {
 	at               spot

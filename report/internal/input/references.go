@@ -86,7 +86,7 @@ func (b *Building) takeProfile() {
 	} else if key, ok := choicesOf()["profile"].Find(h.Profile.V); ok {
 		h.Profile.V = key
 	} else {
-		b.unknown("profile", "input.unknown_profile", h.Profile.V, "sheet.profiles", slices.Concat(builtInProfiles, f.profiles.names))
+		b.unknown("profile", "input.unknown_profile", h.Profile.V, "sheet.profiles", slices.Concat(field.ByKey("profile").Choices, f.profiles.names))
 	}
 }
 

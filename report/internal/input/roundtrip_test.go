@@ -54,7 +54,7 @@ func anyWords(t *rapid.T, f *field.Field, folder string) string {
 	case f.Kind == field.Path:
 		return filepath.Join(folder, "a file")
 	case f.Key == "profile":
-		return rapid.SampledFrom(builtInProfiles).Draw(t, f.Key)
+		return rapid.SampledFrom(f.Choices).Draw(t, f.Key)
 	case f.Key == "collector": // any other name needs data or an entry
 		return "generic"
 	}

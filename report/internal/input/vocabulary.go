@@ -99,16 +99,12 @@ func (v *vocabulary) find(text string) (name, bool) {
 var choicesOf = sync.OnceValue(func() map[string]parse.Choices {
 	all := map[string]parse.Choices{}
 	for _, f := range field.All() {
-		keys := f.Choices
-		if f.Key == "profile" {
-			keys = builtInProfiles
-		}
 		choices := parse.Choices{}
-		for _, key := range keys {
+		for _, key := range f.Choices {
 			choices.Add(key, key)
 		}
 		for _, file := range []string{"choice.", "alias."} {
-			for _, key := range keys {
+			for _, key := range f.Choices {
 				for _, lang := range wording.Languages() {
 					choices.Add(key, parse.Spellings(file+f.Key+"_"+key, lang)...)
 				}

@@ -101,12 +101,15 @@ func (y *yearly) bestTilt(c *chapter) {
 	asBuilt := y.result("own_tilt_fraction", "", unit.Fraction, 1, nil, best.FractionAsBuilt)
 	c.add(document.Heading{Text: y.t("sizing.tilt")})
 	const worthTelling = 0.0005
-	gain, own := best.Fraction-best.FractionAsBuilt, y.input("tilt").Show(y.lang, 0)
-	text := y.t("sizing.tilt_gain", tilt.Show(y.lang, 0), y.lang.Number(100*gain, 1), own)
-	if tilt.Show(y.lang, 0) == own {
+	gain, ideal, own := best.Fraction-best.FractionAsBuilt, tilt.Show(y.lang, 0), y.input("tilt").Show(y.lang, 0)
+	var text string
+	switch {
+	case ideal == own:
 		text = y.t("sizing.tilt_own", own)
-	} else if gain < worthTelling {
-		text = y.t("sizing.tilt_same", tilt.Show(y.lang, 0), own)
+	case gain < worthTelling:
+		text = y.t("sizing.tilt_same", ideal, own)
+	default:
+		text = y.t("sizing.tilt_gain", ideal, y.lang.Number(100*gain, 1), own)
 	}
 	if y.Place.MeanDays == nil || !y.by(best.Method) {
 		text += " " + y.t("sizing.tilt_basis", y.input("horizontal").Source, y.methodName(best.Method))

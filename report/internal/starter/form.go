@@ -21,7 +21,7 @@ func (l layout) addLine(to *lines, f *field.Field, p *calc.Project, folded bool)
 		*to = append(*to, document.Form{Title: title, Folded: folded})
 	}
 	e := form.Entry(f, p, l.methods[0], l.Language)
-	e.Typed, e.Rule = form.Cell(f, p, 0, l.Language), l.rule(f)
+	e.Rule = l.rule(f)
 	last := &(*to)[len(*to)-1]
 	last.Entries = append(last.Entries, e)
 }

@@ -39,7 +39,7 @@ func (l layout) rule(f *field.Field) document.Rule {
 			offer(append(entryNames(f, l.Collectors), l.Language.Text("starter.generic")))
 		}
 	case "profile":
-		offer(l.profileNames())
+		offer(l.profileNames(f))
 	case "latitude", "longitude", "azimuth", "roof_pitch", "florida_region":
 		r.Open = true // their help offers other spellings, such as south-west
 	}
@@ -93,12 +93,10 @@ func entryNames(f *field.Field, entries []calc.Project) []string {
 	return names
 }
 
-var builtInProfiles = []string{"residential", "shifts_1", "shifts_2", "shifts_3"}
-
-func (l layout) profileNames() []string {
+func (l layout) profileNames(f *field.Field) []string {
 	var names []string
-	for _, builtIn := range builtInProfiles {
-		names = append(names, l.Language.Text("choice.profile_"+builtIn))
+	for _, builtIn := range f.Choices {
+		names = append(names, f.ChoiceLabel(l.Language, builtIn))
 	}
 	for _, p := range l.Profiles {
 		names = append(names, p.Name)
