@@ -28,7 +28,7 @@ linters:
           files: ["**/calc/**", "!$test", "!**/calc/internal/reference/*"]
           deny: [{ pkg: sunsheet/report }, { pkg: sunsheet/templates }, { pkg: os }]
         renderers:
-          files: ["**/report/internal/pdf/*.go", "**/report/internal/xlsx/*.go", "!$test"]
+          files: ["**/report/internal/write/pdf/*.go", "**/report/internal/write/xlsx/*.go", "!$test"]
           deny: [{ pkg: sunsheet/calc }]
     gocyclo:
       min-complexity: 25

@@ -17,7 +17,7 @@ bench: build
 
 # Rebuilds the sample workbooks from samples/source.
 samples:
-	go run ./report/internal/samples samples
+	go run ./report/internal/batch/samples samples
 
 dist:
 	go run ./cmd/internal/dist $(if $(VERSION),-version $(VERSION))

@@ -8,10 +8,10 @@ import (
 	"slices"
 
 	"sunsheet/calc"
-	"sunsheet/report/internal/fuzzy"
-	"sunsheet/report/internal/result"
-	"sunsheet/report/internal/summary"
-	"sunsheet/report/internal/weatherfile"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/content/summary"
+	"sunsheet/report/internal/read/weatherfile"
+	"sunsheet/report/internal/text/fuzzy"
 )
 
 // batch is one run of Check or Build.

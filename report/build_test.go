@@ -15,7 +15,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"sunsheet/report"
-	"sunsheet/report/internal/testenv"
+	"sunsheet/report/internal/testkit/testenv"
 )
 
 // build builds a file, into a new folder unless the options name one.

@@ -8,14 +8,14 @@ import (
 	"slices"
 
 	"sunsheet/calc"
-	"sunsheet/report/internal/document"
-	"sunsheet/report/internal/field"
-	"sunsheet/report/internal/input"
-	"sunsheet/report/internal/result"
-	"sunsheet/report/internal/sections"
-	"sunsheet/report/internal/summary"
-	"sunsheet/report/internal/weatherfile"
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/content/sections"
+	"sunsheet/report/internal/content/summary"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/read/input"
+	"sunsheet/report/internal/read/weatherfile"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/wording"
 )
 
 // job is a building being worked on.
@@ -152,7 +152,7 @@ func (b *batch) attach(j *job) {
 		}
 	}
 	site := &p.Site
-	if !site.WeatherFile.IsSet() || !field.ByKey("weather_file").ReadBy(cmp.Or(p.Rules.Method.V, calc.MethodFChart)) {
+	if !site.WeatherFile.IsSet() || !schema.ByKey("weather_file").ReadBy(cmp.Or(p.Rules.Method.V, calc.MethodFChart)) {
 		return
 	}
 	site.Weather, j.notices, err = b.weather.Read(site.WeatherFile.V, weatherfile.Site{

@@ -10,11 +10,11 @@ import (
 	"time"
 
 	"sunsheet/calc"
-	"sunsheet/report/internal/document"
-	"sunsheet/report/internal/exercise"
-	"sunsheet/report/internal/form"
-	"sunsheet/report/internal/input"
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/content/form"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/read/input"
+	"sunsheet/report/internal/teach/exercise"
+	"sunsheet/report/internal/text/wording"
 )
 
 // ExerciseOptions describes a class and its exercise. Of Options, JSON is not used, and Only picks the project from a table.

@@ -19,8 +19,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"sunsheet/report"
-	"sunsheet/report/internal/exercise"
-	"sunsheet/report/internal/task"
+	"sunsheet/report/internal/teach/exercise"
+	"sunsheet/report/internal/teach/task"
 )
 
 // issue sets an exercise in a new folder unless the options name one, and returns the folder.

@@ -8,11 +8,11 @@ import (
 	"slices"
 	"strings"
 
-	"sunsheet/report/internal/document"
-	"sunsheet/report/internal/outdir"
-	"sunsheet/report/internal/pdf"
-	"sunsheet/report/internal/wording"
-	"sunsheet/report/internal/xlsx"
+	"sunsheet/report/internal/batch/outdir"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/text/wording"
+	"sunsheet/report/internal/write/pdf"
+	"sunsheet/report/internal/write/xlsx"
 )
 
 // file is an output that is yet to be written.

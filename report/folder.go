@@ -8,8 +8,8 @@ import (
 	"strings"
 	"time"
 
-	"sunsheet/report/internal/outdir"
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/batch/outdir"
+	"sunsheet/report/internal/text/wording"
 )
 
 const (

@@ -13,12 +13,12 @@ import (
 	"strings"
 	"time"
 
-	"sunsheet/report/internal/document"
-	"sunsheet/report/internal/exercise"
-	"sunsheet/report/internal/grade"
-	"sunsheet/report/internal/outdir"
-	"sunsheet/report/internal/task"
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/batch/outdir"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/teach/exercise"
+	"sunsheet/report/internal/teach/grade"
+	"sunsheet/report/internal/teach/task"
+	"sunsheet/report/internal/text/wording"
 )
 
 // GradeOptions is what Grade takes. Of Options, Only is not used, Language is

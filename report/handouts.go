@@ -6,12 +6,12 @@ import (
 	"iter"
 	"path/filepath"
 
-	"sunsheet/report/internal/document"
-	"sunsheet/report/internal/exercise"
-	"sunsheet/report/internal/outdir"
-	"sunsheet/report/internal/pdf"
-	"sunsheet/report/internal/sections"
-	"sunsheet/report/internal/task"
+	"sunsheet/report/internal/batch/outdir"
+	"sunsheet/report/internal/content/sections"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/teach/exercise"
+	"sunsheet/report/internal/teach/task"
+	"sunsheet/report/internal/write/pdf"
 )
 
 // The files that speak for the whole class.

@@ -14,7 +14,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sunsheet/report"
-	"sunsheet/report/internal/testenv"
+	"sunsheet/report/internal/testkit/testenv"
 )
 
 var fixedDate = time.Date(2026, 3, 14, 0, 0, 0, 0, time.UTC)

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"sunsheet/calc"
-	"sunsheet/report/internal/field"
-	"sunsheet/report/internal/result"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/schema"
 )
 
 // independent keeps those of calc's problems that cannot be mere consequences of a building's
@@ -18,7 +18,7 @@ func independent(problems calc.Problems, p calc.Project, known []result.Problem)
 		return problems
 	}
 	for _, e := range known {
-		f := field.ByKey(e.Field)
+		f := schema.ByKey(e.Field)
 		switch {
 		case f == nil || f.Group == "rules":
 			return nil
@@ -39,11 +39,11 @@ func independent(problems calc.Problems, p calc.Project, known []result.Problem)
 }
 
 // standIn is a number within the field's range, and large enough for every rule to apply.
-func standIn(f *field.Field) float64 { return (f.Min + min(f.Max, 10000)) / 2 }
+func standIn(f *schema.Field) float64 { return (f.Min + min(f.Max, 10000)) / 2 }
 
 // mayFollow reports whether a problem may come from a broken field that no number can stand in for.
-func mayFollow(problem calc.Problem, broken *field.Field) bool {
-	at := field.ByKey(problem.Field)
+func mayFollow(problem calc.Problem, broken *schema.Field) bool {
+	at := schema.ByKey(problem.Field)
 	switch {
 	case at == nil || at == broken:
 		return true

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"sunsheet/report/internal/result"
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/text/wording"
 )
 
 // Language is a two-letter code. Where one is needed, an empty or unknown Language stands for English.

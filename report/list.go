@@ -7,13 +7,13 @@ import (
 	"sunsheet/calc/climate"
 	"sunsheet/calc/demand"
 	"sunsheet/calc/screening"
-	"sunsheet/report/internal/field"
-	"sunsheet/report/internal/form"
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/content/form"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/wording"
 )
 
 // Methods lists the keys of the calculation methods.
-func Methods() []string { return slices.Clone(field.ByKey("method").Choices) }
+func Methods() []string { return slices.Clone(schema.ByKey("method").Choices) }
 
 // Fields lists the inputs that a method reads, or all of them if it is empty.
 func Fields(l Language, method string) Table {
@@ -21,7 +21,7 @@ func Fields(l Language, method string) Table {
 	t := Table{Note: lang.Text("batch.fields_note"), Columns: []Column{
 		{Heading: lang.Text("sheet.key")}, {Heading: lang.Text("sheet.field")}, {Heading: lang.Text("sheet.unit")},
 	}}
-	for _, f := range field.All() {
+	for _, f := range schema.All() {
 		if method != "" && !f.ReadBy(method) {
 			continue
 		}
@@ -37,11 +37,11 @@ func Fields(l Language, method string) Table {
 	return t
 }
 
-func accepted(lang wording.Language, f *field.Field) string {
+func accepted(lang wording.Language, f *schema.Field) string {
 	switch {
 	case f.Key == "use":
 		return "" // too many to name here, and Uses has them
-	case f.Kind == field.Choice:
+	case f.Kind == schema.Choice:
 		return lang.Text("batch.choices", lang.Or(f.Choices))
 	case f.Series != nil:
 		return lang.Text("batch.monthly_range", lang.Exact(f.Min), lang.Exact(f.Max), f.Key)
@@ -54,7 +54,7 @@ func accepted(lang wording.Language, f *field.Field) string {
 // Cities lists the Spanish provincial capitals, whose climates are built in.
 func Cities(l Language) Table {
 	lang := l.wording()
-	label := func(key string) string { return field.ByKey(key).Label(lang) }
+	label := func(key string) string { return schema.ByKey(key).Label(lang) }
 	t := Table{Note: lang.Text("batch.cities_note"), Columns: []Column{
 		{Heading: label("city")}, {Heading: label("province")}, {Heading: label("altitude") + " (m)", Right: true},
 		{Heading: label("latitude") + " (°)", Right: true}, {Heading: lang.Text("batch.climate_zone")},
@@ -69,7 +69,7 @@ func Cities(l Language) Table {
 
 // Uses lists the uses of a building, with the hot water that each person draws in a day.
 func Uses(l Language) Table {
-	lang, use := l.wording(), field.ByKey("use")
+	lang, use := l.wording(), schema.ByKey("use")
 	t := Table{Note: lang.Text("batch.uses_note"), Columns: []Column{
 		{Heading: lang.Text("sheet.key")}, {Heading: use.Label(lang)},
 		{Heading: lang.Text("batch.uses_spanish"), Right: true}, {Heading: lang.Text("batch.uses_screening"), Right: true},

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"sync"
 
-	"sunsheet/report/internal/document"
-	"sunsheet/report/internal/pdf"
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/text/wording"
+	"sunsheet/report/internal/write/pdf"
 )
 
 // logoCacheBytes is passed only by a batch with hundreds of logos, which then reads some twice.

@@ -3,9 +3,9 @@ package report
 import (
 	"errors"
 
-	"sunsheet/report/internal/outdir"
-	"sunsheet/report/internal/result"
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/batch/outdir"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/text/wording"
 )
 
 // Severity says how much a Message matters.

@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"sunsheet/report/internal/outdir"
-	"sunsheet/report/internal/starter"
-	"sunsheet/report/internal/xlsx"
+	"sunsheet/report/internal/batch/outdir"
+	"sunsheet/report/internal/content/starter"
+	"sunsheet/report/internal/write/xlsx"
 )
 
 // NewOptions chooses a template. The zero NewOptions is an English table for f-chart.

@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/text/wording"
 )
 
 // inOrder works on several items at once, and collects their results in order on the

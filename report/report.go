@@ -12,8 +12,8 @@ import (
 	"time"
 
 	"sunsheet/calc"
-	"sunsheet/report/internal/result"
-	"sunsheet/report/internal/summary"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/content/summary"
 )
 
 // Options is what Check and Build share. The zero Options is ready to use.

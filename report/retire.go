@@ -3,8 +3,8 @@ package report
 import (
 	"errors"
 
-	"sunsheet/report/internal/outdir"
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/batch/outdir"
+	"sunsheet/report/internal/text/wording"
 )
 
 // retire sets aside those of some files that were not made from the data with this stamp, and tells of it.

@@ -7,10 +7,10 @@ import (
 	"slices"
 	"sync"
 
-	"sunsheet/report/internal/input"
-	"sunsheet/report/internal/result"
-	"sunsheet/report/internal/summary"
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/content/summary"
+	"sunsheet/report/internal/read/input"
+	"sunsheet/report/internal/text/wording"
 )
 
 // source is an input file.

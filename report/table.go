@@ -1,8 +1,8 @@
 package report
 
 import (
-	"sunsheet/report/internal/document"
-	"sunsheet/report/internal/wording"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/text/wording"
 )
 
 // Table is text for people to read, and is safe to print. Its columns may change in any release.

@@ -10,9 +10,9 @@ import (
 	"slices"
 	"sync"
 
-	"sunsheet/report/internal/outdir"
-	"sunsheet/report/internal/result"
-	"sunsheet/report/internal/summary"
+	"sunsheet/report/internal/batch/outdir"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/content/summary"
 )
 
 // whole gathers what speaks for all the buildings of a folder: results.json and the summary.

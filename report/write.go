@@ -8,15 +8,15 @@ import (
 	"strings"
 	"time"
 
-	"sunsheet/report/internal/document"
-	"sunsheet/report/internal/hourcsv"
-	"sunsheet/report/internal/input"
-	"sunsheet/report/internal/outdir"
-	"sunsheet/report/internal/pdf"
-	"sunsheet/report/internal/result"
-	"sunsheet/report/internal/sections"
-	"sunsheet/report/internal/wording"
-	"sunsheet/report/internal/xlsx"
+	"sunsheet/report/internal/batch/outdir"
+	"sunsheet/report/internal/content/hourcsv"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/content/sections"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/read/input"
+	"sunsheet/report/internal/text/wording"
+	"sunsheet/report/internal/write/pdf"
+	"sunsheet/report/internal/write/xlsx"
 )
 
 // written is what came of writing a building's files.

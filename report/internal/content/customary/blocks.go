@@ -1,0 +1,211 @@
+package customary
+
+import (
+	"slices"
+	"strings"
+
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/text/unit"
+)
+
+// changed copies a slice, with each item changed by a function.
+func changed[T any](items []T, change func(*T)) []T {
+	items = slices.Clone(items)
+	for i := range items {
+		change(&items[i])
+	}
+	return items
+}
+
+func (c *converter) texts(lines []string) []string {
+	return changed(lines, func(line *string) { *line = c.text(*line) })
+}
+
+// blocks converts blocks. inBook says whether the workbook shows them, and so whether their Vars need cells.
+func (c *converter) blocks(blocks []document.Block, inBook bool) []document.Block {
+	var out []document.Block
+	for _, block := range blocks {
+		if facts, ok := block.(document.Facts); ok {
+			out = append(out, c.facts(facts, inBook)...)
+		} else {
+			out = append(out, c.block(block, inBook))
+		}
+	}
+	return out
+}
+
+func (c *converter) block(block document.Block, inBook bool) document.Block {
+	switch b := block.(type) {
+	case document.Only:
+		b.Blocks = c.blocks(b.Blocks, inBook && b.Medium.Includes(document.Workbook))
+		return b
+	case document.Step:
+		if t := c.twin(b.Var); t != b.Var && b.Also == nil {
+			b.Also = t
+		}
+		return b
+	case document.Figures:
+		c.move(b, inBook)
+		b.Items = changed(b.Items, func(f *document.Figure) { f.Var, f.Detail = c.twin(f.Var), c.text(f.Detail) })
+		return b
+	case document.Checks:
+		c.move(b, inBook)
+		b.Items = changed(b.Items, c.check)
+		return b
+	case document.Table:
+		return c.table(b, inBook)
+	case document.Chart:
+		return c.chart(b, inBook)
+	case document.Grid:
+		return c.grid(b)
+	}
+	return c.prose(block)
+}
+
+// prose converts the blocks that hold only words. References are quoted, and Details are the user's.
+func (c *converter) prose(block document.Block) document.Block {
+	switch b := block.(type) {
+	case document.Paragraph:
+		b.Text = c.text(b.Text)
+		return b
+	case document.Verdict:
+		b.Text = c.text(b.Text)
+		return b
+	case document.Note:
+		b.Lines = c.texts(b.Lines)
+		return b
+	case document.List:
+		if !b.Numbered {
+			b.Items = c.texts(b.Items)
+		}
+		return b
+	case document.Drawing:
+		b.Shapes = changed(b.Shapes, func(s *document.Shape) { s.Text = c.label(s.Text) })
+		return b
+	}
+	return block
+}
+
+func (c *converter) move(block document.Block, inBook bool) {
+	if inBook {
+		c.moved = append(c.moved, shownBy(block)...)
+	}
+}
+
+// facts prints each original beside its source, since that is the figure which the steps work with.
+func (c *converter) facts(b document.Facts, inBook bool) []document.Block {
+	c.move(b, inBook)
+	printed, live := b, b
+	live.Vars = changed(b.Vars, func(v **formula.Var) { *v = c.twin(*v) })
+	printed.Vars = changed(b.Vars, func(v **formula.Var) {
+		if t := *c.twin(*v); t.Unit != (*v).Unit {
+			t.Source = strings.TrimPrefix((*v).Source+": "+(*v).Show(c.lang, 0), ": ")
+			*v = &t
+		}
+	})
+	return []document.Block{
+		document.Only{Medium: document.Print, Blocks: []document.Block{printed}},
+		document.Only{Medium: document.Workbook, Blocks: []document.Block{live}},
+	}
+}
+
+func (c *converter) check(k *document.Check) {
+	k.Title, k.Value, k.Limit = c.text(k.Title), c.twin(k.Value), c.twin(k.Limit)
+	if k.Margin != nil && k.Margin.Unit == unit.Celsius {
+		k.Margin = c.twinBy(k.Margin, kelvin)
+	} else {
+		k.Margin = c.twin(k.Margin)
+	}
+}
+
+func (c *converter) table(t document.Table, inBook bool) document.Table {
+	if c.ToSI {
+		return t
+	}
+	original := document.Table{Caption: t.Caption, RowHeading: t.RowHeading, Rows: t.Rows, TotalLabel: t.TotalLabel}
+	homeless := func(v *formula.Var) bool { return inBook && c.twin(v) != v && !c.housed[v] }
+	t.Caption, t.Footnote, t.Rows = c.text(t.Caption), c.text(t.Footnote), c.texts(t.Rows)
+	t.Columns = changed(t.Columns, func(column *document.Column) {
+		if homeless(column.Var) || homeless(column.Total) {
+			original.Columns = append(original.Columns, *column)
+			c.housed[column.Var], c.housed[column.Total] = true, true
+		}
+		column.Var, column.Total, column.Heading = c.twin(column.Var), c.twin(column.Total), c.text(column.Heading)
+	})
+	if original.Columns != nil {
+		c.movedTables = append(c.movedTables, original)
+	}
+	return t
+}
+
+func (c *converter) chart(chart document.Chart, inBook bool) document.Chart {
+	if len(chart.Series) == 0 {
+		return chart
+	}
+	plot := func(v *formula.Var) *formula.Var {
+		if inBook {
+			c.plotted = append(c.plotted, v)
+		}
+		return c.twin(v)
+	}
+	axis := func(title *string, u unit.Unit, coordinate func(*document.Point) *float64) {
+		if to, ok := c.units[u]; ok {
+			*title = c.heading(*title, u)
+			chart.Points = changed(chart.Points, func(p *document.Point) { *coordinate(p) = to.of(*coordinate(p)) })
+		}
+	}
+	axis(&chart.YTitle, chart.Series[0].Var.Unit, func(p *document.Point) *float64 { return &p.Y })
+	if chart.X != nil {
+		axis(&chart.XTitle, chart.X.Unit, func(p *document.Point) *float64 { return &p.X })
+		chart.X = plot(chart.X)
+	}
+	chart.Caption = c.text(chart.Caption)
+	chart.Points = changed(chart.Points, func(p *document.Point) { p.Label = c.label(p.Label) })
+	chart.Series = changed(chart.Series, func(s *document.Series) { s.Var, s.Name = plot(s.Var), c.label(s.Name) })
+	return chart
+}
+
+// heading converts the unit of a title that is the unit, or that ends with it in brackets.
+func (c *converter) heading(title string, u unit.Unit) string {
+	from, to := u.Label(c.lang), c.units[u].to.Label(c.lang)
+	if title == from {
+		return to
+	}
+	if name, ok := strings.CutSuffix(title, "("+from+")"); ok {
+		return name + "(" + to + ")"
+	}
+	return title
+}
+
+// grid converts the text of a table of fixed values, and the numbers of each column whose heading ends with a unit.
+func (c *converter) grid(g document.Grid) document.Grid {
+	var columns []*conversion
+	g.Columns = changed(g.Columns, func(column *document.GridColumn) {
+		u := unit.Unit(strings.TrimSuffix(column.Heading[strings.LastIndex(column.Heading, "(")+1:], ")"))
+		if to, ok := c.units[u]; ok && column.Var == nil {
+			column.Heading, columns = c.heading(column.Heading, u), append(columns, &to)
+		} else {
+			column.Heading, columns = c.text(column.Heading), append(columns, nil)
+		}
+	})
+	if rows := g.Rows; rows != nil {
+		g.Rows = func(yield func([]document.Cell) bool) {
+			var row []document.Cell
+			for original := range rows {
+				row = append(row[:0], original...)
+				for i := range min(len(row), len(columns)) {
+					if cell := &row[i]; cell.IsNumber && columns[i] != nil {
+						cell.Number = columns[i].of(cell.Number)
+					} else if !cell.IsDate {
+						cell.Text = c.text(cell.Text)
+					}
+				}
+				if !yield(row) {
+					return
+				}
+			}
+		}
+	}
+	return g
+}

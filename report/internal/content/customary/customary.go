@@ -1,0 +1,200 @@
+// Package customary restates a finished document in US customary units, or one that was worked in them in SI.
+//
+// A worked step keeps the units that its formula's constants belong to, and gains its result in the others.
+// Everything else shows a twin of each quantity. In a workbook the twin is a formula of the original,
+// which keeps its cell in a form or a step, or else moves to a sheet of its own.
+package customary
+
+import (
+	"math"
+	"slices"
+
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/text/unit"
+	"sunsheet/report/internal/text/wording"
+)
+
+// Options says what to convert to, and what to leave alone.
+type Options struct {
+	// ToSI converts US units to SI. Tables then stay as they are, since they are those of a US publication.
+	ToSI     bool
+	Currency string
+	// Verbatim is the user's own text, which is never changed wherever it is quoted.
+	Verbatim []string
+	// Inputs are the sheets that are read back, which come last and are left whole.
+	Inputs []document.Section
+}
+
+type converter struct {
+	Options
+	lang  wording.Language
+	units map[unit.Unit]conversion
+	// singles are the document's single values that have a conversion, for prose to be matched with.
+	singles []*formula.Var
+	twins   map[*formula.Var]*formula.Var
+	// housed are the originals that have a cell in the workbook.
+	housed map[*formula.Var]bool
+	// moved and movedTables are the originals whose places twins have taken. plotted are those of charts.
+	moved, plotted []*formula.Var
+	movedTables    []document.Block
+}
+
+// Convert returns the sections in other units, followed by the sheet of originals and by o.Inputs.
+// It changes neither the sections nor their Vars.
+func Convert(sections []document.Section, lang wording.Language, o Options) []document.Section {
+	c := &converter{Options: o, lang: lang, twins: map[*formula.Var]*formula.Var{}, housed: map[*formula.Var]bool{}}
+	c.survey(slices.Concat(sections, o.Inputs))
+	converted := slices.Clone(sections)
+	for i, s := range converted {
+		converted[i].Blocks = c.blocks(s.Blocks, s.Medium.Includes(document.Workbook))
+	}
+	return slices.Concat(converted, c.originals(), o.Inputs)
+}
+
+// survey chooses the units, and finds the originals that keep their cells.
+func (c *converter) survey(sections []document.Section) {
+	table := toUS
+	if c.ToSI {
+		table = toSI
+	}
+	largest := map[unit.Unit]float64{}
+	for _, s := range sections {
+		for _, block := range s.Shown(document.Workbook) {
+			for _, v := range c.staying(block) {
+				c.housed[v] = true
+			}
+		}
+		for _, block := range append(s.Shown(document.Print), s.Shown(document.Workbook)...) {
+			for _, v := range shownBy(block) {
+				for _, x := range v.Values {
+					largest[v.Unit] = max(largest[v.Unit], math.Abs(x))
+				}
+				if len(v.Values) == 1 {
+					c.singles = append(c.singles, v)
+				}
+			}
+		}
+	}
+	c.units = table.choose(largest, c.Currency)
+}
+
+// staying lists the Vars that a block will still be a home to.
+func (c *converter) staying(block document.Block) []*formula.Var {
+	switch b := block.(type) {
+	case document.Step:
+		if b.Var.IsSeries() {
+			return nil
+		}
+	case document.Table:
+		if !c.ToSI {
+			return nil
+		}
+	case document.Form, document.FormTable, document.Grid:
+	default:
+		return nil
+	}
+	return shownBy(block)
+}
+
+// shownBy lists the Vars of a block.
+func shownBy(block document.Block) []*formula.Var {
+	var vars []*formula.Var
+	switch b := block.(type) {
+	case document.Step:
+		vars = append(vars, b.Var)
+	case document.Facts:
+		vars = append(vars, b.Vars...)
+	case document.Figures:
+		for _, item := range b.Items {
+			vars = append(vars, item.Var)
+		}
+	case document.Checks:
+		for _, item := range b.Items {
+			vars = append(vars, item.Value, item.Limit, item.Margin)
+		}
+	case document.Table:
+		for _, column := range b.Columns {
+			vars = append(vars, column.Var, column.Total)
+		}
+	case document.Form:
+		for _, e := range b.Entries {
+			vars = append(vars, e.Used)
+		}
+	case document.FormTable:
+		for _, column := range b.Columns {
+			vars = append(vars, column.Used)
+		}
+	case document.Grid:
+		for _, column := range b.Columns {
+			vars = append(vars, column.Var)
+		}
+	}
+	return slices.DeleteFunc(vars, func(v *formula.Var) bool { return v == nil })
+}
+
+// twin is a quantity in the other units, or the quantity itself if it has nothing to convert.
+func (c *converter) twin(v *formula.Var) *formula.Var {
+	if v == nil {
+		return nil
+	}
+	return c.twinBy(v, v.Unit)
+}
+
+// twinBy converts v as a value in the unit u is.
+func (c *converter) twinBy(v *formula.Var, u unit.Unit) *formula.Var {
+	to, ok := c.units[u]
+	if !ok || len(v.Values) == 0 {
+		return v
+	}
+	if known := c.twins[v]; known != nil {
+		return known
+	}
+	t := &formula.Var{
+		ID: v.ID + "_converted", Label: c.text(v.Label), Symbol: v.Symbol, Unit: to.to, Formula: to.formula(v),
+		Source: c.lang.Text("customary.from", v.Unit.Label(c.lang)), Values: make([]float64, len(v.Values)),
+	}
+	if key := "customary.label_" + v.ID; !c.ToSI && wording.Has(key) {
+		t.Label = c.lang.Text(key)
+	}
+	if !v.IsSeries() {
+		t.Formula = formula.IfNumber(v, t.Formula)
+	}
+	for i, x := range v.Values {
+		t.Values[i] = to.of(x)
+	}
+	t.Decimals = to.decimals(v.ShownDecimals(), t.Values...)
+	c.twins[v] = t
+	return t
+}
+
+// originals is the sheet of the quantities that lost their cells to twins, if there are any.
+func (c *converter) originals() []document.Section {
+	var singles []*formula.Var
+	for _, v := range c.moved {
+		if !c.housed[v] && c.twins[v] != nil && !v.IsSeries() {
+			c.housed[v], singles = true, append(singles, v)
+		}
+	}
+	// What only a chart showed needs no second cell: its twin takes its formula over.
+	for _, v := range c.plotted {
+		if t := c.twins[v]; t != nil && !c.housed[v] {
+			if t.Formula, t.Source = nil, v.Source; v.Formula != nil {
+				t.Formula = c.units[v.Unit].formula(v.Formula)
+			}
+		}
+	}
+	blocks := c.movedTables
+	if singles != nil {
+		blocks = append([]document.Block{document.Facts{Vars: singles}}, blocks...)
+	}
+	if blocks == nil {
+		return nil
+	}
+	name := c.lang.Text("customary.sheet_si")
+	if c.ToSI {
+		name = c.lang.Text("customary.sheet_us")
+	}
+	intro := document.Paragraph{Text: c.lang.Text("customary.originals"), Small: true}
+	return []document.Section{{Title: name, Sheet: name, Medium: document.Workbook, Blocks: append([]document.Block{intro}, blocks...)}}
+}

@@ -1,0 +1,121 @@
+package sections
+
+import (
+	"slices"
+
+	"sunsheet/calc/cte"
+	"sunsheet/report/internal/model/document"
+	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/unit"
+)
+
+// relation is how a value must stand to its limit.
+type relation string
+
+const (
+	atLeast relation = "≥"
+	above   relation = ">"
+	below   relation = "<"
+	atMost  relation = "≤"
+)
+
+// check holds a value against its limit. The margin is positive on the good side.
+func (y *yearly) check(id, title, clause string, value *f.Var, r relation, limit *f.Var, binding bool) document.Check {
+	greater, lesser := value, limit
+	if r == below || r == atMost {
+		greater, lesser = limit, value
+	}
+	holds := f.AtLeast(greater, lesser)
+	if r == above || r == below {
+		holds = f.Above(greater, lesser)
+	}
+	margin := y.shown("margin", "", value.Unit, max(value.ShownDecimals(), limit.ShownDecimals()),
+		f.Mul(f.Sub(greater, lesser), f.Optional(f.Const(value.Scale()))))
+	margin.ID = "margin_" + id
+	if value.Unit == unit.Fraction || value.Unit == unit.Percent {
+		margin.Unit = unit.Points
+	}
+	outcome := document.Outcome{
+		Holds: holds,
+		Then:  document.Statement{Text: y.t("check.pass"), Tone: document.Good},
+		Else:  document.Statement{Text: y.t("check.fail"), Tone: document.Bad},
+	}
+	if !binding {
+		outcome.Then.Text, outcome.Else = y.t("check.within"), document.Statement{Text: y.t("check.outside"), Tone: document.Caution}
+	}
+	return document.Check{Title: title, Clause: clause, Value: value, Limit: limit, Margin: margin, Relation: string(r), Outcome: outcome}
+}
+
+// otherChecks works out the 2013 edition's rules on storage, overheating and orientation.
+func (y *yearly) otherChecks(c *chapter, binding bool) []document.Check {
+	clause := y.t("check.clause_storage")
+	return slices.Concat([]document.Check{
+		y.check("storage_min", y.t("check.title_storage_min"), clause, y.tank, above, y.tankMin, binding),
+		y.check("storage_max", y.t("check.title_storage_max"), clause, y.tank, below, y.tankMax, binding),
+	}, y.overheating(c, binding), y.orientation(c, binding))
+}
+
+func (y *yearly) overheating(c *chapter, binding bool) []document.Check {
+	o := &y.System.Overheating
+	counts := f.And(f.Above(y.demand, zero), f.AtLeast(y.demand, f.Div(f.Sub(y.demandKWh, y.demand), f.Const(2*11))))
+	counted := y.shown("counted_ratio", "f′", unit.Fraction, y.ratio.Decimals, f.If(counts, y.ratio, zero))
+	all := !slices.Contains(o.Counted[:], false)
+	peak := y.result("peak_ratio", "f_{max}", unit.Fraction, telling(100*o.Peak, 100*cte.MaxMonthlyRatio, y.ratio.Decimals),
+		simplified(f.Highest(counted), all, f.Highest(y.ratio)), o.Peak)
+	surplus := y.result("surplus_months", "", unit.Months, 0,
+		simplified(f.CountAbove(counted, one), all, f.CountAbove(y.ratio, one)), float64(o.SurplusMonths))
+
+	c.addIf(binding, document.Heading{Text: y.t("compliance.overheating")})
+	table := y.monthTable(y.t("compliance.counted_table"), y.column(y.demand, nil), y.column(y.ratio, nil), y.column(counted, nil))
+	table.Footnote = y.t("compliance.counted_note")
+	c.addIf(false, table)
+	if !all {
+		var quiet []int
+		for m, counts := range o.Counted {
+			if !counts {
+				quiet = append(quiet, m+1)
+			}
+		}
+		c.say(y.t("compliance.quiet_months", months(y.lang, quiet)))
+	}
+	c.addIf(binding, document.Step{Var: peak, Note: y.t("compliance.overheating_note")})
+
+	clause := y.t("check.clause_overheating")
+	return []document.Check{
+		y.check("peak", y.t("check.title_peak"), clause, peak, atMost, y.cited("peak_limit", "", unit.Fraction, clause, cte.MaxMonthlyRatio), binding),
+		y.check("surplus", y.t("check.title_surplus"), clause, surplus, atMost, y.cited("surplus_limit", "", unit.Months, clause, cte.MaxSurplusMonths), binding),
+	}
+}
+
+func (y *yearly) orientation(c *chapter, binding bool) []document.Check {
+	if y.Losses == nil {
+		return nil
+	}
+	tilt, latitude, azimuth, shade := y.input("tilt"), y.input("latitude"), y.input("azimuth"), y.input("shade_percent")
+	north := f.AtLeast(latitude, zero)
+	square := func(factor float64, x f.Expr) f.Expr { return f.Mul(f.Const(factor), f.Pow(x, f.Const(2))) }
+	byTilt := square(cte.TiltLossFactor, f.Sub(tilt, f.If(north, latitude, f.Abs(latitude))))
+	byAzimuth := square(cte.AzimuthLossFactor, f.If(north, azimuth, f.Sub(f.Const(180), f.Abs(azimuth))))
+	limits := cte.LossLimits(y.used.Collectors.Mounting.V)
+	loss := y.result("orientation_loss", "L_{o}", unit.Percent, telling(y.Losses.Orientation, limits.Orientation, 2),
+		f.Mul(hundred, f.If(f.Above(tilt, f.Const(cte.FlatTiltDeg)), f.Add(byTilt, byAzimuth), byTilt)), y.Losses.Orientation)
+	total := y.result("total_loss", "L", unit.Percent, telling(y.Losses.Total, limits.Total, 2), f.Add(loss, shade), y.Losses.Total)
+
+	c.addIf(binding, document.Heading{Text: y.t("compliance.orientation")})
+	c.add(document.Step{Var: loss, Note: y.t("compliance.orientation_note")})
+	c.addIf(shade.Value(0) > 0, document.Step{Var: total})
+
+	mountings, clause := schema.ByKey("mounting").Choices, y.t("check.clause_orientation")
+	check := func(id, title string, value *f.Var, of func(cte.Losses) float64) document.Check {
+		limit := y.shown("loss_limit", "", unit.Percent, 0,
+			y.lookUp("mounting", mountings, func(i int) f.Expr { return f.Const(of(cte.LossLimits(mountings[i]))) }))
+		limit.ID = id + "_limit"
+		return y.check(id, title, clause, value, atMost, limit, binding)
+	}
+	return []document.Check{
+		check("orientation", y.t("check.title_orientation"), loss, func(l cte.Losses) float64 { return l.Orientation }),
+		check("shade", y.t("check.title_shade"), shade, func(l cte.Losses) float64 { return l.Shade }),
+		check("losses", y.t("check.title_losses"), total, func(l cte.Losses) float64 { return l.Total }),
+	}
+}

@@ -1,0 +1,57 @@
+package sections
+
+import (
+	"slices"
+
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/model/formula"
+)
+
+// assumptions is the chapter of everything that the result rests on but the user did not state.
+func (b *builder) assumptions(method content) document.Section {
+	c := b.chapter("notes.title", "notes.sheet")
+	if notes := b.used.Info.Notes; notes.IsSet() {
+		c.add(document.Heading{Text: b.t("notes.own")}, document.Paragraph{Text: notes.V})
+	}
+	if warnings := b.warnings(); len(warnings) > coverWarnings {
+		c.add(b.warningNote(warnings))
+	}
+	if assumed := b.assumed(); assumed != nil {
+		c.addPrinted(document.Heading{Text: b.t("notes.assumed")}, document.Paragraph{Text: b.t("notes.assumed_intro")}, document.Facts{Vars: assumed})
+	}
+	c.add(document.Heading{Text: b.t("notes.limits")}, document.List{Items: method.limits})
+	if method.unchecked != nil {
+		c.add(document.Heading{Text: b.t("notes.unchecked")}, document.Paragraph{Text: b.t("notes.unchecked_intro", b.lang.And(method.unchecked))})
+	}
+	return c.Section
+}
+
+// assumed lists the defaults that were used. A monthly one is the same in every month, and is shown once.
+func (b *builder) assumed() []*formula.Var {
+	vars := b.inputs.Assumed()
+	for i, v := range vars {
+		if v.IsSeries() {
+			once := *v
+			once.ID, once.Values, once.Formula = v.ID+"_assumed", v.Values[:1], nil
+			vars[i] = &once
+		}
+	}
+	return vars
+}
+
+// references lists the sources, and ends the report with the place to sign.
+func (b *builder) references(sources []string) document.Section {
+	c := b.chapter("reference.title", "notes.sheet")
+	c.add(document.List{Items: slices.Compact(sources), Numbered: true})
+	info := &b.used.Info
+	c.addPrinted(document.Signature{
+		Statement: b.t("notes.statement"), Caption: b.t("notes.signature"),
+		Details: []document.Detail{
+			{Label: b.input("author").Label, Text: info.Author.V},
+			{Label: b.input("licence").Label, Text: info.Licence.V},
+			{Label: b.input("firm").Label, Text: info.Firm.V},
+			{Label: b.t("notes.place_and_date")},
+		},
+	})
+	return c.Section
+}

@@ -1,0 +1,142 @@
+package sections
+
+import (
+	"slices"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/model/document"
+	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/unit"
+)
+
+// sizing is the chapter that sets the design beside other fields, other tilts and the other method.
+func (y *yearly) sizing() document.Section {
+	c := y.chapter("sizing.title", "sizing.sheet")
+	c.addIf(false, document.Paragraph{Text: y.t("sizing.fixed"), Small: true})
+	c.say(y.howSized())
+	y.curve(c)
+	y.bestTilt(c)
+	y.crossCheck(c)
+	return c.Section
+}
+
+func (y *yearly) howSized() string {
+	z := y.Sizing
+	if z == nil {
+		return y.t("sizing.given")
+	}
+	goal, system := y.lang.Exact(100*z.GoalFraction)+"\u00a0%", y.system(&z.System)
+	switch {
+	case !z.Reached:
+		return y.t("sizing.nearest", goal, system)
+	case z.Optional:
+		return y.t("answer.optional") + " " + y.t("sizing.option", goal, system)
+	case !z.Found():
+		return y.t("sizing.conflict", goal, system, y.checkNames(z.System.Failed()))
+	case y.used.Collectors.TargetPercent.IsSet():
+		return y.t("sizing.for_target", goal, system)
+	}
+	return y.t("sizing.for_rule", system)
+}
+
+// curve charts the share against the number of collectors.
+func (y *yearly) curve(c *chapter) {
+	points := func(id string, u unit.Unit, decimals int, of func(calc.CurvePoint) float64) *f.Var {
+		v := y.result(id, "", u, decimals, nil)
+		for _, p := range y.Curve {
+			v.Values = append(v.Values, of(p))
+		}
+		return v
+	}
+	counts := points("curve_collectors", unit.None, 0, func(p calc.CurvePoint) float64 { return float64(p.Collectors) })
+	solar := points("curve_solar", unit.Fraction, 1, func(p calc.CurvePoint) float64 { return p.SolarFraction })
+	chart := document.Chart{
+		Caption: y.t("sizing.chart"), XTitle: counts.Label, YTitle: unit.Fraction.Label(y.lang), X: counts,
+		Series: []document.Series{{Var: solar, Mark: document.Line, Colour: 1}},
+	}
+	table := document.Table{Caption: y.t("sizing.chart"), RowHeading: y.t("sizing.field"), Columns: []document.Column{{Var: counts}, {Var: solar}}}
+	if y.BackupRenewable > 0 {
+		renewable := points("curve_renewable", unit.Fraction, 1, func(p calc.CurvePoint) float64 { return p.RenewableFraction })
+		chart.Series = append(chart.Series, document.Series{Var: renewable, Mark: document.Line})
+		table.Columns = append(table.Columns, document.Column{Var: renewable})
+	}
+	if y.RequiredFraction > 0 {
+		chart.Series = append(chart.Series, document.Series{Var: y.require, Mark: document.Dashed, Colour: 4})
+	}
+	if target := y.used.Collectors.TargetPercent; target.IsSet() {
+		goal := y.result("target_fraction", "", unit.Fraction, f.AsGiven, nil, target.V/100)
+		c.addIf(false, document.Facts{Vars: []*f.Var{goal}})
+		chart.Series = append(chart.Series, document.Series{Var: goal, Mark: document.Dashed, Colour: 3})
+	}
+
+	table.Rows = make([]string, len(y.Curve))
+	mark := func(s *calc.System, name string) {
+		chart.Points = append(chart.Points, document.Point{
+			X: float64(s.Collectors), Y: s.SolarFraction, Label: y.t("sizing.point", name, y.lang.Number(float64(s.Collectors), 0), y.percent(s.SolarFraction)),
+		})
+		if row := slices.Index(counts.Values, float64(s.Collectors)); row >= 0 {
+			table.Rows[row], table.Marked = name, append(table.Marked, row)
+		}
+	}
+	mark(&y.System, y.t("sizing.design"))
+	if z := y.Remedy; z != nil && z.Found() && z.System.Collectors != y.System.Collectors {
+		mark(&z.System, y.t("sizing.complies"))
+	}
+	c.add(chart)
+	c.addIf(false, table)
+}
+
+func (y *yearly) methodName(method string) string {
+	return schema.ByKey("method").ChoiceLabel(y.lang, method)
+}
+
+func (y *yearly) bestTilt(c *chapter) {
+	best := y.BestTilt
+	if best == nil {
+		return
+	}
+	tilt := y.result("best_tilt", "", unit.Degree, 0, nil, best.TiltDeg)
+	share := y.result("best_tilt_fraction", "", unit.Fraction, 1, nil, best.Fraction)
+	asBuilt := y.result("own_tilt_fraction", "", unit.Fraction, 1, nil, best.FractionAsBuilt)
+	c.add(document.Heading{Text: y.t("sizing.tilt")})
+	const worthTelling = 0.0005
+	gain, ideal, own := best.Fraction-best.FractionAsBuilt, tilt.Show(y.lang, 0), y.input("tilt").Show(y.lang, 0)
+	var text string
+	switch {
+	case ideal == own:
+		text = y.t("sizing.tilt_own", own)
+	case gain < worthTelling:
+		text = y.t("sizing.tilt_same", ideal, own)
+	default:
+		text = y.t("sizing.tilt_gain", ideal, y.lang.Number(100*gain, 1), own)
+	}
+	if y.Place.MeanDays == nil || !y.by(best.Method) {
+		text += " " + y.t("sizing.tilt_basis", y.input("horizontal").Source, y.methodName(best.Method))
+	}
+	c.say(text)
+	c.addIf(false, document.Facts{Vars: []*f.Var{tilt, share, asBuilt}})
+}
+
+// crossCheck sets the other monthly method's result beside the design's own.
+func (y *yearly) crossCheck(c *chapter) {
+	check := y.CrossCheck
+	if check == nil {
+		return
+	}
+	if y.hours != nil {
+		y.besideFChart(c)
+		return
+	}
+	s := &check.System
+	own, name := y.methodName(y.used.Rules.Method.V), y.methodName(check.Method)
+	solar := y.result("other_solar_month", "", unit.KWh, 1, nil, each(func(m int) float64 { return s.Months[m].SolarKWh })...)
+	other := y.summed(solar)
+	other.Heading = name
+	share := y.result("other_fraction", "", unit.Fraction, 2, nil, s.SolarFraction)
+	c.add(document.Heading{Text: y.t("sizing.cross_check")})
+	c.say(y.t("sizing.cross_check_text", name, share.Show(y.lang, 0), own, y.share.Show(y.lang, 0)))
+	c.add(y.monthTable(y.t("sizing.cross_check_table"),
+		y.column(y.demand, y.demandKWh), document.Column{Var: y.solar, Total: y.solarKWh, Heading: own}, other))
+	c.addIf(false, document.Facts{Vars: []*f.Var{share}})
+}

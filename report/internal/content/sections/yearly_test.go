@@ -1,0 +1,251 @@
+package sections
+
+import (
+	"bytes"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/testkit/recalc"
+	"sunsheet/report/internal/testkit/testenv"
+	"sunsheet/report/internal/text/wording"
+	"sunsheet/report/internal/write/pdf"
+	"sunsheet/report/internal/write/xlsx"
+)
+
+var keep = flag.String("keep", "", "a folder to leave the reports of the test cases in")
+
+func reportOf(tb testing.TB, p calc.Project, lang wording.Language) *document.Document {
+	tb.Helper()
+	d, err := calc.Compute(p)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return Report(Input{Project: &p, Design: d, Language: lang, Date: time.Date(2026, 3, 2, 0, 0, 0, 0, time.UTC), Producer: "sunsheet test"})
+}
+
+// Each formula, and the simpler one that is printed for it, must give the figure that calc found.
+func TestFormulasSayWhatCalcDid(t *testing.T) {
+	for name, p := range everyCase() {
+		doc := reportOf(t, p, wording.English)
+		places := xlsx.Places(doc)
+		if len(places.IDs) != len(places.Vars) {
+			t.Errorf("%s: %d quantities share %d ids", name, len(places.Vars), len(places.IDs))
+		}
+		check := func(v *formula.Var) {
+			if f := schema.ByKey(v.ID); v.Formula == nil || f != nil && f.Origin(&p).Stated() {
+				return
+			}
+			if !formula.Agrees(v.Formula, v) || !formula.Agrees(formula.AsPrinted(v.Formula), v) {
+				t.Errorf("%s: the formula of %s does not give %v", name, v.ID, v.Values)
+			}
+		}
+		for v := range places.Vars {
+			check(v)
+		}
+		for _, s := range doc.Sections {
+			for _, block := range s.Shown(document.Print) {
+				if step, ok := block.(document.Step); ok && places.Vars[step.Var].Sheet == "" {
+					if got, want := formula.Eval(step.Var.Formula, step.Row, (*formula.Var).Value), step.Var.Value(step.Row); got-want > 1e-9 || want-got > 1e-9 {
+						t.Errorf("%s: the step of %s gives %g, want %g", name, step.Var.ID, got, want)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestEveryCaseIsWritten(t *testing.T) {
+	for name, p := range everyCase() {
+		for _, lang := range wording.Languages() {
+			doc := reportOf(t, p, lang)
+			var report, workbook bytes.Buffer
+			result, err := pdf.Write(&report, doc)
+			if err != nil || result.Unprintable != nil {
+				t.Errorf("%s in %s: %v, unprintable %q", name, lang, err, result.Unprintable)
+			}
+			if err := xlsx.Write(&workbook, doc); err != nil {
+				t.Errorf("%s in %s: %v", name, lang, err)
+			}
+			if *keep == "" {
+				continue
+			}
+			for extension, file := range map[string]*bytes.Buffer{"pdf": &report, "xlsx": &workbook} {
+				if err := os.WriteFile(filepath.Join(*keep, fmt.Sprintf("%s-%s.%s", name, lang, extension)), file.Bytes(), 0o644); err != nil {
+					t.Fatal(err)
+				}
+			}
+		}
+	}
+}
+
+func printedText(t *testing.T, doc *document.Document) string {
+	t.Helper()
+	var report bytes.Buffer
+	if _, err := pdf.Write(&report, doc); err != nil {
+		t.Fatal(err)
+	}
+	command := exec.Command(testenv.Program(t, "pdftotext"), "-raw", "-", "-")
+	command.Stdin = &report
+	text, err := command.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.Join(strings.Fields(string(text)), " ")
+}
+
+func TestReportsSayWhatMatters(t *testing.T) {
+	says := map[string][]string{
+		"valencia": {"Complies with CTE DB-HE4 (2013)", "57.16 %", "3,332", "2,700", "9,720", "superseded", "2022 edition this design does not comply", "55.59 %"},
+		"failing":  {"Does not comply", "would comply with 31 collectors and 4,000 L (60.6 %)"},
+		"conflict": {"No number of collectors meets every check", "fails on overheating", "largest design that does not overheat"},
+		"sized":    {"reference climate for zone D3", "The 10 % used here is an assumption", "Best tilt", "memoria técnica"},
+		"hotel":    {"facing south-east", "proyecto is required", "Simple payback", "Correction for altitude"},
+		"arctic":   {"no regulation was applied", "never pays back"},
+		"school":   {"Protection against overheating is needed", "does not count"},
+		"shaded":   {"Does not comply", "No field of a sensible size"},
+		"exempt":   {"does not apply"},
+		"per-head": {"no collectors are required"},
+	}
+	for name, p := range yearlyCases() {
+		text := printedText(t, reportOf(t, p, wording.English))
+		for _, want := range says[name] {
+			if !strings.Contains(text, want) {
+				t.Errorf("%s does not say %q", name, want)
+			}
+		}
+		for _, wrong := range []string{"NaN", "Inf ", "{", "?"} {
+			if strings.Contains(text, wrong) {
+				t.Errorf("%s says %q", name, wrong)
+			}
+		}
+	}
+	if text := printedText(t, reportOf(t, valenciaFlats(), wording.Spanish)); !strings.Contains(text, "57,16 %") || !strings.Contains(text, "3.332") {
+		t.Error("the Spanish report lacks Spanish numbers")
+	}
+}
+
+func TestLibreOfficeGetsTheSameNumbers(t *testing.T) {
+	var names []string
+	var jobs []recalc.Job
+	var wants []*document.Document
+	for name, p := range yearlyCases() {
+		doc := reportOf(t, p, wording.Languages()[len(name)%2])
+		names, jobs, wants = append(names, name), append(jobs, recalc.Job{Document: doc}), append(wants, doc)
+	}
+	change := func(name string, p calc.Project, to typed) {
+		job := recalc.Job{Document: reportOf(t, p, wording.English)}
+		for key, v := range to.numbers {
+			job.Edits = append(job.Edits, recalc.Type(key, v))
+		}
+		for key, v := range to.words {
+			job.Edits = append(job.Edits, recalc.Type(key, v))
+		}
+		names, jobs, wants = append(names, name), append(jobs, job), append(wants, reportOf(t, to.over(p), wording.English))
+	}
+	change("a larger building", valenciaFlats(), typed{
+		numbers{"dwellings_2": 41, "dwellings_5": 7, "collectors": 47, "hot_temperature": 50, "shade_percent": 3, "tilt": 30, "loss_percent": 5},
+		words{"centralised": "no", "mounting": "integrated"}, nil,
+	})
+	change("another hotel", mountainHotel(), typed{
+		numbers{"occupants": 60, "collectors": 22, "optical_efficiency": 0.7, "occupancy": 75, "energy_price": 0.3, "years": 25, "scop": 3.4, "pressure_min": 3},
+		words{"use": "hospital"}, nil,
+	})
+	change("typed litres", typed{numbers: numbers{"collectors": 12}}.over(madridFlats()),
+		typed{numbers{"daily_litres": 6000, "hot_temperature": 55, "storage_litres": 900}, words{"backup": "biomass"}, nil})
+	planted := recalc.Job{Document: reportOf(t, valenciaFlats(), wording.English), Edits: []recalc.Edit{recalc.Plant("area_m2", "collectors*collector_area*1.0001")}}
+
+	books := recalc.Run(t, append(jobs, planted)...)
+	for i, name := range names {
+		differences := books[i].Differences(wants[i])
+		if jobs[i].Edits == nil {
+			differences = append(differences, books[i].Changes()...)
+		}
+		for _, d := range differences {
+			if jobs[i].Edits == nil || follows(jobs[i].Document, d.Var.ID) {
+				t.Errorf("%s: %s", name, d)
+			}
+		}
+	}
+	if len(books[len(jobs)].Differences(planted.Document)) == 0 {
+		t.Error("a planted wrong formula went unnoticed")
+	}
+}
+
+// follows reports whether a quantity should follow changed inputs. Fixed values do not, nor what is worked from them.
+func follows(doc *document.Document, id string) bool {
+	for v := range xlsx.Places(doc).Vars {
+		if v.ID == id {
+			return v.Formula != nil && !slices.Contains([]string{"circuit_litres", "vessel_litres", "other_solar_month_total"}, id)
+		}
+	}
+	return false
+}
+
+// A numeric input that changed nothing would be a field that is read and then ignored.
+func TestEveryNumericInputMovesSomeResult(t *testing.T) {
+	results := func(p calc.Project) string {
+		d, err := calc.Compute(p)
+		if err != nil {
+			t.Fatal(err)
+		}
+		y := d.Yearly
+		return fmt.Sprint(y.System, y.Water, y.RequiredFraction, y.Circuit, y.BestTilt, d.Economics)
+	}
+	gas := typed{numbers{"backup_efficiency": 0.9, "target_percent": 50, "litres_per_person": 30}, words{"backup": "gas", "collectors": ""}, nil}
+	bases := []calc.Project{mountainHotel(), valenciaFlats(), gas.over(mountainHotel()), yearlyCases()["arctic"]}
+	describes := map[string]bool{"floors": true, "winter_minimum": true, "longitude": true} // shown, but no part of a monthly method
+	for _, f := range schema.All() {
+		if f.Number == nil && f.Series == nil || describes[f.Key] || !f.ReadBy(calc.MethodBalance) && !f.ReadBy(calc.MethodFChart) {
+			continue
+		}
+		moved := false
+		for _, p := range bases {
+			d, _ := calc.Compute(p)
+			var now float64
+			if f.Number != nil {
+				now = f.Number(&d.Used).V
+			} else {
+				now = f.Series(&d.Used).V[5]
+			}
+			next := max(f.Min, 0.8*now)
+			if now == 0 || f.Kind == schema.Count {
+				next = max(f.Min, now) + min(1, f.Max/2)
+			}
+			moved = moved || results(typed{numbers: numbers{f.Key: next}}.over(p)) != results(p)
+		}
+		if !moved {
+			t.Errorf("%s changes no result", f.Key)
+		}
+	}
+}
+
+func BenchmarkValencia(b *testing.B) {
+	p := valenciaFlats()
+	doc := reportOf(b, p, wording.English)
+	for name, step := range map[string]func() error{
+		"sections": func() error { reportOf(b, p, wording.English); return nil },
+		"pdf":      func() error { _, err := pdf.Write(io.Discard, doc); return err },
+		"xlsx":     func() error { return xlsx.Write(io.Discard, doc) },
+	} {
+		b.Run(name, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				if err := step(); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

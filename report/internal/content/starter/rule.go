@@ -1,0 +1,105 @@
+package starter
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
+	"sunsheet/calc"
+	"sunsheet/calc/climate"
+	"sunsheet/calc/demand"
+	"sunsheet/calc/screening"
+	"sunsheet/report/internal/content/form"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/schema"
+)
+
+// rule adds to a field's own rule the lists that depend on the book.
+func (l layout) rule(f *schema.Field) document.Rule {
+	r := form.Rule(f, l.methods[0], l.Language)
+	if key := l.handHelp(f); key != "" {
+		r.Help = l.Language.Text(key) + strings.TrimPrefix(r.Help, f.Help(l.Language))
+	}
+	offer := func(choices []string) { r.Choices, r.Open = choices, true }
+	switch f.Key {
+	case "use":
+		r.Choices = l.uses(f)
+	case "city":
+		if l.isYearly() {
+			offer(spanishNames(func(c climate.Capital) string { return c.Name }))
+		}
+	case "province":
+		offer(spanishNames(func(c climate.Capital) string { return c.Province }))
+	case "climate":
+		offer(entryNames(f, l.Climates))
+	case "collector":
+		if l.isYearly() {
+			offer(append(entryNames(f, l.Collectors), l.Language.Text("starter.generic")))
+		}
+	case "profile":
+		offer(l.profileNames(f))
+	case "latitude", "longitude", "azimuth", "roof_pitch", "florida_region":
+		r.Open = true // their help offers other spellings, such as south-west
+	}
+	return r
+}
+
+// handHelp replaces help that speaks of cities and dwellings, in a book whose methods know neither.
+func (l layout) handHelp(f *schema.Field) string {
+	switch {
+	case l.isYearly():
+		return ""
+	case f.Key == "occupants" && l.methods[0] == calc.MethodFSEC:
+		return "starter.help_household"
+	}
+	return map[string]string{
+		"city": "starter.help_city", "mains": "starter.help_mains", "use": "starter.help_use",
+		"occupants": "starter.help_occupants", "daily_litres": "starter.help_daily_litres", "collector": "starter.help_collector",
+	}[f.Key]
+}
+
+func (l layout) uses(f *schema.Field) []string {
+	var labels []string
+	for _, method := range l.methods {
+		uses := demand.Uses()
+		if method == calc.MethodScreening {
+			uses = screening.Uses()
+		}
+		for _, use := range uses {
+			if label := f.ChoiceLabel(l.Language, use); !slices.Contains(labels, label) {
+				labels = append(labels, label)
+			}
+		}
+	}
+	return labels
+}
+
+func spanishNames(name func(climate.Capital) string) []string {
+	var names []string
+	for _, c := range climate.Capitals() {
+		names = append(names, name(c))
+	}
+	collate.New(language.Spanish).SortStrings(names)
+	return names
+}
+
+func entryNames(f *schema.Field, entries []calc.Project) []string {
+	var names []string
+	for i := range entries {
+		names = append(names, f.Words(&entries[i]).V)
+	}
+	return names
+}
+
+func (l layout) profileNames(f *schema.Field) []string {
+	var names []string
+	for _, builtIn := range f.Choices {
+		names = append(names, f.ChoiceLabel(l.Language, builtIn))
+	}
+	for _, p := range l.Profiles {
+		names = append(names, p.Name)
+	}
+	return names
+}

@@ -1,0 +1,118 @@
+package summary
+
+import (
+	"slices"
+	"strings"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/text/wording"
+)
+
+// problem says what needs attention in a building, a line for each thing, and is empty if nothing does.
+func problem(lang wording.Language, r *Row) string {
+	var lines []string
+	for _, e := range r.Errors {
+		lines = append(lines, e.String())
+	}
+	if r.Status == calc.Fail {
+		lines = append(lines, Shortfall(lang, r))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Shortfall says which checks a design fails, and what would pass.
+func Shortfall(lang wording.Language, r *Row) string {
+	var sentences []string
+	for _, c := range r.Checks {
+		if !c.OK {
+			sentences = append(sentences, failure(lang, r, c.ID))
+		}
+	}
+	if remedy := r.Remedy; remedy != nil {
+		key := "summary.remedy"
+		if remedy.Collectors == 1 {
+			key = "summary.remedy_one"
+		}
+		sentences = append(sentences, lang.Text(key, lang.Number(remedy.Collectors, 0), lang.Number(remedy.StorageL, 0)))
+	}
+	return strings.Join(sentences, " ")
+}
+
+func failure(lang wording.Language, r *Row, check string) string {
+	switch check {
+	case calc.CheckShare:
+		// A share that only just fails must not be shown as equal to the requirement.
+		const most = 6
+		got, decimals := *counted(r), 1
+		for decimals < most && lang.Percent(got, decimals) == lang.Percent(*r.RequiredFraction, decimals) {
+			decimals++
+		}
+		return lang.Text("summary.fails_share", lang.Percent(got, decimals), lang.Percent(*r.RequiredFraction, 0))
+	case calc.CheckStorage:
+		return lang.Text("summary.fails_storage", lang.Number(*r.StorageL, 0), lang.Number(*r.StorageMinL, 0), lang.Number(*r.StorageMaxL, 0))
+	case calc.CheckOverheating:
+		return lang.Text("summary.fails_overheating")
+	}
+	return lang.Text("summary.fails_orientation")
+}
+
+// problems lists what could not be read, and then the designs that do not comply.
+func (p *Portfolio) problems() []document.Block {
+	lang := p.Language
+	var blocks []document.Block
+	for _, s := range p.Sources {
+		if len(s.Errors) > 0 {
+			blocks = append(blocks, document.Note{Tone: document.Bad, Title: s.Name, Lines: s.Errors})
+		}
+	}
+	// An error of a whole file is not listed again for each of its buildings.
+	own := func(r *Row) string {
+		row := *r
+		row.Errors = slices.DeleteFunc(slices.Clone(r.Errors), func(e result.Problem) bool { return slices.Contains(r.Source.Errors, e.String()) })
+		return problem(lang, &row)
+	}
+	rows := p.where(func(r *Row) bool { return own(r) != "" })
+	rank := func(r *Row) int { return slices.Index(Statuses(), r.Status) }
+	slices.SortStableFunc(rows, func(a, b *Row) int { return rank(a) - rank(b) })
+	if len(rows) > 0 {
+		blocks = append(blocks, table(lang, rows, building, status, text("summary.problem", 120, own)))
+	}
+	return blocks
+}
+
+// warnings lists each warning once, with the buildings that have it.
+func (p *Portfolio) warnings() []document.Block {
+	const mostNamed, mostListed = 6, 200
+	lang := p.Language
+	var texts []string
+	labels := map[string][]string{}
+	for _, r := range p.where(func(r *Row) bool { return r.Status != result.Error }) {
+		for _, w := range r.Warnings {
+			if labels[w] == nil {
+				texts = append(texts, w)
+			}
+			labels[w] = append(labels[w], r.Label)
+		}
+	}
+	if len(texts) == 0 {
+		return nil
+	}
+	var lines [][]document.Cell
+	for _, w := range texts[:min(len(texts), mostListed)] {
+		who := strings.Join(labels[w][:min(len(labels[w]), mostNamed)], "; ")
+		if more := len(labels[w]) - mostNamed; more > 0 {
+			who = lang.Text("summary.and_more", who, p.count(more))
+		}
+		lines = append(lines, []document.Cell{document.TextCell(who), document.TextCell(wording.Sentence(w))})
+	}
+	blocks := []document.Block{document.Grid{
+		Columns: []document.GridColumn{{Heading: lang.Text("summary.buildings"), Width: 45}, {Heading: lang.Text("summary.warning"), Width: 120}},
+		Rows:    slices.Values(lines),
+	}}
+	if more := len(texts) - mostListed; more > 0 {
+		blocks = append(blocks, document.Paragraph{Text: lang.Text("summary.more_warnings", p.count(more)), Small: true})
+	}
+	return blocks
+}

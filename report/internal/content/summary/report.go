@@ -1,0 +1,103 @@
+package summary
+
+import (
+	"slices"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/text/unit"
+)
+
+// Report shows the portfolio at a glance, with its problems first.
+func (p *Portfolio) Report() *document.Document {
+	lang := p.Language
+	doc := p.document()
+	doc.Sections = []document.Section{{Blocks: []document.Block{p.verdict(), p.counts()}}}
+	add := func(key string, blocks ...document.Block) {
+		if len(blocks) > 0 {
+			doc.Sections = append(doc.Sections, document.Section{Title: lang.Text(key), Blocks: blocks})
+		}
+	}
+	list := func(key string, rows []*Row, columns ...column) {
+		if len(rows) > 0 {
+			add(key, table(lang, rows, slices.Concat([]column{building}, columns)...))
+		}
+	}
+	add("summary.title_problems", p.problems()...)
+	if variants := p.variants(); variants != nil {
+		add("summary.title_variants", append(p.chart(), p.sideBySide(variants))...)
+	} else {
+		add("summary.title_totals", append(p.totals(), p.chart()...)...)
+		list("summary.title_yearly", p.by(calc.MethodBalance, calc.MethodFChart, calc.MethodHourly), append(designColumns(), status)...)
+		list("summary.title_hourly", p.by(calc.MethodHourly), append(hourlyColumns(), share)...)
+		list("summary.title_screening", p.by(calc.MethodScreening), dailyLitres, dailyLoad, collectors, area, demand, solar, share)
+		list("summary.title_florida", p.by(calc.MethodFSEC), append(floridaColumns(), collectors, area, share)...)
+		list("summary.title_day", p.by(calc.MethodCollectorDay), dailyLitres, usefulHeat, collectors, area)
+		list("summary.title_money", p.where(func(r *Row) bool { return r.Economics != nil }), moneyColumns()...)
+	}
+	add("summary.title_warnings", p.warnings()...)
+	return doc
+}
+
+func (p *Portfolio) verdict() document.Verdict {
+	lang := p.Language
+	troubled := len(p.where(func(r *Row) bool { return r.Status == calc.Fail || len(r.Errors) > 0 }))
+	passed, total := len(p.with(calc.Pass)), len(p.Rows)
+	var s document.Statement
+	switch {
+	case troubled > 0:
+		s = document.Statement{Text: lang.Text("summary.verdict_trouble", p.count(troubled), p.count(total)), Tone: document.Bad}
+	case slices.ContainsFunc(p.Sources, func(s *Source) bool { return len(s.Errors) > 0 }):
+		s = document.Statement{Text: lang.Text("summary.verdict_unread"), Tone: document.Bad}
+	case passed == total:
+		s = document.Statement{Text: lang.Text("summary.verdict_all"), Tone: document.Good}
+	case passed > 0:
+		s = document.Statement{Text: lang.Text("summary.verdict_ruled"), Tone: document.Good}
+	default:
+		s = document.Statement{Text: lang.Text("summary.verdict_computed")}
+	}
+	return document.Verdict{Outcome: document.Outcome{Then: s}, Text: lang.Text("summary.verdict_text")}
+}
+
+func (p *Portfolio) figure(key string, u unit.Unit, decimals int, value float64, detail string) document.Figure {
+	v := &formula.Var{ID: key, Label: p.Language.Text(key), Unit: u, Decimals: decimals, Values: []float64{value}}
+	return document.Figure{Var: v, Detail: detail}
+}
+
+func (p *Portfolio) counts() document.Figures {
+	count := func(key string, s calc.Status) document.Figure {
+		return p.figure(key, unit.None, 0, float64(len(p.with(s))), p.Language.Text("summary.out_of", p.count(len(p.Rows))))
+	}
+	return document.Figures{Items: []document.Figure{
+		count("summary.count_pass", calc.Pass), count("summary.count_fail", calc.Fail),
+		count("summary.count_computed", calc.Computed), count("summary.count_error", result.Error),
+	}}
+}
+
+// totals adds up each figure over the buildings that have it, and says how many those are.
+func (p *Portfolio) totals() []document.Block {
+	sum := func(rows []*Row, c column) (total float64) {
+		for _, r := range rows {
+			total += *c.number(r)
+		}
+		return total
+	}
+	over := func(rows []*Row) string {
+		return p.Language.Text("summary.over", p.count(len(rows)), p.count(len(p.Rows)))
+	}
+	var items []document.Figure
+	for _, c := range []column{collectors, area, solar} {
+		if rows := p.where(func(r *Row) bool { return c.number(r) != nil }); len(rows) > 0 {
+			items = append(items, p.figure(c.key, c.unit, 0, sum(rows, c), over(rows)))
+		}
+	}
+	if rows := p.where(func(r *Row) bool { return r.SolarKWh != nil && r.DemandKWh != nil }); sum(rows, demand) > 0 {
+		items = append(items, p.figure("summary.overall_share", unit.Fraction, 1, sum(rows, solar)/sum(rows, demand), over(rows)))
+	}
+	if items == nil {
+		return nil
+	}
+	return []document.Block{document.Figures{Items: items}}
+}

@@ -1,0 +1,127 @@
+// Package document describes a report as plain data, for the PDF and workbook
+// renderers alike. It knows nothing about solar energy.
+//
+// Every string in it is plain text in the document's language. Nothing is markup
+// but a Var's Symbol, so users' text can stand anywhere else.
+package document
+
+import (
+	"time"
+
+	"sunsheet/report/internal/text/wording"
+)
+
+// Document is a whole report or workbook.
+type Document struct {
+	Language wording.Language
+	// Kind says what the document is, such as "Solar hot-water design report". Title says what it is about.
+	Kind, Title string
+	// Subtitle stands under the title, such as an address.
+	Subtitle     string
+	Author, Firm string
+	Logo         *Image
+	Date         time.Time
+	// Producer is the program and its version. With Fingerprint it stands in the footer.
+	Producer, Fingerprint string
+	// Landscape turns the PDF's pages, and Letter takes US paper instead of A4.
+	Landscape, Letter bool
+	// Contents asks for a list of the numbered sections after the first section of the PDF.
+	Contents bool
+	// Properties become the workbook's custom document properties.
+	Properties map[string]string
+	Sections   []Section
+}
+
+// Image is a picture that has been checked to be whole.
+type Image struct {
+	Data          []byte
+	JPEG          bool // else PNG
+	Width, Height int  // pixels
+}
+
+// Medium says which renderers show something.
+type Medium uint8
+
+// The media.
+const (
+	Everywhere Medium = iota
+	Print
+	Workbook
+)
+
+// Includes reports whether something meant for m is shown in the other medium.
+func (m Medium) Includes(other Medium) bool { return m == Everywhere || m == other }
+
+// Section is a chapter of the PDF, with a bookmark.
+type Section struct {
+	// Title is the chapter's heading. Numbered chapters are counted from 1.
+	Title    string
+	Numbered bool
+	// NewPage starts the chapter on a page of its own.
+	NewPage bool
+	// Sheet is the worksheet that the section is written on, after any earlier
+	// section on it. Sheets stand in the order of their first sections.
+	Sheet  string
+	Medium Medium
+	Blocks []Block
+}
+
+// Block is one element of a section.
+type Block interface{ block() }
+
+// Only shows blocks in one medium. Prose that quotes results is for Print:
+// in a workbook it would go stale when an input is changed.
+type Only struct {
+	Medium Medium
+	Blocks []Block
+}
+
+// Shown lists a section's blocks for one medium, with every Only resolved.
+func (s Section) Shown(m Medium) []Block {
+	if !s.Medium.Includes(m) {
+		return nil
+	}
+	return shown(s.Blocks, m)
+}
+
+func shown(blocks []Block, m Medium) []Block {
+	var out []Block
+	for _, b := range blocks {
+		if only, ok := b.(Only); !ok {
+			out = append(out, b)
+		} else if only.Medium.Includes(m) {
+			out = append(out, shown(only.Blocks, m)...)
+		}
+	}
+	return out
+}
+
+// Tone colours a statement. The words must say the same, for a greyscale printer.
+type Tone uint8
+
+// The tones.
+const (
+	Neutral Tone = iota
+	Good
+	Caution
+	Bad
+)
+
+func (Only) block()      {}
+func (Heading) block()   {}
+func (Paragraph) block() {}
+func (List) block()      {}
+func (Note) block()      {}
+func (Details) block()   {}
+func (Signature) block() {}
+func (Verdict) block()   {}
+func (Figures) block()   {}
+func (Facts) block()     {}
+func (Step) block()      {}
+func (Table) block()     {}
+func (Checks) block()    {}
+func (Grid) block()      {}
+func (Chart) block()     {}
+func (Drawing) block()   {}
+func (Form) block()      {}
+func (FormTable) block() {}

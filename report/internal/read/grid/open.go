@@ -1,0 +1,134 @@
+package grid
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"syscall"
+
+	"sunsheet/report/internal/text/wording"
+)
+
+// Open reads a workbook (.xlsx, .xlsm, .xltx, .ods, .fods) or a delimited text file,
+// whatever its name. An error is a *wording.Message that says what is wrong and how
+// to mend it, and leaves it to the caller to name the file.
+func Open(path string) (*Book, error) {
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return nil, fileError(err)
+	case info.IsDir() && strings.EqualFold(filepath.Ext(filepath.Clean(path)), ".numbers"):
+		return nil, wording.Say("grid.is_numbers")
+	case info.IsDir():
+		return nil, wording.Say("grid.is_folder")
+	case !info.Mode().IsRegular(): // opening a pipe could wait for ever
+		return nil, wording.Say("grid.is_special")
+	}
+	if owner := lockOwner(filepath.Base(path), info.Size()); owner != "" {
+		return nil, wording.Say("grid.is_lock", owner)
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, fileError(err)
+	}
+	defer func() { _ = f.Close() }() // only read
+	return read(f, info.Size())
+}
+
+// lockOwner returns the name of the workbook that a lock file of Excel or LibreOffice stands for.
+func lockOwner(name string, size int64) string {
+	if owner, ok := strings.CutPrefix(name, "~$"); ok && size < 1024 {
+		return owner
+	}
+	if owner, ok := strings.CutPrefix(name, ".~lock."); ok {
+		return strings.TrimSuffix(owner, "#")
+	}
+	return ""
+}
+
+func fileError(err error) *wording.Message {
+	const sharingViolation, lockViolation = syscall.Errno(32), syscall.Errno(33)
+	switch {
+	case errors.Is(err, fs.ErrNotExist), errors.Is(err, syscall.ENOTDIR):
+		return wording.Say("grid.missing")
+	case errors.Is(err, fs.ErrPermission):
+		return wording.Say("grid.forbidden")
+	case runtime.GOOS == "windows" && (errors.Is(err, sharingViolation) || errors.Is(err, lockViolation)):
+		return wording.Say("grid.in_use")
+	}
+	if inner := errors.Unwrap(err); inner != nil {
+		err = inner
+	}
+	return wording.Say("grid.unreadable", err.Error())
+}
+
+// read words whatever goes wrong in readFormat.
+func read(r io.ReaderAt, size int64) (*Book, error) {
+	book, err := readFormat(r, size)
+	var message *wording.Message
+	var pathErr *fs.PathError
+	switch {
+	case err == nil:
+		return book, nil
+	case errors.As(err, &message):
+		return nil, message
+	case errors.As(err, &pathErr) && !errors.Is(err, syscall.EINVAL) && pathErr.Op == "read":
+		return nil, fileError(pathErr)
+	}
+	return nil, wording.Say("grid.damaged")
+}
+
+func readFormat(r io.ReaderAt, size int64) (*Book, error) {
+	head, err := readStart(r, min(size, 8192))
+	switch {
+	case err != nil:
+		return nil, err
+	case strings.HasPrefix(head, "PK\x03\x04"), strings.HasPrefix(head, "PK\x05\x06"):
+		return readZip(r, size)
+	case strings.HasPrefix(head, compoundMark):
+		return nil, refuseCompound(r, size)
+	case isFlatODS(head) && size > MaxUnpackedBytes:
+		return nil, errUnpacked()
+	case isFlatODS(head):
+		return readFlatODS(io.NewSectionReader(r, 0, size))
+	}
+	if err := refuseBinary(head); err != nil {
+		return nil, err
+	}
+	if size > MaxTextBytes {
+		if wideEncoding(head) == nil && isBinary(head) {
+			return nil, wording.Say("grid.is_unknown")
+		}
+		return nil, tooMany("grid.limit_text", MaxTextBytes>>20)
+	}
+	data, err := readStart(r, size)
+	if err != nil {
+		return nil, err
+	}
+	return readText(data)
+}
+
+func readStart(r io.ReaderAt, size int64) (string, error) {
+	var b strings.Builder
+	b.Grow(int(size))
+	_, err := io.Copy(&b, io.NewSectionReader(r, 0, size))
+	return b.String(), err
+}
+
+func readZip(r io.ReaderAt, size int64) (*Book, error) {
+	a, err := openArchive(r, size)
+	if err != nil {
+		return nil, err
+	}
+	if err := refuseZip(a); err != nil {
+		return nil, err
+	}
+	if a.has("content.xml") {
+		return readODS(a)
+	}
+	return readXLSX(a)
+}

@@ -1,0 +1,208 @@
+package grid
+
+import (
+	"net/url"
+	"path"
+	"strconv"
+	"strings"
+
+	"sunsheet/report/internal/text/wording"
+)
+
+// xlsxReader reads an Office Open XML workbook, transitional or strict.
+type xlsxReader struct {
+	*builder
+	zip      *archive
+	strings  []string
+	displays []display // by style index
+	names    definedNames
+	// recalculate says that the writer asked for every formula to be worked out on loading.
+	recalculate bool
+	text        []byte // scratch
+}
+
+// link is a relationship between parts. Its kind is the last word of its type, which strict files share.
+type link struct{ id, kind, part string }
+
+type sheetEntry struct {
+	name, id string
+	hidden   bool
+}
+
+func readXLSX(a *archive) (*Book, error) {
+	x := &xlsxReader{builder: newBuilder(), zip: a, names: definedNames{}}
+	top, err := x.links("")
+	if err != nil {
+		return nil, err
+	}
+	main := partOf(top, "officeDocument", "xl/workbook.xml")
+	if strings.HasSuffix(main, ".bin") {
+		return nil, wording.Say("grid.is_xlsb")
+	}
+	links, err := x.links(main)
+	if err != nil {
+		return nil, err
+	}
+	entries, err := x.readWorkbook(main)
+	if err != nil {
+		return nil, err
+	}
+	if err := x.readTables(top, links); err != nil {
+		return nil, err
+	}
+	parts := map[string]string{}
+	for _, l := range links {
+		parts[l.id] = l.part
+	}
+	for _, e := range entries { // a chart sheet has no cells, but keeps its place
+		if err := x.addSheet(e.name, e.hidden); err != nil {
+			return nil, err
+		}
+		if err := x.readSheet(parts[e.id]); err != nil {
+			return nil, err
+		}
+	}
+	return x.finish(x.names)
+}
+
+// readTables reads the parts that a workbook may do without.
+func (x *xlsxReader) readTables(top, links []link) error {
+	if part := partOf(top, "custom-properties", partOf(top, "customProperties", "docProps/custom.xml")); x.zip.has(part) {
+		if err := x.zip.scan(part, x.visitProperty); err != nil {
+			return err
+		}
+	}
+	// Without its styles a percentage would be misread, so a part that is promised must be there.
+	if part := partOf(links, "styles", ""); part != "" || x.zip.has("xl/styles.xml") {
+		if err := x.readStyles(partOf(links, "styles", "xl/styles.xml")); err != nil {
+			return err
+		}
+	}
+	if part := partOf(links, "sharedStrings", "xl/sharedStrings.xml"); x.zip.has(part) {
+		return x.zip.scan(part, x.visitString)
+	}
+	return nil
+}
+
+func (x *xlsxReader) links(part string) ([]link, error) {
+	dir, file := path.Split(part)
+	name := dir + "_rels/" + file + ".rels"
+	if !x.zip.has(name) {
+		return nil, nil
+	}
+	var links []link
+	err := x.zip.scan(name, func(s *scanner) {
+		if !s.is("Relationship") {
+			return
+		}
+		target := strings.ReplaceAll(s.attr("Target"), `\`, "/")
+		if !path.IsAbs(target) {
+			target = path.Join(dir, target)
+		}
+		if plain, err := url.PathUnescape(target); err == nil && !x.zip.has(target) {
+			target = plain
+		}
+		id, kind := s.attr("Id"), s.attr("Type")
+		links = append(links, link{id, path.Base(kind), partKey(target)})
+		s.fail(x.entry(id, kind, target))
+	})
+	return links, err
+}
+
+func partOf(links []link, kind, usual string) string {
+	for _, l := range links {
+		if l.kind == kind {
+			return l.part
+		}
+	}
+	return usual
+}
+
+func (x *xlsxReader) readWorkbook(part string) ([]sheetEntry, error) {
+	var entries []sheetEntry
+	err := x.zip.scan(part, func(s *scanner) {
+		switch string(s.name) {
+		case "extLst":
+			s.skip()
+		case "workbookPr":
+			x.date1904 = isTrue(s.attr("date1904"))
+		case "calcPr":
+			x.recalculate = isTrue(s.attr("fullCalcOnLoad"))
+		case "sheet":
+			state := s.attr("state")
+			e := sheetEntry{officeText([]byte(s.attr("name"))), s.attr("id"), state == "hidden" || state == "veryHidden"}
+			entries = append(entries, e)
+			s.fail(x.entry(e.name, e.id))
+		case "definedName":
+			name, scope := s.attr("name"), wholeBook
+			if local := s.attr("localSheetId"); local != "" {
+				scope = s.whole([]byte(local))
+			}
+			s.fail(x.define(x.names, scope, name, cleanText(s.text(nil))))
+		}
+	})
+	return entries, err
+}
+
+func (x *xlsxReader) visitProperty(s *scanner) {
+	if s.is("property") {
+		name := s.attr("name")
+		s.fail(x.setProperty(name, strings.TrimSpace(officeText(s.text(nil)))))
+	}
+}
+
+func (x *xlsxReader) readStyles(part string) error {
+	custom := map[int]display{}
+	var formats []int
+	err := x.zip.scan(part, func(s *scanner) {
+		if !s.is("numFmts") && !s.is("cellXfs") { // conditional formats have a numFmt too
+			return
+		}
+		for depth := s.depth(); s.within(depth); {
+			id, _ := strconv.Atoi(s.attr("numFmtId")) // absent means General
+			switch string(s.name) {
+			case "numFmt":
+				custom[id] = displayOf(s.attr("formatCode"))
+				s.fail(x.entry())
+			case "xf":
+				formats = append(formats, id)
+				s.fail(x.entry())
+			}
+		}
+	})
+	for _, id := range formats {
+		d, ok := custom[id]
+		if !ok {
+			d = builtInDisplay(id)
+		}
+		x.displays = append(x.displays, d)
+	}
+	return err
+}
+
+func (x *xlsxReader) visitString(s *scanner) {
+	if !s.is("si") {
+		return
+	}
+	if len(x.strings) == MaxSharedStrings {
+		s.fail(tooMany("grid.limit_strings", MaxSharedStrings))
+		return
+	}
+	x.strings = append(x.strings, x.richText(s))
+}
+
+// richText joins the runs of a string, without its phonetic guides.
+func (x *xlsxReader) richText(s *scanner) string {
+	x.text = x.text[:0]
+	for depth := s.depth(); s.within(depth); {
+		switch string(s.name) {
+		case "t":
+			x.text = s.text(x.text)
+		case "rPh":
+			s.skip()
+		}
+	}
+	x.textBytes += len(x.text)
+	s.fail(x.check())
+	return officeText(x.text)
+}

@@ -1,0 +1,183 @@
+package input
+
+import (
+	"slices"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/wording"
+)
+
+// Building is one row of a table, or a form. With Errors, Project lacks what could not be read.
+type Building struct {
+	ID               string
+	Project          calc.Project
+	Errors, Warnings []Problem
+
+	file  *File
+	index int
+	// suppliers says which layer gave each field.
+	suppliers map[*schema.Field]*layer
+	// hours is where the hours of its day start.
+	hours spot
+}
+
+// Building reads building i. What it states wins over the climate and collector that it names, which win over the defaults.
+func (f *File) Building(i int) Building { return f.Changed(i, nil) }
+
+// Changed is building i as if the values that changes states had been typed over its own.
+func (f *File) Changed(i int, changes *calc.Project) Building {
+	b := Building{ID: f.ids[i].id, file: f, index: i, Errors: slices.Clone(f.Errors), suppliers: map[*schema.Field]*layer{}}
+	if changes != nil {
+		stated := slices.DeleteFunc(slices.Clone(schema.All()), func(f *schema.Field) bool { return !f.Origin(changes).Stated() })
+		b.take(&layer{project: *changes, stated: stated})
+	}
+	r := f.form
+	if !f.Form {
+		r = b.checkRow(f.table.record(f.rows[i], true))
+	}
+	own := f.Conventions.read(r, calc.Given)
+	b.take(own)
+	// The defaults may name an entry, though the entry wins over the rest of them.
+	if f.defaults != nil {
+		b.take(f.defaults, schema.ByKey("climate"), schema.ByKey("collector"))
+	}
+	hasClimate := b.takeEntry(&f.climates, b.Project.Site.Climate)
+	hasCollector := b.takeEntry(&f.collectors, b.Project.Collectors.Model)
+	if f.defaults != nil {
+		b.take(f.defaults)
+	}
+	b.identify()
+	if !hasClimate {
+		b.checkClimate()
+	}
+	if !hasCollector {
+		b.checkCollector()
+	}
+	b.takeProfile()
+	b.takeHours()
+	b.checkTemperatures()
+	b.checkUnread(own)
+	return b
+}
+
+// take fills the blanks from a layer, with the problems of what it takes. If fields are given, it takes only those.
+func (b *Building) take(l *layer, only ...*schema.Field) {
+	for _, f := range l.stated {
+		if b.suppliers[f] != nil || only != nil && !slices.Contains(only, f) {
+			continue
+		}
+		b.suppliers[f] = l
+		copyField(f, &b.Project, &l.project)
+		for _, p := range l.errors {
+			if p.Field == f.Key {
+				b.Errors = append(b.Errors, p)
+			}
+		}
+		for _, p := range l.warnings {
+			if p.Field == f.Key {
+				b.Warnings = append(b.Warnings, p)
+			}
+		}
+	}
+}
+
+func (b *Building) takeEntry(entries *catalogue[*layer], name calc.Text) bool {
+	l, ok := entries.find(name.V)
+	if ok {
+		b.take(l)
+	}
+	return ok
+}
+
+// checkRow refuses cells that are not where they seem to be.
+func (b *Building) checkRow(r record) record {
+	f := b.file
+	row := f.rows[b.index]
+	if f.spilt(row) {
+		at := f.table.sheet.spot(row, row.Cells[len(row.Cells)-1])
+		b.Errors = append(b.Errors, at.problem("", f.Language.Text("input.spilt", separatorName(f.Book.Separator, f.Language))))
+	}
+	for i := 1; i < len(r); i++ {
+		left, this := r[i-1], r[i]
+		if !this.cell.Merged || left.Field == this.Field || left.at.column+1 != this.at.column || !sameCell(left.cell, this.cell) {
+			continue
+		}
+		if b.index == 0 || !sameCell(cellAt(f.rows[b.index-1], this.at.column), this.cell) {
+			r[i].fault = wording.Say("input.merged_across", left.at.String())
+		}
+	}
+	return r
+}
+
+func sameCell(a, b grid.Cell) bool {
+	return a.Kind == b.Kind && a.Text == b.Text && a.Number == b.Number
+}
+
+func separatorName(separator rune, lang wording.Language) string {
+	if separator == '\t' {
+		return lang.Text("input.tab")
+	}
+	return lang.Text("input.quoted", string(separator))
+}
+
+func (b *Building) identify() {
+	f := b.file
+	switch id := f.ids[b.index]; {
+	case id.made:
+		b.Project.Info.ID = calc.Text{V: id.id, Origin: calc.Derived}
+	case id.first > 0:
+		b.fail("id", f.Language.Text("input.repeated_id", clip(id.id), f.cellOf(int(id.first-1), "id").at.String()))
+	}
+}
+
+// Locate finds the cell that gave a field, or that month of it counted from 1. For a blank it
+// is the cell where the value would be typed, or failing that the start of the building.
+// The key "hours" stands for the Hours sheet.
+func (b Building) Locate(key string, month int) (sheet, cell string) {
+	return b.spot(key, month).locate()
+}
+
+func (b *Building) spot(key string, month int) spot {
+	f := b.file
+	if f == nil {
+		return spot{}
+	}
+	if key == "hours" && b.hours.sheet != nil {
+		return b.hours
+	}
+	if l := b.suppliers[schema.ByKey(key)]; l != nil {
+		s, _ := l.record.find(key, month)
+		return s.at
+	}
+	own := f.form
+	if !f.Form {
+		own = f.table.record(f.rows[b.index], true)
+	}
+	if s, ok := own.find(key, month); ok {
+		return s.at
+	}
+	if f.defaults != nil {
+		if s, ok := f.defaults.record.find(key, month); ok {
+			return s.at
+		}
+	}
+	for _, key := range []string{"name", "id"} {
+		if s, ok := own.find(key, 0); ok {
+			return s.at
+		}
+	}
+	if f.Form {
+		return f.main.start()
+	}
+	return f.main.spot(f.rows[b.index], f.rows[b.index].Cells[0])
+}
+
+func (b *Building) fail(key, message string) {
+	b.Errors = append(b.Errors, b.spot(key, 0).problem(key, message))
+}
+
+func (b *Building) warn(key, message string) {
+	b.Warnings = append(b.Warnings, b.spot(key, 0).problem(key, message))
+}

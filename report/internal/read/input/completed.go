@@ -1,0 +1,78 @@
+package input
+
+import (
+	"slices"
+
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/schema"
+)
+
+// takeForm returns the cells of a form that count, and warns of the rest.
+func (f *File) takeForm(fm *form) record {
+	var r record
+	for _, s := range fm.record {
+		surer := slices.IndexFunc(fm.record, func(o source) bool { return o.slot() == s.slot() && o.rank > s.rank && !o.blank() })
+		if surer < 0 || s.Field.Group != "project" {
+			r = append(r, s)
+		}
+	}
+	lacking := func(f *schema.Field) bool { return !r.states(f) }
+	const mostChecked = 200
+	for _, s := range fm.strays[:min(len(fm.strays), mostChecked)] {
+		h, isField := MatchHeading(s.text)
+		if meant := nearField(s.text, lacking); isField {
+			f.warn(s.at, h.Field.Key, "input.out_of_place", clip(s.text))
+		} else if meant != nil {
+			f.warn(s.at, meant.Key, "input.near_field", clip(s.text), meant.Key, meant.Label(f.Language))
+		} else if s.number {
+			f.warn(s.at, "", "input.unknown_label", clip(s.text))
+		}
+	}
+	if len(fm.extras) > 0 {
+		f.warn(fm.extras[0], "", "input.second_value")
+	}
+	if fm.cut {
+		f.fail(fm.sheet.start(), "", "input.long_form")
+	}
+	return f.typedOver(r, fm.used)
+}
+
+// typedOver takes the constants that were typed over a completed workbook's Used cells. Its
+// formulas read those cells, so the workbook already shows the design that they give.
+func (f *File) typedOver(r, used record) record {
+	// With no formula left the sheet was pasted as values or saved as text, and nothing tells what was typed.
+	if !slices.ContainsFunc(used, func(s source) bool { return s.cell.Formula }) {
+		return r
+	}
+	for _, u := range used {
+		if u.cell.Formula || u.blank() || u.Field.Kind == schema.Path {
+			continue
+		}
+		i := slices.IndexFunc(r, func(s source) bool { return s.slot() == u.slot() })
+		if i >= 0 && f.sameValue(r[i], u) {
+			continue
+		}
+		f.warn(u.at, u.Field.Key, "input.typed_over", subject(u.Field, u.Month, f.Language))
+		r = replace(r, u)
+		for _, other := range used {
+			// The other months keep what the workbook shows for them.
+			if other.Field == u.Field && !slices.ContainsFunc(r, func(s source) bool { return s.slot() == other.slot() && !s.blank() }) {
+				r = replace(r, other)
+			}
+		}
+	}
+	return r
+}
+
+func (f *File) sameValue(a, b source) bool {
+	if a.cell.Kind == grid.Empty {
+		return false
+	}
+	va, errA := f.Conventions.Value(a.Heading, a.cell)
+	vb, errB := f.Conventions.Value(b.Heading, b.cell)
+	return errA == nil && errB == nil && va == vb
+}
+
+func replace(r record, with source) record {
+	return append(slices.DeleteFunc(r, func(s source) bool { return s.slot() == with.slot() }), with)
+}

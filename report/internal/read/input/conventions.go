@@ -1,0 +1,59 @@
+package input
+
+import (
+	"iter"
+	"sync"
+
+	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/text/wording"
+)
+
+// Conventions reads cells as one file writes them: with its decimal mark, its order of day
+// and month, and its folder for paths. It is safe for concurrent use.
+type Conventions struct {
+	lang   wording.Language
+	folder string
+	// habits looks through the file, which is needed only once a cell has two readings.
+	habits func() habits
+}
+
+// habits is what a file's other cells prove.
+type habits struct {
+	// decimalMark is 0 if the file has shown neither mark, or both.
+	decimalMark          byte
+	dayFirst, monthFirst bool
+}
+
+func newConventions(lang wording.Language, folder string, spanish bool, texts iter.Seq[string]) *Conventions {
+	return &Conventions{lang: lang, folder: folder, habits: sync.OnceValue(func() habits {
+		var h habits
+		var point, comma bool
+		for text := range texts {
+			f, isNumber := parse.Number(text)
+			if isNumber && (f.Unit == "" || isUnit(f.Unit)) {
+				point = point || !f.Ambiguous && f.Mark == '.'
+				comma = comma || !f.Ambiguous && f.Mark == ','
+			} else if d, ok := parse.Date(text); ok {
+				h.dayFirst = h.dayFirst || d.MonthFirst == ""
+				h.monthFirst = h.monthFirst || d.DayFirst == ""
+			}
+		}
+		switch {
+		case point && !comma:
+			h.decimalMark = '.'
+		case comma && !point:
+			h.decimalMark = ','
+		}
+		h.dayFirst = h.dayFirst || spanish && !h.monthFirst
+		return h
+	})}
+}
+
+// Fault is why a cell cannot be read, already in the file's language.
+type Fault string
+
+func (f Fault) Error() string { return string(f) }
+
+func (c *Conventions) fault(key string, args ...string) error {
+	return Fault(c.lang.Text(key, args...))
+}

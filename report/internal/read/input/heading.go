@@ -1,0 +1,322 @@
+package input
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/width"
+
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/fuzzy"
+	"sunsheet/report/internal/text/unit"
+	"sunsheet/report/internal/text/wording"
+)
+
+// Heading is what a column's heading, or a line's label, says of the cells that it stands over.
+// Heading{Field: f} reads them in the field's own unit.
+type Heading struct {
+	Field *schema.Field
+	// Month counts from 1. It is 0 for a field that is not monthly, and for all twelve months.
+	Month int
+
+	rank     rank
+	language wording.Language
+	convert  parse.Conversion
+	// wrongUnit is a stated unit that cannot be converted, and remark is other text in brackets.
+	wrongUnit, remark string
+	// fromNorth marks an azimuth given as a bearing.
+	fromNorth bool
+}
+
+// slot is what only one cell of a building may fill.
+type slot struct {
+	field *schema.Field
+	month int
+}
+
+func (h Heading) slot() slot { return slot{h.Field, h.Month} }
+
+const longestHeading = 160
+
+// MatchHeading finds the field that a heading names by its key, label or alias, with any month and unit.
+func MatchHeading(text string) (Heading, bool) {
+	h, ok := matchLoosely(text)
+	return h, ok && h.rank > byHint
+}
+
+// InUnit is the heading with a unit that is stated apart from it.
+func (h Heading) InUnit(unit string) Heading {
+	h.state(unit)
+	return h
+}
+
+// NearField finds the field that an unknown heading may have been meant for, or nil.
+func NearField(text string) *schema.Field {
+	return nearField(text, func(*schema.Field) bool { return true })
+}
+
+// matchLoosely also takes hints.
+func matchLoosely(text string) (Heading, bool) {
+	if text = parse.Trim(text); text == "" || len(text) > longestHeading {
+		return Heading{}, false
+	}
+	base, brackets := cutBrackets(text)
+	if len(brackets) > 0 && strings.ContainsAny(brackets[0], "0123456789") { // Loss coefficient (a1)
+		if n, ok := known().find(base + " " + brackets[0]); ok {
+			return heading(n, 0, brackets[1:]), true
+		}
+	}
+	month := 0
+	brackets = slices.DeleteFunc(brackets, func(b string) bool {
+		m, ok := parse.Month(b)
+		if ok {
+			month = m
+		}
+		return ok
+	})
+	n, tail, ok := nameAndUnit(base)
+	if !ok && month == 0 {
+		n, tail, month, ok = nameAndMonth(base)
+	}
+	if !ok || month > 0 && n.field.Kind != schema.Monthly {
+		return Heading{}, false
+	}
+	if !isNumeric(n.field) && slices.ContainsFunc(brackets, isMeasure) { // "Collector (m²)" is not its model
+		return Heading{}, false
+	}
+	return heading(n, month, append(brackets, tail)), true
+}
+
+func heading(n name, month int, notes []string) Heading {
+	h := Heading{Field: n.field, Month: month, rank: n.rank, language: n.language}
+	h.state(n.unit)
+	for _, note := range notes {
+		h.state(note)
+	}
+	if h.remark != "" {
+		h.rank = min(h.rank, byAlias)
+	}
+	return h
+}
+
+// cutBrackets takes out what stands in brackets. Those inside a unit, as in W/(m²·K), are left.
+func cutBrackets(text string) (base string, brackets []string) {
+	var outside, inside strings.Builder
+	depth := 0
+	for _, r := range width.Fold.String(text) {
+		switch {
+		case (r == '(' || r == '[') && (depth > 0 || !strings.HasSuffix(outside.String(), "/")):
+			depth++
+		case (r == ')' || r == ']') && depth > 0:
+			if depth--; depth == 0 {
+				brackets = append(brackets, inside.String())
+				inside.Reset()
+				outside.WriteByte(' ')
+			}
+		case depth > 0:
+			inside.WriteRune(r)
+		case r != '*': // marks a required field
+			outside.WriteRune(r)
+		}
+	}
+	if depth > 0 {
+		brackets = append(brackets, inside.String())
+	}
+	return outside.String(), brackets
+}
+
+var (
+	headingWord = regexp.MustCompile(`[\pL\pN\pM]+`)
+	monthToken  = regexp.MustCompile(`(?i)(?:month|mes)[ _]?\d+|\d+|\pL+`)
+)
+
+// nameAndUnit finds the longest name that text starts with, if the rest is a unit of that field.
+func nameAndUnit(text string) (n name, tail string, ok bool) {
+	const mostWords = 10 // of a name; a sentence is spared the rest of the search
+	for _, word := range slices.Backward(headingWord.FindAllStringIndex(text, mostWords)) {
+		if n, ok = known().find(text[:word[1]]); !ok {
+			continue
+		}
+		if tail = trimTail(text[word[1]:]); tail == "" {
+			return n, "", true
+		}
+		for _, tail := range []string{tail, strings.TrimPrefix(tail, "/")} {
+			if c, err := parse.Convert(tail, unitOf(n.field)); err == nil && isNumeric(n.field) && (c.Stated || !isCounted(tail)) {
+				return n, tail, true
+			}
+			if other, ok := known().find(tail); ok && other.field == n.field && strings.Contains(text, "/") { // in two languages
+				return n, "", true
+			}
+		}
+	}
+	return name{}, "", false
+}
+
+func trimTail(tail string) string { return strings.Trim(tail, " \t\r\n_,;:.-–?=\u00a0") }
+
+func nameAndMonth(text string) (n name, tail string, month int, ok bool) {
+	for _, at := range monthToken.FindAllStringIndex(text, -1) {
+		token := text[at[0]:at[1]]
+		if digits := strings.IndexAny(token, "0123456789"); digits > 0 {
+			token = token[digits:]
+		}
+		if month, ok = parse.Month(token); !ok {
+			continue
+		}
+		if n, tail, ok = nameAndUnit(text[:at[0]] + " " + text[at[1]:]); ok && n.field.Kind == schema.Monthly {
+			return n, tail, month, true
+		}
+	}
+	return name{}, "", 0, false
+}
+
+func isNumeric(f *schema.Field) bool { return f.Number != nil || f.Series != nil }
+
+// unitOf is the unit that a field's numbers are converted to.
+func unitOf(f *schema.Field) unit.Unit {
+	if f.Key == "insulation_r" {
+		return "ft²·°F·h/Btu"
+	}
+	return f.Unit
+}
+
+func isUnit(text string) bool {
+	_, err := parse.Convert(text, unit.None)
+	return !errors.Is(err, parse.ErrNoUnit)
+}
+
+// isCounted knows words such as "people", which pass for a unit but measure nothing.
+func isCounted(text string) bool {
+	c, err := parse.Convert(text, unit.None)
+	return err == nil && !c.Stated
+}
+
+func isMeasure(text string) bool { return isUnit(text) && parse.MentionsUnit(text) }
+
+var (
+	noteParts   = regexp.MustCompile(`[,;]\s| at | a \d| @|: `)
+	wordsOfNote = regexp.MustCompile(`\pL+`)
+)
+
+// state takes in a note on the heading, which is most often its unit.
+func (h *Heading) state(note string) {
+	if note = parse.Trim(note); note == "" || !isNumeric(h.Field) || remarkWords().Has(note) || h.stateSide(note) {
+		return
+	}
+	c, err := parse.Convert(note, unitOf(h.Field))
+	if err == nil && (!c.Percent || h.Field.Kind == schema.Ratio || h.Field.Unit == unit.Percent) {
+		if c.Stated {
+			h.convert = c
+		}
+		return
+	}
+	if n, ok := known().find(note); ok && n.field == h.Field || fuzzy.Key(note) == fuzzy.Key(h.Field.Symbol) {
+		return
+	}
+	if at := noteParts.FindStringIndex(note); at != nil && isUnit(note[:at[0]]) { // L/d at 45 °C
+		h.state(note[:at[0]])
+		if !remarkWords().Has(note[at[1]:]) {
+			h.remark = note
+		}
+		return
+	}
+	if !errors.Is(err, parse.ErrNoUnit) || parse.MentionsUnit(note) {
+		h.wrongUnit = note
+		return
+	}
+	h.remark = note
+}
+
+// stateSide takes in a note that says where an angle is counted from, such as "°W" or "from north".
+func (h *Heading) stateSide(note string) bool {
+	var sides []float64
+	for _, word := range wordsOfNote.FindAllString(strings.ReplaceAll(note, "º", " "), -1) {
+		if side, ok := parse.Compass(word); ok && h.Field.Unit == unit.Degree {
+			sides = append(sides, side)
+		}
+	}
+	if len(sides) == 0 {
+		return false
+	}
+	compact := strings.NewReplacer(" ", "", "°", "", "º", "").Replace(strings.ToLower(note))
+	says := func(phrases ...string) bool {
+		return slices.ContainsFunc(phrases, func(p string) bool { return strings.Contains(compact, p) })
+	}
+	switch key := h.Field.Key; {
+	case key == "latitude" && sides[0] == 180 && !says("-", "neg"), key == "longitude" && sides[0] == -90 && !says("-", "neg"):
+	case (key == "latitude" && sides[0] == 0 || key == "longitude" && sides[0] == 90) && len(sides) == 1 && !says("-", "neg"):
+		h.convert = parse.Negation()
+	case key != "azimuth":
+		return false
+	case says("180=s", "s=180", "south=180", "sur=180"), sides[0] == 180 && !says("180=n", "n=180", "north=180", "norte=180"):
+		h.fromNorth = true
+	case says("e+", "east+", "eastpos", "+e", "w-", "west-", "westneg") && !says("oeste+", "e-", "east-"):
+		h.wrongUnit = note
+	}
+	return true
+}
+
+// headings remembers what texts matched, since a sheet is searched more than once.
+type headings map[string]Heading
+
+// loose matches a cell, hints included.
+func (hs headings) loose(c grid.Cell) (Heading, bool) {
+	if c.Kind != grid.Text || len(c.Text) > longestHeading {
+		return Heading{}, false
+	}
+	h, seen := hs[c.Text]
+	if !seen {
+		if !isNumber(c) {
+			h, _ = matchLoosely(c.Text)
+		}
+		hs[c.Text] = h
+	}
+	return h, h.Field != nil
+}
+
+func (hs headings) sure(c grid.Cell) (Heading, bool) {
+	h, ok := hs.loose(c)
+	return h, ok && h.rank > byHint
+}
+
+// nearField finds the field that an unknown heading may have been meant for. A misspelling counts
+// always; a heading that only shares words with a field counts while lacking says that the field has no cell.
+func nearField(text string, lacking func(*schema.Field) bool) *schema.Field {
+	if len(text) > longestHeading {
+		return nil
+	}
+	if h, ok := matchLoosely(text); ok {
+		if lacking(h.Field) {
+			return h.Field
+		}
+		return nil
+	}
+	base, _ := cutBrackets(text)
+	withoutMonth := monthToken.ReplaceAllStringFunc(base, func(token string) string {
+		if _, ok := parse.MonthName(token); ok || strings.Trim(token, "0123456789") == "" {
+			return ""
+		}
+		return token
+	})
+	for _, spelling := range []string{base, withoutMonth} {
+		if meant, ok := fuzzy.Closest(spelling, known().spellings); ok {
+			if n, _ := known().find(meant); n.field.Group != "project" || lacking(n.field) {
+				return n.field
+			}
+		}
+	}
+	words := strings.Fields(fuzzy.Fold(base))
+	for size := min(len(words), 5); size > 0; size-- {
+		for i := range len(words) - size + 1 {
+			run := strings.Join(words[i:i+size], " ")
+			if n, ok := known().find(run); ok && len(run) > 3 && n.rank > byHint && n.field.Group != "project" && lacking(n.field) {
+				return n.field
+			}
+		}
+	}
+	return nil
+}

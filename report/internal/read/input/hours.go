@@ -1,0 +1,251 @@
+package input
+
+import (
+	"math"
+	"slices"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/schema"
+)
+
+// absorbed is the one column of the Hours sheet that no field stands for. Above the air, an hour brings 5.1 MJ/m².
+var absorbed = &schema.Field{Key: "hours", Unit: "MJ/m²·h", Max: 5.1, Number: func(*calc.Project) *calc.Number { return nil }}
+
+// hoursTable is a collector's day, one row an hour. A column that is absent has index −1.
+type hoursTable struct {
+	sheet                       *sheet
+	header                      int
+	hour, absorbed, ambient, id column
+	rows                        []grid.Row
+}
+
+// days holds the collector days of a file, by the id of their building.
+type days struct {
+	sheet  *sheet
+	source *hoursTable
+	all    *day // for every building
+	byID   catalogue[*day]
+}
+
+type day struct {
+	at     spot
+	hours  []calc.DayHour
+	errors []Problem
+}
+
+// hourOf reads the start of an hour, from 0 to 24.
+func hourOf(c grid.Cell) (float64, bool) {
+	switch c.Kind {
+	case grid.Time:
+		return math.Round(c.Number*24*60) / 60, c.Number >= 0 && c.Number <= 1
+	case grid.Number:
+		return c.Number, c.Number >= 0 && c.Number <= 24
+	case grid.Date:
+		if _, clock := math.Modf(c.Number); clock > 0 || c.Number == 1 { // 24:00 is stored as day 1
+			return math.Round(math.Mod(c.Number-1e-9, 1)*24*60) / 60, true
+		}
+	case grid.Text:
+		if f, ok := parse.Number(c.Text); ok && f.Unit == "" && f.Value-math.Trunc(f.Value) == 0.5 {
+			return f.Value, f.Value >= 0 && f.Value <= 24
+		}
+		return parse.Hour(clip(c.Text))
+	}
+	return 0, false
+}
+
+func matchAbsorbed(text string) (Heading, bool) {
+	if len(text) > longestHeading {
+		return Heading{}, false
+	}
+	base, notes := cutBrackets(text)
+	for _, word := range slices.Backward(headingWord.FindAllStringIndex(base, -1)) {
+		if tail := base[word[1]:]; absorbedWords().Has(base[:word[1]]) && isUnit(trimTail(tail)) {
+			return heading(name{field: absorbed}, 0, append(notes, trimTail(tail))), true
+		}
+	}
+	return Heading{}, false
+}
+
+// findHours looks for the headings of a day, across a sheet and then down it. Inside a form, a gap ends the table.
+func findHours(s, turned *sheet, inForm bool) *hoursTable {
+	for _, s := range []*sheet{s, turned} {
+		for i, row := range s.head(formRows).rows {
+			if !slices.ContainsFunc(row.Cells, isHourHeading) {
+				continue
+			}
+			if t := hoursAt(s, i); t.absorbed.index >= 0 {
+				t.bound(inForm)
+				return t
+			}
+		}
+	}
+	return nil
+}
+
+func isHourHeading(c grid.Cell) bool {
+	if c.Kind != grid.Text || len(c.Text) > 40 {
+		return false
+	}
+	base, _ := cutBrackets(c.Text)
+	return hourWords().Has(base)
+}
+
+func hoursAt(s *sheet, i int) *hoursTable {
+	none := column{index: -1}
+	t := &hoursTable{sheet: s, header: s.rows[i].Index, hour: none, absorbed: none, ambient: none, id: none, rows: s.rows[i+1:]}
+	for _, c := range s.rows[i].Cells {
+		this := column{index: int(c.Column), text: c.Text}
+		h, isField := matchLoosely(c.Text)
+		a, isAbsorbed := matchAbsorbed(c.Text)
+		switch {
+		case isHourHeading(c) && t.hour.index < 0:
+			t.hour = this
+		case isAbsorbed && t.absorbed.index < 0:
+			this.Heading = a
+			t.absorbed = this
+		case isField && h.Field.Key == "ambient" && h.Month == 0 && t.ambient.index < 0:
+			this.Heading = h
+			t.ambient = this
+		case isField && (h.Field.Key == "id" || h.Field.Key == "name" && t.id.index < 0):
+			t.id = this
+		}
+	}
+	if columns := []column{t.absorbed, t.ambient}; len(t.rows) > 0 && takeUnits(columns, t.rows[0]) {
+		t.absorbed, t.ambient, t.rows = columns[0], columns[1], t.rows[1:]
+	}
+	return t
+}
+
+func (t *hoursTable) bound(inForm bool) {
+	if !inForm {
+		return
+	}
+	t.id.index = -1
+	end := slices.IndexFunc(t.rows, func(row grid.Row) bool {
+		c := cellAt(row, t.hour.index)
+		_, isField := MatchHeading(c.Text)
+		return isField || monthWords().Has(c.Text) || isEmpty(cellAt(row, t.absorbed.index)) && !isNumber(c)
+	})
+	if end >= 0 {
+		t.rows = t.rows[:end]
+	}
+}
+
+// cover gives each of the table's cells.
+func (t *hoursTable) cover(take func(s *sheet, row, column int)) {
+	for _, c := range []column{t.hour, t.absorbed, t.ambient} {
+		take(t.sheet, t.header, c.index)
+		for _, row := range t.rows {
+			take(t.sheet, row.Index, c.index)
+		}
+	}
+}
+
+// bareHours takes a sheet of three columns and no headings in the order hour, absorbed, ambient.
+func bareHours(s *sheet) *hoursTable {
+	first := s.rows[0].Cells
+	if _, ok := hourOf(first[0]); !ok || len(first) != 3 {
+		return nil
+	}
+	return &hoursTable{
+		sheet: s, header: s.rows[0].Index, rows: s.rows, id: column{index: -1}, hour: column{index: int(first[0].Column)},
+		absorbed: column{Heading: Heading{Field: absorbed}, index: int(first[1].Column)},
+		ambient:  column{Heading: Heading{Field: schema.ByKey("ambient")}, index: int(first[2].Column)},
+	}
+}
+
+func (f *File) readDays() {
+	d := &f.days
+	t := d.source
+	if d.sheet != nil && t == nil {
+		if t = findHours(d.sheet, d.sheet.head(formRows).turn(), false); t == nil {
+			t = bareHours(d.sheet)
+		}
+	}
+	switch {
+	case t == nil && d.sheet == nil:
+		return
+	case t == nil:
+		d.all = &day{at: d.sheet.start()}
+	case t.ambient.index < 0:
+		d.all = &day{at: spot{t.sheet, t.header, t.hour.index}}
+	}
+	if d.all != nil {
+		d.all.errors = []Problem{d.all.at.problem("hours", f.Language.Text("input.hours_unclear"))}
+		return
+	}
+	var current *day
+	for _, row := range t.rows {
+		hour := cellAt(row, t.hour.index)
+		if isEmpty(cellAt(row, t.absorbed.index)) && isEmpty(cellAt(row, t.ambient.index)) || slices.ContainsFunc(row.Cells, isTotalLabel) {
+			continue
+		}
+		at := t.sheet.spot(row, hour)
+		switch id := normalText(cellAt(row, t.id.index)); {
+		case id != "" && d.byID.exact[id] != nil:
+			current = d.byID.exact[id]
+		case id != "":
+			current = &day{at: at}
+			d.byID.add(id, current)
+		case current == nil:
+			current = &day{at: at}
+			d.all = current
+		}
+		f.readHour(t, row, current)
+	}
+	if d.all == nil && len(d.byID.names) == 0 {
+		d.all = &day{at: spot{t.sheet, t.header + 1, t.hour.index}}
+	}
+	for _, name := range d.byID.names {
+		d.byID.exact[name].countFromZero()
+	}
+	if d.all != nil {
+		d.all.countFromZero()
+	}
+}
+
+func (f *File) readHour(t *hoursTable, row grid.Row, d *day) {
+	const mostErrors = 24
+	fail := func(index int, message string) {
+		if len(d.errors) < mostErrors {
+			d.errors = append(d.errors, spot{t.sheet, row.Index, index}.problem("hours", message))
+		}
+	}
+	value := func(c column, subject string) float64 {
+		r := reading{Conventions: f.Conventions, Heading: c.Heading, cell: cellAt(row, c.index), subject: subject}
+		v, err := r.value()
+		switch {
+		case err != nil:
+			fail(c.index, err.Error())
+		case v.Blank:
+			fail(c.index, f.Language.Text("input.hour_blank", r.name()))
+		case v.Warning != "" && !hasField(f.Warnings, "hours"):
+			f.Warnings = append(f.Warnings, spot{t.sheet, row.Index, c.index}.problem("hours", v.Warning))
+		}
+		return v.Number
+	}
+	cell := cellAt(row, t.hour.index)
+	start, ok := hourOf(cell)
+	switch {
+	case !ok:
+		fail(t.hour.index, f.Language.Text("input.bad_hour", clip(CellText(cell))))
+	case slices.ContainsFunc(d.hours, func(h calc.DayHour) bool { return math.Abs(math.Remainder(h.Start-start, 24)) < 1-1e-9 }):
+		fail(t.hour.index, f.Language.Text("input.hour_twice"))
+		ok = false
+	}
+	hour := calc.DayHour{Start: start, AbsorbedMJM2: value(t.absorbed, f.Language.Text("input.absorbed")), AmbientC: value(t.ambient, "")}
+	if ok {
+		d.hours = append(d.hours, hour)
+	}
+}
+
+// countFromZero moves a day that runs to hour 24, whose hours are named by their end.
+func (d *day) countFromZero() {
+	if slices.ContainsFunc(d.hours, func(h calc.DayHour) bool { return h.Start == 24 }) {
+		for i := range d.hours {
+			d.hours[i].Start--
+		}
+	}
+}

@@ -1,0 +1,234 @@
+package input
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/unit"
+)
+
+// Number reads a cell that belongs to no field. A percentage gives its fraction, and
+// unit is whatever was typed beside the number. An error is a Fault.
+func (c *Conventions) Number(cell grid.Cell) (v float64, unit string, err error) {
+	r := reading{Conventions: c, cell: cell, subject: c.lang.Text("input.the_cell")}
+	f, ok := parse.Number(cell.Text)
+	switch {
+	case cell.Kind == grid.Number:
+		return cell.Number, "", nil
+	case cell.Kind == grid.Broken:
+		return 0, "", r.broken()
+	case cell.Kind != grid.Text || !ok:
+		return 0, "", r.refuse(c.lang.Text("input.expect_number"))
+	case f.Ambiguous && c.habits().decimalMark == 0:
+		return 0, "", r.twoReadings(f)
+	case f.Ambiguous && c.habits().decimalMark != f.Mark:
+		f.Value = f.Grouped
+	}
+	if f.Unit == "%" {
+		return parse.Tidy(f.Value / 100), "", nil
+	}
+	return f.Value, f.Unit, nil
+}
+
+func (r *reading) number() (float64, error) {
+	if r.wrongUnit != "" {
+		return 0, r.unitFault(r.wrongUnit)
+	}
+	if v, ok := r.worded(); ok {
+		return v, r.check(v)
+	}
+	f, ok := r.figure()
+	if !ok {
+		return 0, r.refuse(r.expected())
+	}
+	conversion, err := r.conversion(f.Unit)
+	if err != nil {
+		return 0, err
+	}
+	typed := f.Value
+	if f.Ambiguous {
+		if typed, err = r.settle(f, conversion); err != nil {
+			return 0, err
+		}
+	}
+	v, err := r.scale(typed, conversion, f.Unit != "")
+	if err != nil {
+		return 0, err
+	}
+	if r.remark != "" {
+		r.warn("input.remark", clip(r.remark), r.Field.Unit.After(r.lang.Exact(v), r.lang))
+	}
+	return v, r.check(v)
+}
+
+// figure is the cell's number, a percentage being the number that the user sees.
+func (r *reading) figure() (parse.Figure, bool) {
+	switch {
+	case r.cell.Kind == grid.Text:
+		return parse.Number(r.cell.Text)
+	case r.cell.Percent:
+		return parse.Figure{Value: parse.Tidy(100 * r.cell.Number), Unit: "%"}, true
+	}
+	return parse.Figure{Value: r.cell.Number}, r.cell.Kind == grid.Number
+}
+
+// worded reads the ways of giving a number that belong to one field.
+func (r *reading) worded() (float64, bool) {
+	if r.cell.Kind == grid.Date && r.Field.Key == "roof_pitch" { // a spreadsheet takes 5/12 for a date
+		month, _ := strconv.Atoi(r.cell.Text[5:7])
+		day, _ := strconv.Atoi(r.cell.Text[8:10])
+		return float64(month + day - 12), month == 12 || day == 12
+	}
+	if r.cell.Kind != grid.Text {
+		return 0, false
+	}
+	if f, ok := parse.Number(r.cell.Text); ok && f.Unit == "" {
+		return 0, false
+	}
+	switch r.Field.Key {
+	case "latitude":
+		return parse.Coordinate(r.cell.Text, 180)
+	case "longitude":
+		return parse.Coordinate(r.cell.Text, -90)
+	case "azimuth":
+		return parse.Azimuth(r.cell.Text)
+	case "roof_pitch":
+		return parse.Pitch(r.cell.Text)
+	case "insulation_r":
+		return parse.RValue(r.cell.Text)
+	}
+	return 0, false
+}
+
+// conversion is that of the unit typed in the cell, or else that of the heading.
+func (r *reading) conversion(typed string) (parse.Conversion, error) {
+	if typed == "" {
+		return r.convert, nil
+	}
+	c, err := parse.Convert(typed, unitOf(r.Field))
+	switch {
+	case !isUnit(typed):
+		return c, r.refuse(r.expected())
+	case err != nil, c.Percent && r.Field.Kind != schema.Ratio && r.Field.Unit != unit.Percent:
+		return c, r.unitFault(typed)
+	case !c.Stated, c.Same() && r.Field.Unit == unit.Degree:
+		return r.convert, nil
+	}
+	return c, nil
+}
+
+func (r *reading) unitFault(stated string) error {
+	if label := unitOf(r.Field).Label(r.lang); label != "" {
+		return r.fault("input.wrong_unit", r.name(), clip(stated), label)
+	}
+	return r.fault("input.no_unit", r.name(), clip(stated))
+}
+
+// settle decides whether 1.500 is one and a half, from the field's range and the file's other numbers.
+func (r *reading) settle(f parse.Figure, c parse.Conversion) (float64, error) {
+	decimal, grouped := c.Apply(f.Value, r.Month), c.Apply(f.Grouped, r.Month)
+	if !r.Field.Holds(grouped) {
+		return f.Value, nil
+	}
+	// A tank of 3.000 litres is within the range, but nobody means it.
+	likely := r.Field.Holds(decimal) && decimal >= r.Field.Least && (r.Field.Key != "occupants" || decimal == math.Trunc(decimal))
+	switch mark := r.habits().decimalMark; {
+	case mark == f.Mark && likely:
+		return f.Value, nil
+	case mark != 0 && mark != f.Mark:
+		return f.Grouped, nil
+	case likely, mark != 0 && (r.Field.Holds(decimal) || r.Field.Kind == schema.Count):
+		return 0, r.twoReadings(f)
+	}
+	r.warn("input.took_thousands", r.plain(f.Grouped))
+	return f.Grouped, nil
+}
+
+func (r *reading) twoReadings(f parse.Figure) error {
+	decimal := r.plain(f.Value)
+	if _, fraction, _ := strings.Cut(strconv.FormatFloat(f.Value, 'f', -1, 64), "."); len(fraction) == 3 {
+		decimal += "0" // a fourth decimal settles it
+	}
+	return r.fault("input.two_readings", r.name(), r.found(), r.plain(f.Grouped), decimal)
+}
+
+// plain writes a number without grouping, so that it can be typed back and have one reading.
+func (c *Conventions) plain(v float64) string {
+	format := byte('f')
+	if v != 0 && (math.Abs(v) >= 1e15 || math.Abs(v) < 1e-9) {
+		format = 'g'
+	}
+	return strings.Replace(strconv.FormatFloat(parse.Tidy(v), format, -1, 64), ".", c.lang.Text("locale.decimal_mark"), 1)
+}
+
+// scale converts a typed number, and tells percentages from fractions where no sign does.
+func (r *reading) scale(typed float64, c parse.Conversion, ownUnit bool) (float64, error) {
+	v := c.Apply(typed, r.Month)
+	r.converted = !c.Same()
+	switch {
+	case r.fromNorth && v >= 0 && v <= 360:
+		return parse.FromBearing(v), nil
+	case r.fromNorth:
+		return 0, r.refuse(r.lang.Text("input.expect_range", "0", "360°"))
+	case r.Field.Kind == schema.Ratio && c.Percent && !ownUnit && typed > 0 && typed <= 1:
+		if typed < 1 && !r.Field.Holds(v) {
+			return typed, nil
+		}
+		return 0, r.fault("input.fraction_or_percent", r.name(), r.found(), r.plain(100*typed))
+	case r.Field.Kind == schema.Ratio && !c.Stated && typed >= 10 && r.Field.Holds(typed/100):
+		r.warn("input.took_percent")
+		return parse.Tidy(typed / 100), nil
+	case r.Field.Unit == unit.Percent && !ownUnit && c.Same() && typed > 0 && typed <= 1:
+		r.fraction = true
+		if typed < 1 && r.Field.Kind != schema.Monthly && r.Field.Holds(v) {
+			r.warn("input.small_percent", r.plain(100*typed))
+		}
+	}
+	return v, nil
+}
+
+// check refuses a number that the field cannot hold, with the likeliest cause.
+func (r *reading) check(v float64) error {
+	f := r.Field
+	if f.Holds(v) {
+		return nil
+	}
+	found := r.found()
+	if r.converted && !math.IsInf(v, 0) {
+		found = r.lang.Text("input.converted", found, f.Unit.After(r.lang.Exact(v), r.lang))
+	}
+	const mjPerKWh = 3.6
+	days := parse.MonthDays(r.Month)
+	switch {
+	case f.Key == "azimuth" && v > 180 && v <= 360:
+		return r.fault("input.bearing", r.name(), found, r.plain(parse.FromBearing(v)), r.plain(parse.Reduce(v)))
+	case f.Unit == unit.KWhPerM2Day && v > f.Max && v/days/mjPerKWh <= f.Max:
+		r.total = true
+		if !r.converted && v/mjPerKWh <= f.Max*0.75 {
+			return r.fault("input.total_or_mj", r.name(), found, r.expected())
+		}
+		return r.fault("input.monthly_total", r.name(), found, r.expected())
+	}
+	return r.fault("input.unexpected", r.name(), found, r.expected())
+}
+
+// expected says what a numeric field takes.
+func (r *reading) expected() string {
+	f := r.Field
+	low, high := r.plain(f.Min), f.Unit.After(r.lang.Exact(f.Max), r.lang)
+	switch {
+	case f.Key == "azimuth":
+		return r.lang.Text("input.expect_azimuth")
+	case f.Kind == schema.Count:
+		return r.lang.Text("input.expect_count", low, high)
+	case f.Kind == schema.Ratio:
+		return r.lang.Text("input.expect_ratio", low, high)
+	case f.Unit == unit.Percent:
+		return r.lang.Text("input.expect_percent", low, high)
+	}
+	return r.lang.Text("input.expect_range", low, high)
+}

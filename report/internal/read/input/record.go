@@ -1,0 +1,235 @@
+package input
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/wording"
+)
+
+// source is a cell with what its heading says of it.
+type source struct {
+	Heading
+	at   spot
+	cell grid.Cell
+	// fault, if set, is why the cell cannot be trusted whatever it holds. The field's name comes before its arguments.
+	fault *wording.Message
+}
+
+func (s source) blank() bool { return s.fault == nil && isBlank(s.Field, s.cell) }
+
+// record is the cells of one building, of one named entry or of the defaults. Blank ones tell where a value would be typed.
+type record []source
+
+// find returns the best cell for a field: a filled one before a blank, and that of the month before another.
+func (r record) find(key string, month int) (best source, ok bool) {
+	most := 0
+	for _, s := range r {
+		if s.Field.Key != key {
+			continue
+		}
+		score := 1
+		if s.Month == month {
+			score++
+		}
+		if !s.blank() {
+			score += 2
+		}
+		if score > most {
+			best, most = s, score
+		}
+	}
+	return best, most > 0
+}
+
+// states reports whether some cell gives the field.
+func (r record) states(f *schema.Field) bool {
+	return slices.ContainsFunc(r, func(s source) bool { return s.Field == f && !s.blank() })
+}
+
+// layer is a record once it is read. A field with an error is blank in project.
+type layer struct {
+	record           record
+	project          calc.Project
+	errors, warnings []Problem
+	// stated lists the fields that have a value or an error.
+	stated []*schema.Field
+}
+
+func (c *Conventions) read(r record, origin calc.Origin) *layer {
+	l := &layer{record: r}
+	for i, s := range r {
+		switch {
+		case s.blank():
+		case slices.Contains(l.stated, s.Field):
+			if s.Field.Series == nil {
+				first, _ := r[:i].find(s.Field.Key, 0)
+				l.repeated(c, first, s)
+			}
+		case s.Field.Series != nil:
+			l.stated = append(l.stated, s.Field)
+			l.readSeries(c, r[i:], origin)
+		default:
+			l.stated = append(l.stated, s.Field)
+			if v, _, ok := l.value(c, s); ok {
+				v.Set(s.Field, &l.project, origin)
+			}
+		}
+	}
+	return l
+}
+
+func (l *layer) fail(s source, message string) {
+	l.errors = append(l.errors, s.at.problem(s.Field.Key, message))
+}
+
+func (l *layer) warn(s source, message string) {
+	l.warnings = append(l.warnings, s.at.problem(s.Field.Key, message))
+}
+
+func (l *layer) value(c *Conventions, s source) (Value, reading, bool) {
+	r := reading{Conventions: c, Heading: s.Heading, cell: s.cell}
+	if s.fault != nil {
+		l.fail(s, c.lang.Text(s.fault.Key, append([]string{r.name()}, s.fault.Args...)...))
+		return Value{}, r, false
+	}
+	v, err := r.value()
+	switch {
+	case err != nil:
+		l.fail(s, err.Error())
+	case v.Warning != "" && (s.Month == 0 || !hasField(l.warnings, s.Field.Key)):
+		l.warn(s, v.Warning)
+	}
+	return v, r, err == nil
+}
+
+func hasField(problems []Problem, key string) bool {
+	return slices.ContainsFunc(problems, func(p Problem) bool { return p.Field == key })
+}
+
+// repeated refuses a second cell for a field, unless it says what the first does.
+func (l *layer) repeated(c *Conventions, first, second source) {
+	a, errA := c.Value(first.Heading, first.cell)
+	b, errB := c.Value(second.Heading, second.cell)
+	if first.at != second.at && (errA != nil || errB != nil || a != b) {
+		l.fail(second, c.lang.Text("input.given_twice", subject(second.Field, second.Month, c.lang), first.at.String()))
+	}
+}
+
+var listSeparator = regexp.MustCompile(`\s*[;|/]\s*|,?\s+`)
+
+// spread parts a cell that lists the twelve months.
+func spread(s source) []source {
+	if s.cell.Kind != grid.Text || s.Month > 0 || len(s.cell.Text) < 23 {
+		return nil
+	}
+	text := strings.Trim(parse.Trim(s.cell.Text), "[]")
+	parts := listSeparator.Split(text, 14)
+	if len(parts) == 1 {
+		parts = strings.Split(text, ",")
+	}
+	if len(parts) != 12 {
+		return nil
+	}
+	months := make([]source, 12)
+	for m := range months {
+		months[m] = s
+		months[m].Month, months[m].cell.Text = m+1, parts[m]
+	}
+	return months
+}
+
+// gather sorts out the filled cells of the monthly field that r starts with: one for all months, then one for each.
+func (l *layer) gather(c *Conventions, r record) (cells [13]*source) {
+	put := func(s *source) {
+		if first := cells[s.Month]; first != nil {
+			l.repeated(c, *first, *s)
+		} else {
+			cells[s.Month] = s
+		}
+	}
+	for i := range r {
+		if r[i].Field != r[0].Field || r[i].blank() {
+			continue
+		}
+		months := spread(r[i])
+		for m := range months {
+			put(&months[m])
+		}
+		if months == nil {
+			put(&r[i])
+		}
+	}
+	return cells
+}
+
+func (l *layer) readSeries(c *Conventions, r record, origin calc.Origin) {
+	first, before := r[0], len(l.errors)
+	cells := l.gather(c, r)
+	series := calc.Monthly{Origin: origin}
+	var missing []int
+	totals, fractions := 0, false
+	for m, s := range cells {
+		if s == nil {
+			missing = append(missing, m)
+			continue
+		}
+		v, how, ok := l.value(c, *s)
+		fractions = fractions || how.fraction
+		if how.total {
+			// One message tells of a whole column of totals.
+			if totals++; totals > 1 {
+				l.errors = l.errors[:len(l.errors)-1]
+			}
+		}
+		for month := 1; month <= 12 && ok; month++ {
+			if m == month || m == 0 {
+				series.V[month-1] = v.Number
+			}
+		}
+	}
+	name := subject(first.Field, 0, c.lang)
+	switch {
+	case cells[0] == nil && len(missing) > 1:
+		l.missingMonths(c, first, missing[1:])
+	case cells[0] != nil && len(missing) < 12 && first.Field.Key != "occupancy": // there, one odd month is the usual case
+		l.warn(*cells[0], c.lang.Text("input.months_win", name, strconv.Itoa(12-len(missing))))
+	}
+	if len(l.errors) == before && fractions && slices.Max(series.V[:]) <= 1 {
+		l.fail(first, c.lang.Text("input.fractions", name))
+	}
+	if len(l.errors) == before {
+		*first.Field.Series(&l.project) = series
+	}
+}
+
+func (l *layer) missingMonths(c *Conventions, first source, missing []int) {
+	var names []string
+	for _, m := range missing {
+		names = append(names, c.lang.MonthInSentence(m-1))
+	}
+	if i := slices.IndexFunc(l.record, func(s source) bool { return s.slot() == slot{first.Field, missing[0]} }); i >= 0 {
+		first = l.record[i]
+	}
+	l.fail(first, c.lang.Text("input.missing_months", subject(first.Field, 0, c.lang), strconv.Itoa(12-len(missing)), c.lang.And(names)))
+}
+
+// copyField copies a field's value with its origin.
+func copyField(f *schema.Field, to, from *calc.Project) {
+	switch {
+	case f.Number != nil:
+		*f.Number(to) = *f.Number(from)
+	case f.Series != nil:
+		*f.Series(to) = *f.Series(from)
+	case f.Boolean != nil:
+		*f.Boolean(to) = *f.Boolean(from)
+	default:
+		*f.Words(to) = *f.Words(from)
+	}
+}

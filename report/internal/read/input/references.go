@@ -1,0 +1,160 @@
+package input
+
+import (
+	"slices"
+	"strings"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/fuzzy"
+)
+
+// mostSuggested bounds the names that a misspelling is compared with, since every row may have one.
+const mostSuggested = 500
+
+func (b *Building) unknown(key, message, name, sheet string, names []string) {
+	lang := b.file.Language
+	b.fail(key, suggest(lang, lang.Text(message, clip(name), lang.Text(sheet)), name, names[:min(len(names), mostSuggested)]))
+}
+
+// checkClimate is for a building that has no entry among the climates.
+func (b *Building) checkClimate() {
+	f, site := b.file, &b.Project.Site
+	if site.Climate.IsSet() {
+		b.unknown("climate", "input.unknown_climate", site.Climate.V, "sheet.climates", f.climates.names)
+	} else if _, ok := f.climates.find(site.City.V); ok {
+		b.warn("city", f.Language.Text("input.climate_unused", clip(site.City.V), f.Language.Text("sheet.climates")))
+	}
+}
+
+// method is the building's method, as far as it bears on what is read.
+func (b *Building) method() string {
+	if m := b.Project.Rules.Method; m.IsSet() {
+		return m.V
+	}
+	return calc.MethodFChart
+}
+
+// checkCollector is for a building that has no entry among the collectors. The
+// model is then only a name, provided that its data come from somewhere.
+func (b *Building) checkCollector() {
+	f, model := b.file, b.Project.Collectors.Model
+	if !model.IsSet() || strings.Contains(fuzzy.Key(model.V), "generic") || hasField(b.Errors, "method") {
+		return
+	}
+	var stated, own int
+	needed := map[string][]string{
+		calc.MethodScreening: {}, calc.MethodFSEC: {"btu_rating"}, calc.MethodCollectorDay: {"heat_removal_factor", "loss_a1"},
+	}[b.method()]
+	if needed == nil {
+		needed = []string{"collector_area", "optical_efficiency", "loss_a1"}
+	}
+	for _, key := range needed {
+		if l := b.suppliers[schema.ByKey(key)]; l != nil {
+			stated++
+			if l == b.suppliers[schema.ByKey("collector")] || l != f.defaults {
+				own++
+			}
+		}
+	}
+	names := f.collectors.names
+	switch {
+	case own == len(needed), len(names) == 0 && stated > 0:
+	case stated < len(needed) || isMisspelt(model.V, names):
+		b.unknown("collector", "input.unknown_collector", model.V, "sheet.collectors", append(slices.Clip(names), f.Language.Text("input.generic")))
+	default:
+		b.warn("collector", f.Language.Text("input.collector_defaults", clip(model.V), f.Language.Text("sheet.collectors"), f.Language.Text("sheet.defaults")))
+	}
+}
+
+func isMisspelt(name string, names []string) bool {
+	_, ok := fuzzy.Closest(clip(name), names[:min(len(names), mostSuggested)])
+	return ok
+}
+
+// takeProfile takes the draw profile that the building names. The user's own wins over a built-in one of its name.
+func (b *Building) takeProfile() {
+	f, h := b.file, &b.Project.Hourly
+	if !h.Profile.IsSet() {
+		return
+	}
+	if p, ok := f.profiles.find(h.Profile.V); ok {
+		b.Errors, b.Warnings = append(b.Errors, p.errors...), append(b.Warnings, p.warnings...)
+		if p.errors == nil {
+			h.Weights = calc.Value[[24]float64]{V: p.weights, Origin: calc.Named}
+		}
+	} else if key, ok := choicesOf()["profile"].Find(h.Profile.V); ok {
+		h.Profile.V = key
+	} else {
+		b.unknown("profile", "input.unknown_profile", h.Profile.V, "sheet.profiles", slices.Concat(schema.ByKey("profile").Choices, f.profiles.names))
+	}
+}
+
+func (b *Building) takeHours() {
+	f := b.file
+	if b.method() != calc.MethodCollectorDay {
+		return
+	}
+	d, ok := f.days.byID.find(b.ID)
+	if !ok {
+		d, ok = f.days.byID.find(b.Project.Info.Name.V)
+	}
+	switch names := f.days.byID.names; {
+	case ok:
+	case f.days.all != nil:
+		d = f.days.all
+	case f.Form && len(names) == 1:
+		d = f.days.byID.exact[names[0]]
+	case len(names) > 0:
+		b.unknown("id", "input.no_day", b.ID, "sheet.hours", names)
+		return
+	default:
+		return
+	}
+	b.hours, b.Errors, b.Project.Day.Hours = d.at, append(b.Errors, d.errors...), slices.Clone(d.hours)
+}
+
+// checkTemperatures tells now what calc would tell later, so that one run shows all of a row's errors.
+func (b *Building) checkTemperatures() {
+	hot, mains, lang := b.Project.Demand.HotC, b.Project.Site.MainsC, b.file.Language
+	if warmest := slices.Max(mains.V[:]); hot.IsSet() && mains.IsSet() && hot.V <= warmest && schema.ByKey("mains").ReadBy(b.method()) {
+		b.fail("hot_temperature", lang.Text("problem.hot_below_mains", "", "", lang.Exact(hot.V), lang.Exact(warmest)))
+	}
+}
+
+// decisive are the fields that nobody types for a building unless they are meant to change its design.
+var decisive = []string{
+	"regulation", "weather_file", "dwellings_1", "dwellings_2", "dwellings_3", "dwellings_4", "dwellings_5", "dwellings_6", "dwellings_7",
+	"daily_litres", "hot_temperature", "working_days", "loss_percent", "occupancy", "collectors", "target_percent", "shade_percent",
+	"storage_litres", "layout", "profile", "holidays", "dump_above", "peak_irradiation", "florida_region", "btu_rating", "inlet_temperature",
+}
+
+// checkUnread warns of what the building itself states and its method does not read.
+func (b *Building) checkUnread(own *layer) {
+	if len(b.Errors) > 0 {
+		return
+	}
+	lang, method := b.file.Language, b.method()
+	for _, f := range own.stated {
+		if f.ReadBy(method) || !slices.Contains(decisive, f.Key) || b.changesNothing(f) {
+			continue
+		}
+		if b.Project.Rules.Method.IsSet() {
+			b.warn(f.Key, lang.Text("input.unread", subject(f, 0, lang), schema.ByKey("method").ChoiceLabel(lang, method)))
+		} else {
+			b.warn(f.Key, lang.Text("input.needs_method", subject(f, 0, lang), f.Methods[0]))
+		}
+	}
+}
+
+// changesNothing reports whether a field holds what leaving it out would mean.
+func (b *Building) changesNothing(f *schema.Field) bool {
+	p, standard := &b.Project, calc.Defaults(b.method())
+	switch {
+	case f.Number != nil:
+		return f.Number(p).V == 0 || f.Number(p).V == f.Number(&standard).V
+	case f.Series != nil:
+		return f.Series(p).V == f.Series(&standard).V
+	}
+	return f.Words(p).V == calc.RegulationNone || f.Words(p).V == f.Words(&standard).V
+}

@@ -1,0 +1,167 @@
+package input
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/read/parse"
+)
+
+// sheet is a sheet as it stands, or turned so that what runs across can be read as if it ran down.
+type sheet struct {
+	name   string
+	rows   []grid.Row
+	turned bool
+}
+
+// spot is a cell of a sheet, in the sheet's own rows and columns. The zero spot is nowhere.
+type spot struct {
+	sheet       *sheet
+	row, column int
+}
+
+// place is a cell as the user sees it, whichever way its sheet is turned.
+type place struct{ row, column int }
+
+func (s *sheet) place(row, column int) place {
+	if s.turned {
+		return place{column, row}
+	}
+	return place{row, column}
+}
+
+func (s *sheet) address(row, column int) string {
+	p := s.place(row, column)
+	return grid.Address(p.row, p.column)
+}
+
+func (s *sheet) spot(row grid.Row, c grid.Cell) spot { return spot{s, row.Index, int(c.Column)} }
+
+// start is the first cell that holds something.
+func (s *sheet) start() spot {
+	if len(s.rows) == 0 {
+		return spot{sheet: s}
+	}
+	return s.spot(s.rows[0], s.rows[0].Cells[0])
+}
+
+func (at spot) locate() (sheet, cell string) {
+	if at.sheet == nil {
+		return "", ""
+	}
+	return at.sheet.name, at.sheet.address(at.row, at.column)
+}
+
+// String is the address alone.
+func (at spot) String() string {
+	_, cell := at.locate()
+	return cell
+}
+
+func (at spot) problem(key, message string) Problem {
+	sheet, cell := at.locate()
+	return Problem{Sheet: sheet, Cell: cell, Field: key, Message: message}
+}
+
+// turn swaps rows and columns.
+func (s *sheet) turn() *sheet {
+	byColumn := map[int32][]grid.Cell{}
+	for _, r := range s.rows {
+		for _, c := range r.Cells {
+			column := c.Column
+			c.Column = int32(r.Index)
+			byColumn[column] = append(byColumn[column], c)
+		}
+	}
+	t := &sheet{name: s.name, turned: !s.turned}
+	for column, cells := range byColumn {
+		t.rows = append(t.rows, grid.Row{Index: int(column), Cells: cells})
+	}
+	slices.SortFunc(t.rows, func(a, b grid.Row) int { return cmp.Compare(a.Index, b.Index) })
+	return t
+}
+
+// part is the sheet with only some of its rows.
+func (s *sheet) part(from, to int) *sheet {
+	return &sheet{name: s.name, rows: s.rows[from:min(to, len(s.rows))], turned: s.turned}
+}
+
+// head is the start of a sheet, bounded so that searching a huge one stays quick.
+func (s *sheet) head(rows int) *sheet {
+	const mostCells = 40_000
+	n := 0
+	for cells := 0; n < min(rows, len(s.rows)) && cells < mostCells; n++ {
+		cells += len(s.rows[n].Cells)
+	}
+	return s.part(0, n)
+}
+
+// cellAt is grid.Row.At by bisection, since a row may be thousands of cells wide.
+func cellAt(r grid.Row, column int) grid.Cell {
+	i, ok := slices.BinarySearchFunc(r.Cells, column, func(c grid.Cell, column int) int { return int(c.Column) - column })
+	if !ok {
+		return grid.Cell{Column: int32(column)}
+	}
+	return r.Cells[i]
+}
+
+// CellText is a cell's value as plain text, without the spaces around it.
+func CellText(c grid.Cell) string {
+	switch c.Kind {
+	case grid.Number, grid.Time:
+		if c.Percent {
+			return strconv.FormatFloat(parse.Tidy(100*c.Number), 'f', -1, 64) + " %"
+		}
+		return strconv.FormatFloat(c.Number, 'f', -1, 64)
+	case grid.Bool:
+		return strings.ToUpper(strconv.FormatBool(c.Number != 0))
+	}
+	return parse.Trim(c.Text)
+}
+
+// IsEmpty reports whether a cell holds nothing but spaces or a dash.
+func IsEmpty(c grid.Cell) bool { return isEmpty(c) || isDash(c) }
+
+func isEmpty(c grid.Cell) bool {
+	return c.Kind == grid.Empty || c.Kind == grid.Text && parse.Trim(c.Text) == ""
+}
+
+// isDash knows the dashes that people put in a cell to show that it is blank on purpose.
+func isDash(c grid.Cell) bool {
+	return c.Kind == grid.Text && strings.Trim(parse.Trim(c.Text), "-–—−") == ""
+}
+
+// isNumber reports whether a cell holds a number, perhaps typed as text with its unit.
+func isNumber(c grid.Cell) bool {
+	if c.Kind != grid.Text {
+		return c.Kind == grid.Number
+	}
+	f, ok := parse.Number(c.Text)
+	return ok && (f.Unit == "" || isUnit(f.Unit) && !isCounted(f.Unit))
+}
+
+// clip shortens a user's text for a message.
+func clip(text string) string {
+	const most = 60
+	text = strings.Join(strings.Fields(text[:min(len(text), 8*most)]), " ")
+	if runes := []rune(text); len(runes) > most {
+		return string(runes[:most]) + "…"
+	}
+	return text
+}
+
+// FindSheet returns the sheet that has a name of templates/wording/sheet.toml, such as "vary",
+// in any language or usual spelling, or nil.
+func FindSheet(book *grid.Book, name string) *grid.Sheet {
+	for _, words := range []parse.Words{parse.WordsOf("sheet." + name), parse.WordsOf("alias.sheet_" + name)} {
+		for i := range book.Sheets {
+			if words.Has(book.Sheets[i].Name) {
+				return &book.Sheets[i]
+			}
+		}
+	}
+	return nil
+}

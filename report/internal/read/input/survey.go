@@ -1,0 +1,271 @@
+package input
+
+import (
+	"slices"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/wording"
+)
+
+// roles are the sheets that are known by name, as in templates/wording/sheet.toml.
+var roles = []string{"buildings", "project", "defaults", "climates", "collectors", "profiles", "hours", "vary", "guide", "lists"}
+
+// candidate is a sheet with what its name says, and once it is examined what its cells do.
+type candidate struct {
+	sheet  *sheet
+	role   string
+	exact  bool // the role's own name, and not another spelling of it
+	hidden bool
+	match  headings
+
+	examined bool
+	table    *table
+	form     *form // if there is no table
+}
+
+func survey(book *grid.Book) []*candidate {
+	var all []*candidate
+	match := headings{}
+	for _, s := range book.Sheets {
+		if len(s.Rows) > 0 {
+			all = append(all, &candidate{sheet: &sheet{name: s.Name, rows: s.Rows}, hidden: s.Hidden, match: match})
+		}
+	}
+	for _, role := range roles {
+		for _, file := range []string{"sheet.", "alias.sheet_"} {
+			words := parse.WordsOf(file + role)
+			if i := slices.IndexFunc(all, func(c *candidate) bool { return c.role == "" && words.Has(c.sheet.name) }); i >= 0 {
+				all[i].role, all[i].exact = role, file == "sheet."
+				break
+			}
+		}
+	}
+	return all
+}
+
+func (c *candidate) examine() *candidate {
+	if c.examined {
+		return c
+	}
+	c.examined = true
+	least := 2
+	if c.role == "buildings" {
+		least = 1
+	}
+	if c.table = findTable(c.sheet, c.match.sure, least); c.table == nil {
+		c.form = readForm(c.sheet, c.match.sure)
+		c.table = c.form.asColumns()
+	}
+	return c
+}
+
+// asColumns returns the table of a form that has a named column for each of several buildings or entries.
+func (fm *form) asColumns() *table {
+	if fm.headed || fm.monthTables > 0 || fm.cut {
+		return nil
+	}
+	t := findTable(fm.sheet.turn(), fm.match, 2)
+	if t == nil {
+		return nil
+	}
+	named := 0
+	for _, row := range t.body {
+		r := t.record(row, false)
+		if slices.ContainsFunc(r, func(s source) bool { return isEntryName(s.Field) && !s.blank() }) &&
+			slices.ContainsFunc(r, func(s source) bool { return isNumeric(s.Field) && isNumber(s.cell) }) {
+			named++
+		}
+	}
+	if named < 2 {
+		return nil
+	}
+	return t
+}
+
+// weight is how much a sheet looks like buildings: the fields of the calculation that it gives values for.
+func (c *candidate) weight() int {
+	c.examine()
+	var r record
+	if c.table == nil {
+		r = c.form.record
+	} else {
+		for _, row := range c.table.body[:min(len(c.table.body), 20)] {
+			r = append(r, c.table.record(row, false)...)
+		}
+	}
+	fields := map[*schema.Field]bool{}
+	for _, s := range r {
+		if s.Field.Group != "project" && !s.blank() && (c.table != nil || isValueOf(s.Field, s.cell)) {
+			fields[s.Field] = true
+		}
+	}
+	return len(fields)
+}
+
+// plausible reports whether a sheet has a layout at all, though it may hold no values.
+func (c *candidate) plausible() bool {
+	return c.examine().table != nil || len(c.form.record) > 1 || c.role == "project" && len(c.form.record) > 0
+}
+
+// chooseMain picks the sheet of the buildings: by its name, or else the first that looks much like one.
+func chooseMain(all []*candidate) (*candidate, error) {
+	var named, others []*candidate
+	for _, role := range []string{"buildings", "project"} {
+		if i := slices.IndexFunc(all, func(c *candidate) bool { return c.role == role }); i >= 0 && all[i].plausible() {
+			if all[i].weight() > 0 || all[i].table != nil && len(all[i].table.body) > 0 {
+				return all[i], nil
+			}
+			named = append(named, all[i])
+		}
+	}
+	const mostSheets = 50
+	for _, c := range all[:min(len(all), mostSheets)] {
+		if (c.role == "" || len(all) == 1) && c.plausible() {
+			others = append(others, c)
+		}
+	}
+	if visible := slices.DeleteFunc(slices.Clone(others), func(c *candidate) bool { return c.hidden }); len(visible) > 0 {
+		others = visible
+	}
+	most := 0
+	for _, c := range others {
+		most = max(most, c.weight())
+	}
+	// A sheet that holds only a monthly table goes with a form on another.
+	for _, whole := range []bool{true, false} {
+		for _, c := range others {
+			if most > 0 && c.weight() > 0 && (!whole || c.table != nil && 2*c.weight() >= most || c.table == nil && c.form.hasLines() && !outweighed(c, others)) {
+				return c, nil
+			}
+		}
+	}
+	if rest := slices.Concat(named, others); len(rest) > 0 {
+		return rest[0], nil
+	}
+	return nil, wording.Say("input.no_layout")
+}
+
+func (fm *form) hasLines() bool {
+	return slices.ContainsFunc(fm.record, func(s source) bool { return s.Field.Kind != schema.Monthly && !s.blank() })
+}
+
+// outweighed reports whether a table, or a form of twice the weight, has the better claim.
+func outweighed(c *candidate, others []*candidate) bool {
+	return slices.ContainsFunc(others, func(o *candidate) bool {
+		return o.table != nil && 2*o.weight() >= c.weight() || o.table == nil && o.form.hasLines() && o.weight() > 2*c.weight()
+	})
+}
+
+// language is that of most of the headings. Keys count as English.
+func (c *candidate) language() wording.Language {
+	votes := map[wording.Language]int{}
+	if c.table == nil {
+		votes = c.form.votes
+	} else {
+		for _, column := range c.table.columns {
+			if column.Month <= 1 {
+				votes[column.language]++
+			}
+		}
+	}
+	if votes[wording.Spanish] > votes[wording.English] {
+		return wording.Spanish
+	}
+	return wording.English
+}
+
+// readOthers reads the optional sheets, and warns of any other that seems to hold inputs.
+func (f *File) readOthers(all []*candidate, main *candidate) {
+	completed := f.Form && len(main.form.used) > 0
+	if f.Form && main.form.hours != nil {
+		f.days.source = main.form.hours
+	}
+	var defaults record
+	var climates, collectors []entry
+	const mostSheets = 50
+	for i, c := range all {
+		switch {
+		case c == main, completed && !c.exact, c.role == "vary", c.role == "guide", c.role == "lists":
+		case c.role == "defaults":
+			defaults = f.readDefaults(c)
+		case c.role == "climates":
+			climates = f.readEntries(c, schema.ByKey("climate"))
+		case c.role == "collectors":
+			collectors = f.readEntries(c, schema.ByKey("collector"))
+		case c.role == "profiles":
+			f.readProfiles(c.sheet)
+		case c.role == "hours":
+			f.days.sheet = c.sheet
+		case !c.hidden && i < mostSheets:
+			f.readBeside(c)
+		}
+	}
+	// The file's habits are learnt from all of these, so none is read before the last is found.
+	f.records = append(f.records, defaults)
+	for _, e := range slices.Concat(climates, collectors) {
+		f.records = append(f.records, e.record)
+	}
+	if defaults != nil {
+		f.defaults = f.Conventions.read(defaults, calc.Shared)
+	}
+	f.climates, f.collectors = f.catalogueOf(climates), f.catalogueOf(collectors)
+	f.readDays()
+}
+
+// readBeside takes a form's monthly table from a sheet of any name.
+func (f *File) readBeside(c *candidate) {
+	if c.examine(); f.Form && c.table == nil && c.form.hours != nil && f.days.source == nil {
+		f.days.source = c.form.hours
+	}
+	if c.weight() == 0 {
+		return
+	}
+	if f.Form && c.table == nil && !slices.ContainsFunc(c.form.record, func(s source) bool { return !s.blank() && f.form.states(s.Field) }) {
+		f.form = append(f.form, f.takeForm(c.form)...)
+		return
+	}
+	if c.table == nil || c.weight() > 1 {
+		f.warn(c.sheet.start(), "", "input.sheet_unread", clip(f.main.name))
+	}
+}
+
+func (f *File) readDefaults(c *candidate) record {
+	var r record
+	if t := c.examine().table; t == nil {
+		r = f.takeForm(c.form)
+	} else {
+		f.checkColumns(t)
+		for _, row := range t.body[:min(len(t.body), formRows)] {
+			r = append(r, t.record(row, false)...)
+		}
+	}
+	if len(r) == 0 && len(c.sheet.rows) > 1 && !slices.ContainsFunc(f.Warnings, func(p Problem) bool { return p.Sheet == c.sheet.name }) {
+		f.warn(c.sheet.start(), "", "input.sheet_unclear")
+	}
+	return slices.DeleteFunc(r, func(s source) bool {
+		if s.Field.Key == "id" && !s.blank() {
+			f.warn(s.at, "id", "input.not_here", subject(s.Field, 0, f.Language))
+		}
+		return s.Field.Key == "id"
+	})
+}
+
+// evidence gives the texts that show how the file writes numbers and dates.
+func (f *File) evidence(yield func(string) bool) {
+	give := func(r record) bool {
+		return !slices.ContainsFunc(r, func(s source) bool {
+			return s.cell.Kind == grid.Text && (isNumeric(s.Field) || s.Field.Kind == schema.Date) && !yield(s.cell.Text)
+		})
+	}
+	for _, r := range append(slices.Clip(f.records), f.form) {
+		if !give(r) {
+			return
+		}
+	}
+	if !f.Form {
+		_ = slices.ContainsFunc(f.table.body, func(row grid.Row) bool { return !give(f.table.record(row, false)) })
+	}
+}

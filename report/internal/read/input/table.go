@@ -1,0 +1,280 @@
+package input
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/schema"
+)
+
+// searchedRows is how many filled rows may stand above a table's headings.
+const searchedRows = 100
+
+// column is a headed column. Its Field is nil if the column is the user's own.
+type column struct {
+	Heading
+	index int
+	text  string
+	at    spot
+	// copied marks the rest of a heading merged over columns, and settled a column that is known not to be a field's.
+	copied, settled bool
+}
+
+// table is a row of headings and the rows under it.
+type table struct {
+	sheet   *sheet
+	row     int // of the headings, or of the last row of them
+	columns []column
+	above   []grid.Row
+	body    []grid.Row
+}
+
+type matcher func(grid.Cell) (Heading, bool)
+
+// headerScore counts the fields that a row names as a table's headings do. It leaves out
+// a label with its number beside it, and the headings of a form's monthly table.
+func headerScore(row grid.Row, match matcher) (fields int, adjacent bool) {
+	seen := map[*schema.Field]bool{}
+	var previous *schema.Field
+	for i, c := range row.Cells {
+		h, ok := match(c)
+		if !ok || h.Field.Kind == schema.Monthly && h.Month == 0 || isNumber(cellAt(row, int(c.Column)+1)) {
+			previous = nil
+			continue
+		}
+		adjacent = adjacent || previous != nil && previous != h.Field && row.Cells[i-1].Column == c.Column-1
+		seen[h.Field], previous = true, h.Field
+	}
+	return len(seen), adjacent
+}
+
+// labelScore is the most fields that one column names, as a form's labels do.
+func labelScore(rows []grid.Row, match matcher) int {
+	type label struct {
+		column int32
+		field  *schema.Field
+	}
+	seen, counts, most := map[label]bool{}, map[int32]int{}, 0
+	for _, row := range rows {
+		for _, c := range row.Cells {
+			if h, ok := match(c); ok && !seen[label{c.Column, h.Field}] {
+				seen[label{c.Column, h.Field}] = true
+				counts[c.Column]++
+				most = max(most, counts[c.Column])
+			}
+		}
+	}
+	return most
+}
+
+// findTable returns the table of a sheet, or nil if the sheet is more like a form or names fewer than least fields.
+func findTable(s *sheet, match matcher, least int) *table {
+	rows := s.head(searchedRows).rows
+	at, best, together := 0, 0, false
+	for i, row := range rows {
+		// A row of group titles may name as many fields as the headings under it.
+		if n, adjacent := headerScore(row, match); n > best || n == best && i == at+1 && adjacent {
+			at, best, together = i, n, adjacent
+		}
+	}
+	if best < least || best <= labelScore(rows[at:], match) && best > 1 {
+		return nil
+	}
+	// Lines such as "Client" and "Date" above the headings do not make a form.
+	if best < labelScore(rows, match) && (best < 3 || !together) {
+		return nil
+	}
+	return tableAt(s, at, match)
+}
+
+// tableAt reads the headings in row i of the filled rows, which may take a second row and a row of units.
+func tableAt(s *sheet, i int, match matcher) *table {
+	first, last := i, i
+	columns := columnsOf(s, grid.Row{}, s.rows[i], match)
+	for _, top := range []int{i - 1, i} {
+		if top < 0 || top+1 >= len(s.rows) || s.rows[top].Index+1 != s.rows[top+1].Index {
+			continue
+		}
+		if both := columnsOf(s, s.rows[top], s.rows[top+1], match); slots(both) >= slots(columns)+2 {
+			columns, first, last = both, top, top+1
+		}
+	}
+	if last+1 < len(s.rows) && takeUnits(columns, s.rows[last+1]) {
+		last++
+	}
+	return &table{sheet: s, row: s.rows[i].Index, columns: columns, above: s.rows[:first], body: s.rows[last+1:]}
+}
+
+func slots(columns []column) int {
+	seen := map[slot]bool{}
+	for _, c := range columns {
+		if c.Field != nil {
+			seen[c.slot()] = true
+		}
+	}
+	return len(seen)
+}
+
+// columnsOf reads headings of two rows, such as "Mains" over "Jan" to "Dec". top may be empty.
+func columnsOf(s *sheet, top, bottom grid.Row, match matcher) []column {
+	indexes := map[int]bool{}
+	for _, c := range slices.Concat(top.Cells, bottom.Cells) {
+		indexes[int(c.Column)] = indexes[int(c.Column)] || !isEmpty(c)
+	}
+	var columns []column
+	group := ""
+	for _, index := range slices.Sorted(maps.Keys(indexes)) {
+		above, below := CellText(cellAt(top, index)), CellText(cellAt(bottom, index))
+		if above != "" {
+			group = above
+		}
+		if !indexes[index] {
+			continue
+		}
+		c := column{index: index, text: below, at: spot{s, bottom.Index, index}}
+		tries := []string{below}
+		switch {
+		case below == "":
+			c.text, c.at.row, tries = above, top.Index, []string{above}
+		case group != "" && group != below:
+			tries = []string{group + " " + below, below}
+			if above != "" && isUnit(strings.Trim(below, "()[]")) {
+				tries = append(tries, above+" ("+below+")")
+			}
+		}
+		for _, text := range tries {
+			if h, ok := match(grid.Cell{Kind: grid.Text, Text: text}); ok {
+				c.Heading, c.text = h, text
+				break
+			}
+		}
+		// A heading merged over several columns has its values in the first.
+		if n := len(columns) - 1; n >= 0 && c.Field != nil && cellAt(bottom, index).Merged && cellAt(bottom, index-1).Text == cellAt(bottom, index).Text {
+			c.copied = true
+		}
+		columns = append(columns, c)
+	}
+	return numberMonths(columns)
+}
+
+// numberMonths takes one monthly heading merged over twelve columns as January to December.
+func numberMonths(columns []column) []column {
+	for i := 0; i < len(columns); i++ {
+		n := 1
+		for i+n < len(columns) && columns[i+n].copied {
+			n++
+		}
+		for m := 0; m < n && n == 12 && columns[i+m].Field.Kind == schema.Monthly && columns[i+m].Month == 0; m++ {
+			columns[i+m].Month, columns[i+m].copied = m+1, false
+		}
+		i += n - 1
+	}
+	return columns
+}
+
+// takeUnits takes in a row that gives the columns' units, and reports whether it is one.
+func takeUnits(columns []column, row grid.Row) bool {
+	units := 0
+	for _, c := range columns {
+		cell := cellAt(row, c.index)
+		switch text := CellText(cell); {
+		case c.Field == nil || !isNumeric(c.Field) || isDash(cell) || isEmpty(cell) || text == c.text:
+		case isNumber(cell) || cell.Kind != grid.Text:
+			return false
+		case isUnit(text):
+			units++
+		case parse.MentionsUnit(text):
+		default:
+			units--
+		}
+		if c.names(cell) {
+			return false
+		}
+	}
+	for i := 0; i < len(columns) && units > 0; i++ {
+		if text := CellText(cellAt(row, columns[i].index)); columns[i].Field != nil && text != columns[i].text && text != "" {
+			columns[i].state(text)
+			if !isCounted(text) {
+				columns[i].text += " (" + strings.Trim(text, "()[]") + ")"
+			}
+		}
+	}
+	return units > 0
+}
+
+// names reports whether a cell names a building or its place. A row of units has at most a word such as "Unit" there.
+func (c column) names(cell grid.Cell) bool {
+	return c.Field != nil && (c.Field.Key == "name" || c.Field.Key == "id" || c.Field.Key == "city") && !isEmpty(cell) && !isDash(cell) &&
+		CellText(cell) != c.text && !unitWords().Has(cell.Text) && !remarkWords().Has(cell.Text)
+}
+
+// find returns the first column of a field.
+func (t *table) find(key string) (column, bool) {
+	i := slices.IndexFunc(t.columns, func(c column) bool { return c.Field != nil && c.Field.Key == key })
+	if i < 0 {
+		return column{}, false
+	}
+	return t.columns[i], true
+}
+
+// filled reports whether a column holds a value of its own in some row.
+func (t *table) filled(index int) bool {
+	return slices.ContainsFunc(t.body, func(r grid.Row) bool {
+		c := cellAt(r, index)
+		return !isEmpty(c) && !isDash(c)
+	})
+}
+
+// record is a row's cells under the columns of fields, the blank ones too if blanks is set.
+func (t *table) record(row grid.Row, blanks bool) record {
+	r := make(record, 0, min(len(t.columns), len(row.Cells)))
+	for _, c := range t.columns {
+		if c.Field == nil {
+			continue
+		}
+		if cell := cellAt(row, c.index); blanks || cell.Kind != grid.Empty {
+			r = append(r, source{Heading: c.Heading, at: spot{t.sheet, row.Index, c.index}, cell: cell})
+		}
+	}
+	return r
+}
+
+// checkColumns settles two columns for one field, and warns of headings that are nearly a field's.
+func (f *File) checkColumns(t *table) {
+	first := map[slot]*column{}
+	for _, wanted := range []rank{byName, byAlias, byHint} {
+		for i := range t.columns {
+			c := &t.columns[i]
+			if c.Field == nil || c.rank != wanted || c.copied {
+				continue
+			}
+			other := first[c.slot()]
+			switch {
+			case other == nil:
+				first[c.slot()] = c
+				continue
+			case c.Field.Group == "project" && c.rank < byName: // such as "Project" beside "Building"
+			case c.rank == other.rank:
+				f.fail(c.at, c.Field.Key, "input.two_columns", subject(c.Field, c.Month, f.Language), clip(other.text), other.at.String(), clip(c.text))
+			case t.filled(c.index):
+				f.warn(c.at, c.Field.Key, "input.second_column", subject(c.Field, c.Month, f.Language), clip(other.text), other.at.String(), clip(c.text))
+			}
+			c.Field, c.settled = nil, true
+		}
+	}
+	lacking := func(f *schema.Field) bool { _, ok := t.find(f.Key); return !ok }
+	const mostChecked = 500
+	for _, c := range t.columns[:min(len(t.columns), mostChecked)] {
+		if c.Field != nil || c.settled {
+			continue
+		}
+		if meant := nearField(c.text, lacking); meant != nil && t.filled(c.index) {
+			f.warn(c.at, meant.Key, "input.near_field", clip(c.text), meant.Key, meant.Label(f.Language))
+		} else if _, isMonth := parse.MonthName(c.text); isMonth && !hasField(f.Warnings, "month") && t.filled(c.index) {
+			f.warn(c.at, "month", "input.bare_month", clip(c.text))
+		}
+	}
+}

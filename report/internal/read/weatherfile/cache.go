@@ -1,0 +1,89 @@
+package weatherfile
+
+import (
+	"container/list"
+	"path/filepath"
+	"sync"
+
+	"sunsheet/calc/climate"
+	"sunsheet/report/internal/text/wording"
+)
+
+// cacheBytes holds over two hundred ordinary years.
+const cacheBytes = 64 << 20
+
+// Cache reads each file once, however many buildings name it and however many goroutines ask.
+// When it is full it forgets the file that was asked for longest ago. The zero Cache is ready.
+type Cache struct {
+	mu     sync.Mutex
+	byPath map[string]*list.Element
+	recent list.List // of *cached, the latest first
+	bytes  int
+	limit  int // 0 for cacheBytes
+}
+
+type cached struct {
+	path     string
+	contents func() *contents
+	bytes    int // 0 until it has been read
+}
+
+// Read is the package's Read. The year is shared, and must not be changed.
+func (c *Cache) Read(path string, site Site) (*climate.Year, []*wording.Message, error) {
+	entry := c.find(path)
+	contents := entry.contents()
+	c.account(entry, contents.size())
+	return contents.at(site)
+}
+
+func (c *Cache) find(path string) *cached {
+	key := path
+	if absolute, err := filepath.Abs(path); err == nil {
+		key = absolute
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if element, ok := c.byPath[key]; ok {
+		c.recent.MoveToFront(element)
+		return element.Value.(*cached)
+	}
+	if c.byPath == nil {
+		c.byPath = map[string]*list.Element{}
+	}
+	entry := &cached{path: key, contents: sync.OnceValue(func() *contents { return load(path) })}
+	c.byPath[key] = c.recent.PushFront(entry)
+	return entry
+}
+
+// account counts a file the first time that it has been read, and makes room for it.
+func (c *Cache) account(entry *cached, bytes int) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if entry.bytes > 0 {
+		return
+	}
+	entry.bytes = bytes
+	c.bytes += bytes
+	limit := c.limit
+	if limit == 0 {
+		limit = cacheBytes
+	}
+	for element := c.recent.Back(); element != nil && c.bytes > limit; {
+		old, newer := element.Value.(*cached), element.Prev()
+		if old.bytes > 0 { // others are waiting for one that is still being read
+			c.bytes -= old.bytes
+			c.recent.Remove(element)
+			delete(c.byPath, old.path)
+		}
+		element = newer
+	}
+}
+
+// size is about how much memory the contents keep.
+func (c *contents) size() int {
+	const overhead = 1 << 10
+	if c.year == nil {
+		return overhead
+	}
+	return overhead + 8*climate.HoursPerYear*(4+len(c.year.Planes))
+}

@@ -1,0 +1,72 @@
+package weatherfile
+
+import (
+	"errors"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"testing"
+	"unicode/utf8"
+
+	"sunsheet/calc/climate"
+	"sunsheet/calc/solar"
+	"sunsheet/report/internal/text/wording"
+)
+
+// survives demands either an error that can be worded or a year with nothing impossible in it.
+func survives(t *testing.T, text string) {
+	t.Helper()
+	year, _, err := readInvented(text)
+	if err != nil {
+		var message *wording.Message
+		if !errors.As(err, &message) || !utf8.ValidString(message.In(wording.Spanish)) {
+			t.Fatalf("the error is %q", err)
+		}
+		return
+	}
+	exposure, err := year.OnPlane(solar.Plane{TiltDeg: 45, Albedo: 0.2}, solar.HDKR)
+	if err != nil || !utf8.ValidString(year.Station) {
+		t.Fatalf("station %q, error %v", year.Station, err)
+	}
+	for h := range climate.HoursPerYear {
+		if light, air := exposure.Hours[h].TotalWm2(), year.AmbientC[h]; !(light >= 0 && !math.IsInf(light, 0) && air >= coldestC && air <= hottestC) {
+			t.Fatalf("hour %d has %g W/m² and %g °C", h, light, air)
+		}
+	}
+}
+
+// FuzzHeader tries any text as a file.
+func FuzzHeader(f *testing.F) {
+	for _, l := range layouts {
+		f.Add(l.file(l.rows()[:3]))
+	}
+	f.Fuzz(survives)
+}
+
+// FuzzSplice changes a part of a whole file, since no short text is a year and so none reaches the checks at its end.
+func FuzzSplice(f *testing.F) {
+	var files []string
+	for i, name := range slices.Sorted(maps.Keys(layouts)) {
+		files = append(files, layouts[name].file(layouts[name].rows()))
+		f.Add(uint8(i), uint32(40), uint8(2), "-9")
+		f.Add(uint8(i), uint32(200000), uint8(1), "9999")
+	}
+	f.Fuzz(func(t *testing.T, which uint8, at uint32, cut uint8, patch string) {
+		text := files[int(which)%len(files)]
+		start := int(at % uint32(len(text)))
+		survives(t, text[:start]+patch+text[min(len(text), start+int(cut)):])
+	})
+}
+
+func FuzzShort(f *testing.F) {
+	for _, seed := range []string{"0", "-12.3", "1.", "999999999999999", "0.0000000000001", "1234567890123456", ".5", "-", "1e3"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		want, err := strconv.ParseFloat(text, 64)
+		if got, ok := short(text); ok && (err != nil || got != want) {
+			t.Errorf("read %v, and strconv %v, %v", got, want, err)
+		}
+	})
+}

@@ -1,0 +1,180 @@
+package exercise
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/read/input"
+	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/text/fuzzy"
+	"sunsheet/report/internal/text/wording"
+)
+
+// MaxStudents is the most variants of one exercise. They are all held in memory, to be bound for print.
+const MaxStudents = 2000
+
+// Student is a member of the class. Name may be empty.
+type Student struct {
+	ID   string `json:"id"`
+	Name string `json:"name,omitempty"`
+}
+
+// Numbered is a class without names. An id does not depend on how many there are.
+func Numbered(count int) []Student {
+	class := make([]Student, count)
+	for i := range class {
+		class[i].ID = fmt.Sprintf("v%03d", i+1)
+	}
+	return class
+}
+
+// classColumns lists the columns that may hold each part. The first filled id is taken, and all parts of the name.
+type classColumns struct{ ids, given, family, emails, counters []int }
+
+var (
+	idWords      = parse.Lazy("alias.class_id")
+	nameWords    = parse.Lazy("alias.class_name")
+	surnameWords = parse.Lazy("alias.class_surname")
+	emailWords   = parse.Lazy("alias.class_email")
+	counterWords = parse.Lazy("alias.class_counter")
+	totalWords   = parse.Lazy("alias.total")
+)
+
+func classHeadings(row grid.Row) (c classColumns, ok bool) {
+	for _, cell := range row.Cells {
+		heading, _, _ := strings.Cut(cell.Text, "(")
+		switch column := int(cell.Column); {
+		case cell.Merged:
+		case idWords().Has(heading):
+			c.ids = append(c.ids, column)
+		case nameWords().Has(heading):
+			c.given = append(c.given, column)
+		case surnameWords().Has(heading):
+			c.family = append(c.family, column)
+		case emailWords().Has(heading):
+			c.emails = append(c.emails, column)
+		case counterWords().Has(heading) || parse.Trim(heading) == "#":
+			c.counters = append(c.counters, column)
+		}
+	}
+	return c, c.ids != nil || c.given != nil || c.family != nil || c.emails != nil
+}
+
+func (c classColumns) count() int {
+	return len(c.ids) + len(c.given) + len(c.family) + len(c.emails) + len(c.counters)
+}
+
+// findClass finds the headings that name most parts, on the first visible sheet that has any. header is −1 if none has.
+func findClass(book *grid.Book) (sheet *grid.Sheet, header int, columns classColumns) {
+	const searchedRows = 30
+	header = -1
+	for i := 0; i < len(book.Sheets) && header < 0; i++ {
+		s := &book.Sheets[i]
+		for j := 0; j < min(len(s.Rows), searchedRows) && !s.Hidden; j++ {
+			if c, ok := classHeadings(s.Rows[j]); ok && c.count() > columns.count() {
+				sheet, header, columns = s, j, c
+			} else if sheet == nil {
+				sheet = s
+			}
+		}
+	}
+	return sheet, header, columns
+}
+
+// unheadedClass takes a first column with a digit in every row for the ids, and the other columns for the name.
+func unheadedClass(rows []grid.Row) (c classColumns) {
+	for _, row := range rows {
+		for _, cell := range row.Cells {
+			if column := int(cell.Column); !slices.Contains(c.given, column) {
+				c.given = append(c.given, column)
+			}
+		}
+	}
+	slices.Sort(c.given)
+	if !slices.ContainsFunc(rows, func(row grid.Row) bool {
+		return !strings.ContainsAny(input.CellText(row.At(c.given[0])), "0123456789@")
+	}) {
+		c.ids, c.given = c.given[:1], c.given[1:]
+	}
+	return c
+}
+
+func texts(row grid.Row, columns ...[]int) []string {
+	var all []string
+	for _, column := range slices.Concat(columns...) {
+		if cell := row.At(column); !input.IsEmpty(cell) && (!cell.Merged || all == nil) {
+			all = append(all, strings.Join(strings.Fields(norm.NFC.String(input.CellText(cell))), " "))
+		}
+	}
+	return all
+}
+
+// ReadClass reads a class list. A student without an id is known by name, or else by e-mail address.
+// The error, a *wording.Message, concerns the whole file. With any problem, the class is not whole.
+func ReadClass(path string, lang wording.Language) (class []Student, problems, notices []input.Problem, err error) {
+	book, err := grid.Open(path)
+	if err != nil {
+		return nil, nil, nil, err
+	}
+	return classIn(book, lang)
+}
+
+func classIn(book *grid.Book, lang wording.Language) (class []Student, problems, notices []input.Problem, err error) {
+	for _, n := range book.Notices {
+		notices = append(notices, input.Problem{Message: n.In(lang)})
+	}
+	sheet, header, columns := findClass(book)
+	if sheet == nil {
+		return nil, nil, nil, wording.Say("exercise.no_students")
+	}
+	rows := sheet.Rows[header+1:]
+	if len(rows) > MaxStudents+MaxStudents/10 {
+		return nil, nil, nil, wording.Say("exercise.too_many", strconv.Itoa(MaxStudents))
+	}
+	r := &reader{lang: lang, sheet: sheet}
+	if header < 0 {
+		columns = unheadedClass(rows)
+		notices = append(notices, input.Problem{Message: lang.Text("exercise.no_headings", input.CellText(rows[0].Cells[0]))})
+	}
+	places := map[string]string{}
+	for _, row := range rows {
+		s, at, ok := r.student(row, columns)
+		if !ok {
+			continue
+		}
+		if first, taken := places[s.ID]; taken {
+			r.fail(row, at, "exercise.repeated_student", s.ID, first)
+		}
+		places[s.ID], class = grid.Address(row.Index, int(at.Column)), append(class, s)
+	}
+	switch {
+	case len(class) == 0 && r.problems == nil:
+		err = wording.Say("exercise.no_students")
+	case len(class) > MaxStudents:
+		err = wording.Say("exercise.too_many", strconv.Itoa(MaxStudents))
+	}
+	return class, r.problems, notices, err
+}
+
+// student reads a row, and gives the cell that identifies it. It is false for a row that is no student's.
+func (r *reader) student(row grid.Row, c classColumns) (s Student, at grid.Cell, ok bool) {
+	used := slices.Concat(c.ids, c.given, c.family, c.emails)
+	first := slices.IndexFunc(used, func(column int) bool { return !input.IsEmpty(row.At(column)) })
+	if again, isHeader := classHeadings(row); first < 0 || isHeader && again.count() == c.count() {
+		return s, at, false
+	}
+	if i := slices.IndexFunc(used, func(column int) bool { return row.At(column).Kind == grid.Broken }); i >= 0 {
+		r.fail(row, row.At(used[i]), "input.broken", r.lang.Text("input.the_cell"), row.At(used[i]).Text)
+		return s, at, false
+	}
+	s.Name = strings.Join(texts(row, c.given, c.family), " ")
+	s.ID = cmp.Or(append(texts(row, c.ids), append([]string{s.Name}, texts(row, c.emails)...)...)...)
+	word, _, _ := strings.Cut(fuzzy.Fold(s.ID), " ")
+	return s, row.At(used[first]), !totalWords().Has(s.ID) && word != "total"
+}

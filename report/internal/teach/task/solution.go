@@ -1,0 +1,71 @@
+package task
+
+import (
+	"slices"
+
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/text/wording"
+)
+
+// Solution works every question through with the student's numbers, for print.
+func (t *Task) Solution(p *Paper) *document.Document {
+	doc := t.document(p, "task.kind_solution")
+	opening := t.section("", t.details(p))
+	if t.rows != nil { // without tables the working is short enough to mark by
+		opening.Blocks = append(opening.Blocks, t.glance())
+	}
+	doc.Sections = []document.Section{opening, t.section(t.lang.Text("task.data"), t.data()...)}
+	for i, q := range t.questions {
+		s := t.questionSection(p, i)
+		s.Blocks = append(t.tablesFor(q, true), t.working(q, t.solved, func(*formula.Var) bool { return true })...)
+		doc.Sections = append(doc.Sections, s)
+	}
+	return doc
+}
+
+// glance lists the single answers.
+func (t *Task) glance() document.Grid {
+	glance := document.Grid{Columns: []document.GridColumn{
+		{Heading: t.lang.Text("task.column_question"), Width: 10},
+		{Heading: t.lang.Text("pdf.quantity"), Width: 60},
+		{Heading: t.lang.Text("task.column_answer"), Width: 22, Right: true},
+	}}
+	var rows [][]document.Cell
+	for _, it := range t.Items() {
+		if len(it.Values) == 1 {
+			rows = append(rows, []document.Cell{
+				document.TextCell(t.lang.Exact(float64(it.Question + 1))), document.TextCell(it.Label), {Text: it.Show(t.lang, it.Values[0]), Bold: true},
+			})
+		}
+	}
+	glance.Rows = slices.Values(rows)
+	return glance
+}
+
+func (t *Task) solved(v *formula.Var) document.Step {
+	step := document.Step{Var: v, Note: t.steps[v].Note}
+	switch {
+	case v.ID == verdictID:
+		step.Var = &formula.Var{Label: v.Label, Words: yesOrNo(t.lang, v.Values[0])}
+		step.Note = t.lang.Text("task.condition", formula.Work(v.Formula, 0, t.lang).InNumbers.Plain())
+	case v.IsSeries():
+		step.Row, step.RowName = t.exampleRow, t.rows[t.exampleRow]
+	}
+	return step
+}
+
+// Show writes one of the item's values, or a student's, with its unit.
+func (it *Item) Show(lang wording.Language, value float64) string {
+	if it.YesNo {
+		return yesOrNo(lang, value)
+	}
+	return it.Var(value).Show(lang, 0)
+}
+
+func yesOrNo(lang wording.Language, value float64) string {
+	if value == 0 {
+		return lang.Text("locale.no")
+	}
+	return lang.Text("locale.yes")
+}

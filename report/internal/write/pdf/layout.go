@@ -1,0 +1,246 @@
+package pdf
+
+import (
+	"strconv"
+
+	"codeberg.org/go-pdf/fpdf"
+
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/text/wording"
+)
+
+const (
+	sideMargin   = 18
+	firstPageTop = 15
+	laterPageTop = 24
+	bottomMargin = 20
+)
+
+// place is a height on a page, counted from 0.
+type place struct {
+	page int
+	y    float64
+}
+
+type bookmark struct {
+	place
+	text  string
+	level int
+}
+
+// layout is one document on its way onto pages.
+type layout struct {
+	*typecase
+	*look
+	doc   *document.Document
+	lang  wording.Language
+	paper fpdf.SizeType
+	// left and width bound the text.
+	left, width float64
+
+	pages           []*page
+	bookmarks       []bookmark
+	chapters        []*chapter
+	tables, figures int
+	explained       map[meaning]bool
+	// opening is set while the section that shares its page with the contents is laid out.
+	opening bool
+}
+
+// chapter is a section with something to print.
+type chapter struct {
+	number, title string
+	blocks        []document.Block
+	newPage       bool
+	start         place
+	// listed is where the contents name it, and listedOn is nil if they do not.
+	listed   rect
+	listedOn *page
+}
+
+func paperOf(doc *document.Document) fpdf.SizeType {
+	paper := fpdf.SizeType{Wd: 210, Ht: 297}
+	if doc.Letter {
+		paper = fpdf.SizeType{Wd: 215.9, Ht: 279.4}
+	}
+	if doc.Landscape {
+		paper.Wd, paper.Ht = paper.Ht, paper.Wd
+	}
+	return paper
+}
+
+func chaptersOf(doc *document.Document) []*chapter {
+	var chapters []*chapter
+	count := 0
+	for _, s := range doc.Sections {
+		c := &chapter{title: s.Title, newPage: s.NewPage}
+		for _, b := range s.Shown(document.Print) {
+			switch b.(type) {
+			case document.Form, document.FormTable:
+			default:
+				c.blocks = append(c.blocks, b)
+			}
+		}
+		if len(c.blocks) == 0 {
+			continue
+		}
+		if s.Numbered {
+			count++
+			c.number = strconv.Itoa(count)
+		}
+		chapters = append(chapters, c)
+	}
+	return chapters
+}
+
+func typeset(doc *document.Document, fonts *typecase) *layout {
+	paper := paperOf(doc)
+	l := &layout{
+		typecase: fonts, look: houseLook(), doc: doc, lang: doc.Language,
+		paper: paper, left: sideMargin, width: paper.Wd - 2*sideMargin,
+		chapters: chaptersOf(doc), explained: map[meaning]bool{},
+	}
+	if l.lang == "" {
+		l.lang = wording.English
+	}
+	f := &flow{open: l.openPage}
+	f.page, f.top, f.bottom = f.open()
+	f.section([]box{l.titleBand()})
+	for i, c := range l.chapters {
+		if c.newPage && i > 0 {
+			f.turn()
+		}
+		l.opening = i == 0 && doc.Contents
+		// Neither the opening page nor the end of the document should spill a little onto another page.
+		f.squeeze = l.opening || i == len(l.chapters)-1
+		boxes := l.chapterBoxes(c, i == 0)
+		if l.opening {
+			boxes = append(boxes, l.contents()...)
+		}
+		f.section(boxes)
+		if l.opening && len(l.pages) == 1 && len(l.chapters) > 1 {
+			f.turn()
+		}
+	}
+	f.finish()
+	l.numberContents()
+	l.furnish()
+	return l
+}
+
+func (l *layout) openPage() (p *page, top, bottom float64) {
+	p, top = newPage(l.paper.Ht, l.typecase), laterPageTop
+	if len(l.pages) == 0 {
+		top = firstPageTop
+	} else {
+		l.header(p)
+	}
+	l.pages = append(l.pages, p)
+	return p, top, l.paper.Ht - bottomMargin
+}
+
+func (l *layout) right() float64 { return l.left + l.width }
+
+// name is what the document is called among others.
+func (l *layout) name() string { return joined(" · ", l.doc.Title, l.doc.Subtitle) }
+
+// joined puts a separator between the parts that are not empty.
+func joined(separator string, parts ...string) string {
+	all := ""
+	for _, part := range parts {
+		if all != "" && part != "" {
+			all += separator
+		}
+		all += part
+	}
+	return all
+}
+
+// mark bookmarks a height on the page that is being drawn.
+func (l *layout) mark(text string, level int, y float64) place {
+	const headroom = 4
+	at := place{len(l.pages) - 1, y - headroom}
+	if text != "" {
+		l.bookmarks = append(l.bookmarks, bookmark{at, text, level})
+	}
+	return at
+}
+
+func (l *layout) chapterBoxes(c *chapter, first bool) []box {
+	boxes := make([]box, 0, len(c.blocks)+2)
+	if first && c.number == "" {
+		// The title band heads the opening section.
+		l.mark(c.title, 0, firstPageTop)
+	} else if c.title != "" || c.number != "" {
+		boxes = append(boxes, l.chapterHeading(c))
+	}
+	level := 1
+	if c.title == "" {
+		level = 0
+	}
+	for _, block := range c.blocks {
+		b := l.measure(block, level)
+		if _, signs := block.(document.Signature); signs && len(boxes) > 0 && boxes[len(boxes)-1].carry(b) {
+			continue // a signature alone on a page would sign nothing
+		}
+		if len(b.slices) > 0 {
+			boxes = append(boxes, b)
+		}
+	}
+	keepIntroductions(boxes)
+	// A heading asks for no more room than is left to fill.
+	rest := 0.0
+	for i := len(boxes) - 1; i >= 0; i-- {
+		rest += least(boxes[i].slices) + boxes[i].below
+		boxes[i].room = min(boxes[i].room, rest)
+	}
+	return boxes
+}
+
+// keepIntroductions stops a heading and a line or two under it from ending a page without the table that they introduce.
+func keepIntroductions(boxes []box) {
+	const shortLines = 2
+	for i := 1; i+1 < len(boxes); i++ {
+		b := &boxes[i]
+		prose, tableNext := b.split == freely && b.again == nil, boxes[i+1].again != nil
+		if boxes[i-1].leads && prose && len(b.slices) <= shortLines && tableNext {
+			b.leads, b.below = true, max(b.below, boxes[i+1].above)
+		}
+	}
+}
+
+func (l *layout) measure(block document.Block, level int) box {
+	switch b := block.(type) {
+	case document.Heading:
+		return l.subheading(b, level)
+	case document.Paragraph:
+		return l.paragraph(b)
+	case document.List:
+		return l.list(b)
+	case document.Note:
+		return l.note(b)
+	case document.Details:
+		return l.details(b)
+	case document.Signature:
+		return l.signature(b)
+	case document.Verdict:
+		return l.verdict(b)
+	case document.Figures:
+		return l.headlineFigures(b)
+	case document.Step:
+		return l.step(b)
+	case document.Facts:
+		return l.tabulate(l.facts(b))
+	case document.Table:
+		return l.tabulate(l.seriesTable(b))
+	case document.Checks:
+		return l.tabulate(l.checks(b))
+	case document.Grid:
+		return l.tabulate(l.grid(b))
+	case document.Chart:
+		return l.chart(b)
+	case document.Drawing:
+		return l.drawing(b)
+	}
+	panic("pdf: a kind of block has no renderer")
+}

@@ -1,0 +1,158 @@
+package pdf
+
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/text/unit"
+	"sunsheet/report/internal/text/wording"
+)
+
+func TestTextStaysInsideTheMarginsAndApart(t *testing.T) {
+	turned := gallery()
+	turned.Landscape, turned.Letter = true, true
+	for name, doc := range map[string]*document.Document{
+		"fchart": reportOf(t, flats(), wording.English), "balance": balanceReport(t), "gallery": gallery(), "landscape": turned,
+	} {
+		t.Run(name, func(t *testing.T) {
+			const sideSlack, topAndFoot, touching = 0.1, 10, 0.45
+			paper := paperOf(doc)
+			for n, words := range printed(t, doc).words(t) {
+				for i, w := range words {
+					a := w.area()
+					if a.x < sideMargin-sideSlack || a.right() > paper.Wd-sideMargin+sideSlack || a.y < topAndFoot || a.bottom() > paper.Ht-topAndFoot {
+						t.Errorf("page %d: %q is outside the margins, at %v", n+1, w.Text, a)
+					}
+					for _, other := range words[:i] {
+						if a.grown(-touching).overlaps(other.area()) {
+							t.Errorf("page %d: %q overlaps %q", n+1, w.Text, other.Text)
+						}
+					}
+				}
+			}
+		})
+	}
+}
+
+// filler takes up so many lines of a page.
+func filler(lines int) document.Block {
+	return document.Paragraph{Text: strings.Repeat("filler\n", lines)}
+}
+
+func pageWith(t *testing.T, pages []string, text string) int {
+	t.Helper()
+	i := slices.IndexFunc(pages, func(page string) bool { return strings.Contains(page, text) })
+	if i < 0 {
+		t.Fatalf("%q is on no page", text)
+	}
+	return i
+}
+
+// atEveryHeight starts some blocks at each height near the foot of a page, and returns the pages of each attempt.
+func atEveryHeight(t *testing.T, from, to int, blocks ...document.Block) [][]string {
+	t.Helper()
+	var docs []*document.Document
+	for lines := from; lines < to; lines++ {
+		docs = append(docs, documentOf(append([]document.Block{filler(lines)}, blocks...)...))
+	}
+	var out bytes.Buffer
+	if _, err := WriteAll(&out, "", slices.Values(docs)); err != nil {
+		t.Fatal(err)
+	}
+	return slices.Collect(slices.Chunk(save(t, out.Bytes()).pages(t), 2))
+}
+
+func TestWhatBelongsTogetherSharesAPage(t *testing.T) {
+	step := worked("Its label", formula.Sum(series("Its legend", 12, math.Sqrt)))
+	step.Note = "Its note"
+	for name, c := range map[string]struct {
+		blocks      []document.Block
+		first, last string
+	}{
+		"heading":   {[]document.Block{document.Heading{Text: "A heading"}, step}, "A heading", "Its note"},
+		"table":     {[]document.Block{monthlyTable(3)}, "Table 1", "Year"},
+		"signature": {[]document.Block{document.Paragraph{Text: "Last words"}, document.Signature{Statement: "I declare", Caption: "Stamp"}}, "Last words", "Stamp"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			seen := map[int]bool{}
+			for i, pages := range atEveryHeight(t, 31, 52, c.blocks...) {
+				page := pageWith(t, pages, c.first)
+				if seen[page] = true; pageWith(t, pages, c.last) != page {
+					t.Errorf("attempt %d parts %q from %q", i, c.first, c.last)
+				}
+			}
+			if !seen[1] {
+				t.Error("no attempt reached the second page")
+			}
+		})
+	}
+}
+
+func TestTextFillsThePageThatAChartDoesNotFit(t *testing.T) {
+	pages := printed(t, documentOf(filler(42), awkwardCharts()[0], document.Paragraph{Text: "Afterwards"})).pages(t)
+	if chart, text := pageWith(t, pages, "Figure 1"), pageWith(t, pages, "Afterwards"); chart != 1 || text != 0 {
+		t.Errorf("the chart is on page %d and the text on page %d; want 2 and 1", chart+1, text+1)
+	}
+}
+
+func TestLongGridKeepsEveryRowUnderRepeatedHeadings(t *testing.T) {
+	const rows = 1500
+	pages := printed(t, documentOf(longGrid(rows))).pages(t, "-layout")
+	next := 0
+	for n, page := range pages {
+		wantAll(t, page, "Table 1 Buildings", "Identifier Name Share Status", fmt.Sprintf("Page %d of %d", n+1, len(pages)))
+		// A spreadsheet rounds 12.5 up.
+		for _, found := range regexp.MustCompile(`row-(\d+) Block of flats 13 % Done`).FindAllStringSubmatch(page, -1) {
+			if found[1] != strconv.Itoa(next) {
+				t.Fatalf("page %d has row %s where row %d belongs", n+1, found[1], next)
+			}
+			next++
+		}
+	}
+	if next != rows {
+		t.Errorf("found %d rows; want %d", next, rows)
+	}
+}
+
+func TestWideTableBreaksNoNumber(t *testing.T) {
+	text := printed(t, documentOf(monthlyTable(10))).pages(t, "-layout")[0]
+	wantAll(t, text, "Year"+strings.Repeat(" 1,234,567.8", 10), "September −800.0 11,545.6 23,891.2")
+}
+
+func TestNoTextIsLost(t *testing.T) {
+	long := strings.Repeat("zq ", 3000)
+	for name, block := range map[string]document.Block{
+		"word":    document.Paragraph{Text: strings.Repeat("zq", 3000)},
+		"note":    document.Note{Lines: []string{long}},
+		"details": document.Details{Items: []document.Detail{{Label: "Notes", Text: long}}},
+		"facts":   document.Facts{Vars: []*formula.Var{{Label: "Notes", Words: long}}},
+		"step":    document.Step{Var: scalar("Volume", "V", unit.Litre, 0, 1), Note: long},
+	} {
+		t.Run(name, func(t *testing.T) {
+			if got := strings.Count(printed(t, documentOf(block)).text(t), "z"); got != 3000 {
+				t.Errorf("%d of 3000 words were printed", got)
+			}
+		})
+	}
+}
+
+func TestBlankCellsLeaveRoomToWrite(t *testing.T) {
+	const handwriting = 6.4
+	table := monthlyTable(2)
+	table.Columns[1].Var.Values = nil
+	tops := map[string]float64{}
+	for _, w := range printed(t, documentOf(table)).words(t)[0] {
+		tops[w.Text] = w.area().y
+	}
+	if height := tops["April"] - tops["March"]; height < handwriting {
+		t.Errorf("a row is %.1f mm high", height)
+	}
+}

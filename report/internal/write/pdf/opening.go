@@ -1,0 +1,154 @@
+package pdf
+
+import (
+	"slices"
+
+	"sunsheet/report/internal/model/document"
+)
+
+func (l *layout) verdict(v document.Verdict) box {
+	now := v.Outcome.Now()
+	t, x, width := l.tones[now.Tone], l.left+panelPad+1, l.width-2*panelPad-1
+	inside := bind(textSlices(l.wrap(now.Text, &style{bold, 13, t.strong}, width), x))
+	if text := l.wrap(v.Text, l.body, width); text != nil {
+		inside = append(append(inside, slice{height: 0.8, bound: true}), textSlices(text, x)...)
+	}
+	return box{above: blockGap, below: blockGap, slices: l.panel(t, 3, inside)}
+}
+
+// headlineFigures sets each figure on a card: its label, its number in large type, and its detail.
+func (l *layout) headlineFigures(f document.Figures) box {
+	const perRow, gutter = 4, 3
+	b := box{above: blockGap, below: blockGap}
+	width := (l.width+gutter)/float64(min(len(f.Items), perRow)) - gutter
+	for items := range slices.Chunk(f.Items, perRow) {
+		if len(b.slices) > 0 {
+			b.slices = append(b.slices, slice{height: gutter})
+		}
+		b.slices = append(b.slices, l.cards(items, width, gutter))
+	}
+	return b
+}
+
+func (l *layout) cards(items []document.Figure, width, gutter float64) slice {
+	const pad, beforeUnit = 3.2, 1.2
+	type card struct {
+		label, detail []run
+		number, unit  run
+	}
+	inner, large := width-2*pad, l.chapter.sized(19)
+	cards := make([]card, len(items))
+	var labelHeight, detailHeight float64
+	for i, item := range items {
+		c := &cards[i]
+		c.label, c.detail = l.atMost(3, item.Var.Label, l.small, inner), l.atMost(4, item.Detail, l.tiny, inner)
+		if len(item.Var.Values) > 0 {
+			c.unit = l.fitted(item.Var.Unit.Label(l.lang), l.body.in(l.primary), inner/2)
+		}
+		c.number = l.fitted(l.digits(item.Var, 0), large, inner-c.unit.width-beforeUnit)
+		labelHeight, detailHeight = max(labelHeight, heightOf(c.label)), max(detailHeight, heightOf(c.detail))
+	}
+	height := 2*pad - 1 + labelHeight + large.leading() + detailHeight
+	return slice{height: height, draw: func(p *page, top, _ float64) {
+		for i, c := range cards {
+			x := l.left + float64(i)*(width+gutter)
+			p.rounded(rect{x, top, width, height}, cornerMM, l.band, pen{})
+			x += pad
+			y := top + pad - 0.5
+			p.lines(x, y, c.label, document.Left)
+			y += labelHeight
+			p.text(x, y+large.baseline(), c.number)
+			p.text(x+c.number.width+beforeUnit, y+large.baseline(), c.unit)
+			p.lines(x, y+large.leading(), c.detail, document.Left)
+		}
+	}}
+}
+
+// labelIndent is how far from their labels' left edge some details start.
+func (l *layout) labelIndent(items []document.Detail) float64 {
+	const longestLabel = 38
+	widest := 0.0
+	for _, item := range items {
+		widest = max(widest, l.line(item.Label, l.caption).width)
+	}
+	return min(widest, longestLabel) + afterLabel
+}
+
+const afterLabel = 4
+
+// labelled sets a detail's text beside its label.
+func (l *layout) labelled(item document.Detail, x, indent, width float64) []slice {
+	label := textSlices(l.atMost(3, item.Label, l.caption.in(l.muted), indent-afterLabel), x)
+	text := textSlices(l.wrap(item.Text, l.caption, width-indent), x+indent)
+	level := min(len(text), max(1, len(label)))
+	return append([]slice{beside(label, text[:level])}, text[level:]...)
+}
+
+// details sets labelled text in two columns. A long text takes the whole width.
+func (l *layout) details(d document.Details) box {
+	const gutter, between = 10, 0.9
+	items := slices.DeleteFunc(slices.Clone(d.Items), func(item document.Detail) bool { return item.Text == "" })
+	indent, half := l.labelIndent(items), (l.width-gutter)/2
+	short := func(item document.Detail) bool { return len(l.wrap(item.Text, l.caption, half-indent)) <= 2 }
+	b := box{above: blockGap, below: blockGap, split: toAvoidAHole}
+	for i := 0; i < len(items); i++ {
+		if i > 0 {
+			b.slices = append(b.slices, slice{height: between})
+		}
+		if i+1 < len(items) && short(items[i]) && short(items[i+1]) {
+			b.slices = append(b.slices, beside(l.labelled(items[i], l.left, indent, half), l.labelled(items[i+1], l.left+half+gutter, indent, half)))
+			i++
+		} else {
+			b.slices = append(b.slices, l.labelled(items[i], l.left, indent, l.width)...)
+		}
+	}
+	return b
+}
+
+// beside makes one slice of columns that start level.
+func beside(columns ...[]slice) slice {
+	height := 0.0
+	for _, column := range columns {
+		height = max(height, least(column))
+	}
+	return slice{height: height, draw: func(p *page, top, _ float64) {
+		for _, column := range columns {
+			y := top
+			for _, s := range column {
+				if s.draw != nil {
+					s.draw(p, y, s.height)
+				}
+				y += s.height
+			}
+		}
+	}}
+}
+
+// signature sets the signer's details, each on a rule, beside an empty box to sign in.
+func (l *layout) signature(s document.Signature) box {
+	const gutter, frameWidth, frameHeight, aboveText, underText, mostLines = 10, 76, 32, 3.6, 0.8, 8
+	b := box{above: 2 * blockGap, below: blockGap, slices: bind(textSlices(l.wrap(s.Statement, l.body, l.width), l.left))}
+	if len(b.slices) > 0 {
+		b.slices = append(b.slices, slice{height: 3, bound: true})
+	}
+	width, indent := l.width-frameWidth-gutter, l.labelIndent(s.Details)
+	var details []slice
+	for _, d := range s.Details {
+		stroke := pen{colour: l.rule, width: hairline}
+		if d.Text == "" {
+			stroke.colour = l.muted
+		}
+		d.Text = l.shortened(d.Text, l.caption, mostLines*(width-indent)).text
+		details = append(append(details, slice{height: aboveText}), l.labelled(d, l.left, indent, width)...)
+		details = append(details, slice{height: underText, draw: func(p *page, top, height float64) {
+			p.across(l.left+indent, top+height, width-indent, stroke)
+		}})
+	}
+	caption := l.atMost(2, s.Caption, l.tiny, frameWidth-6)
+	frame := slice{height: max(frameHeight, least(details)), draw: func(p *page, top, height float64) {
+		p.rounded(rect{l.right() - frameWidth, top, frameWidth, height}, cornerMM, "", pen{colour: l.rule, width: thinLine})
+		p.lines(l.right()-frameWidth/2, top+height-2-heightOf(caption), caption, document.Centre)
+	}}
+	b.slices = append(b.slices, beside(details, []slice{frame}))
+	return b
+}

@@ -1,0 +1,158 @@
+package pdf
+
+import (
+	"strconv"
+
+	"sunsheet/report/internal/model/document"
+)
+
+// textSlices makes a slice of each line, bound so that no line is left alone at the foot or head of a page.
+func textSlices(lines []run, x float64) []slice {
+	slices := make([]slice, len(lines))
+	for i, r := range lines {
+		slices[i] = slice{
+			height: r.style.leading(),
+			bound:  i == 0 && len(lines) > 1 || i == len(lines)-2,
+			draw:   func(p *page, top, _ float64) { p.text(x, top+r.style.baseline(), r) },
+		}
+	}
+	return slices
+}
+
+// under draws something first in a slice, so that the slice's own drawing lies over it.
+func under(s *slice, first func(p *page, top, height float64)) {
+	then := s.draw
+	s.draw = func(p *page, top, height float64) {
+		first(p, top, height)
+		if then != nil {
+			then(p, top, height)
+		}
+	}
+}
+
+// bind keeps slices on one page with whatever follows them.
+func bind(slices []slice) []slice {
+	for i := range slices {
+		slices[i].bound = true
+	}
+	return slices
+}
+
+// hanging sets text beside a label, such as a bullet, that stands at x.
+func (l *layout) hanging(label run, x, indent float64, lines []run) []slice {
+	slices := textSlices(lines, x+indent)
+	if len(slices) > 0 {
+		under(&slices[0], func(p *page, top, _ float64) { p.text(x, top+lines[0].style.baseline(), label) })
+	}
+	return slices
+}
+
+func (l *layout) textBox(lines []run, x float64) box {
+	return box{above: 2.4, below: 2.4, split: freely, slices: textSlices(lines, x)}
+}
+
+func (l *layout) chapterHeading(c *chapter) box {
+	const ruleGap, accentLength = 1.4, 14
+	number, indent := l.line(c.number, l.chapter), 0.0
+	if c.number != "" {
+		indent = number.width + 3.5
+	}
+	lines := l.atMost(4, c.title, l.chapter, l.width-indent)
+	height := max(heightOf(lines), l.chapter.leading()) + ruleGap
+	return box{above: 9, below: 3.6, leads: true, room: 40, slices: []slice{{height: height, draw: func(p *page, top, _ float64) {
+		c.start = l.mark(joined(" ", c.number, c.title), 0, top)
+		p.text(l.left, top+l.chapter.baseline(), number)
+		p.lines(l.left+indent, top, lines, document.Left)
+		p.across(l.left, top+height, l.width, pen{colour: l.rule, width: hairline})
+		p.across(l.left, top+height, accentLength, pen{colour: l.accent, width: 0.7})
+	}}}}
+}
+
+func (l *layout) subheading(h document.Heading, level int) box {
+	b := box{above: 5.5, below: 2, leads: true, room: 26, slices: textSlices(l.wrap(h.Text, l.heading, l.width), l.left)}
+	if len(b.slices) > 0 {
+		under(&b.slices[0], func(_ *page, top, _ float64) { l.mark(h.Text, level, top) })
+	}
+	return b
+}
+
+func (l *layout) paragraph(para document.Paragraph) box {
+	s := l.body
+	if para.Small {
+		s = l.small
+	}
+	return l.textBox(l.wrap(para.Text, s, l.width), l.left)
+}
+
+func (l *layout) list(list document.List) box {
+	const between = 1.1
+	b := box{above: 2.4, below: 2.4, split: freely}
+	s := l.body.sized(9)
+	label := func(int) run { return l.line("•", s.in(l.primary)) }
+	if list.Numbered {
+		label = func(n int) run { return l.line("["+strconv.Itoa(n)+"]", s.in(l.primary)) }
+	}
+	indent := label(len(list.Items)).width + 2.6
+	for i, item := range list.Items {
+		b.slices = append(b.slices, l.hanging(label(i+1), l.left, indent, l.wrap(item, s, l.width-indent))...)
+		if n := len(b.slices); n > 0 && i < len(list.Items)-1 {
+			b.slices[n-1].height += between
+		}
+	}
+	return b
+}
+
+// panelPad is the space between a tinted panel's sides and what is in it.
+const panelPad = 4.5
+
+// panel puts slices on a tint, with a bar of its strong colour down the left. It may run over pages.
+func (l *layout) panel(t tone, pad float64, inside []slice) []slice {
+	// Each strip reaches under the next, or viewers show a seam between them.
+	const bar, overlap = 1.1, 0.2
+	if len(inside) == 0 {
+		return nil
+	}
+	inside[len(inside)-1].bound = true
+	slices := append(append([]slice{{height: pad, shrink: pad / 5, bound: true}}, inside...), slice{height: pad, shrink: pad / 5})
+	for i := range slices {
+		under(&slices[i], func(p *page, top, height float64) {
+			p.box(rect{l.left + bar, top, l.width - bar, height + overlap}, t.tint, pen{})
+			p.box(rect{l.left, top, bar, height + overlap}, t.strong, pen{})
+		})
+	}
+	return slices
+}
+
+func (l *layout) note(n document.Note) box {
+	const between = 0.9
+	t, x, width := l.tones[n.Tone], l.left+panelPad, l.width-2*panelPad
+	inside := bind(textSlices(l.wrap(n.Title, l.strong.in(t.strong), width), x))
+	bullet, indent := run{}, 0.0
+	if len(n.Lines) > 1 {
+		bullet, indent = l.line("•", l.caption.in(t.strong)), 3.2
+	}
+	for _, text := range n.Lines {
+		if len(inside) > 0 {
+			inside[len(inside)-1].height += between
+		}
+		inside = append(inside, l.hanging(bullet, x, indent, l.wrap(text, l.caption, width-indent))...)
+	}
+	return box{above: blockGap, below: blockGap, split: toAvoidAHole, slices: l.panel(t, 2.4, inside)}
+}
+
+// captioned numbers a table or figure, and sets its caption beside the number.
+func (l *layout) captioned(number, text string) []slice {
+	label := l.line(number, l.caption.as(bold).in(l.primary))
+	indent := label.width + 2
+	return l.hanging(label, l.left, indent, l.wrap(text, l.caption, l.width-indent))
+}
+
+// figure is a picture with its caption, if it has one, underneath.
+func (l *layout) figure(picture slice, caption string) box {
+	b := box{above: blockGap + 1, below: blockGap + 1, floats: true, slices: []slice{picture}}
+	if caption != "" {
+		l.figures++
+		b.slices = append(bind(append(b.slices, slice{height: 1.6})), l.captioned(l.lang.Text("pdf.figure", strconv.Itoa(l.figures)), caption)...)
+	}
+	return b
+}

@@ -1,0 +1,84 @@
+package pdf
+
+import (
+	"fmt"
+	"sync"
+
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/text/theme"
+)
+
+const (
+	pointsPerMM = 72 / 25.4
+	// lineSpacing is the distance between baselines, in type sizes.
+	lineSpacing = 1.32
+	hairline    = 0.15
+	thinLine    = 0.3
+	cornerMM    = 1.2
+	blockGap    = 3.6
+)
+
+// colour is red, green and blue as a page's operators take them. The empty colour is not painted.
+type colour string
+
+const white colour = "1 1 1"
+
+func colourOf(c theme.Colour) colour {
+	if c == "" {
+		return ""
+	}
+	r, g, b := c.RGB()
+	return colour(fmt.Sprintf("%.3g %.3g %.3g", float64(r)/255, float64(g)/255, float64(b)/255))
+}
+
+type style struct {
+	face   face
+	size   float64
+	colour colour
+}
+
+func (s *style) em() float64      { return s.size / pointsPerMM }
+func (s *style) leading() float64 { return s.em() * lineSpacing }
+
+// baseline is how far below the top of a line the letters stand, so that capitals are centred in it.
+func (s *style) baseline() float64 { return s.leading()/2 + 0.34*s.em() }
+
+func (s *style) sized(size float64) *style { return &style{s.face, size, s.colour} }
+func (s *style) in(c colour) *style        { return &style{s.face, s.size, c} }
+func (s *style) as(f face) *style          { return &style{f, s.size, s.colour} }
+
+type tone struct{ strong, tint colour }
+
+// look is the theme's colours, and the type for each job.
+type look struct {
+	ink, muted, primary, accent, rule, band, entry colour
+	series                                         []colour
+	tones                                          map[document.Tone]tone
+
+	chapter, heading, body, strong, small, tiny, caption, formula *style
+}
+
+var houseLook = sync.OnceValue(func() *look {
+	p := theme.Colours()
+	pair := func(p theme.Pair) tone { return tone{colourOf(p.Strong), colourOf(p.Tint)} }
+	k := &look{
+		ink: colourOf(p.Ink), muted: colourOf(p.Muted), primary: colourOf(p.Primary), accent: colourOf(p.Accent),
+		rule: colourOf(p.Rule), band: colourOf(p.Band), entry: colourOf(p.Entry),
+		tones: map[document.Tone]tone{
+			document.Neutral: pair(p.Neutral), document.Good: pair(p.Good),
+			document.Caution: pair(p.Caution), document.Bad: pair(p.Bad),
+		},
+	}
+	for _, c := range p.Series {
+		k.series = append(k.series, colourOf(c))
+	}
+	k.chapter = &style{bold, 14, k.primary}
+	k.heading = &style{bold, 10.5, k.primary}
+	k.body = &style{regular, 9.5, k.ink}
+	k.strong = &style{bold, 9, k.ink}
+	k.small = &style{regular, 8, k.muted}
+	k.tiny = &style{regular, 7.5, k.muted}
+	k.caption = &style{regular, 8.5, k.ink}
+	k.formula = &style{regular, 10, k.ink}
+	return k
+})

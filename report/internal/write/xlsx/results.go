@@ -1,0 +1,210 @@
+package xlsx
+
+import (
+	"slices"
+
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/text/unit"
+)
+
+// outcome is a cell that takes the tone of what it says.
+type outcome struct {
+	at         area
+	statements [2]document.Statement
+}
+
+// outcome makes the cell for the next row's column.
+func (s *sheet) outcome(o document.Outcome, column int, st style) cell {
+	if o.Holds == nil {
+		return label(o.Then.Text, st.toned(o.Then.Tone))
+	}
+	s.outcomes = append(s.outcomes, outcome{s.below(column, 1), [2]document.Statement{o.Then, o.Else}})
+	// The cell itself is neutral, so that an error value never stands on green.
+	c := label(o.Now().Text, st.toned(document.Neutral))
+	c.otherText = [2]string{o.Then.Text, o.Else.Text}
+	c.formula = func(r references) string {
+		return "IF(" + formula.Spreadsheet(o.Holds, 0, r) + "," + quote(o.Then.Text) + "," + quote(o.Else.Text) + ")"
+	}
+	return c
+}
+
+func (s *sheet) verdict(v document.Verdict) {
+	s.gap()
+	s.wide(s.outcome(v.Outcome, 0, style{font: font{points: 14, bold: true}})).points = 34
+}
+
+func (s *sheet) figures(f document.Figures) {
+	tile := style{font: smallFont, fill: band, border: whiteSides, align: centre}
+	big := tile
+	big.font = font{points: 18, colour: primary, bold: true}
+	for items := range slices.Chunk(f.Items, 4) {
+		s.gap()
+		var values, labels []cell
+		column := 0
+		for i, span := range s.share(slices.Repeat([]float64{1}, len(items))) {
+			v := items[i].Var
+			s.book.claim(v, s.below(column, 1), inHeadline)
+			values = append(values, s.book.valueInWords(v, "", big).across(span))
+			labels = append(labels, label(v.Label, tile).across(span))
+			column += span
+		}
+		*s.add() = row{cells: values, points: 32, keep: true}
+		s.add(labels...).points = 20
+	}
+}
+
+func (s *sheet) facts(f document.Facts) {
+	s.caption(f.Caption)
+	first := len(s.rows)
+	for _, v := range f.Vars {
+		value := label(s.book.lang.Text("xlsx.series"), remarkStyle.aligned(right))
+		if !v.IsSeries() {
+			value = s.single(v, lineStyle)
+		}
+		remark := s.source(v)
+		if remark.text == "" && remark.formula == nil {
+			remark.rich = s.working(v, 0)
+		}
+		s.line(v, value, remark)
+	}
+	s.keepFrom(first)
+}
+
+func (s *sheet) step(step document.Step) {
+	v := step.Var
+	s.explained[v] = true
+	remark := cell{style: remarkStyle, rich: s.working(v, step.Row)}
+	if step.Work != nil {
+		remark.rich = s.setWorking(step)
+	}
+	if remark.rich == nil && !s.book.inputs[v] {
+		remark.rich = remark.rich.line(s.source(v).text, smallFont)
+	}
+	remark.rich = remark.rich.line(step.Note, smallFont)
+	if remark.rich == nil {
+		remark = s.source(v)
+	}
+	if v.IsSeries() || step.Work != nil && v.IsBlank() {
+		s.line(v, label("", lineStyle), remark)
+		return
+	}
+	s.line(v, s.single(v, lineStyle.strengthened()), remark)
+	if also := step.Also; also != nil && !also.IsSeries() {
+		s.rows[len(s.rows)-1].keep = true
+		s.line(also, s.single(also, lineStyle), s.source(also))
+	}
+}
+
+// single makes the value cell of the next line.
+func (s *sheet) single(v *formula.Var, st style) cell {
+	columns := 1
+	if v.Words != "" && v.Symbol == "" {
+		columns = 2 // words take the symbol's place too
+	}
+	s.book.claim(v, s.below(s.labels+2-columns, 1), inWorking)
+	return s.book.value(v, 0, st.aligned(right)).across(columns)
+}
+
+// line writes a Var's label, symbol, value and unit, and a remark.
+func (s *sheet) line(v *formula.Var, value, remark cell) {
+	s.explained[v] = true
+	name := label(v.Label, lineStyle).across(s.labels)
+	symbol := cell{style: lineStyle.aligned(centre), rich: rich{}.symbol(v.Symbol, bodyFont)}
+	remark = remark.across(len(s.columns) - s.labels - 3)
+	units := v.Unit.Label(s.book.lang)
+	if v.Unit == unit.Fraction && value.isNumber {
+		units = "" // the number carries its sign
+	}
+	if value.extra > 0 {
+		s.add(name, value, label(units, remarkStyle), remark)
+	} else {
+		s.add(name, symbol, value, label(units, remarkStyle), remark)
+	}
+}
+
+// source makes the cell that says where a value came from. That of an input follows its form.
+func (s *sheet) source(v *formula.Var) cell {
+	b := s.book
+	c := label(v.Source, remarkStyle)
+	switch origin, isEntry := b.origins[v]; {
+	case isEntry:
+		c.text = origin
+		c.formula = func(r references) string { return r.all(*b.homes[v].origin) }
+	case v.Formula == nil && v.Source == "" && !v.IsBlank() && !b.inputs[v] && !v.Asked:
+		c.text = b.lang.Text("xlsx.fixed")
+	}
+	return c
+}
+
+// working sets a Var's formula in symbols, and names those that only a form holds, since a form shows no symbols.
+// It is nil for a value that is plain or only looked up.
+func (s *sheet) working(v *formula.Var, row int) rich {
+	if v.Formula == nil {
+		return nil
+	}
+	w := formula.InSymbols(v.Formula, row, s.book.lang)
+	if len(w.Legend) == 0 {
+		return nil
+	}
+	text := rich{}.symbol(v.Symbol, bodyFont).addIf(v.Symbol != "", " ", bodyFont, "").add("= ", bodyFont, "").math(w.InSymbols, bodyFont, "")
+	separator := "\n"
+	for _, read := range w.Legend {
+		if s.book.inputs[read] && !s.explained[read] {
+			s.explained[read] = true
+			text = text.add(separator, smallFont, "").symbol(read.Symbol, smallFont).add(": "+read.Label, smallFont, "")
+			separator = "; "
+		}
+	}
+	return text
+}
+
+// setWorking sets a working that a step brings with it: in symbols, and then any row that is worked.
+func (s *sheet) setWorking(step document.Step) (text rich) {
+	v, lang := step.Var, s.book.lang
+	equals := func(m formula.Math) {
+		text = text.symbol(v.Symbol, bodyFont).addIf(v.Symbol != "", " ", bodyFont, "").add("= ", bodyFont, "").math(m, bodyFont, "")
+	}
+	if step.Work.InSymbols != nil {
+		equals(step.Work.InSymbols)
+	}
+	if step.Work.InNumbers != nil {
+		text = text.line(step.RowName+": ", bodyFont)
+		equals(step.Work.InNumbers)
+		text = text.add(" = "+v.Show(lang, step.Row), bodyFont, "")
+	}
+	return text
+}
+
+func (s *sheet) checks(c document.Checks) {
+	b := s.book
+	s.caption(c.Caption)
+	const numbers, results = 3, 2
+	each := 1
+	if s.shape == headlines {
+		each = 2
+	}
+	first, labels := len(s.rows), len(s.columns)-numbers*each-results
+	s.add(
+		label(b.lang.Text("xlsx.check"), headerStyle).across(labels),
+		label(b.lang.Text("xlsx.value"), headerStyle.aligned(right)).across(each),
+		label(b.lang.Text("xlsx.limit"), headerStyle.aligned(right)).across(each),
+		label(b.lang.Text("xlsx.margin"), headerStyle.aligned(right)).across(each),
+		label(b.lang.Text("xlsx.result"), headerStyle.aligned(centre)).across(results),
+	)
+	for _, item := range c.Items {
+		title := cell{style: lineStyle, rich: rich{}.line(item.Title, bodyFont).line(item.Clause, smallFont)}
+		cells := append(make([]cell, 0, 2+numbers), title.across(labels))
+		relations := [numbers]string{1: item.Relation}
+		for i, v := range [numbers]*formula.Var{item.Value, item.Limit, item.Margin} {
+			if v == nil {
+				cells = append(cells, label("", lineStyle).across(each))
+				continue
+			}
+			b.claim(v, s.below(labels+i*each, 1), inHeadline)
+			cells = append(cells, b.valueInWords(v, relations[i], lineStyle.aligned(right)).across(each))
+		}
+		s.add(append(cells, s.outcome(item.Outcome, labels+numbers*each, lineStyle.strengthened().aligned(centre)).across(results))...)
+	}
+	s.keepFrom(first)
+}
