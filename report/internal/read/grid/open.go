@@ -28,8 +28,8 @@ func Open(path string) (*Book, error) {
 	case !info.Mode().IsRegular(): // opening a pipe could wait for ever
 		return nil, wording.Say("grid.is_special")
 	}
-	if owner := lockOwner(filepath.Base(path), info.Size()); owner != "" {
-		return nil, wording.Say("grid.is_lock", owner)
+	if err := refuseLockFile(path, info.Size()); err != nil { // before opening it, which Windows would refuse
+		return nil, err
 	}
 	f, err := os.Open(path)
 	if err != nil {
@@ -39,15 +39,24 @@ func Open(path string) (*Book, error) {
 	return read(f, info.Size())
 }
 
-// lockOwner returns the name of the workbook that a lock file of Excel or LibreOffice stands for.
-func lockOwner(name string, size int64) string {
-	if owner, ok := strings.CutPrefix(name, "~$"); ok && size < 1024 {
-		return owner
+// ReadFrom is Open for the size bytes of r, with the same limits. It does not touch the disk.
+func ReadFrom(name string, r io.ReaderAt, size int64) (*Book, error) {
+	if err := refuseLockFile(name, size); err != nil {
+		return nil, err
+	}
+	return read(r, size)
+}
+
+// refuseLockFile names the workbook that a lock file of Excel or LibreOffice stands for.
+func refuseLockFile(path string, size int64) error {
+	name := filepath.Base(path)
+	if owner, ok := strings.CutPrefix(name, "~$"); ok && owner != "" && size < 1024 {
+		return wording.Say("grid.is_lock", owner)
 	}
 	if owner, ok := strings.CutPrefix(name, ".~lock."); ok {
-		return strings.TrimSuffix(owner, "#")
+		return wording.Say("grid.is_lock", strings.TrimSuffix(owner, "#"))
 	}
-	return ""
+	return nil
 }
 
 func fileError(err error) *wording.Message {

@@ -5,6 +5,7 @@
 package input
 
 import (
+	"io"
 	"path/filepath"
 	"strconv"
 
@@ -67,6 +68,16 @@ func Read(path string, o Options) (*File, error) {
 		return nil, err
 	}
 	return fromBook(book, path, o)
+}
+
+// ReadFrom is Read for the size bytes of r, with the same limits. It does not touch the disk: a relative
+// path in a cell is joined to the folder in name, if it has one, and every path is left for the caller to open.
+func ReadFrom(name string, r io.ReaderAt, size int64, o Options) (*File, error) {
+	book, err := grid.ReadFrom(name, r, size)
+	if err != nil {
+		return nil, err
+	}
+	return fromBook(book, name, o)
 }
 
 func fromBook(book *grid.Book, path string, o Options) (*File, error) {

@@ -2,6 +2,7 @@ package weatherfile
 
 import (
 	"container/list"
+	"io"
 	"path/filepath"
 	"sync"
 
@@ -16,42 +17,57 @@ const cacheBytes = 64 << 20
 // When it is full it forgets the file that was asked for longest ago. The zero Cache is ready.
 type Cache struct {
 	mu     sync.Mutex
-	byPath map[string]*list.Element
+	byKey  map[cacheKey]*list.Element
 	recent list.List // of *cached, the latest first
 	bytes  int
 	limit  int // 0 for cacheBytes
 }
 
+type cacheKey struct {
+	name   string
+	stream bool
+}
+
 type cached struct {
-	path     string
+	key      cacheKey
 	contents func() *contents
 	bytes    int // 0 until it has been read
 }
 
 // Read is the package's Read. The year is shared, and must not be changed.
 func (c *Cache) Read(path string, site Site) (*climate.Year, []*wording.Message, error) {
-	entry := c.find(path)
-	contents := entry.contents()
-	c.account(entry, contents.size())
-	return contents.at(site)
+	key := cacheKey{name: path}
+	if absolute, err := filepath.Abs(path); err == nil {
+		key.name = absolute
+	}
+	return c.get(key, func() *contents { return load(path) }).at(site)
 }
 
-func (c *Cache) find(path string) *cached {
-	key := path
-	if absolute, err := filepath.Abs(path); err == nil {
-		key = absolute
-	}
+// ReadFrom is Read for the size bytes of r, with the same limits. It does not touch the disk.
+// Within one Cache a name must always stand for the same bytes.
+func (c *Cache) ReadFrom(name string, r io.ReaderAt, size int64, site Site) (*climate.Year, []*wording.Message, error) {
+	return c.get(cacheKey{name: name, stream: true}, func() *contents { return loadFrom(name, r, size) }).at(site)
+}
+
+func (c *Cache) get(key cacheKey, read func() *contents) *contents {
+	entry := c.find(key, read)
+	contents := entry.contents()
+	c.account(entry, contents.size())
+	return contents
+}
+
+func (c *Cache) find(key cacheKey, read func() *contents) *cached {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if element, ok := c.byPath[key]; ok {
+	if element, ok := c.byKey[key]; ok {
 		c.recent.MoveToFront(element)
 		return element.Value.(*cached)
 	}
-	if c.byPath == nil {
-		c.byPath = map[string]*list.Element{}
+	if c.byKey == nil {
+		c.byKey = map[cacheKey]*list.Element{}
 	}
-	entry := &cached{path: key, contents: sync.OnceValue(func() *contents { return load(path) })}
-	c.byPath[key] = c.recent.PushFront(entry)
+	entry := &cached{key: key, contents: sync.OnceValue(read)}
+	c.byKey[key] = c.recent.PushFront(entry)
 	return entry
 }
 
@@ -73,7 +89,7 @@ func (c *Cache) account(entry *cached, bytes int) {
 		if old.bytes > 0 { // others are waiting for one that is still being read
 			c.bytes -= old.bytes
 			c.recent.Remove(element)
-			delete(c.byPath, old.path)
+			delete(c.byKey, old.key)
 		}
 		element = newer
 	}

@@ -45,38 +45,35 @@ type contents struct {
 }
 
 func load(path string) *contents {
-	name := filepath.Base(path)
-	text, err := readText(path, name)
-	if err != nil {
-		return &contents{err: err}
-	}
-	return parse(name, text)
-}
-
-func readText(path, name string) (string, error) {
 	// Looking first keeps a pipe or a device from being opened, which could block.
 	info, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return "", wording.Say("weather.not_found", path)
+		return &contents{err: wording.Say("weather.not_found", path)}
 	case err != nil:
-		return "", wording.Say("weather.unreadable", path)
+		return &contents{err: wording.Say("weather.unreadable", path)}
 	case !info.Mode().IsRegular():
-		return "", wording.Say("weather.not_a_file", path)
-	case info.Size() > mostMB<<20:
-		return "", wording.Say("weather.too_large", name, strconv.Itoa(mostMB))
+		return &contents{err: wording.Say("weather.not_a_file", path)}
 	}
 	file, err := os.Open(path)
 	if err != nil {
-		return "", wording.Say("weather.unreadable", path)
+		return &contents{err: wording.Say("weather.unreadable", path)}
 	}
-	defer func() { _ = file.Close() }()
+	defer func() { _ = file.Close() }() // only read
+	return loadFrom(path, file, info.Size())
+}
+
+func loadFrom(path string, r io.ReaderAt, size int64) *contents {
+	name := filepath.Base(path)
+	if size > mostMB<<20 {
+		return &contents{err: wording.Say("weather.too_large", name, strconv.Itoa(mostMB))}
+	}
 	var text strings.Builder
-	text.Grow(int(info.Size()))
-	if _, err := io.Copy(&text, io.LimitReader(file, info.Size())); err != nil {
-		return "", wording.Say("weather.unreadable", path)
+	text.Grow(int(size))
+	if _, err := io.Copy(&text, io.NewSectionReader(r, 0, size)); err != nil {
+		return &contents{err: wording.Say("weather.unreadable", path)}
 	}
-	return text.String(), nil
+	return parse(name, text.String())
 }
 
 // format is one kind of file.

@@ -220,3 +220,17 @@ func TestCacheReadsOnceAndForgetsTheOldest(t *testing.T) {
 		t.Errorf("a full cache kept the older file (error %v)", err)
 	}
 }
+
+func TestStreamsAreReadLikeFiles(t *testing.T) {
+	text := layouts["TMY3"].file(layouts["TMY3"].rows())
+	path := writeFile(t, "year.csv", "not the stream")
+	var cache Cache
+	year, _, err := cache.ReadFrom(path, strings.NewReader(text), int64(len(text)), Site{})
+	if err != nil || year.Format != "TMY3" {
+		t.Fatalf("the stream was not read: %v", err)
+	}
+	_, _, err = cache.Read(path, Site{})
+	says(t, "a file of the stream's name", err, "weather.unknown_format", "")
+	_, _, err = cache.ReadFrom("huge.epw", strings.NewReader(text), mostMB<<20+1, Site{})
+	says(t, "a stream over the limit", err, "weather.too_large", "")
+}
