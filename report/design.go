@@ -152,7 +152,7 @@ func (b *batch) attach(j *job) {
 		}
 	}
 	site := &p.Site
-	if !site.WeatherFile.IsSet() || !schema.ByKey("weather_file").ReadBy(cmp.Or(p.Rules.Method.V, calc.MethodFChart)) {
+	if !site.WeatherFile.IsSet() || !schema.MethodOf(p).Reads(schema.WeatherFile) {
 		return
 	}
 	site.Weather, j.notices, err = b.weather.Read(site.WeatherFile.V, weatherfile.Site{

@@ -22,7 +22,7 @@ func Fields(l Language, method string) Table {
 		{Heading: lang.Text("sheet.key")}, {Heading: lang.Text("sheet.field")}, {Heading: lang.Text("sheet.unit")},
 	}}
 	for _, f := range schema.All() {
-		if method != "" && !f.ReadBy(method) {
+		if m := schema.MethodByKey(method); method != "" && (m == nil && f.Methods != 0 || m != nil && !m.Reads(f)) {
 			continue
 		}
 		note := []string{f.Help(lang)}

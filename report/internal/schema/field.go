@@ -6,9 +6,9 @@
 package schema
 
 import (
+	"cmp"
 	"math"
-	"slices"
-	"sync"
+	"strconv"
 
 	"sunsheet/calc"
 	"sunsheet/report/internal/text/unit"
@@ -32,12 +32,6 @@ const (
 	DayList // days of the year, as MM-DD
 )
 
-// Group is a part of the form.
-type Group string
-
-// Label is the group's heading.
-func (g Group) Label(lang wording.Language) string { return lang.Text("group." + string(g)) }
-
 // Field is one input. Exactly one of its accessors is set.
 type Field struct {
 	Key    string
@@ -51,10 +45,13 @@ type Field struct {
 	Least float64
 	// Choices lists the keys that a Choice may hold, or those built in for a Text that also takes the user's own.
 	Choices []string
-	// Methods lists the methods that read the field. Empty means all of them.
-	Methods []string
-	// Basic lists the methods whose template shows the field first.
-	Basic []string
+	// Methods are those that read the field. None means all of them. Basic are those whose template shows it first.
+	Methods, Basic MethodSet
+	// Stem is the key of a numbered field without its number, and Ordinal that number. Other fields have neither.
+	Stem    string
+	Ordinal int
+	// NumberFirst gives the first of a numbered field its number too.
+	NumberFirst bool
 
 	Number  func(*calc.Project) *calc.Number
 	Series  func(*calc.Project) *calc.Monthly
@@ -62,37 +59,28 @@ type Field struct {
 	Words   func(*calc.Project) *calc.Text
 }
 
-// All lists the fields in the order of the form.
-func All() []*Field { return fields() }
-
-var byKey = sync.OnceValue(func() map[string]*Field {
-	m := map[string]*Field{}
-	for _, f := range All() {
-		m[f.Key] = f
+// Label is the field's name, without its unit. A numbered field without wording of its own takes the first's, with its number.
+func (f *Field) Label(lang wording.Language) string {
+	if f.Ordinal > 1 && !wording.Has("field."+f.Key) {
+		return lang.Text("field."+f.Stem) + " " + strconv.Itoa(f.Ordinal)
 	}
-	return m
-})
-
-// ByKey returns the field with that key, or nil.
-func ByKey(key string) *Field { return byKey()[key] }
-
-// Label is the field's name, without its unit.
-func (f *Field) Label(lang wording.Language) string { return lang.Text("field." + f.Key) }
+	return lang.Text("field." + f.Key)
+}
 
 // Help says what to type.
-func (f *Field) Help(lang wording.Language) string { return lang.Text("help." + f.Key) }
+func (f *Field) Help(lang wording.Language) string {
+	if f.Ordinal > 1 && !wording.Has("help."+f.Key) {
+		return lang.Text("help." + f.Stem)
+	}
+	return lang.Text("help." + f.Key)
+}
 
 // ChoiceLabel is how a choice is shown. A choice without wording, such as a solar zone, is shown as it is.
 func (f *Field) ChoiceLabel(lang wording.Language, choice string) string {
-	if key := "choice." + f.Key + "_" + choice; f.Choices != nil && wording.Has(key) {
+	if key := "choice." + cmp.Or(f.Stem, f.Key) + "_" + choice; f.Choices != nil && wording.Has(key) {
 		return lang.Text(key)
 	}
 	return choice
-}
-
-// ReadBy reports whether a method reads the field.
-func (f *Field) ReadBy(method string) bool {
-	return len(f.Methods) == 0 || slices.Contains(f.Methods, method)
 }
 
 // Holds reports whether a number is within the field's range, and whole if it is a count.

@@ -33,8 +33,8 @@ func (in *Inputs) Carried() []document.Section {
 			sections = append(sections, document.Section{Title: name, Sheet: name, Medium: document.Workbook, Blocks: []document.Block{g}})
 		}
 	}
-	add("sheet.climates", namedEntry(schema.ByKey("climate"), p, lang))
-	add("sheet.collectors", namedEntry(schema.ByKey("collector"), p, lang))
+	add("sheet.climates", namedEntry(schema.Climate, p, lang))
+	add("sheet.collectors", namedEntry(schema.Collector, p, lang))
 	add("sheet.profiles", profile(p, lang))
 	add("sheet.hours", in.hoursSheet())
 	return sections

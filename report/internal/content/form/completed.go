@@ -12,14 +12,14 @@ import (
 // Sheet is the form of a completed workbook that will stand in folder. It holds every
 // field that the method reads or that the user stated, so that it reads back as the same project.
 func (in *Inputs) Sheet(folder string) document.Section {
-	method := in.used.Rules.Method.V
+	method := schema.MethodOf(in.used)
 	var groups []document.Form
 	var columns []document.FormColumn
 	var group schema.Group
 	blank := &calc.Project{Money: calc.Money{Currency: calc.Text{V: in.typed.Money.Currency.V}}}
 	for _, f := range schema.All() {
 		origin := f.Origin(in.typed)
-		if !f.ReadBy(method) && !origin.Stated() && in.vars[f.Key] == nil {
+		if !method.Reads(f) && !origin.Stated() && in.vars[f.Key] == nil {
 			continue
 		}
 		// A named entry's values travel on the entry's own sheet.
@@ -54,7 +54,7 @@ func (in *Inputs) Sheet(folder string) document.Section {
 }
 
 func (in *Inputs) entry(f *schema.Field, source *calc.Project, folder string) document.Entry {
-	e := Entry(f, source, in.used.Rules.Method.V, in.lang)
+	e := Entry(f, source, schema.MethodOf(in.used), in.lang)
 	switch {
 	case f.Kind == schema.Path:
 		e.Typed.Text = rebase(e.Typed.Text, folder)

@@ -26,11 +26,11 @@ func Cell(f *schema.Field, p *calc.Project, m int, lang wording.Language) docume
 // Default words the fixed value that a blank stands for, or is empty. Defaults
 // that depend on other inputs are told in the field's help.
 func Default(f *schema.Field, lang wording.Language) string {
-	return defaultUnder(calc.MethodFChart, f, lang)
+	return defaultUnder(schema.DefaultMethod(), f, lang)
 }
 
-func defaultUnder(method string, f *schema.Field, lang wording.Language) string {
-	defaults := calc.Defaults(method)
+func defaultUnder(method *schema.Method, f *schema.Field, lang wording.Language) string {
+	defaults := calc.Defaults(method.Key)
 	cell := Cell(f, &defaults, 0, lang)
 	if cell.IsNumber {
 		return lang.Exact(cell.Number)
@@ -42,8 +42,8 @@ func defaultUnder(method string, f *schema.Field, lang wording.Language) string 
 var rules sync.Map
 
 // Rule is what a workbook lets the user type for a field under a method, with its help and default. Its Choices are shared.
-func Rule(f *schema.Field, method string, lang wording.Language) document.Rule {
-	key := [3]string{f.Key, method, string(lang)}
+func Rule(f *schema.Field, method *schema.Method, lang wording.Language) document.Rule {
+	key := [3]string{f.Key, method.Key, string(lang)}
 	r, known := rules.Load(key)
 	if !known {
 		r, _ = rules.LoadOrStore(key, newRule(f, method, lang))
@@ -51,7 +51,7 @@ func Rule(f *schema.Field, method string, lang wording.Language) document.Rule {
 	return r.(document.Rule)
 }
 
-func newRule(f *schema.Field, method string, lang wording.Language) document.Rule {
+func newRule(f *schema.Field, method *schema.Method, lang wording.Language) document.Rule {
 	r := document.Rule{Help: f.Help(lang)}
 	if standard := defaultUnder(method, f, lang); standard != "" {
 		r.Help = lang.Text("form.help_with_default", r.Help, standard)
@@ -76,7 +76,7 @@ func newRule(f *schema.Field, method string, lang wording.Language) document.Rul
 }
 
 // Entry is the line of a form for a field that is not monthly, holding its value in p.
-func Entry(f *schema.Field, p *calc.Project, method string, lang wording.Language) document.Entry {
+func Entry(f *schema.Field, p *calc.Project, method *schema.Method, lang wording.Language) document.Entry {
 	return document.Entry{
 		Key: f.Key, Label: f.Label(lang), Unit: f.Unit.Money(p.Money.Currency.V).Label(lang),
 		Typed: Cell(f, p, 0, lang), Rule: Rule(f, method, lang),
@@ -84,7 +84,7 @@ func Entry(f *schema.Field, p *calc.Project, method string, lang wording.Languag
 }
 
 // Column is the column of a form's monthly table for a field, holding its values in p.
-func Column(f *schema.Field, p *calc.Project, method string, lang wording.Language) document.FormColumn {
+func Column(f *schema.Field, p *calc.Project, method *schema.Method, lang wording.Language) document.FormColumn {
 	c := document.FormColumn{Key: f.Key, Heading: withUnit(f.Label(lang), f, lang), Rule: Rule(f, method, lang)}
 	if f.Origin(p) != calc.Blank {
 		for m := range 12 {

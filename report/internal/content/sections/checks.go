@@ -106,7 +106,7 @@ func (y *yearly) orientation(c *chapter, binding bool) []document.Check {
 	c.add(document.Step{Var: loss, Note: y.t("compliance.orientation_note")})
 	c.addIf(shade.Value(0) > 0, document.Step{Var: total})
 
-	mountings, clause := schema.ByKey("mounting").Choices, y.t("check.clause_orientation")
+	mountings, clause := schema.Mounting.Choices, y.t("check.clause_orientation")
 	check := func(id, title string, value *f.Var, of func(cte.Losses) float64) document.Check {
 		limit := y.shown("loss_limit", "", unit.Percent, 0,
 			y.lookUp("mounting", mountings, func(i int) f.Expr { return f.Const(of(cte.LossLimits(mountings[i]))) }))

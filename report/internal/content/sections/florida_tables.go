@@ -147,7 +147,7 @@ func (w *worksheet) heat() document.Section {
 func (w *worksheet) penalties() document.Section {
 	c := w.step("florida.penalty_title")
 	r, factors := w.Florida, fsec.SystemFactors()
-	systems := schema.ByKey("fsec_system")
+	systems := schema.FSECSystem
 	var rows []string
 	for _, choice := range systems.Choices {
 		rows = append(rows, systems.ChoiceLabel(w.lang, choice))

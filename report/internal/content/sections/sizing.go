@@ -88,7 +88,7 @@ func (y *yearly) curve(c *chapter) {
 }
 
 func (y *yearly) methodName(method string) string {
-	return schema.ByKey("method").ChoiceLabel(y.lang, method)
+	return schema.MethodField.ChoiceLabel(y.lang, method)
 }
 
 func (y *yearly) bestTilt(c *chapter) {

@@ -207,7 +207,7 @@ func TestEveryNumericInputMovesSomeResult(t *testing.T) {
 	bases := []calc.Project{mountainHotel(), valenciaFlats(), gas.over(mountainHotel()), yearlyCases()["arctic"]}
 	describes := map[string]bool{"floors": true, "winter_minimum": true, "longitude": true} // shown, but no part of a monthly method
 	for _, f := range schema.All() {
-		if f.Number == nil && f.Series == nil || describes[f.Key] || !f.ReadBy(calc.MethodBalance) && !f.ReadBy(calc.MethodFChart) {
+		if f.Number == nil && f.Series == nil || describes[f.Key] || !schema.MethodByKey(calc.MethodBalance).Reads(f) && !schema.DefaultMethod().Reads(f) {
 			continue
 		}
 		moved := false

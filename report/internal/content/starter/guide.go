@@ -3,19 +3,8 @@ package starter
 import (
 	"strconv"
 
-	"sunsheet/calc"
 	"sunsheet/report/internal/model/document"
-	"sunsheet/report/internal/schema"
 )
-
-var methodNeeds = map[string]string{
-	calc.MethodBalance:      "starter.needs_balance",
-	calc.MethodFChart:       "starter.needs_fchart",
-	calc.MethodHourly:       "starter.needs_hourly",
-	calc.MethodScreening:    "starter.needs_screening",
-	calc.MethodFSEC:         "starter.needs_fsec",
-	calc.MethodCollectorDay: "starter.needs_collector_day",
-}
 
 // guide says what the workbook holds and what to do with it.
 func (l layout) guide(sheets []document.Detail) []document.Block {
@@ -29,7 +18,7 @@ func (l layout) guide(sheets []document.Detail) []document.Block {
 		steps = append(steps, document.Detail{Label: lang.Text("starter.step", strconv.Itoa(i+1)), Text: text})
 	}
 	for _, m := range l.methods {
-		methods = append(methods, document.Detail{Label: schema.ByKey("method").ChoiceLabel(lang, m), Text: lang.Text(methodNeeds[m])})
+		methods = append(methods, document.Detail{Label: m.Label(lang), Text: lang.Text("starter.needs_" + m.Key)})
 	}
 	blocks := []document.Block{
 		document.Note{Lines: l.About},

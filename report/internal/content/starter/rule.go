@@ -10,7 +10,6 @@ import (
 	"sunsheet/calc"
 	"sunsheet/calc/climate"
 	"sunsheet/calc/demand"
-	"sunsheet/calc/screening"
 	"sunsheet/report/internal/content/form"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/schema"
@@ -51,8 +50,8 @@ func (l layout) handHelp(f *schema.Field) string {
 	switch {
 	case l.isYearly():
 		return ""
-	case f.Key == "occupants" && l.methods[0] == calc.MethodFSEC:
-		return "starter.help_household"
+	case l.methods[0].Help[f] != "":
+		return l.methods[0].Help[f]
 	}
 	return map[string]string{
 		"city": "starter.help_city", "mains": "starter.help_mains", "use": "starter.help_use",
@@ -63,9 +62,9 @@ func (l layout) handHelp(f *schema.Field) string {
 func (l layout) uses(f *schema.Field) []string {
 	var labels []string
 	for _, method := range l.methods {
-		uses := demand.Uses()
-		if method == calc.MethodScreening {
-			uses = screening.Uses()
+		uses := method.Uses
+		if uses == nil {
+			uses = demand.Uses()
 		}
 		for _, use := range uses {
 			if label := f.ChoiceLabel(l.Language, use); !slices.Contains(labels, label) {

@@ -90,13 +90,13 @@ func section(sheet, title string, blocks ...document.Block) document.Section {
 // layout is a Book with the methods that its buildings use, in the order of their first use.
 type layout struct {
 	*Book
-	methods []string
+	methods []*schema.Method
 }
 
 func newLayout(b *Book) layout {
 	l := layout{Book: b}
 	for _, p := range l.projects() {
-		if m := cmp.Or(p.Rules.Method.V, b.Defaults.Rules.Method.V, calc.MethodFChart); !slices.Contains(l.methods, m) {
+		if m := cmp.Or(schema.MethodByKey(p.Rules.Method.V), schema.MethodOf(&b.Defaults)); !slices.Contains(l.methods, m) {
 			l.methods = append(l.methods, m)
 		}
 	}
@@ -112,15 +112,17 @@ func (l layout) projects() []calc.Project {
 }
 
 // reads reports whether some method of the book reads a field.
-func (l layout) reads(f *schema.Field) bool { return slices.ContainsFunc(l.methods, f.ReadBy) }
+func (l layout) reads(f *schema.Field) bool {
+	return slices.ContainsFunc(l.methods, func(m *schema.Method) bool { return m.Reads(f) })
+}
 
 // asksFirst reports whether a field is among the few that some method of the book needs.
 func (l layout) asksFirst(f *schema.Field) bool {
-	return slices.ContainsFunc(l.methods, func(m string) bool { return slices.Contains(f.Basic, m) })
+	return slices.ContainsFunc(l.methods, func(m *schema.Method) bool { return m.AsksFirst(f) })
 }
 
 // isYearly reports whether some method of the book needs a year's climate and a collector's curve.
-func (l layout) isYearly() bool { return l.reads(schema.ByKey("ambient")) }
+func (l layout) isYearly() bool { return slices.ContainsFunc(l.methods, (*schema.Method).IsYearly) }
 
 func stated(f *schema.Field, projects []calc.Project) bool {
 	return slices.ContainsFunc(projects, func(p calc.Project) bool { return f.Origin(&p) != calc.Blank })

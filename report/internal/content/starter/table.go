@@ -38,7 +38,7 @@ func varies(f *schema.Field, projects []calc.Project) bool {
 
 // isClimate reports whether a field is a series of the year's weather, which in a table belongs in the sheet of climates.
 func (l layout) isClimate(f *schema.Field) bool {
-	return l.isYearly() && f.Series != nil && f.Group == schema.ByKey("climate").Group
+	return l.isYearly() && f.Series != nil && f.Group == schema.Climate.Group
 }
 
 // buildingColumns are those that hold something, and then the rest, folded. While there is
@@ -180,7 +180,7 @@ func (l layout) profiles() document.Grid {
 
 func (l layout) hours() document.Grid {
 	const mostMJM2 = 5 // an hour of sunlight above the atmosphere
-	lang, ambient := l.Language, schema.ByKey("ambient")
+	lang, ambient := l.Language, schema.Ambient
 	var rows [][]document.Cell
 	for _, h := range l.Hours {
 		rows = append(rows, []document.Cell{document.NumberCell(h.Start), document.NumberCell(h.AbsorbedMJM2), document.NumberCell(h.AmbientC)})

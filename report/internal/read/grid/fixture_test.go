@@ -143,7 +143,11 @@ func keyOf(tb testing.TB, err error) string {
 			tb.Errorf("unfilled: %s", m.In(l))
 		}
 	}
-	return strings.Join(append([]string{strings.TrimPrefix(m.Key, "grid.")}, m.Args...), " ")
+	text := strings.TrimPrefix(m.Key, "grid.")
+	for _, arg := range m.Args {
+		text += " " + arg.In(wording.English)
+	}
+	return text
 }
 
 func refusal(tb testing.TB, data []byte) string {

@@ -96,7 +96,7 @@ func (l *layer) warn(s source, message string) {
 func (l *layer) value(c *Conventions, s source) (Value, reading, bool) {
 	r := reading{Conventions: c, Heading: s.Heading, cell: s.cell}
 	if s.fault != nil {
-		l.fail(s, c.lang.Text(s.fault.Key, append([]string{r.name()}, s.fault.Args...)...))
+		l.fail(s, wording.New(s.fault.Key, append(wording.Plains(r.name()), s.fault.Args...)...).In(c.lang))
 		return Value{}, r, false
 	}
 	v, err := r.value()

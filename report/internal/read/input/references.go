@@ -117,7 +117,7 @@ func (b *Building) takeHours() {
 // checkTemperatures tells now what calc would tell later, so that one run shows all of a row's errors.
 func (b *Building) checkTemperatures() {
 	hot, mains, lang := b.Project.Demand.HotC, b.Project.Site.MainsC, b.file.Language
-	if warmest := slices.Max(mains.V[:]); hot.IsSet() && mains.IsSet() && hot.V <= warmest && schema.ByKey("mains").ReadBy(b.method()) {
+	if warmest := slices.Max(mains.V[:]); hot.IsSet() && mains.IsSet() && hot.V <= warmest && schema.MethodOf(&b.Project).Reads(schema.Mains) {
 		b.fail("hot_temperature", lang.Text("problem.hot_below_mains", "", "", lang.Exact(hot.V), lang.Exact(warmest)))
 	}
 }
@@ -136,13 +136,13 @@ func (b *Building) checkUnread(own *layer) {
 	}
 	lang, method := b.file.Language, b.method()
 	for _, f := range own.stated {
-		if f.ReadBy(method) || !slices.Contains(decisive, f.Key) || b.changesNothing(f) {
+		if schema.MethodOf(&b.Project).Reads(f) || !slices.Contains(decisive, f.Key) || b.changesNothing(f) {
 			continue
 		}
 		if b.Project.Rules.Method.IsSet() {
 			b.warn(f.Key, lang.Text("input.unread", subject(f, 0, lang), schema.ByKey("method").ChoiceLabel(lang, method)))
 		} else {
-			b.warn(f.Key, lang.Text("input.needs_method", subject(f, 0, lang), f.Methods[0]))
+			b.warn(f.Key, lang.Text("input.needs_method", subject(f, 0, lang), f.Readers()[0].Key))
 		}
 	}
 }

@@ -42,7 +42,7 @@ func sameAsInvented(t *testing.T, what, text string) *climate.Year {
 func says(t *testing.T, what string, err error, key, line string) {
 	t.Helper()
 	var message *wording.Message
-	if !errors.As(err, &message) || message.Key != key || line != "" && message.Args[1] != line {
+	if !errors.As(err, &message) || message.Key != key || line != "" && message.Args[1] != wording.Plain(line) {
 		t.Errorf("%s: got %v, want %s at line %s", what, err, key, line)
 		return
 	}

@@ -123,17 +123,3 @@ func Sentence(clause string) string {
 	}
 	return string(unicode.ToUpper(first)) + clause[size:]
 }
-
-// Message is a sentence whose language is not known yet. As an error it reads in English.
-type Message struct {
-	Key  string
-	Args []string
-}
-
-// Say makes a Message.
-func Say(key string, args ...string) *Message { return &Message{Key: key, Args: args} }
-
-// In returns the sentence in a language.
-func (m *Message) In(l Language) string { return l.Text(m.Key, m.Args...) }
-
-func (m *Message) Error() string { return m.In(English) }

@@ -1,0 +1,82 @@
+package schema
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"testing"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/text/wording"
+)
+
+// Go would put off a declaration that refers to a later variable, and so move the field in every form.
+func TestFieldsStandInTheOrderOfTheirDeclarations(t *testing.T) {
+	files, err := filepath.Glob("fields_*.go")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var written, initialised []string
+	for _, file := range files {
+		source, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, match := range regexp.MustCompile(`Field\{\s*Key: "(\w+)"`).FindAllSubmatch(source, -1) {
+			written = append(written, string(match[1]))
+		}
+	}
+	for _, f := range declared {
+		switch f.Ordinal {
+		case 0:
+			initialised = append(initialised, f.Key)
+		case 1:
+			initialised = append(initialised, f.Stem)
+		}
+	}
+	if !slices.Equal(written, initialised) {
+		t.Errorf("declared as %v\ninitialised as %v", written, initialised)
+	}
+}
+
+func TestEachFieldHasItsOwnKeyAndPlace(t *testing.T) {
+	var p calc.Project
+	for _, f := range All() {
+		if ByKey(f.Key) != f || f.Origin(&p) != calc.Blank {
+			t.Errorf("%s shares its key, or its place in the project, with another field", f.Key)
+		}
+		switch {
+		case f.Number != nil:
+			f.Number(&p).Origin = calc.Given
+		case f.Series != nil:
+			f.Series(&p).Origin = calc.Given
+		case f.Boolean != nil:
+			f.Boolean(&p).Origin = calc.Given
+		default:
+			f.Words(&p).Origin = calc.Given
+		}
+	}
+}
+
+func TestANumberedFieldTakesTheWordingOfTheFirst(t *testing.T) {
+	first, second := numbered(*LitresPerPerson, 1), numbered(*LitresPerPerson, 2)
+	if first.Key != "litres_per_person" || first.Symbol != "d_{u}" || second.Key != "litres_per_person_2" || second.Symbol != "d_{u,2}" {
+		t.Errorf("got %s %s and %s %s", first.Key, first.Symbol, second.Key, second.Symbol)
+	}
+	for _, lang := range wording.Languages() {
+		if second.Label(lang) != first.Label(lang)+" 2" || second.Help(lang) != first.Help(lang) {
+			t.Errorf("%s: got %q, %q", lang, second.Label(lang), second.Help(lang))
+		}
+	}
+}
+
+func TestEveryExampleComputes(t *testing.T) {
+	for _, m := range Methods() {
+		p := m.Example(wording.English)
+		p.Rules.Method = calc.Give(m.Key)
+		if d, err := calc.Compute(p); err != nil || (d.Yearly != nil) != m.IsYearly() {
+			t.Errorf("%s: %v", m.Key, err)
+		}
+	}
+}
