@@ -4,7 +4,6 @@ package starter
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"sunsheet/calc"
 	"sunsheet/report/internal/model/document"
@@ -67,7 +66,6 @@ func (b *Book) Document() *document.Document {
 	l := newLayout(b)
 	d := &document.Document{
 		Language: b.Language, Kind: b.Language.Text("starter.kind"), Title: b.Title,
-		Properties: map[string]string{schema.FormatProperty: strconv.Itoa(schema.FormatVersion)},
 	}
 	var explained []document.Detail
 	for _, p := range l.pages() {

@@ -2,12 +2,10 @@ package summary
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/read/input"
-	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -39,7 +37,7 @@ func (p *Portfolio) Workbook() *document.Document {
 
 	rows := p.all()
 	doc := p.document()
-	doc.Properties = map[string]string{input.KindProperty: "summary", schema.FormatProperty: strconv.Itoa(schema.FormatVersion)}
+	doc.Properties = map[string]string{input.KindProperty: "summary"}
 	doc.Sections = []document.Section{{
 		Sheet: lang.Text("summary.sheet"), Blocks: []document.Block{p.withTyped(table(lang, rows, columns...), rows)},
 	}}

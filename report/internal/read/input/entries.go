@@ -7,6 +7,7 @@ import (
 	"sunsheet/calc"
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/fileformat"
 	"sunsheet/report/internal/text/fuzzy"
 )
 
@@ -113,7 +114,7 @@ func (f *File) readEntries(c *candidate, kind *schema.Field) []entry {
 	})
 }
 
-func (f *File) ownWorkbook() bool { return f.Book.Properties[schema.FormatProperty] != "" }
+func (f *File) ownWorkbook() bool { return f.Book.Properties[fileformat.Property] != "" }
 
 // entryTable finds headings that have a column for the entries' names.
 func entryTable(s *sheet, match matcher) *table {

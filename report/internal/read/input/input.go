@@ -10,7 +10,7 @@ import (
 	"strconv"
 
 	"sunsheet/report/internal/read/grid"
-	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/fileformat"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -120,9 +120,9 @@ func refuse(book *grid.Book) error {
 	if kind := "input.is_" + book.Properties[KindProperty]; wording.Has(kind) {
 		return wording.Say(kind)
 	}
-	if version, ok := book.Properties[schema.FormatProperty]; ok {
-		if n, err := strconv.ParseFloat(version, 64); err != nil || n > schema.FormatVersion {
-			return wording.Say("input.newer_format", clip(version), strconv.Itoa(schema.FormatVersion))
+	if version, ok := book.Properties[fileformat.Property]; ok {
+		if n, err := strconv.ParseFloat(version, 64); err != nil || n > fileformat.Version {
+			return wording.Say("input.newer_format", clip(version), strconv.Itoa(fileformat.Version))
 		}
 	}
 	return nil

@@ -8,7 +8,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sunsheet/calc"
-	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/fileformat"
 )
 
 const (
@@ -133,9 +133,9 @@ func TestIDsAreMadeDistinct(t *testing.T) {
 
 func TestWorkbooksThatAreNoInput(t *testing.T) {
 	for property, want := range map[excelize.CustomProperty]string{
-		{Name: KindProperty, Value: "summary"}:    "a summary of results",
-		{Name: KindProperty, Value: "answers"}:    "sunsheet grade",
-		{Name: schema.FormatProperty, Value: "2"}: "use a newer sunsheet",
+		{Name: KindProperty, Value: "summary"}:  "a summary of results",
+		{Name: KindProperty, Value: "answers"}:  "sunsheet grade",
+		{Name: fileformat.Property, Value: "2"}: "use a newer sunsheet",
 	} {
 		path := workbook(t, func(f *excelize.File) error { return f.SetCustomProps(property) }, "id|tilt", "A|40")
 		expect(t, want, readAll(t, path), outcome{errors: want})

@@ -24,7 +24,7 @@ func (r *Record) Document(kind, titleKey string) *document.Document {
 	lang := r.Settings.Language
 	return &document.Document{
 		Language: lang, Kind: lang.Text(titleKey), Title: r.Settings.Title, Landscape: true,
-		Properties: map[string]string{input.KindProperty: kind, schema.FormatProperty: strconv.Itoa(schema.FormatVersion)},
+		Properties: map[string]string{input.KindProperty: kind},
 	}
 }
 

@@ -3,7 +3,6 @@ package task
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"sunsheet/calc"
@@ -22,7 +21,7 @@ const CodeProperty = "sunsheet_variant"
 func (t *Task) Statement(p *Paper) *document.Document {
 	doc := t.document(p, "task.kind")
 	doc.Properties = map[string]string{
-		input.KindProperty: "answers", CodeProperty: p.Code, schema.FormatProperty: strconv.Itoa(schema.FormatVersion),
+		input.KindProperty: "answers", CodeProperty: p.Code,
 	}
 	how := t.instructions(p)
 	var signed document.Details

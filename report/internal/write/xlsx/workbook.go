@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"sunsheet/report/internal/model/formula"
-	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/fileformat"
 )
 
 const (
@@ -182,7 +182,7 @@ func (b *book) writeProperties(a *archive) {
 		x.put(`</Properties>`)
 	})
 	a.xml("docProps/custom.xml", func(x *part) {
-		properties := map[string]string{schema.FormatProperty: strconv.Itoa(schema.FormatVersion)}
+		properties := map[string]string{fileformat.Property: strconv.Itoa(fileformat.Version)}
 		maps.Copy(properties, doc.Properties)
 		x.put(`<Properties xmlns="` + schemas + `officeDocument/2006/custom-properties" xmlns:vt="` + schemas + `officeDocument/2006/docPropsVTypes">`)
 		var names []string

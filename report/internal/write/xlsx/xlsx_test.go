@@ -16,6 +16,7 @@ import (
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/fileformat"
 	"sunsheet/report/internal/text/unit"
 	"sunsheet/report/internal/text/wording"
 	"sunsheet/report/internal/write/xlsx"
@@ -215,11 +216,11 @@ func TestProperties(t *testing.T) {
 	if p := must(f.GetDocProps()); p.Title != doc.Title || p.Creator != doc.Author || p.Created != "2026-03-04T00:00:00Z" {
 		t.Errorf("properties: %+v", p)
 	}
-	want := []excelize.CustomProperty{{Name: schema.FormatProperty, Value: "1"}, {Name: "variant", Value: "7"}}
+	want := []excelize.CustomProperty{{Name: fileformat.Property, Value: "1"}, {Name: "variant", Value: "7"}}
 	if got := must(f.GetCustomProps()); !slices.Equal(got, want) {
 		t.Errorf("custom properties: %v", got)
 	}
-	doc.Properties[schema.FormatProperty] = "99"
+	doc.Properties[fileformat.Property] = "99"
 	if got := must(readBack(t, doc).GetCustomProps())[0].Value; got != "99" {
 		t.Errorf("the document's own format became %v", got)
 	}

@@ -1,0 +1,8 @@
+// Package fileformat names the version of the workbook format, for the reader and the writer alike.
+package fileformat
+
+// Every workbook that sunsheet writes carries Version in the custom document property named Property.
+const (
+	Property = "sunsheet_format"
+	Version  = 1
+)
