@@ -8,9 +8,46 @@ import (
 	"sunsheet/calc/demand"
 	"sunsheet/calc/screening"
 	"sunsheet/report/internal/content/form"
+	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/printable"
 	"sunsheet/report/internal/text/wording"
 )
+
+// Table is text for people to read, and is safe to print. Its columns may change in any release.
+type Table struct {
+	Columns []Column
+	Rows    []Row
+	// Note explains the whole table, and may be empty.
+	Note string
+}
+
+// Column heads a column of a Table. Right marks one of numbers.
+type Column struct {
+	Heading string
+	Right   bool
+}
+
+// Row has a cell for each column. Its Note is a longer text to show under it, and may be empty.
+type Row struct {
+	Cells []string
+	Note  string
+}
+
+func tableOf(lang wording.Language, g document.Grid) Table {
+	var t Table
+	for _, c := range g.Columns {
+		t.Columns = append(t.Columns, Column{Heading: c.Heading, Right: c.Right})
+	}
+	for cells := range g.Rows {
+		row := Row{Cells: make([]string, len(cells))}
+		for i, c := range cells {
+			row.Cells[i] = printable.Line(c.Digits(lang))
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	return t
+}
 
 // Methods lists the keys of the calculation methods.
 func Methods() []string { return slices.Clone(schema.ByKey("method").Choices) }
@@ -32,7 +69,7 @@ func Fields(l Language, method string) Table {
 		if standard := form.Default(f, lang); standard != "" {
 			note = append(note, lang.Text("batch.default", standard))
 		}
-		t.Rows = append(t.Rows, Row{Cells: []string{f.Key, f.Label(lang), f.Unit.Label(lang)}, Note: printable(strings.Join(note, " "))})
+		t.Rows = append(t.Rows, Row{Cells: []string{f.Key, f.Label(lang), f.Unit.Label(lang)}, Note: printable.Line(strings.Join(note, " "))})
 	}
 	return t
 }

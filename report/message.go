@@ -1,12 +1,48 @@
 package report
 
 import (
-	"errors"
+	"slices"
 
-	"sunsheet/report/internal/batch/outdir"
-	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/batch"
+	"sunsheet/report/internal/text/printable"
 	"sunsheet/report/internal/text/wording"
 )
+
+// Language is a two-letter code. Where one is needed, an empty or unknown Language stands for English.
+type Language string
+
+// Languages lists the languages that sunsheet speaks.
+func Languages() []Language {
+	var all []Language
+	for _, l := range wording.Languages() {
+		all = append(all, Language(l))
+	}
+	return all
+}
+
+func (l Language) wording() wording.Language {
+	if slices.Contains(wording.Languages(), wording.Language(l)) {
+		return wording.Language(l)
+	}
+	return wording.English
+}
+
+func (l Language) check() error {
+	if l != "" && Language(l.wording()) != l {
+		return batch.OptionError(l.wording(), wording.Say("batch.unknown_language", string(l)))
+	}
+	return nil
+}
+
+// Text returns a sentence of the templates, with args in place of {1} to {9} and made safe
+// to print. It serves the sunsheet command: the keys may change in any release, and an unknown one panics.
+func (l Language) Text(key string, args ...string) string {
+	printed := make([]string, len(args))
+	for i, arg := range args {
+		printed[i] = printable.Line(arg)
+	}
+	return l.wording().Text(key, printed...)
+}
 
 // Severity says how much a Message matters.
 type Severity int
@@ -36,38 +72,15 @@ type Message struct {
 //
 //	flats.xlsx: Buildings!C9 (Block B): unknown city "Valenica"; did you mean Valencia?
 func (m Message) String() string {
-	where := m.File
-	if place := (result.Problem{Sheet: m.Sheet, Cell: m.Cell}).Place(); place != "" {
-		where += ": " + place
-	}
-	if m.Building != "" {
-		where += " (" + m.Building + ")"
-	}
-	if m.Severity == Warning || m.Severity == Notice {
-		return m.Language.Text("batch.warning", where, m.Text)
-	}
-	return printable(where + ": " + m.Text)
+	return batch.Message{
+		Severity: batch.Severity(m.Severity), Language: m.Language.wording(),
+		File: m.File, Sheet: m.Sheet, Cell: m.Cell, Building: m.Building, Text: m.Text,
+	}.String()
 }
 
-// explain words an error of the packages below.
-func explain(lang wording.Language, err error) string {
-	var unwritten *outdir.Error
-	var message *wording.Message
-	switch {
-	case errors.As(err, &unwritten):
-		return unwritten.In(lang)
-	case errors.As(err, &message):
-		return message.In(lang)
+func messageOf(m batch.Message) Message {
+	return Message{
+		Severity: Severity(m.Severity), Language: Language(m.Language),
+		File: m.File, Sheet: m.Sheet, Cell: m.Cell, Building: m.Building, Field: m.Field, Text: m.Text,
 	}
-	return err.Error()
-}
-
-// aboutFile is the message for an error of outdir.
-func aboutFile(lang wording.Language, err error) Message {
-	m := Message{Language: Language(lang), Text: explain(lang, err)}
-	var unwritten *outdir.Error
-	if errors.As(err, &unwritten) {
-		m.File = unwritten.Path
-	}
-	return m
 }

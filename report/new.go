@@ -1,16 +1,11 @@
 package report
 
 import (
-	"bytes"
-	"errors"
-	"io"
-	"path/filepath"
 	"slices"
-	"strings"
 
-	"sunsheet/report/internal/batch/outdir"
+	"sunsheet/report/internal/batch"
 	"sunsheet/report/internal/content/starter"
-	"sunsheet/report/internal/write/xlsx"
+	"sunsheet/report/internal/text/wording"
 )
 
 // NewOptions chooses a template. The zero NewOptions is an English table for f-chart.
@@ -31,26 +26,7 @@ func New(path string, o NewOptions) error {
 	}
 	lang := o.Language.wording()
 	if o.Method != "" && !slices.Contains(Methods(), o.Method) {
-		return errors.New(o.Language.Text("batch.unknown_method", o.Method, lang.Or(Methods())))
+		return batch.OptionError(lang, wording.Say("batch.unknown_method", o.Method, lang.Or(Methods())))
 	}
-	var template bytes.Buffer
-	var err error
-	switch wanted := (starter.Options{Method: o.Method, Form: o.Form, Language: lang}); strings.ToLower(filepath.Ext(path)) {
-	case ".xlsx":
-		err = xlsx.Write(&template, starter.Workbook(wanted))
-	case ".csv":
-		err = starter.CSV(&template, wanted)
-	default:
-		err = errors.New(lang.Text("batch.new_format"))
-	}
-	if err == nil {
-		err = outdir.WriteFile(path, outdir.Options{Force: o.Force}, func(w io.Writer) error {
-			_, err := template.WriteTo(w)
-			return err
-		})
-	}
-	if err != nil {
-		return errors.New(Message{File: path, Text: explain(lang, err)}.String())
-	}
-	return nil
+	return batch.SaveTemplate(path, starter.Options{Method: o.Method, Form: o.Form, Language: lang}, o.Force)
 }

@@ -12,8 +12,10 @@ import (
 	"time"
 
 	"sunsheet/calc"
+	"sunsheet/report/internal/batch"
 	"sunsheet/report/internal/content/result"
 	"sunsheet/report/internal/content/summary"
+	"sunsheet/report/internal/text/wording"
 )
 
 // Options is what Check and Build share. The zero Options is ready to use.
@@ -33,6 +35,18 @@ type Options struct {
 	Progress func(done, total int)
 }
 
+// internal checks the options, and gives them as the pipeline takes them.
+func (o Options) internal() (batch.Options, error) {
+	options := batch.Options{
+		Language: wording.Language(o.Language), Fallback: wording.Language(o.Fallback),
+		Only: o.Only, Jobs: o.Jobs, JSON: o.JSON, Progress: o.Progress, Producer: "sunsheet " + Version(),
+	}
+	if o.Message != nil {
+		options.Message = func(m batch.Message) { o.Message(messageOf(m)) }
+	}
+	return options, errors.Join(o.Language.check(), o.Fallback.check())
+}
+
 // BuildOptions adds what only writing needs.
 type BuildOptions struct {
 	Options
@@ -49,37 +63,29 @@ type BuildOptions struct {
 }
 
 // ErrNoInput is returned when none of the files could be read. Options.Message has been told why.
-var ErrNoInput = errors.New("no readable input")
+var ErrNoInput = batch.ErrNoInput
 
 // Check computes the buildings of some files, and writes no file.
 // Without an Outcome, its error is ErrNoInput or says what is wrong with the options.
 func Check(ctx context.Context, files []string, o Options) (*Outcome, error) {
-	b, err := start(ctx, files, o)
+	options, err := o.internal()
 	if err != nil {
 		return nil, err
 	}
-	err = inOrder(ctx, b.buildings(b.sources), b.jobs(), func(at place) *finished {
-		return b.finish(at, nil)
-	}, b.collect)
-	return b.end(err)
+	return outcomeOf(batch.Check(ctx, batch.OnDisk(files...), options))
 }
 
 // Build computes the buildings of some files, and writes each one's report and completed
 // workbook, the results as JSON, and a summary. Once ctx is done it finishes the files
 // in hand and returns the Outcome so far with ctx's error. Its other errors are those of Check.
 func Build(ctx context.Context, files []string, o BuildOptions) (*Outcome, error) {
-	b, err := start(ctx, files, o.Options)
+	options, err := o.internal()
 	if err != nil {
 		return nil, err
 	}
-	today := day(time.Now())
-	for _, f := range b.folders(o.Folder) {
-		f.options, f.inputs, f.today = o, files, today
-		if err = f.build(ctx); err != nil {
-			break
-		}
-	}
-	return b.end(err)
+	options.Folder, options.Date, options.Force = o.Folder, o.Date, o.Force
+	options.NoPDF, options.NoWorkbook, options.Hours = o.NoPDF, o.NoWorkbook, o.Hours
+	return outcomeOf(batch.Build(ctx, batch.OnDisk(files...), options))
 }
 
 // Status is how a building fared.
@@ -107,6 +113,24 @@ type Outcome struct {
 	Errors int
 
 	rows []summary.Row
+}
+
+func outcomeOf(run *batch.Outcome, err error) (*Outcome, error) {
+	if run == nil {
+		return nil, err
+	}
+	o := &Outcome{Language: Language(run.Language), Errors: run.Errors, rows: run.Rows}
+	for _, row := range run.Rows {
+		building := Building{File: row.Source.Path, ID: row.ID, Status: Status(row.Status)}
+		if building.Status == Fail {
+			building.Shortfall = summary.Shortfall(run.Language, &row)
+		}
+		o.Buildings = append(o.Buildings, building)
+	}
+	for _, tally := range run.Folders {
+		o.Folders = append(o.Folders, Folder(tally))
+	}
+	return o, err
 }
 
 // Building is one building's part in an Outcome. Its figures are in the JSON.

@@ -29,5 +29,3 @@ func shortVersion(v string) string {
 	}
 	return strings.TrimPrefix(pseudoVersion.ReplaceAllString(v, "dev-$1"), "v")
 }
-
-func producer() string { return "sunsheet " + Version() }

@@ -1,16 +1,13 @@
-// Package hourcsv writes the 8,760 hours of a simulated year as delimited text.
+// Package hourcsv lists the 8,760 hours of a simulated year, for the hours file.
 package hourcsv
 
 import (
-	"bufio"
-	"bytes"
-	"io"
 	"math"
-	"strconv"
 
 	"sunsheet/calc"
 	"sunsheet/calc/climate"
 	"sunsheet/calc/hourly"
+	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -39,48 +36,37 @@ var columns = []struct {
 	{"hourcsv.tank_bottom", otherDecimals, func(h *hourly.Hour) float64 { return h.TankBottomC }},
 }
 
-// Write writes a heading and one row an hour, in SI units and with the separator and decimal
-// mark that a spreadsheet in that language expects. Monday is weekday 1. The design must be by the hourly method.
-func Write(w io.Writer, d *calc.Design, lang wording.Language) error {
-	result, err := d.Hours()
+// Table has a row for each hour, in SI units. Monday is weekday 1. The design must be by the hourly method.
+func Table(d *calc.Design, lang wording.Language) (document.Grid, error) {
+	var table document.Grid
+	year, err := d.Hours()
 	if err != nil {
-		return err
+		return table, err
 	}
-	separator, decimalMark := lang.Text("hourcsv.separator"), lang.Text("locale.decimal_mark")[0]
-	var line []byte
 	for _, key := range []string{"hourcsv.month", "hourcsv.day", "hourcsv.weekday", "hourcsv.hour"} {
-		line = append(append(line, lang.Text(key)...), separator...)
+		table.Columns = append(table.Columns, document.GridColumn{Heading: lang.Text(key)})
 	}
 	for _, c := range columns {
-		line = append(append(line, lang.Text(c.heading)...), separator...)
+		table.Columns = append(table.Columns, document.GridColumn{Heading: lang.Text(c.heading)})
 	}
-	out := bufio.NewWriter(w)
-	endLine := func() {
-		_, _ = out.Write(append(line[:len(line)-len(separator)], "\r\n"...)) // Flush returns the first error
-		line = line[:0]
-	}
-	endLine()
-	for month := range 12 {
-		first, end := climate.MonthHours(month)
-		for h := first; h < end; h++ {
-			for _, n := range [...]int{month + 1, (h-first)/24 + 1, h/24%7 + 1, h % 24} {
-				line = append(strconv.AppendInt(line, int64(n), 10), separator...)
+	table.Rows = func(yield func([]document.Cell) bool) {
+		var cells []document.Cell
+		for month := range 12 {
+			first, end := climate.MonthHours(month)
+			for h := first; h < end; h++ {
+				cells = cells[:0]
+				for _, n := range [...]int{month + 1, (h-first)/24 + 1, h/24%7 + 1, h % 24} {
+					cells = append(cells, document.NumberCell(float64(n)))
+				}
+				for _, c := range columns {
+					scale := math.Pow10(c.decimals)
+					cells = append(cells, document.NumberCell(math.Round(c.of(&year.Hours[h])*scale)/scale))
+				}
+				if !yield(cells) {
+					return
+				}
 			}
-			for _, c := range columns {
-				line = append(appendNumber(line, c.of(&result.Hours[h]), c.decimals, decimalMark), separator...)
-			}
-			endLine()
 		}
 	}
-	return out.Flush()
-}
-
-// appendNumber leaves out trailing zeros, and never writes an exponent or −0.
-func appendNumber(line []byte, v float64, decimals int, decimalMark byte) []byte {
-	scale, start := math.Pow10(decimals), len(line)
-	line = strconv.AppendFloat(line, math.Round(v*scale)/scale+0, 'f', -1, 64)
-	if point := bytes.IndexByte(line[start:], '.'); point >= 0 {
-		line[start+point] = decimalMark
-	}
-	return line
+	return table, nil
 }

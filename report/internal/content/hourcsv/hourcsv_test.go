@@ -13,7 +13,16 @@ import (
 
 	"sunsheet/calc"
 	"sunsheet/report/internal/text/wording"
+	writecsv "sunsheet/report/internal/write/csv"
 )
+
+func write(w io.Writer, d *calc.Design, lang wording.Language) error {
+	table, err := Table(d, lang)
+	if err != nil {
+		return err
+	}
+	return writecsv.Write(w, table, lang)
+}
 
 func design(t *testing.T, method string) *calc.Design {
 	t.Helper()
@@ -33,7 +42,7 @@ func TestColumnsAddUpToTheDesignsYear(t *testing.T) {
 	year := d.Yearly.Hourly.Year
 	for lang, separator := range map[wording.Language]rune{wording.English: ',', wording.Spanish: ';'} {
 		var text bytes.Buffer
-		if err := Write(&text, d, lang); err != nil {
+		if err := write(&text, d, lang); err != nil {
 			t.Fatal(err)
 		}
 		if lang == wording.Spanish && bytes.ContainsRune(text.Bytes(), '.') {
@@ -70,12 +79,12 @@ func TestColumnsAddUpToTheDesignsYear(t *testing.T) {
 }
 
 func TestErrorsReachTheCaller(t *testing.T) {
-	if err := Write(io.Discard, design(t, calc.MethodFChart), wording.English); err == nil {
+	if err := write(io.Discard, design(t, calc.MethodFChart), wording.English); err == nil {
 		t.Error("a monthly design has no hours, but they were written")
 	}
 	reader, writer := io.Pipe()
 	_ = reader.Close()
-	if err := Write(writer, design(t, calc.MethodHourly), wording.English); !errors.Is(err, io.ErrClosedPipe) {
+	if err := write(writer, design(t, calc.MethodHourly), wording.English); !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("writing to a closed pipe gave %v", err)
 	}
 }

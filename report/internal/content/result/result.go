@@ -8,7 +8,7 @@ import "sunsheet/calc"
 // Error is the status of a building that has no design. The others are those of calc.
 const Error calc.Status = "error"
 
-// Record is one building.
+// Record is one building. Its Warnings must not be nil, which JSON would write as null.
 type Record struct {
 	ID     string      `json:"id"`
 	Name   string      `json:"name,omitempty"`

@@ -25,7 +25,8 @@ type Portfolio struct {
 
 // Source is an input file.
 type Source struct {
-	Name string
+	// Path is as the user gave it, and Name is its last part.
+	Path, Name string
 	// Headings are the user's own, and Cells gives a building's row under them. A form has neither.
 	Headings []string
 	Cells    func(index int) []document.Cell

@@ -116,16 +116,8 @@ func texts(row grid.Row, columns ...[]int) []string {
 }
 
 // ReadClass reads a class list. A student without an id is known by name, or else by e-mail address.
-// The error, a *wording.Message, concerns the whole file. With any problem, the class is not whole.
-func ReadClass(path string, lang wording.Language) (class []Student, problems, notices []input.Problem, err error) {
-	book, err := grid.Open(path)
-	if err != nil {
-		return nil, nil, nil, err
-	}
-	return classIn(book, lang)
-}
-
-func classIn(book *grid.Book, lang wording.Language) (class []Student, problems, notices []input.Problem, err error) {
+// The error, a *wording.Message, concerns the whole file. With any problem, the class is incomplete.
+func ReadClass(book *grid.Book, lang wording.Language) (class []Student, problems, notices []input.Problem, err error) {
 	for _, n := range book.Notices {
 		notices = append(notices, input.Problem{Message: n.In(lang)})
 	}

@@ -53,11 +53,11 @@ func FuzzTeachersSheets(f *testing.F) {
 			}
 		}
 		if s, problems := ReadCourse(file); problems == nil {
-			if s = s.Or(Usual(wording.English)); !ArePoints(s.Points) || !IsTolerance(s.TolerancePercent) {
+			if s = s.Or(Defaults(wording.English)); !ArePoints(s.Points) || !IsTolerance(s.TolerancePercent) {
 				t.Errorf("the settings are %+v", s)
 			}
 		}
-		class, problems, _, _ := classIn(file.Book, wording.English)
+		class, problems, _, _ := ReadClass(file.Book, wording.English)
 		for i, s := range class {
 			if s.ID == "" || problems == nil && slices.ContainsFunc(class[:i], func(other Student) bool { return other.ID == s.ID }) {
 				t.Errorf("the class is %q", class)

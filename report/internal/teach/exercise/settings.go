@@ -64,8 +64,8 @@ func unlessSame[T comparable](now, earlier T) (changed T) {
 	return changed
 }
 
-// Usual is the settings where the teacher chooses none.
-func Usual(lang wording.Language) Settings {
+// Defaults are the settings where the teacher chooses none.
+func Defaults(lang wording.Language) Settings {
 	return Settings{Language: lang, Points: []float64{10}, TolerancePercent: 1, Example: new(true), Seed: new(uint64(1))}
 }
 

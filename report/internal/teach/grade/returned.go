@@ -28,12 +28,8 @@ func NewMarker(r *exercise.Record) *Marker {
 	return m
 }
 
-// Mark reads a returned file and marks it. The error is a *wording.Message.
-func (m *Marker) Mark(path string) (*Script, error) {
-	book, err := grid.Open(path)
-	if err != nil {
-		return nil, err
-	}
+// Mark marks the workbook that was returned under a path. The error is a *wording.Message.
+func (m *Marker) Mark(path string, book *grid.Book) (*Script, error) {
 	v := m.variantOf(book)
 	switch {
 	case v == nil && book.Properties[task.CodeProperty] != "":

@@ -1,4 +1,4 @@
-package report
+package batch
 
 import (
 	"errors"
@@ -10,10 +10,10 @@ import (
 	"sunsheet/report/internal/schema"
 )
 
-// independent keeps those of calc's problems that cannot be mere consequences of a building's
-// other errors. A cell that could not be read reaches calc as a blank, and its "missing" would
-// only mislead. So a problem must stand both with the blank and with some number in its place.
-func independent(problems calc.Problems, p calc.Project, known []result.Problem) calc.Problems {
+// dropFollowOnErrors drops those of calc's problems that may only follow from a building's other errors.
+// A cell that could not be read reaches calc as a blank, and to call it missing would mislead.
+// So a problem is kept only if it arises both with the blank and with some number in its place.
+func dropFollowOnErrors(problems calc.Problems, p calc.Project, known []result.Problem) calc.Problems {
 	if len(known) == 0 || len(problems) == 0 {
 		return problems
 	}
@@ -23,9 +23,9 @@ func independent(problems calc.Problems, p calc.Project, known []result.Problem)
 		case f == nil || f.Group == "rules":
 			return nil
 		case f.Number != nil:
-			*f.Number(&p) = calc.Give(standIn(f))
+			*f.Number(&p) = calc.Give(placeholder(f))
 		case f.Series != nil:
-			*f.Series(&p) = calc.Give([12]float64(slices.Repeat([]float64{standIn(f)}, 12)))
+			*f.Series(&p) = calc.Give([12]float64(slices.Repeat([]float64{placeholder(f)}, 12)))
 		}
 		problems = slices.DeleteFunc(problems, func(problem calc.Problem) bool { return mayFollow(problem, f) })
 	}
@@ -38,10 +38,10 @@ func independent(problems calc.Problems, p calc.Project, known []result.Problem)
 	})
 }
 
-// standIn is a number within the field's range, and large enough for every rule to apply.
-func standIn(f *schema.Field) float64 { return (f.Min + min(f.Max, 10000)) / 2 }
+// placeholder is a number within the field's range, and large enough for every rule to apply.
+func placeholder(f *schema.Field) float64 { return (f.Min + min(f.Max, 10000)) / 2 }
 
-// mayFollow reports whether a problem may come from a broken field that no number can stand in for.
+// mayFollow reports whether a problem may come from a broken field that is not a number.
 func mayFollow(problem calc.Problem, broken *schema.Field) bool {
 	at := schema.ByKey(problem.Field)
 	switch {

@@ -1,0 +1,143 @@
+package batch
+
+import (
+	"bytes"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"sync"
+
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/content/summary"
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/read/input"
+	"sunsheet/report/internal/text/wording"
+)
+
+// Input is a file to read. Unless OnDisk made it, neither it nor any file that it names is looked for on the disk.
+type Input struct {
+	// Path names it in messages and results.
+	Path string
+	Data []byte
+	// Files finds a logo or a weather file by the path in its cell, joined to the folder of Path if it
+	// is relative. It may be called from several goroutines at once. If it is nil, none is found.
+	Files func(path string) (data []byte, ok bool)
+
+	onDisk bool
+}
+
+// OnDisk makes inputs of the files at some paths.
+func OnDisk(paths ...string) []Input {
+	inputs := make([]Input, len(paths))
+	for i, path := range paths {
+		inputs[i] = Input{Path: path, onDisk: true}
+	}
+	return inputs
+}
+
+// Book reads the input's cells.
+func (in Input) Book() (*grid.Book, error) {
+	if in.onDisk {
+		return grid.Open(in.Path)
+	}
+	return grid.ReadFrom(in.Path, bytes.NewReader(in.Data), int64(len(in.Data)))
+}
+
+func (in Input) read(o input.Options) (*input.File, error) {
+	if in.onDisk {
+		return input.Read(in.Path, o)
+	}
+	return input.ReadFrom(in.Path, bytes.NewReader(in.Data), int64(len(in.Data)), o)
+}
+
+// Distinct drops the inputs that are an earlier file on the disk again.
+func Distinct(inputs []Input) []Input {
+	var seen []fs.FileInfo
+	return slices.DeleteFunc(slices.Clone(inputs), func(in Input) bool {
+		if !in.onDisk {
+			return false
+		}
+		info, err := os.Stat(in.Path)
+		if err != nil {
+			return false
+		}
+		again := slices.ContainsFunc(seen, func(other fs.FileInfo) bool { return os.SameFile(info, other) })
+		seen = append(seen, info)
+		return again
+	})
+}
+
+// Source is an Input that has been read.
+type Source struct {
+	Path     string
+	Language wording.Language
+	// File is nil if it could not be read.
+	File *input.File
+
+	attachments *attachments
+	// messages concern the whole file.
+	messages []Message
+	summary  summary.Source
+	// translated is the file read again in each other language, for the warnings of a report in that one.
+	translated map[wording.Language]func() (*input.File, error)
+}
+
+// read reads an input. Those on the disk share the attachments there, and any other has its own.
+func read(in Input, o *Options, onDisk *attachments) *Source {
+	s := &Source{Path: in.Path, Language: o.FallbackLanguage(), attachments: onDisk}
+	s.summary = summary.Source{Name: filepath.Base(in.Path), Path: in.Path}
+	if !in.onDisk {
+		s.attachments = &attachments{find: in.Files}
+		if in.Files == nil {
+			s.attachments.find = func(string) ([]byte, bool) { return nil, false }
+		}
+	}
+	err := RecoverPanic(func() (err error) {
+		s.File, err = in.read(input.Options{Language: o.Language})
+		return err
+	})
+	if err != nil {
+		s.summary.Errors = s.addMessages(Error, input.Problem{Message: Explain(s.Language, err)})
+		return s
+	}
+	s.Language = s.File.Language
+	s.summary.Errors = s.addMessages(Error, s.File.Errors...)
+	s.summary.Warnings = s.addMessages(Notice, s.File.Warnings...)
+	if !s.File.Form {
+		s.summary.Headings = s.File.Headings
+		s.summary.Cells = s.File.Row
+	}
+	s.translated = map[wording.Language]func() (*input.File, error){}
+	for _, lang := range wording.Languages() {
+		s.translated[lang] = sync.OnceValues(func() (*input.File, error) { return in.read(input.Options{Language: lang}) })
+	}
+	return s
+}
+
+// addMessages notes problems of the whole file, and returns them as the summary lists them.
+func (s *Source) addMessages(severity Severity, problems ...input.Problem) []string {
+	for _, p := range problems {
+		s.messages = append(s.messages, MessageOf(severity, s.Language, s.Path, p))
+	}
+	return lines(problems)
+}
+
+// warningsIn gives the reader's warnings about the file and one of its buildings in a report's language.
+func (s *Source) warningsIn(lang wording.Language, index int, own []input.Problem) []string {
+	problems := slices.Concat(s.File.Warnings, own)
+	if lang != s.Language && len(problems) > 0 {
+		if file, err := s.translated[lang](); err == nil && file.Len() == s.File.Len() {
+			problems = slices.Concat(file.Warnings, file.Building(index).Warnings)
+		}
+	}
+	return lines(problems)
+}
+
+func lines(problems []input.Problem) []string {
+	var all []string
+	for _, p := range problems {
+		all = append(all, result.Problem(p).String())
+	}
+	return all
+}

@@ -1,0 +1,189 @@
+// Package teach runs a class's exercise on the pipeline: it hands the variants out, and marks what comes back.
+package teach
+
+import (
+	"cmp"
+	"context"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"time"
+
+	"sunsheet/calc"
+	"sunsheet/report/internal/batch"
+	"sunsheet/report/internal/content/form"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/read/input"
+	"sunsheet/report/internal/teach/exercise"
+	"sunsheet/report/internal/teach/task"
+	"sunsheet/report/internal/text/wording"
+)
+
+// ExerciseOptions are those that report.ExerciseOptions documents. With an Output, no earlier variant is kept.
+type ExerciseOptions struct {
+	batch.Options
+	// Students is the class list, or nil.
+	Students *batch.Input
+	Variants int
+	// Settings override those of the workbook and the folder. Their language is that of Options.
+	Settings exercise.Settings
+	Redraw   bool
+}
+
+// Class is what Exercise came to.
+type Class struct {
+	Language    wording.Language
+	Drawn, Kept int
+	Folder      batch.Tally
+	Errors      int
+}
+
+// Exercise gives each student a variant of the input's project. Without a Class nothing was written.
+func Exercise(ctx context.Context, in batch.Input, o ExerciseOptions) (*Class, error) {
+	o.JSON, o.Settings.Language = nil, o.Language
+	run, err := batch.Start(ctx, []batch.Input{in}, o.Options)
+	if err != nil {
+		return nil, err
+	}
+	e := &exerciseRun{Run: run, options: o, lang: run.Outcome.Language}
+	e.tally.Path = cmp.Or(o.Folder, batch.WithoutExtension(in.Path)+"-exercise")
+	buildings := run.Buildings()
+	if problem := o.check(e.lang, buildings); problem != nil {
+		return nil, batch.OptionError(e.lang, problem)
+	}
+	request := e.request(buildings[0])
+	if run.Outcome.Errors > 0 {
+		return nil, batch.ErrNoInput
+	}
+	e.issue, err = exercise.Draw(ctx, request)
+	e.notify(batch.Notice, in.Path, e.issue.Notices)
+	switch {
+	case err != nil && ctx.Err() != nil:
+		return nil, err
+	case err != nil:
+		e.fail(in.Path, err)
+		return nil, batch.ErrNoInput
+	}
+	if err = e.writeHandouts(ctx); e.tally.Written == 0 && err == nil {
+		return nil, batch.ErrNoInput
+	}
+	drawn := e.issue.Drawn
+	return &Class{Language: e.lang, Drawn: drawn, Kept: len(request.Class) - drawn, Folder: e.tally, Errors: run.Outcome.Errors}, err
+}
+
+// check says what is wrong with the options, and is nil if nothing is.
+func (o *ExerciseOptions) check(lang wording.Language, buildings []batch.Ref) *wording.Message {
+	switch tolerance := o.Settings.TolerancePercent; {
+	case (o.Students == nil) == (o.Variants < 1):
+		return wording.Say("exercise.which_class")
+	case o.Variants > exercise.MaxStudents:
+		return wording.Say("exercise.too_many", strconv.Itoa(exercise.MaxStudents))
+	case !exercise.ArePoints(o.Settings.Points):
+		return wording.Say("exercise.bad_points", lang.Text("exercise.expect_points"))
+	case tolerance != 0 && !exercise.IsTolerance(tolerance):
+		return wording.Say("exercise.bad_tolerance", lang.Text("exercise.expect_tolerance", strconv.Itoa(exercise.MaxTolerancePercent)))
+	case len(buildings) != 1:
+		return wording.Say("exercise.which_project", buildings[0].Source.Path, strconv.Itoa(len(buildings)), buildings[0].ID())
+	}
+	return nil
+}
+
+// exerciseRun is one run of Exercise.
+type exerciseRun struct {
+	*batch.Run
+	options ExerciseOptions
+	// lang is that of the messages.
+	lang  wording.Language
+	tally batch.Tally
+	logo  *document.Image
+	date  time.Time
+	issue *exercise.Issue
+}
+
+func (e *exerciseRun) notify(severity batch.Severity, path string, problems []input.Problem) {
+	for _, p := range problems {
+		e.Notify(batch.MessageOf(severity, e.lang, path, p))
+	}
+}
+
+func (e *exerciseRun) fail(path string, err error) {
+	e.Notify(batch.Message{Language: e.lang, File: path, Text: batch.Explain(e.lang, err)})
+}
+
+// request reads everything that the teacher gave, and tells all that is wrong with it.
+func (e *exerciseRun) request(ref batch.Ref) exercise.Request {
+	source := ref.Source
+	axes, problems := exercise.ReadVary(source.File)
+	e.notify(batch.Error, source.Path, problems)
+	course, problems := exercise.ReadCourse(source.File)
+	e.notify(batch.Error, source.Path, problems)
+	q := exercise.Request{Axes: axes, Class: e.readClass(), Design: ref.Design, Language: e.lang}
+	project := e.readProject(ref, axes)
+	e.date = e.DateOf(project.Info.Date.V)
+	q.Info, q.Fingerprint = project.Info, form.Fingerprint(project)
+	q.InWorkbook = course.Or(exercise.Settings{Language: wording.Language(project.Info.Language.V)})
+
+	settings := e.options.Settings
+	if earlier := e.readRecord(); earlier != nil {
+		settings = settings.Or(q.InWorkbook.Since(earlier.InWorkbook)).Or(earlier.Settings)
+		if !e.options.Redraw {
+			q.Earlier = earlier
+		}
+	}
+	q.Settings = settings.Or(q.InWorkbook).Or(exercise.Defaults(e.lang))
+	return q
+}
+
+// readRecord reads what an earlier run issued, and is nil if there was none.
+func (e *exerciseRun) readRecord() *exercise.Record {
+	if e.Output != nil {
+		return nil
+	}
+	record, err := exercise.Load(e.tally.Path)
+	if err != nil && !e.options.Redraw {
+		e.fail(filepath.Join(e.tally.Path, exercise.RecordName), err)
+	}
+	return record
+}
+
+func (e *exerciseRun) readClass() []exercise.Student {
+	list := e.options.Students
+	if list == nil {
+		return exercise.Numbered(e.options.Variants)
+	}
+	e.Protect(*list)
+	book, err := list.Book()
+	if err != nil {
+		e.fail(list.Path, err)
+		return nil
+	}
+	class, problems, notices, err := exercise.ReadClass(book, e.lang)
+	e.notify(batch.Notice, list.Path, notices)
+	e.notify(batch.Error, list.Path, problems)
+	if err != nil {
+		e.fail(list.Path, err)
+	}
+	return class
+}
+
+// readProject reads the teacher's own project. It need not be complete, since the Vary sheet may supply the rest.
+func (e *exerciseRun) readProject(ref batch.Ref, axes []exercise.Axis) *calc.Project {
+	source := ref.Source
+	building := source.File.Building(ref.Index)
+	skip := func(p input.Problem) bool {
+		isVaried := slices.ContainsFunc(axes, func(a exercise.Axis) bool { return a.Key == p.Field })
+		return isVaried || slices.Contains(source.File.Errors, p) // the file's errors have been told
+	}
+	e.notify(batch.Error, source.Path, slices.DeleteFunc(building.Errors, skip))
+	e.notify(batch.Warning, source.Path, slices.DeleteFunc(building.Warnings, skip))
+	if method := building.Project.Rules.Method; method.IsSet() && !task.CanSet(method.V) {
+		sheet, cell := building.Locate("method", 0)
+		e.Notify(batch.Message{
+			Language: e.lang, File: source.Path, Sheet: sheet, Cell: cell, Field: "method", Text: e.lang.Text("exercise.not_by_hand"),
+		})
+	}
+	if path := building.Project.Info.Logo.V; path != "" {
+		e.logo, _ = source.Logo(path) // every draw meets the same error, and tells it
+	}
+	return &building.Project
+}
