@@ -1,7 +1,7 @@
 package main
 
 import (
-	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -10,64 +10,100 @@ import (
 	"sunsheet/report"
 )
 
-func init() {
-	register(&command{
-		name: "build", rank: 10, operands: "FILE...", least: 1, run: (*app).build,
-		summary: "cli.build", details: "cli.build_details", examples: "cli.build_examples",
-		options: []option{
-			{name: "output", short: "o", value: "DIR", help: "cli.flag_output"},
-			onlyOption,
-			languageOption("cli.flag_lang"),
-			{name: "format", value: "pdf,xlsx", choices: []string{"pdf", "xlsx"}, list: true, repeats: true, help: "cli.flag_format"},
-			{name: "hours", help: "cli.flag_hours"},
-			dateOption,
-			jobsOption,
-			jsonOption,
-			strictOption,
-			forceOption,
+func (a *app) buildCommand() *cli.Command {
+	var o report.BuildOptions
+	return &cli.Command{
+		Name: "build", ArgsUsage: "FILE...", Usage: "cli.build", Description: "cli.build_details", UsageText: "cli.build_examples",
+		Flags: []cli.Flag{
+			a.flag("output", "DIR", "cli.flag_output", setText(&o.Folder), "o"),
+			a.onlyFlag(&o.Only),
+			a.languageFlag("cli.flag_lang", &o.Language),
+			a.formatFlag(&o),
+			boolFlag("hours", "cli.flag_hours", &o.Hours),
+			a.dateFlag(&o.Date),
+			a.jobsFlag(&o.Jobs),
+			jsonFlag(),
+			strictFlag(),
+			boolFlag("force", "cli.flag_force", &o.Force),
 		},
-	})
+		Action: func(c *cli.Context) error { return a.build(c, o) },
+	}
 }
 
-func (a *app) build(c *cli.Context) (err error) {
-	const mostWarnings = 20
-	m := &monitor{app: a, mostWarnings: mostWarnings}
-	o := report.BuildOptions{Folder: c.String("output"), Hours: c.Bool("hours"), Force: c.Bool("force")}
-	if o.Options, err = a.batchOptions(c, m); err != nil {
-		return err
-	}
-	if formats := strings.Join(c.StringSlice("format"), ","); formats != "" {
-		o.NoPDF, o.NoWorkbook = !strings.Contains(formats, "pdf"), !strings.Contains(formats, "xlsx")
-	}
-	if o.Date, err = a.date(c); err != nil {
-		return err
-	}
+// formatFlag takes several formats, with commas or by repeating it.
+func (a *app) formatFlag(o *report.BuildOptions) cli.Flag {
+	formats := []string{"pdf", "xlsx"}
+	var chosen []string
+	f := a.flag("format", "pdf,xlsx", "cli.flag_format", func(flag, list string) error {
+		for value := range strings.SplitSeq(list, ",") {
+			format, err := a.choose(flag, value, formats)
+			if err != nil {
+				return err
+			}
+			chosen = append(chosen, format)
+		}
+		o.NoPDF, o.NoWorkbook = !slices.Contains(chosen, "pdf"), !slices.Contains(chosen, "xlsx")
+		return nil
+	})
+	f.choices = formats
+	return f
+}
+
+func (a *app) build(c *cli.Context, o report.BuildOptions) error {
+	m := a.newMonitor(c, &o.Options)
+	m.maxWarnings = 20
 	outcome, err := report.Build(c.Context, c.Args().Slice(), o)
 	m.close(outcome)
 	if err != nil {
 		return err
 	}
 	if o.JSON == nil && len(outcome.Buildings) > 0 {
-		_, _ = io.WriteString(a.stdout, a.closing(outcome))
+		a.printBuilt(outcome)
 	}
-	return verdict(outcome, c.Bool("strict"))
+	return exitStatus(outcome, c.Bool("strict"))
 }
 
-// closing says what passed, what failed and where the files are, in about a screen whatever the size of the batch.
-func (a *app) closing(outcome *report.Outcome) string {
-	const mostListed, mostFolders = 10, 5
-	p := &page{width: a.textWidth()}
-	if len(outcome.Buildings) <= mostListed {
-		a.results(p, outcome)
+// printBuilt says what passed, what failed and where the files are, in about a screen whatever the size of the batch.
+func (a *app) printBuilt(outcome *report.Outcome) {
+	const maxBuildings, maxFolders = 10, 5
+	if len(outcome.Buildings) <= maxBuildings {
+		a.printResults(outcome)
 	} else {
-		a.tally(p, outcome)
+		a.printTally(outcome)
 	}
-	p.line("")
-	for _, f := range outcome.Folders[:min(len(outcome.Folders), mostFolders)] {
-		a.whereWritten(p, f, len(outcome.Folders) == 1)
+	a.print("")
+	for _, f := range outcome.Folders[:min(len(outcome.Folders), maxFolders)] {
+		a.printFolder(f, len(outcome.Folders) == 1)
 	}
-	if more := len(outcome.Folders) - mostFolders; more > 0 {
-		p.line(a.lang.Text("cli.more_folders", strconv.Itoa(more)))
+	if more := len(outcome.Folders) - maxFolders; more > 0 {
+		a.print(a.lang.Text("cli.more_folders", strconv.Itoa(more)))
 	}
-	return p.String()
+}
+
+func (a *app) checkCommand() *cli.Command {
+	var o report.Options
+	return &cli.Command{
+		Name: "check", ArgsUsage: "FILE...", Usage: "cli.check", UsageText: "cli.check_examples",
+		Flags: []cli.Flag{
+			jsonFlag(), a.onlyFlag(&o.Only), a.languageFlag("cli.flag_lang_messages", &o.Language), a.jobsFlag(&o.Jobs), strictFlag(),
+		},
+		Action: func(c *cli.Context) error { return a.check(c, o) },
+	}
+}
+
+func (a *app) check(c *cli.Context, o report.Options) error {
+	m := a.newMonitor(c, &o)
+	outcome, err := report.Check(c.Context, c.Args().Slice(), o)
+	m.close(outcome)
+	if err != nil {
+		return err
+	}
+	if o.JSON == nil {
+		a.printResults(outcome)
+		if len(outcome.Buildings) > 1 {
+			a.print("")
+			a.printTally(outcome)
+		}
+	}
+	return exitStatus(outcome, c.Bool("strict"))
 }

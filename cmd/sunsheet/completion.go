@@ -2,25 +2,25 @@ package main
 
 import (
 	"embed"
-	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 )
 
-// completeCommand is what the scripts call. It is not for people, so the help leaves it out.
-const completeCommand = "__complete"
-
+// The scripts that come with urfave/cli evaluate the typed line, and need the bash-completion package.
+//
 //go:embed completion/*
 var scripts embed.FS
 
-func init() {
-	register(&command{
-		name: "completion", rank: 90, operands: strings.Join(shells(), "|"), least: 1, most: 1, words: shells,
-		summary: "cli.completion", details: "cli.completion_details", examples: "cli.completion_examples",
-		options: []option{languageOption("cli.flag_lang_messages")},
-		run: func(a *app, c *cli.Context) error {
-			shell, err := a.choice("completion", c.Args().First(), shells())
+const completionFlag = "--generate-bash-completion"
+
+func (a *app) completionCommand() *cli.Command {
+	return &cli.Command{
+		Name: "completion", ArgsUsage: "bash|zsh|fish|powershell",
+		Usage: "cli.completion", Description: "cli.completion_details", UsageText: "cli.completion_examples",
+		Flags: []cli.Flag{a.languageFlag("cli.flag_lang_messages", &a.lang)},
+		Action: func(c *cli.Context) error {
+			shell, err := a.choose("completion", c.Args().First(), argChoices(c))
 			if err != nil {
 				return err
 			}
@@ -30,44 +30,60 @@ func init() {
 			}
 			return err
 		},
-	})
+	}
 }
 
-func shells() []string { return []string{"bash", "zsh", "fish", "powershell"} }
-
-// complete prints what the last word may become, or nothing if it is a file's name. That word
-// comes with a colon in front, because Windows PowerShell would drop an empty one.
-func (a *app) complete(words []string) {
-	if len(words) == 0 {
-		return
+// prepareCompletion sets the library's completion hook, and returns the arguments that call it.
+// The typed words are held back, because with "--" among them the library would run the command.
+func (a *app) prepareCompletion(program *cli.App, words []string) []string {
+	// The word under the cursor has a colon in front, because Windows PowerShell would drop an empty one.
+	var current string
+	if last := len(words) - 1; last >= 0 && strings.HasPrefix(words[last], ":") {
+		current, words = words[last][1:], words[:last]
 	}
-	current := strings.TrimPrefix(words[len(words)-1], ":")
-	for _, candidate := range candidates(words[:len(words)-1], current) {
-		if strings.HasPrefix(candidate, current) {
-			a.print(candidate)
+	flags, operands := splitArgs(program, words)
+	command := program.Command("build")
+	if len(operands) > 0 && program.Command(operands[0]) != nil {
+		command = program.Command(operands[0])
+	}
+	command.BashComplete = func(c *cli.Context) {
+		for _, candidate := range candidates(c, flags, len(operands), current) {
+			if strings.HasPrefix(candidate, current) {
+				a.print(candidate)
+			}
 		}
 	}
+	return []string{command.Name, completionFlag}
 }
 
-func candidates(before []string, current string) []string {
-	flags, operands := split(before)
-	c := findCommand("build")
-	if len(operands) > 0 && slices.Contains(commandNames(), operands[0]) {
-		c = findCommand(operands[0])
+// candidates lists what the current word may become, or nothing if it is a file's name.
+func candidates(c *cli.Context, flags []string, operandCount int, current string) []string {
+	if last := len(flags) - 1; last >= 0 && strings.HasSuffix(flags[last], "=") {
+		name, _ := cutFlag(flags[last])
+		if flag := findValueFlag(name, c.Command); flag != nil {
+			return flag.choices
+		}
 	}
-	if last := len(flags) - 1; last >= 0 && !flags[last].hasValue && takesValue(flags[last].name) {
-		o, _ := c.option(flags[last].name)
-		return o.choices
+	switch isFlag := strings.HasPrefix(current, "-"); {
+	case isFlag && operandCount == 0:
+		return append(flagNames(c.Command), "--version")
+	case isFlag:
+		return flagNames(c.Command)
+	case operandCount == 0:
+		return commandNames(c.App)
+	case operandCount == 1:
+		return argChoices(c)
 	}
-	switch {
-	case strings.HasPrefix(current, "-") && len(operands) == 0:
-		return append(c.flagNames(), "--version")
-	case strings.HasPrefix(current, "-"):
-		return c.flagNames()
-	case len(operands) == 0:
-		return commandNames()
-	case len(operands) == 1 && c.words != nil:
-		return c.words()
+	return nil
+}
+
+// argChoices lists the words that a command's first argument may be, or nothing if it is a file.
+func argChoices(c *cli.Context) []string {
+	switch usage := c.Command.ArgsUsage; {
+	case usage == "[COMMAND]":
+		return commandNames(c.App)
+	case strings.Contains(usage, "|"):
+		return strings.Split(usage, "|")
 	}
 	return nil
 }

@@ -5,70 +5,72 @@ import (
 	"strings"
 
 	"github.com/urfave/cli/v2"
-
-	"sunsheet/report"
 )
 
-func init() {
-	register(&command{
-		name: "help", rank: 99, operands: "[COMMAND]", most: 1, words: commandNames,
-		summary: "cli.help", options: []option{languageOption("cli.flag_lang_messages")},
-		run: func(a *app, c *cli.Context) error {
-			var about *command
-			if c.Args().Present() {
-				name, err := a.choice("help", c.Args().First(), commandNames())
-				if err != nil {
-					return err
-				}
-				about = findCommand(name)
+// The templates stand in for those of urfave/cli, which are in English only.
+const (
+	programHelp = `{{wrap (text "cli.about") 0}}
+
+{{help "usage"}}
+  sunsheet FILE...      {{wrap (help "file") 24}}
+  sunsheet COMMAND ...  {{wrap (help "command") 24}}
+  sunsheet --version    {{wrap (help "version" .Version) 24}}
+
+{{help "commands"}}{{range .VisibleCommands}}
+  {{printf "%-10s" .Name}}  {{wrap (text .Usage) 14}}{{end}}
+
+{{help "examples"}}
+{{indent 2 (trim (help "first_steps"))}}
+
+{{help "status"}}{{range 4}}
+  {{.}}  {{wrap (help (print "status_" .)) 5}}{{end}}
+`
+	commandHelp = `{{help "usage"}} {{help "synopsis" .Name .ArgsUsage}}
+
+{{wrap (print (text .Usage) ".") 0}}{{with .Description}}
+
+{{wrap (text .) 0}}{{end}}
+
+{{help "flags"}}{{range .VisibleFlags}}{{$flag := flag .}}
+  {{printf "%-19s" (index $flag 0)}}  {{wrap (index $flag 1) 23}}{{end}}{{with .UsageText}}
+
+{{help "examples"}}
+{{indent 2 (trim (text .))}}{{end}}
+`
+)
+
+func (a *app) helpCommand() *cli.Command {
+	return &cli.Command{
+		Name: "help", ArgsUsage: "[COMMAND]", Usage: "cli.help",
+		Flags: []cli.Flag{a.languageFlag("cli.flag_lang_messages", &a.lang)},
+		Action: func(c *cli.Context) error {
+			if !c.Args().Present() {
+				return cli.ShowAppHelp(c)
 			}
-			a.help(a.stdout, about)
-			return nil
+			name, err := a.choose("help", c.Args().First(), commandNames(c.App))
+			if err != nil {
+				return err
+			}
+			return cli.ShowCommandHelp(c, name)
 		},
+	}
+}
+
+func (a *app) printHelp(w io.Writer, template string, data any) {
+	cli.HelpPrinterCustom(w, template, data, map[string]any{
+		"wrapAt": a.textWidth,
+		"text":   a.lang.Text,
+		"help":   func(key string, args ...string) string { return a.lang.Text("cli.help_"+key, args...) },
+		"flag":   a.flagHelp,
 	})
 }
 
-// help explains a command, or the whole program if that is nil.
-func (a *app) help(w io.Writer, c *command) {
-	p := &page{width: a.textWidth()}
-	defer func() { _, _ = io.WriteString(w, p.String()) }()
-	t := a.lang.Text
-	if c == nil {
-		p.paragraph(t("cli.about"))
-		p.heading(t("cli.title_usage"))
-		p.terms([][2]string{
-			{"sunsheet FILE...", t("cli.usage_bare")}, {"sunsheet COMMAND ...", t("cli.usage_command")},
-			{"sunsheet --version", t("cli.usage_version", report.Version())},
-		})
-		p.heading(t("cli.title_commands"))
-		var terms [][2]string
-		for _, c := range commands {
-			terms = append(terms, [2]string{c.name, t(c.summary)})
-		}
-		p.terms(terms)
-		p.examples(t("cli.title_examples"), t("cli.examples"))
-		p.heading(t("cli.title_status"))
-		p.terms([][2]string{{"0", t("cli.status_0")}, {"1", t("cli.status_1")}, {"2", t("cli.status_2")}, {"3", t("cli.status_3")}})
-		return
+// flagHelp gives a flag's synopsis, such as "-o, --output DIR", and its explanation.
+func (a *app) flagHelp(flag cli.DocGenerationFlag) [2]string {
+	names := flag.Names()
+	synopsis := cli.FlagNamePrefixer(append(names[1:], names[0]), "")
+	if f, ok := flag.(*valueFlag); ok {
+		return [2]string{synopsis + " " + f.placeholder, a.lang.Text(f.Usage, strings.Join(f.choices, ", "))}
 	}
-	p.line(t("cli.title_usage") + " " + t("cli.usage_line", c.name, c.operands))
-	p.line("")
-	p.paragraph(t(c.summary) + ".")
-	if c.details != "" {
-		p.line("")
-		p.paragraph(t(c.details))
-	}
-	p.heading(t("cli.title_flags"))
-	var terms [][2]string
-	for _, o := range c.options {
-		term := strings.TrimSpace("--" + o.name + " " + o.value)
-		if o.short != "" {
-			term = "-" + o.short + ", " + term
-		}
-		terms = append(terms, [2]string{term, t(o.help, strings.Join(o.choices, ", "))})
-	}
-	p.terms(terms)
-	if c.examples != "" {
-		p.examples(t("cli.title_examples"), t(c.examples))
-	}
+	return [2]string{synopsis, a.lang.Text(flag.GetUsage())}
 }

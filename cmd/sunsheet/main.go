@@ -5,13 +5,18 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"os"
 	"os/signal"
 	"runtime"
+	"slices"
+	"strings"
 	"syscall"
 
 	"golang.org/x/term"
+
+	"sunsheet/report"
 )
 
 // ballastBytes is counted as live but never touched, so it takes no memory. Each report
@@ -30,7 +35,11 @@ func main() {
 		showsBar:    terminalWidth(os.Stderr) > 0,
 		ownsConsole: ownsConsole() && term.IsTerminal(int(os.Stdin.Fd())) && terminalWidth(os.Stdout) > 0,
 	}
-	status := a.main(ctx, os.Args[1:])
+	run := a.run
+	if a.ownsConsole {
+		run = a.runInWindow
+	}
+	status := run(ctx, os.Args[1:])
 	runtime.KeepAlive(ballast)
 	os.Exit(int(status))
 }
@@ -43,5 +52,20 @@ func terminalWidth(f *os.File) int {
 	if width, _, err := term.GetSize(int(f.Fd())); err == nil && width > 0 {
 		return width
 	}
-	return usualWidth
+	return defaultWidth
+}
+
+// systemLanguage is the first language that the environment or else the system asks for, if sunsheet speaks it.
+func systemLanguage(getenv func(string) string, preferred []string) report.Language {
+	// The environment names one language. The system lists several, such as Spanish after Catalan.
+	if locale := cmp.Or(getenv("LC_ALL"), getenv("LC_MESSAGES"), getenv("LANG")); locale != "" {
+		preferred = []string{locale}
+	}
+	for _, locale := range preferred {
+		code := locale[:strings.IndexAny(locale+".", "_-.@")]
+		if lang := report.Language(strings.ToLower(code)); slices.Contains(report.Languages(), lang) {
+			return lang
+		}
+	}
+	return report.Languages()[0]
 }

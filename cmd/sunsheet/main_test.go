@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -53,7 +54,7 @@ func TestAWindowOfItsOwnExplainsAndStaysOpen(t *testing.T) {
 	inWindow := func(typed string, args ...string) string {
 		var out bytes.Buffer
 		a := &app{stdin: strings.NewReader(typed), stdout: &out, stderr: &out, lang: "en", ownsConsole: true}
-		if s := a.main(t.Context(), args); s != statusDone {
+		if s := a.runInWindow(t.Context(), args); s != statusDone {
 			t.Errorf("%v gives %v:\n%s", args, s, &out)
 		}
 		return strings.TrimSpace(out.String())
@@ -67,6 +68,34 @@ func TestAWindowOfItsOwnExplainsAndStaysOpen(t *testing.T) {
 	}
 	if _, err := os.Stat("buildings-reports/summary.pdf"); err != nil {
 		t.Error(err)
+	}
+}
+
+// The library stops without a word at a fault in a help template, so each help is checked to its end.
+func TestHelpIsCompleteInEveryLanguage(t *testing.T) {
+	for _, lang := range report.Languages() {
+		help := func(args ...string) string {
+			var out bytes.Buffer
+			if s := (&app{stdout: &out, stderr: &out, lang: lang}).run(t.Context(), append(args, "--help")); s != statusDone {
+				t.Errorf("%v gives %v", args, s)
+			}
+			return strings.Join(strings.Fields(out.String()), " ")
+		}
+		if text := help(); !strings.HasSuffix(text, lang.Text("cli.help_status_3")) {
+			t.Errorf("the help is %q", text)
+		}
+		for _, c := range new(app).program().Commands {
+			wanted := slices.DeleteFunc(flagNames(c), func(name string) bool { return name == "--help" })
+			if c.UsageText != "" {
+				wanted = append(wanted, strings.Join(strings.Fields(lang.Text(c.UsageText)), " "))
+			}
+			text := help(c.Name)
+			for _, want := range append(wanted, lang.Text(c.Usage)) {
+				if !strings.Contains(text, want) {
+					t.Errorf("the help of %s lacks %q", c.Name, want)
+				}
+			}
+		}
 	}
 }
 

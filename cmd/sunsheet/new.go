@@ -1,36 +1,59 @@
 package main
 
 import (
+	"cmp"
+
 	"github.com/urfave/cli/v2"
 
 	"sunsheet/report"
 )
 
-func init() {
-	register(&command{
-		name: "new", rank: 30, operands: "FILE", least: 1, most: 1, run: (*app).create,
-		summary: "cli.new", details: "cli.new_details", examples: "cli.new_examples",
-		options: []option{
-			{name: "layout", value: "table|form", choices: []string{"table", "form"}, help: "cli.flag_layout"},
-			methodOption("cli.flag_method"),
-			languageOption("cli.flag_lang_new"),
-			{name: "force", help: "cli.flag_force_new"},
+func (a *app) newCommand() *cli.Command {
+	var o report.NewOptions
+	var layout string
+	return &cli.Command{
+		Name: "new", ArgsUsage: "FILE", Usage: "cli.new", Description: "cli.new_details", UsageText: "cli.new_examples",
+		Flags: []cli.Flag{
+			a.choiceFlag("layout", "table|form", "cli.flag_layout", []string{"table", "form"}, &layout),
+			a.choiceFlag("method", "M", "cli.flag_method", report.Methods(), &o.Method),
+			a.languageFlag("cli.flag_lang_new", &a.lang),
+			boolFlag("force", "cli.flag_force_new", &o.Force),
 		},
-	})
+		Action: func(c *cli.Context) error {
+			path := c.Args().First()
+			o.Language, o.Form = a.lang, layout == "form"
+			if err := report.New(path, o); err != nil {
+				return err
+			}
+			message := "cli.created"
+			if a.ownsConsole {
+				message = "cli.window_created"
+			}
+			a.print(a.lang.Text(message, path))
+			return nil
+		},
+	}
 }
 
-func (a *app) create(c *cli.Context) error {
-	path := c.Args().First()
-	err := report.New(path, report.NewOptions{
-		Language: a.lang, Method: c.String("method"), Form: c.String("layout") == "form", Force: c.Bool("force"),
-	})
-	switch {
-	case err != nil:
-		return err
-	case a.ownsConsole:
-		a.print(a.lang.Text("cli.window_created", path))
-	default:
-		a.print(a.lang.Text("cli.created", path))
+func (a *app) listCommand() *cli.Command {
+	var method string
+	return &cli.Command{
+		Name: "list", ArgsUsage: "fields|cities|uses", Usage: "cli.list", UsageText: "cli.list_examples",
+		Flags: []cli.Flag{
+			a.choiceFlag("method", "M", "cli.flag_method_list", report.Methods(), &method),
+			a.languageFlag("cli.flag_lang_messages", &a.lang),
+		},
+		Action: func(c *cli.Context) error {
+			list, err := a.choose("list", c.Args().First(), argChoices(c))
+			switch list {
+			case "fields":
+				a.printTable(report.Fields(a.lang, method))
+			case "cities":
+				a.printTable(report.Cities(a.lang))
+			case "uses":
+				a.printTable(report.Uses(a.lang))
+			}
+			return cmp.Or(err, a.printErr)
+		},
 	}
-	return nil
 }

@@ -7,9 +7,9 @@ import (
 	"strings"
 )
 
-// inWindow serves users who have no terminal. Files that they drop on the
+// runInWindow serves users who have no terminal. Files that they drop on the
 // program are built, a double click explains that, and the window stays open.
-func (a *app) inWindow(ctx context.Context, args []string) status {
+func (a *app) runInWindow(ctx context.Context, args []string) status {
 	answers := bufio.NewReader(a.stdin)
 	ask := func(key string) string {
 		_, _ = io.WriteString(a.stdout, "\n"+a.lang.Text(key)+" ")
@@ -17,13 +17,12 @@ func (a *app) inWindow(ctx context.Context, args []string) status {
 		return strings.TrimSpace(answer)
 	}
 	if len(args) == 0 {
-		p := &page{width: a.textWidth()}
-		p.paragraph(a.lang.Text("cli.about"))
-		p.line("")
-		p.terms([][2]string{{"1.", a.lang.Text("cli.window_fill")}, {"2.", a.lang.Text("cli.window_drop")}, {"3.", a.lang.Text("cli.window_open")}})
-		p.line("")
-		p.paragraph(a.lang.Text("cli.window_more"))
-		_, _ = io.WriteString(a.stdout, p.String())
+		t := a.lang.Text
+		a.printWrapped("", t("cli.about"))
+		a.print("")
+		a.printTerms([][2]string{{"1.", t("cli.window_fill")}, {"2.", t("cli.window_drop")}, {"3.", t("cli.window_open")}})
+		a.print("")
+		a.printWrapped("", t("cli.window_more"))
 		if !strings.EqualFold(ask("cli.window_offer"), "n") {
 			return statusDone
 		}

@@ -4,6 +4,6 @@ _sunsheet() {
 	COMPREPLY=()
 	while IFS= read -r word; do
 		COMPREPLY+=("$word")
-	done < <("${COMP_WORDS[0]}" __complete "${COMP_WORDS[@]:1:COMP_CWORD-1}" ":${COMP_WORDS[COMP_CWORD]}" 2>/dev/null)
+	done < <("${COMP_WORDS[0]}" "${COMP_WORDS[@]:1:COMP_CWORD-1}" ":${COMP_WORDS[COMP_CWORD]}" --generate-bash-completion 2>/dev/null)
 }
 complete -o default -F _sunsheet sunsheet

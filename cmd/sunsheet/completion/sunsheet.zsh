@@ -2,7 +2,7 @@
 # Completion of sunsheet for zsh.
 _sunsheet() {
 	local -a found
-	found=(${(f)"$("${words[1]}" __complete "${(@)words[2,CURRENT-1]}" ":${words[CURRENT]}" 2>/dev/null)"})
+	found=(${(f)"$("${words[1]}" "${(@)words[2,CURRENT-1]}" ":${words[CURRENT]}" --generate-bash-completion 2>/dev/null)"})
 	if (( $#found )); then
 		compadd -a found
 	else

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -10,78 +11,68 @@ import (
 )
 
 const (
-	usualWidth = 80
-	// widestCell keeps one long name from pushing every figure off the screen.
-	widestCell = 44
-	gap        = "  "
+	defaultWidth = 80
+	// maxCellWidth keeps one long name from pushing every figure off the screen.
+	maxCellWidth = 44
+	gap          = "  "
 )
 
 // textWidth is where running text is wrapped. The last column stays free, or Windows adds an empty line.
 func (a *app) textWidth() int {
-	const narrowest, widest = 50, 110
+	const minWidth, maxWidth = 50, 110
 	if a.width == 0 {
-		return usualWidth
+		return defaultWidth
 	}
-	return min(widest, max(narrowest, a.width-1))
+	return min(maxWidth, max(minWidth, a.width-1))
 }
 
-// page lays text out for a terminal.
-type page struct {
-	strings.Builder
-	width int
+// print writes a line to standard output.
+func (a *app) print(line string) {
+	if _, err := fmt.Fprintln(a.stdout, strings.TrimRight(line, " ")); err != nil {
+		a.printErr = err
+	}
 }
 
-func (p *page) line(text string) { p.WriteString(strings.TrimRight(text, " ") + "\n") }
-
-func (p *page) heading(text string) {
-	p.line("")
-	p.line(text)
+// notify writes a message to standard error.
+func (a *app) notify(key string, args ...string) {
+	_, _ = fmt.Fprintln(a.stderr, a.lang.Text(key, args...))
 }
 
-func (p *page) paragraph(text string) { p.hang("", text) }
-
-// hang wraps text to the right of a lead, which only the first line shows.
-func (p *page) hang(lead, text string) {
+// printWrapped wraps text to the right of a lead, which only the first line shows.
+func (a *app) printWrapped(lead, text string) {
 	indent := strings.Repeat(" ", uniseg.StringWidth(lead))
 	line, empty := lead, true
 	for word := range strings.FieldsSeq(text) {
-		if !empty && uniseg.StringWidth(line)+uniseg.StringWidth(word) > p.width {
-			p.line(line)
+		if !empty && uniseg.StringWidth(line)+uniseg.StringWidth(word) > a.textWidth() {
+			a.print(line)
 			line = indent
 		}
 		line, empty = line+word+" ", false
 	}
-	p.line(line)
+	a.print(line)
 }
 
-// terms lists terms, with what each means beside it.
-func (p *page) terms(terms [][2]string) {
+// printTerms lists terms, with what each means beside it.
+func (a *app) printTerms(terms [][2]string) {
 	width := 0
 	for _, t := range terms {
 		width = max(width, uniseg.StringWidth(t[0]))
 	}
 	for _, t := range terms {
-		p.hang(gap+pad(t[0], width, false)+gap, t[1])
+		a.printWrapped(gap+pad(t[0], width, false)+gap, t[1])
 	}
 }
 
-func (p *page) examples(title, lines string) {
-	p.heading(title)
-	for line := range strings.SplitSeq(strings.TrimSpace(lines), "\n") {
-		p.line(gap + line)
-	}
-}
-
-// table sets the columns apart with spaces. A cell that is too wide to align is shown whole, on a line of its own.
-func (p *page) table(t report.Table) {
+// printTable sets the columns apart with spaces. A cell that is too wide to align is shown whole, on a line of its own.
+func (a *app) printTable(t report.Table) {
 	headings, widths := make([]string, len(t.Columns)), make([]int, len(t.Columns))
 	for i, c := range t.Columns {
 		headings[i] = c.Heading
 	}
-	head := headRows(headings)
+	head := headingRows(headings)
 	for _, row := range slices.Concat(head, t.Rows) {
 		for i, cell := range row.Cells {
-			if width := uniseg.StringWidth(cell); width <= widestCell {
+			if width := uniseg.StringWidth(cell); width <= maxCellWidth {
 				widths[i] = max(widths[i], width)
 			}
 		}
@@ -94,24 +85,25 @@ func (p *page) table(t report.Table) {
 		line, start := "", 0
 		for i, cell := range row.Cells {
 			line += pad(cell, widths[i], t.Columns[i].Right) + gap
-			if start += widths[i] + len(gap); uniseg.StringWidth(cell) > widths[i] {
-				p.line(line)
+			start += widths[i] + len(gap)
+			if uniseg.StringWidth(cell) > widths[i] {
+				a.print(line)
 				line = strings.Repeat(" ", start)
 			}
 		}
-		p.line(line)
+		a.print(line)
 		if row.Note != "" {
-			p.hang(gap+gap, row.Note)
+			a.printWrapped(gap+gap, row.Note)
 		}
 	}
 	if t.Note != "" {
-		p.line("")
-		p.paragraph(t.Note)
+		a.print("")
+		a.printWrapped("", t.Note)
 	}
 }
 
-// headRows puts the units under their headings, which keeps the columns narrow.
-func headRows(headings []string) []report.Row {
+// headingRows puts the units under their headings, which keeps the columns narrow.
+func headingRows(headings []string) []report.Row {
 	names, units := make([]string, len(headings)), make([]string, len(headings))
 	for i, heading := range headings {
 		at := strings.Index(heading+" (", " (")
