@@ -1,6 +1,7 @@
 version: "2"
 run:
   allow-parallel-runners: true
+  build-tags: [packaging]
 linters:
   default: standard
   enable:
@@ -18,18 +19,69 @@ linters:
     - usetesting
     - wastedassign
   settings:
-    # The direction of imports, as docs/architecture.md gives it.
+    # The order of the stages, as docs/architecture.md gives it. Only batch, teach and web may join them.
+    # Each other stage is denied the whole prefix, and allowed back what it may import.
     depguard:
       rules:
         command:
           files: ["**/cmd/sunsheet/*.go"]
-          deny: [{ pkg: sunsheet/calc }, { pkg: sunsheet/templates }]
+          list-mode: lax
+          deny: [{ pkg: sunsheet/ }]
+          allow: [sunsheet/report$]
         calc:
           files: ["**/calc/**", "!$test", "!**/calc/internal/reference/*"]
           deny: [{ pkg: sunsheet/report }, { pkg: sunsheet/templates }, { pkg: os }]
-        renderers:
-          files: ["**/report/internal/write/pdf/*.go", "**/report/internal/write/xlsx/*.go", "!$test"]
-          deny: [{ pkg: sunsheet/calc }]
+        templates:
+          files: ["**/templates/*.go"]
+          deny: [{ pkg: sunsheet/ }]
+        text:
+          files: ["**/report/internal/text/**", "!$test"]
+          list-mode: lax
+          deny: [{ pkg: sunsheet/ }]
+          allow:
+            - sunsheet/report/internal/text
+            - sunsheet/templates
+        # With the rules above, schema reaches no stage even indirectly.
+        schema:
+          files: ["**/report/internal/schema/**", "!$test"]
+          list-mode: lax
+          deny: [{ pkg: sunsheet/report }]
+          allow:
+            - sunsheet/report/internal/schema
+            - sunsheet/report/internal/text
+        read:
+          files: ["**/report/internal/read/**", "!$test"]
+          list-mode: lax
+          deny: [{ pkg: sunsheet/report }]
+          allow:
+            - sunsheet/report/internal/read
+            - sunsheet/report/internal/schema
+            - sunsheet/report/internal/text
+        model:
+          files: ["**/report/internal/model/**", "!$test"]
+          list-mode: lax
+          deny: [{ pkg: sunsheet/ }]
+          allow:
+            - sunsheet/report/internal/model
+            - sunsheet/report/internal/text
+        content:
+          files: ["**/report/internal/content/**", "!$test"]
+          list-mode: lax
+          deny: [{ pkg: sunsheet/report }]
+          allow:
+            - sunsheet/report/internal/content
+            - sunsheet/report/internal/model
+            - sunsheet/report/internal/schema
+            - sunsheet/report/internal/text
+        write:
+          files: ["**/report/internal/write/**", "!$test"]
+          list-mode: lax
+          deny: [{ pkg: sunsheet/ }]
+          allow:
+            - sunsheet/report/internal/model
+            - sunsheet/report/internal/text
+            - sunsheet/report/internal/write
+            - sunsheet/templates
     gocyclo:
       min-complexity: 25
     nolintlint:

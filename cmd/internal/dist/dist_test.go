@@ -1,3 +1,7 @@
+//go:build packaging && linux
+
+// These tests compile the whole program afresh, so only .ci/run runs them.
+
 package main
 
 import (
@@ -40,9 +44,6 @@ func mainJob(t *testing.T, dir, program string) {
 }
 
 func TestLinuxArchiveRunsAwayFromTheCheckout(t *testing.T) {
-	if runtime.GOOS != "linux" {
-		t.Skip("NOTICE: skipped, because this is not Linux")
-	}
 	out := t.TempDir()
 	if err := (release{root: root, out: out, version: "9.8.7"}).build([]target{{"linux", runtime.GOARCH}}); err != nil {
 		t.Fatal(err)
@@ -89,12 +90,6 @@ func TestZipHoldsItsFilesInOneFolder(t *testing.T) {
 
 func TestInstallFromAClone(t *testing.T) {
 	checkout, _ := filepath.Abs(root)
-	if _, err := exec.LookPath("git"); err != nil {
-		t.Skip("NOTICE: skipped, because git is not installed")
-	}
-	if _, err := os.Stat(filepath.Join(checkout, ".git")); err != nil {
-		t.Skip("NOTICE: skipped, because this is not a git checkout")
-	}
 	dir := t.TempDir()
 	t.Setenv("GOBIN", filepath.Join(dir, "bin"))
 	run(t, dir, "git", "clone", "--quiet", "file://"+filepath.ToSlash(checkout), "clone")

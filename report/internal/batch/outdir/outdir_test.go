@@ -7,11 +7,11 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"syscall"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"sunsheet/report/internal/testkit/testenv"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -87,7 +87,7 @@ func refused(t *testing.T, err error, want Reason) {
 func link(t *testing.T, create func(target, name string) error, target, name string) {
 	t.Helper()
 	if err := create(target, name); err != nil {
-		t.Skip("NOTICE: skipped, because links cannot be made here:", err)
+		testenv.Missing(t, "links cannot be made here: "+err.Error())
 	}
 }
 
@@ -175,13 +175,10 @@ func TestAFailureLeavesTheOldFile(t *testing.T) {
 type fullDisk struct{}
 
 func (fullDisk) Write([]byte) (int, error) {
-	return 0, &fs.PathError{Op: "write", Path: tempPrefix, Err: syscall.ENOSPC}
+	return 0, &fs.PathError{Op: "write", Path: tempPrefix, Err: errDiskFull}
 }
 
 func TestAFullDiskIsNamedEvenIfTheWriterHidesIt(t *testing.T) {
-	if !isFull(syscall.ENOSPC) {
-		t.Skip("NOTICE: skipped, because this system has other numbers for its errors")
-	}
 	dir := t.TempDir()
 	run(t, dir, Options{}, func(d *Dir) {
 		must(t, write(d, "a", "old"))

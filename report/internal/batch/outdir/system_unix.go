@@ -24,7 +24,9 @@ func lock(path string) (unlock func(), free bool) {
 	return unlock, true
 }
 
-func isFull(err error) bool { return errors.Is(err, syscall.ENOSPC) || errors.Is(err, syscall.EDQUOT) }
+const errDiskFull = syscall.ENOSPC
+
+func isFull(err error) bool { return errors.Is(err, errDiskFull) || errors.Is(err, syscall.EDQUOT) }
 
 // An open file can be replaced here, so the system never objects.
 func isHeld(*os.Root, string) bool { return false }

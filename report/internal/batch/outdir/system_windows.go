@@ -23,8 +23,10 @@ func lock(path string) (unlock func(), free bool) {
 	return func() { _ = windows.CloseHandle(handle) }, true
 }
 
+const errDiskFull = windows.ERROR_DISK_FULL
+
 func isFull(err error) bool {
-	return errors.Is(err, windows.ERROR_DISK_FULL) || errors.Is(err, windows.ERROR_HANDLE_DISK_FULL)
+	return errors.Is(err, errDiskFull) || errors.Is(err, windows.ERROR_HANDLE_DISK_FULL)
 }
 
 // isHeld reports whether a program keeps others from writing to the file, as Excel and Acrobat do.

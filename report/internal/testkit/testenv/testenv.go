@@ -9,13 +9,12 @@ import (
 	"testing"
 )
 
-// Program returns the path of an installed program. Without it the test is
-// skipped with a notice, or fails when CI is set.
+// Program returns the path of an installed program, or reports it as Missing.
 func Program(tb testing.TB, name string) string {
 	tb.Helper()
 	path, err := exec.LookPath(name)
 	if err != nil {
-		missing(tb, name+" is not installed")
+		Missing(tb, name+" is not installed")
 	}
 	return path
 }
@@ -46,7 +45,7 @@ func Weather(tb testing.TB, name string) string {
 	}
 	path := filepath.Join(dir, name)
 	if _, err := os.Stat(path); err != nil {
-		tb.Skipf("NOTICE: skipped, because the weather file %s is absent", name)
+		Missing(tb, "the weather file "+path+" is absent; SUNSHEET_WEATHER names its folder")
 	}
 	return path
 }
@@ -59,7 +58,8 @@ func Seeded(m *testing.M) {
 	m.Run()
 }
 
-func missing(tb testing.TB, what string) {
+// Missing skips a test that lacks something, with a notice. When CI is set, the test fails instead.
+func Missing(tb testing.TB, what string) {
 	tb.Helper()
 	if os.Getenv("CI") != "" {
 		tb.Fatal(what)
