@@ -20,13 +20,13 @@ type archive struct {
 	unpacked uint64 // bytes read so far, since a part can be referred to many times
 }
 
-// rationed is a file of which only so much may be read.
-type rationed struct {
+// limitedReaderAt is a file of which only so much may be read.
+type limitedReaderAt struct {
 	io.ReaderAt
 	left int64
 }
 
-func (r *rationed) ReadAt(p []byte, offset int64) (int, error) {
+func (r *limitedReaderAt) ReadAt(p []byte, offset int64) (int, error) {
 	if r.left -= int64(len(p)); r.left < 0 {
 		return 0, tooMany("grid.limit_entries", MaxEntries)
 	}
@@ -37,7 +37,7 @@ func errUnpacked() error { return tooMany("grid.limit_unpacked", MaxUnpackedByte
 
 // openArchive trusts the declared sizes, because archive/zip fails a part as soon as it outgrows its own.
 func openArchive(r io.ReaderAt, size int64) (*archive, error) {
-	file := &rationed{r, maxDirectoryBytes}
+	file := &limitedReaderAt{r, maxDirectoryBytes}
 	z, err := zip.NewReader(file, size)
 	if z == nil { // with a reader, the error is only about paths, which are never used as such
 		return nil, err

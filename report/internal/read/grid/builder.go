@@ -8,8 +8,8 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// place is a cell's position, from 0.
-type place struct{ sheet, row, column int }
+// position is a cell's sheet, row and column, from 0.
+type position struct{ sheet, row, column int }
 
 // area is a rectangle of cells, edges included.
 type area struct{ top, left, bottom, right int }
@@ -24,14 +24,14 @@ type builder struct {
 	slab    []Cell // rows are cut from it, so that they neither waste room nor leave garbage
 	merges  map[int][]area
 	arrays  map[int][]area // ranges of array formulas that have no stored result
-	pending map[place]*formula
+	pending map[position]*formula
 	// calculated says that some formula has a stored result other than 0.
 	calculated bool
 	date1904   bool
 }
 
 func newBuilder() *builder {
-	return &builder{merges: map[int][]area{}, arrays: map[int][]area{}, pending: map[place]*formula{}}
+	return &builder{merges: map[int][]area{}, arrays: map[int][]area{}, pending: map[position]*formula{}}
 }
 
 func (b *builder) addSheet(name string, hidden bool) error {

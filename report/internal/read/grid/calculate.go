@@ -17,11 +17,11 @@ var unknown = Cell{Kind: Broken, Text: "="}
 
 func isUnknown(c Cell) bool { return c.Kind == Broken && strings.HasPrefix(c.Text, "=") }
 
-func failure(text string) Cell { return Cell{Kind: Broken, Text: text} }
-func number(n float64) Cell    { return numberCell(n+0, asNumber) } // adding 0 turns -0 into 0
+func errorCell(text string) Cell { return Cell{Kind: Broken, Text: text} }
+func number(n float64) Cell      { return numberCell(n+0, asNumber) } // adding 0 turns -0 into 0
 
-// str keeps the empty text apart from a blank cell.
-func str(text string) Cell {
+// textResult keeps the empty text apart from a blank cell.
+func textResult(text string) Cell {
 	if len(text) > maxTextResult {
 		return unknown
 	}
@@ -115,7 +115,7 @@ func (c *calculation) primary() operand {
 	case t.kind == termReference:
 		return operand{reference: &t.block}
 	case t.kind == termText:
-		return operand{value: str(strings.ReplaceAll(t.text[1:len(t.text)-1], `""`, `"`))}
+		return operand{value: textResult(strings.ReplaceAll(t.text[1:len(t.text)-1], `""`, `"`))}
 	case t.kind == termFunction:
 		return operand{value: c.call(t.text, c.arguments())}
 	case t.text == "TRUE", t.text == "FALSE":
@@ -181,7 +181,7 @@ func arithmetic(mark string, a, b float64) Cell {
 	case mark == "*":
 		return number(a * b)
 	case mark == "/" && b == 0:
-		return failure("#DIV/0!")
+		return errorCell("#DIV/0!")
 	case mark == "/":
 		return number(a / b)
 	case mark == "^" && a == 0 && b <= 0:
@@ -235,8 +235,8 @@ func compareNumbers(a, b float64) int {
 	return cmp.Compare(a, b)
 }
 
-// shown rounds to those fifteen digits.
-func shown(n float64) float64 {
+// round15 rounds to the fifteen digits that a spreadsheet keeps.
+func round15(n float64) float64 {
 	n, _ = strconv.ParseFloat(strconv.FormatFloat(n, 'e', 14, 64), 64)
 	return n
 }
@@ -251,7 +251,7 @@ func toNumber(c Cell) Cell {
 	case c.Kind != Text:
 		return number(c.Number)
 	case !hasDigit(c.Text):
-		return failure("#VALUE!")
+		return errorCell("#VALUE!")
 	}
 	if n, err := strconv.Atoi(c.Text); err == nil {
 		return number(float64(n))
@@ -264,9 +264,9 @@ func toText(c Cell) Cell {
 	case c.Kind == Broken:
 		return c
 	case c.Kind == Text, c.Kind == Empty:
-		return str(c.Text)
+		return textResult(c.Text)
 	case c.Kind == Number && (size == 0 || size >= 1e-4 && size < 1e15):
-		return str(strconv.FormatFloat(shown(c.Number), 'f', -1, 64))
+		return textResult(strconv.FormatFloat(round15(c.Number), 'f', -1, 64))
 	}
 	return unknown
 }
@@ -281,5 +281,5 @@ func join(values []Cell) Cell {
 			return unknown
 		}
 	}
-	return str(b.String())
+	return textResult(b.String())
 }

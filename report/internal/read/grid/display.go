@@ -4,6 +4,8 @@ import (
 	"math"
 	"strings"
 	"time"
+
+	"github.com/xuri/nfp"
 )
 
 // display is what a number format makes of a number.
@@ -31,40 +33,34 @@ func builtInDisplay(id int) display {
 
 // displayOf reads a number format by its first section that shows the value.
 func displayOf(code string) display {
-	var bare []byte
-	elapsed := false
-	code = strings.ToLower(code)
-	for i := 0; i < len(code); i++ {
-		switch c := code[i]; {
-		case c == '\\', c == '_', c == '*':
-			i++
-		case c == '"':
-			literal, _, _ := strings.Cut(code[i+1:], `"`)
-			i += len(literal) + 1
-		case c == '[':
-			inside, _, _ := strings.Cut(code[i+1:], "]")
-			elapsed = elapsed || inside != "" && strings.Trim(inside, "hms") == ""
-			i += len(inside) + 1
-		case c == ';' && (elapsed || strings.ContainsAny(string(bare), "0#?gdmyhs")):
-			i = len(code)
-		case c == ';':
-			bare = bare[:0]
-		default:
-			bare = append(bare, c)
+	const maxCodeBytes = 1024 // Excel allows 255 characters
+	parser := nfp.NumberFormatParser()
+	for _, section := range parser.Parse(code[:min(len(code), maxCodeBytes)]) {
+		symbols := ""
+		for _, token := range section.Items {
+			switch token.TType {
+			case nfp.TokenTypeElapsedDateTimes:
+				return asTime
+			case nfp.TokenTypeGeneral:
+				symbols += "#"
+			case nfp.TokenTypeDateTimes, nfp.TokenTypePercent, nfp.TokenTypeDecimalPoint,
+				nfp.TokenTypeZeroPlaceHolder, nfp.TokenTypeHashPlaceHolder, nfp.TokenTypeDigitalPlaceHolder:
+				symbols += strings.ToLower(token.TValue)
+			}
+		}
+		if symbols != "" {
+			return displayOfSymbols(symbols)
 		}
 	}
-	return displayOfBare(string(bare), elapsed)
+	return asNumber
 }
 
-// displayOfBare classifies a section that has lost its literals and brackets.
-func displayOfBare(code string, elapsed bool) display {
-	code = strings.ReplaceAll(code, "general", "#")
+// displayOfSymbols classifies a section that has lost its literals and brackets.
+func displayOfSymbols(code string) display {
 	if before, after, ok := strings.Cut(code, "s.0"); ok { // fractions of a second
 		code = before + "s" + strings.TrimLeft(after, "0")
 	}
 	switch {
-	case elapsed:
-		return asTime
 	case strings.Contains(code, "%"):
 		return asPercent
 	case strings.ContainsAny(code, "0#?"): // such as 0.0 m, whose writer did not quote the unit
@@ -116,9 +112,13 @@ func dateText(t time.Time) string {
 	return strings.TrimSuffix(t.Format("2006-01-02T15:04:05"), "T00:00:00")
 }
 
+var isoLayouts = []string{
+	"2006-01-02", "2006-01-02T15:04:05", time.RFC3339, "2006-01-02T15:04", "2006-01-02Z07:00", "15:04:05", "T15:04:05", "15:04:05Z07:00",
+}
+
 // isoCell reads a date, a time or both as strict OOXML and OpenDocument store them.
 func isoCell(text string, d display) Cell {
-	for _, layout := range []string{"2006-01-02", "2006-01-02T15:04:05", time.RFC3339, "2006-01-02T15:04", "2006-01-02Z07:00", "15:04:05", "T15:04:05", "15:04:05Z07:00"} {
+	for _, layout := range isoLayouts {
 		t, err := time.Parse(layout, text)
 		if err != nil {
 			continue

@@ -27,8 +27,8 @@ type formula struct {
 	storedZero, storedBlank bool
 }
 
-// unworked is the cell of a formula that has no result.
-func unworked(code string) Cell {
+// unevaluated is the cell of a formula that has no result.
+func unevaluated(code string) Cell {
 	const most = 80
 	if len(code) > most {
 		code = cleanText([]byte(code[:most])) + "…"
@@ -37,12 +37,12 @@ func unworked(code string) Cell {
 }
 
 // postpone notes a formula to be worked out, and returns its cell until then.
-func (b *builder) postpone(at place, f formula) Cell {
+func (b *builder) postpone(at position, f formula) Cell {
 	if len(b.pending) >= MaxFormulas {
 		return Cell{Kind: Broken, Text: "=…", Formula: true}
 	}
 	b.pending[at] = &f
-	return unworked(f.code)
+	return unevaluated(f.code)
 }
 
 // evaluator works out the pending formulas, each after those that it refers to.
@@ -63,16 +63,16 @@ func evaluate(b *builder, names definedNames) int {
 	for i, s := range b.book.Sheets {
 		e.sheets[strings.ToLower(s.Name)] = i
 	}
-	for _, at := range slices.SortedFunc(maps.Keys(b.pending), func(a, b place) int {
+	for _, at := range slices.SortedFunc(maps.Keys(b.pending), func(a, b position) int {
 		return cmp.Or(a.sheet-b.sheet, a.row-b.row, a.column-b.column)
 	}) {
-		e.settle(at)
+		e.evaluateCell(at)
 	}
 	return e.changed
 }
 
-// settle works out a cell if it is pending. It stays unknown meanwhile, which is how a circular reference fails.
-func (e *evaluator) settle(at place) {
+// evaluateCell works out a cell if it is pending. It stays unknown meanwhile, which is how a circular reference fails.
+func (e *evaluator) evaluateCell(at position) {
 	f := e.pending[at]
 	if f == nil {
 		return
@@ -98,7 +98,7 @@ func (e *evaluator) settle(at place) {
 	}
 }
 
-func (e *evaluator) result(at place, f *formula) Cell {
+func (e *evaluator) result(at position, f *formula) Cell {
 	if len(f.code) > maxFormulaBytes {
 		return unknown
 	}
@@ -134,7 +134,7 @@ func (e *evaluator) cells(b block) iter.Seq2[int, Cell] {
 			}
 			for i := range cells {
 				if isUnknown(cells[i]) && e.nested < maxNested {
-					e.settle(place{b.sheet, r.Index, int(cells[i].Column)})
+					e.evaluateCell(position{b.sheet, r.Index, int(cells[i].Column)})
 				}
 				c := Cell{Kind: cells[i].Kind, Number: cells[i].Number, Text: cells[i].Text, Column: cells[i].Column}
 				switch e.work += len(c.Text) / 16; {

@@ -9,15 +9,15 @@ import (
 
 // function is one that takes single values. Those that depend on the clock or the locale are left out.
 type function struct {
-	least, most int // arguments
-	apply       func(args []Cell) Cell
+	minArgs, maxArgs int
+	apply            func(args []Cell) Cell
 }
 
 const maxArguments = 255
 
 var functions = map[string]function{
-	"IF": {2, 3, choice}, "IFERROR": {2, 2, ifError}, "CHOOSE": {2, maxArguments, choose},
-	"TRUE": constant(boolCell(true)), "FALSE": constant(boolCell(false)), "NA": constant(failure("#N/A")), "PI": constant(number(math.Pi)),
+	"IF": {2, 3, ifThen}, "IFERROR": {2, 2, ifError}, "CHOOSE": {2, maxArguments, choose},
+	"TRUE": constant(boolCell(true)), "FALSE": constant(boolCell(false)), "NA": constant(errorCell("#N/A")), "PI": constant(number(math.Pi)),
 	"ISBLANK": isKind(Empty), "ISNUMBER": isKind(Number), "ISTEXT": isKind(Text), "ISERROR": isKind(Broken), "N": {1, 1, numberOrZero},
 	"NOT": numeric(1, func(n []float64) Cell { return boolCell(n[0] == 0) }),
 
@@ -29,13 +29,13 @@ var functions = map[string]function{
 	"POWER":   numeric(2, func(n []float64) Cell { return arithmetic("^", n[0], n[1]) }),
 	"MOD":     numeric(2, remainder),
 
-	"INT":   unary(func(n float64) float64 { return math.Floor(shown(n)) }),
+	"INT":   unary(func(n float64) float64 { return math.Floor(round15(n)) }),
 	"ROUND": toDecimals(math.Round), "ROUNDUP": toDecimals(math.Ceil), "ROUNDDOWN": toDecimals(math.Floor),
 	"CEILING": toMultiple(math.Ceil), "FLOOR": toMultiple(math.Floor),
 
 	"CONCATENATE": {1, maxArguments, join}, "CONCAT": {1, maxArguments, join},
-	"UPPER": onText(0, func(t []rune, _ []int) Cell { return str(strings.ToUpper(string(t))) }),
-	"LOWER": onText(0, func(t []rune, _ []int) Cell { return str(strings.ToLower(string(t))) }),
+	"UPPER": onText(0, func(t []rune, _ []int) Cell { return textResult(strings.ToUpper(string(t))) }),
+	"LOWER": onText(0, func(t []rune, _ []int) Cell { return textResult(strings.ToLower(string(t))) }),
 	"TRIM":  onText(0, trim),
 	"LEN":   onText(0, func(t []rune, _ []int) Cell { return number(float64(len(t))) }),
 	"LEFT":  onText(1, func(t []rune, n []int) Cell { return slice(t, 0, n[0]) }),
@@ -50,7 +50,7 @@ func (e *evaluator) call(name string, operands []operand) Cell {
 			return e.callOnRanges(name, operands)
 		}
 	}
-	if len(operands) < f.least || len(operands) > f.most {
+	if len(operands) < f.minArgs || len(operands) > f.maxArgs {
 		return unknown
 	}
 	args := make([]Cell, len(operands))
@@ -82,7 +82,7 @@ func numberOrZero(args []Cell) Cell {
 	return toNumber(args[0])
 }
 
-func choice(args []Cell) Cell {
+func ifThen(args []Cell) Cell {
 	switch test := args[0]; {
 	case test.Kind == Broken:
 		return test
@@ -108,7 +108,7 @@ func choose(args []Cell) Cell {
 	case i.Kind == Broken:
 		return i
 	case i.Number < 1 || i.Number >= float64(len(args)):
-		return failure("#VALUE!")
+		return errorCell("#VALUE!")
 	default:
 		return args[int(i.Number)]
 	}
@@ -134,9 +134,9 @@ func unary(f func(float64) float64) function {
 
 func remainder(n []float64) Cell {
 	if n[1] == 0 {
-		return failure("#DIV/0!")
+		return errorCell("#DIV/0!")
 	}
-	return arithmetic("-", n[0], n[1]*math.Floor(shown(n[0]/n[1])))
+	return arithmetic("-", n[0], n[1]*math.Floor(round15(n[0]/n[1])))
 }
 
 // toDecimals rounds a number's size, and keeps its sign.
@@ -146,7 +146,7 @@ func toDecimals(round func(float64) float64) function {
 			return unknown
 		}
 		scale := math.Pow10(int(n[1]))
-		return number(shown(math.Copysign(round(shown(math.Abs(n[0])*scale))/scale, n[0])))
+		return number(round15(math.Copysign(round(round15(math.Abs(n[0])*scale))/scale, n[0])))
 	})
 }
 
@@ -155,7 +155,7 @@ func toMultiple(round func(float64) float64) function {
 		if n[0] < 0 || n[1] <= 0 {
 			return unknown
 		}
-		return number(shown(round(shown(n[0]/n[1])) * n[1]))
+		return number(round15(round(round15(n[0]/n[1])) * n[1]))
 	})
 }
 
@@ -178,13 +178,13 @@ func onText(counts int, f func([]rune, []int) Cell) function {
 
 func slice(text []rune, from, count int) Cell {
 	if from < 0 || count < 0 {
-		return failure("#VALUE!")
+		return errorCell("#VALUE!")
 	}
-	return str(string(text[min(from, len(text)):min(from+count, len(text))]))
+	return textResult(string(text[min(from, len(text)):min(from+count, len(text))]))
 }
 
 func trim(text []rune, _ []int) Cell {
-	return str(strings.Join(strings.FieldsFunc(string(text), func(r rune) bool { return r == ' ' }), " "))
+	return textResult(strings.Join(strings.FieldsFunc(string(text), func(r rune) bool { return r == ' ' }), " "))
 }
 
 // dateFunctions count from 1900.

@@ -3,7 +3,10 @@
 package grid
 
 import (
+	"slices"
 	"strconv"
+
+	"github.com/xuri/excelize/v2"
 
 	"sunsheet/report/internal/text/wording"
 )
@@ -45,12 +48,11 @@ type Row struct {
 
 // At returns the cell in a column, which is Empty if the row has none.
 func (r Row) At(column int) Cell {
-	for _, c := range r.Cells {
-		if int(c.Column) == column {
-			return c
-		}
+	i, ok := slices.BinarySearchFunc(r.Cells, column, func(c Cell, column int) int { return int(c.Column) - column })
+	if !ok {
+		return Cell{Column: int32(column)}
 	}
-	return Cell{Column: int32(column)}
+	return r.Cells[i]
 }
 
 // Sheet is the rows that hold something, in order. A text file has one sheet, without a name.
@@ -73,11 +75,8 @@ type Book struct {
 	Notices []*wording.Message
 }
 
-// Address writes a place as a spreadsheet does: row 0 and column 0 are A1.
+// Address names a cell as a spreadsheet does: row 0 and column 0 are A1.
 func Address(row, column int) string {
-	letters := ""
-	for n := column + 1; n > 0; n = (n - 1) / 26 {
-		letters = string(rune('A'+(n-1)%26)) + letters
-	}
+	letters, _ := excelize.ColumnNumberToName(min(column+1, sheetColumns)) // fails only outside the sheet
 	return letters + strconv.Itoa(row+1)
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"io"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"sunsheet/report/internal/text/wording"
@@ -107,7 +108,7 @@ func (o *odsReader) readRow(s *scanner) {
 	for name, value := range s.attributes {
 		switch string(name) {
 		case "number-rows-repeated":
-			repeat = max(1, s.whole(value))
+			repeat = max(1, s.integer(value))
 		case "visibility":
 			hidden = string(value) != "visible"
 		}
@@ -124,7 +125,7 @@ func (o *odsReader) readRow(s *scanner) {
 	for _, f := range o.formulas {
 		for i := 0; i < repeat && s.err == nil; i++ {
 			f.row = o.row + i
-			o.postpone(place{o.current(), f.row, f.column}, f)
+			o.postpone(position{o.current(), f.row, f.column}, f)
 		}
 	}
 	if o.row += repeat; o.row > 1<<29 {
@@ -164,11 +165,11 @@ func (o *odsReader) cellAttributes(s *scanner) odsCell {
 		case "formula":
 			c.code = string(s.unescape(nil, value))
 		case "number-columns-repeated":
-			c.repeat = max(1, s.whole(value))
+			c.repeat = max(1, s.integer(value))
 		case "number-columns-spanned":
-			c.across = max(1, s.whole(value))
+			c.across = max(1, s.integer(value))
 		case "number-rows-spanned":
-			c.down = max(1, s.whole(value))
+			c.down = max(1, s.integer(value))
 		}
 	}
 	c.typed = len(kind) > 0
@@ -190,7 +191,7 @@ func (o *odsReader) cellAttributes(s *scanner) odsCell {
 }
 
 func odsNumber(text []byte, d display) Cell {
-	if n, ok := parseNumber(text); ok {
+	if n, err := strconv.ParseFloat(string(text), 64); err == nil {
 		return numberCell(n, d)
 	}
 	return Cell{Kind: Broken, Text: "#VALUE!"}
@@ -212,7 +213,7 @@ func (o *odsReader) readCell(s *scanner, rows int) {
 		}
 	case isUnworked:
 		tag.code = excelCode(tag.code)
-		c = unworked(tag.code)
+		c = unevaluated(tag.code)
 		o.textBytes += len(tag.code)
 	case c.Kind == Empty:
 		c = textCell(cleanText(o.text))
@@ -271,7 +272,7 @@ func (o *odsReader) readParagraph(s *scanner) {
 		case s.is("s"):
 			count := 1
 			if c := s.attr("c"); c != "" {
-				count = min(s.whole([]byte(c)), MaxCellBytes+1)
+				count = min(s.integer([]byte(c)), MaxCellBytes+1)
 			}
 			o.text = append(o.text, strings.Repeat(" ", count)...)
 		case s.is("tab"):

@@ -98,9 +98,9 @@ func (e *evaluator) reduce(name string, args []operand) Cell {
 	case len(numbers) > 0:
 		return reducers[name](numbers)
 	case name == "AVERAGE":
-		return failure("#DIV/0!")
+		return errorCell("#DIV/0!")
 	case logical:
-		return failure("#VALUE!")
+		return errorCell("#VALUE!")
 	}
 	return number(0)
 }
@@ -168,7 +168,7 @@ func (e *evaluator) match(sought Cell, in *block, mode Cell) Cell {
 		sought.Kind != Number && (!exact || sought.Kind != Text || sought.Text == "" || !isPlain(sought.Text)) {
 		return unknown
 	}
-	found, previous := failure("#N/A"), Cell{}
+	found, previous := errorCell("#N/A"), Cell{}
 	for row, c := range e.cells(*in) {
 		position := number(float64(row - in.top + int(c.Column) - in.left + 1))
 		switch {
@@ -226,7 +226,7 @@ func (e *evaluator) pick(table block, row, column Cell) Cell {
 	case row.Number < 1, column.Number < 1:
 		return unknown
 	case row.Number >= float64(table.height()+1), column.Number >= float64(table.width()+1):
-		return failure("#REF!")
+		return errorCell("#REF!")
 	}
 	return e.cell(table, int(row.Number)-1, int(column.Number)-1)
 }

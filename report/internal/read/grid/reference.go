@@ -4,18 +4,14 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/xuri/excelize/v2"
 )
 
-// parseAddress reads a place such as B3, counting from 0.
-func parseAddress(b []byte) (row, column int, ok bool) {
-	i := 0
-	for ; i < len(b) && i < 3 && b[i]|0x20 >= 'a' && b[i]|0x20 <= 'z'; i++ {
-		column = column*26 + int(b[i]|0x20-'a') + 1
-	}
-	for ; i < len(b) && b[i] >= '0' && b[i] <= '9' && row <= sheetRows; i++ {
-		row = row*10 + int(b[i]-'0')
-	}
-	return row - 1, column - 1, i == len(b) && row > 0 && row <= sheetRows && column > 0 && column <= sheetColumns
+// parseAddress reads an address such as B3, counting from 0.
+func parseAddress(text string) (row, column int, ok bool) {
+	column, row, err := excelize.CellNameToCoordinates(text)
+	return row - 1, column - 1, err == nil && column > 0
 }
 
 // parseArea reads B3, B3:D9, B:D or 3:9, with or without dollars.
@@ -34,7 +30,7 @@ func shiftArea(text string, down, right int) (area, bool) {
 		first, last = "$A"+first, "$XFD"+last
 	}
 	corner := func(text string) (int, int, bool) {
-		row, column, ok := parseAddress([]byte(strings.ReplaceAll(text, "$", "")))
+		row, column, ok := parseAddress(text)
 		if !strings.HasPrefix(text, "$") {
 			column += right
 		}
@@ -68,10 +64,11 @@ func splitReference(text string) (sheet, rest string) {
 	return sheet, text[at+1:]
 }
 
-// Named returns the cell that a defined name starts at, which is Empty if it holds nothing. It is false if there is no such name.
+// Named returns the cell that a defined name starts at, which is Empty if it holds nothing.
+// It is false if there is no such name.
 func (b *Book) Named(name string) (Cell, bool) {
-	sheet, place := splitReference(b.Names[name])
-	at, ok := parseArea(place)
+	sheet, cells := splitReference(b.Names[name])
+	at, ok := parseArea(cells)
 	i := slices.IndexFunc(b.Sheets, func(s Sheet) bool { return s.Name == sheet })
 	if !ok || i < 0 {
 		return Cell{}, false

@@ -36,7 +36,7 @@ var termPattern = regexp.MustCompile(`^\s*(?:("(?:[^"]|"")*")|([A-Za-z_][\w.]*)\
 
 // parse splits a formula that has been copied down and to the right, and replaces its names by their meanings.
 // It fails on what it does not know, such as arrays, table references and other workbooks.
-func (e *evaluator) parse(code string, at place, down, right, nesting int) ([]term, bool) {
+func (e *evaluator) parse(code string, at position, down, right, nesting int) ([]term, bool) {
 	var terms []term
 	for code = strings.TrimPrefix(strings.TrimSpace(code), "="); code != ""; {
 		m := termPattern.FindStringSubmatch(code)
@@ -67,13 +67,13 @@ func (e *evaluator) parse(code string, at place, down, right, nesting int) ([]te
 		default:
 			terms = append(terms, term{text: m[6]})
 		}
-		code, terms = code[length:], ownPlace(terms, at)
+		code, terms = code[length:], resolveRowAndColumn(terms, at)
 	}
 	return terms, len(terms) > 0
 }
 
-// ownPlace replaces a final ROW() or COLUMN() by its value.
-func ownPlace(terms []term, at place) []term {
+// resolveRowAndColumn replaces a final ROW() or COLUMN() by its value.
+func resolveRowAndColumn(terms []term, at position) []term {
 	n := len(terms) - 2
 	if n < 0 || terms[n].kind != termFunction || terms[n+1].text != ")" {
 		return terms
@@ -110,7 +110,7 @@ func (e *evaluator) reference(text string, own, down, right int) (term, bool) {
 	return term{kind: termReference, block: block{sheet, a}}, known && ok
 }
 
-func (e *evaluator) parseName(text string, at place, nesting int) ([]term, bool) {
+func (e *evaluator) parseName(text string, at position, nesting int) ([]term, bool) {
 	const maxNesting = 8
 	sheet, name, known := e.sheetOf(text, at.sheet)
 	meaning, ok := e.names[scopedName{sheet, strings.ToLower(name)}]

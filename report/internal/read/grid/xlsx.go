@@ -136,7 +136,7 @@ func (x *xlsxReader) readWorkbook(part string) ([]sheetEntry, error) {
 		case "definedName":
 			name, scope := s.attr("name"), wholeBook
 			if local := s.attr("localSheetId"); local != "" {
-				scope = s.whole([]byte(local))
+				scope = s.integer([]byte(local))
 			}
 			s.fail(x.define(x.names, scope, name, cleanText(s.text(nil))))
 		}

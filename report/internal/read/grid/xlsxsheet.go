@@ -46,7 +46,7 @@ func (r *sheetReader) readRow(s *scanner) {
 	for name, value := range s.attributes {
 		switch string(name) {
 		case "r":
-			r.row = s.whole(value) - 1
+			r.row = s.integer(value) - 1
 		case "hidden":
 			hidden = isTrue(string(value))
 		}
@@ -109,7 +109,7 @@ func (r *sheetReader) cellAttributes(s *scanner, hidden bool) (t storage, d disp
 	for name, value := range s.attributes {
 		switch string(name) {
 		case "r":
-			row, column, ok := parseAddress(value)
+			row, column, ok := parseAddress(string(value))
 			if !ok {
 				s.fail(errMalformed)
 				return t, d
@@ -123,7 +123,7 @@ func (r *sheetReader) cellAttributes(s *scanner, hidden bool) (t storage, d disp
 			}
 		case "s":
 			if len(value) > 0 {
-				style = s.whole(value)
+				style = s.integer(value)
 			}
 		case "t":
 			t = storageOf(s, value)
@@ -183,7 +183,7 @@ func (r *sheetReader) storedValue(s *scanner, t storage, d display) Cell {
 	}
 	switch t {
 	case storedShared:
-		if i := s.whole(value); i < len(r.strings) {
+		if i := s.integer(value); i < len(r.strings) {
 			return textCell(r.strings[i])
 		}
 		s.fail(errMalformed)
@@ -194,7 +194,7 @@ func (r *sheetReader) storedValue(s *scanner, t storage, d display) Cell {
 		r.textBytes += len(value)
 		return isoCell(string(value), d)
 	case storedNumber:
-		if n, ok := parseNumber(value); ok {
+		if n, err := strconv.ParseFloat(string(value), 64); err == nil {
 			c := r.storedNumber(n, d)
 			r.textBytes += len(c.Text)
 			return c
@@ -203,19 +203,6 @@ func (r *sheetReader) storedValue(s *scanner, t storage, d display) Cell {
 	r.textBytes += len(value)
 	s.fail(r.check())
 	return Cell{Kind: Broken, Text: cleanText(value)}
-}
-
-// parseNumber reads a stored number, by a short cut if it is a small whole one.
-func parseNumber(b []byte) (float64, bool) {
-	n := 0
-	for i, c := range b {
-		if c < '0' || c > '9' || i == 9 {
-			f, err := strconv.ParseFloat(string(b), 64)
-			return f, err == nil
-		}
-		n = n*10 + int(c-'0')
-	}
-	return float64(n), len(b) > 0
 }
 
 // formulaTag is what an f element says. Its text is in the reader's code.
@@ -230,7 +217,7 @@ func (r *sheetReader) readFormula(s *scanner) formulaTag {
 	for name, value := range s.attributes {
 		switch {
 		case string(name) == "si":
-			f.group = s.whole(value)
+			f.group = s.integer(value)
 		case string(name) == "t" && (string(value) == "array" || string(value) == "dataTable"):
 			f.spill = s.attr("ref")
 		}
@@ -263,9 +250,9 @@ func (r *sheetReader) formulaCell(s *scanner, tag formulaTag, c Cell, stored boo
 	if a, ok := parseArea(tag.spill); ok && a.height()+a.width() > 2 {
 		r.arrays[r.current()] = append(r.arrays[r.current()], a)
 		s.fail(r.entry())
-		return unworked(f.code)
+		return unevaluated(f.code)
 	}
-	return r.postpone(place{r.current(), r.row, r.column}, f)
+	return r.postpone(position{r.current(), r.row, r.column}, f)
 }
 
 // officeText decodes the _x000D_ escapes that stand for characters which XML cannot hold.

@@ -341,8 +341,8 @@ func (s *scanner) attr(name string) string {
 	return ""
 }
 
-// whole reads a count or an index, and fails the document if it is neither.
-func (s *scanner) whole(digits []byte) int {
+// integer reads a count or an index, and fails the document if it is neither.
+func (s *scanner) integer(digits []byte) int {
 	n := 0
 	for _, c := range digits {
 		if c < '0' || c > '9' || n > 1<<27 {

@@ -108,7 +108,8 @@ func angleBeside(angle, direction float64) (float64, bool) {
 	return 0, false
 }
 
-var sexagesimal = regexp.MustCompile(`^([+-]?) *(\d{1,3}(?:[.,]\d+)?)(?: *[°: ] *(?:(\d{1,2}(?:[.,]\d+)?)(?: *[': ] *(?:(\d{1,2}(?:[.,]\d+)?) *(?:"|'')?)?)?)?)?$`)
+var sexagesimal = regexp.MustCompile(`^([+-]?) *(\d{1,3}(?:[.,]\d+)?)` +
+	`(?: *[°: ] *(?:(\d{1,2}(?:[.,]\d+)?)(?: *[': ] *(?:(\d{1,2}(?:[.,]\d+)?) *(?:"|'')?)?)?)?)?$`)
 
 // Coordinate reads degrees with any minutes, seconds and side, as in 39°28'N or 0.38 W.
 // positiveSide is the azimuth of the side that counts as positive: 180 for a latitude, −90 for a longitude.

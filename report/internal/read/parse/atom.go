@@ -53,7 +53,8 @@ var atoms = sync.OnceValue(func() map[string]atom {
 		"btu btus": joulesPerBtu, "kbtu": 1e3 * joulesPerBtu, "mmbtu": 1e6 * joulesPerBtu, "therm therms": 1e5 * joulesPerBtu,
 	})
 	add(powers{dimEnergy: 1, dimTime: -1}, map[string]float64{
-		"w watts vatios": secondsPerDay, "kw kilowatts kilovatios": 1e3 * secondsPerDay, "mw": 1e6 * secondsPerDay, "btuh": 24 * joulesPerBtu,
+		"w watts vatios": secondsPerDay, "kw kilowatts kilovatios": 1e3 * secondsPerDay,
+		"mw": 1e6 * secondsPerDay, "btuh": 24 * joulesPerBtu,
 	})
 	add(powers{dimEnergy: 1, dimLength: -2, dimTime: -1}, map[string]float64{"psh hsp": 3.6e6})
 	add(powers{dimLength: 1}, map[string]float64{
@@ -71,10 +72,16 @@ var atoms = sync.OnceValue(func() map[string]atom {
 		"h hr hour hours hora horas": 1.0 / 24, "d day days dia dias": 1, "week weeks wk semana semanas sem": 7,
 		"month months mo mes meses": daysPerYear / 12.0, "year years yr yrs y ano anos": daysPerYear,
 	})
-	add(powers{dimTime: -1}, map[string]float64{"daily diario diaria diarios": 1, "monthly mensual mensuales": 12.0 / daysPerYear, "yearly annual anual anuales": 1.0 / daysPerYear})
-	add(powers{dimTemperature: 1}, map[string]float64{"k kelvin": 1, "c degc oc celsius centigrade centigrados": 1, "f degf fahrenheit": 5.0 / 9})
+	add(powers{dimTime: -1}, map[string]float64{
+		"daily diario diaria diarios": 1, "monthly mensual mensuales": 12.0 / daysPerYear,
+		"yearly annual anual anuales": 1.0 / daysPerYear,
+	})
+	add(powers{dimTemperature: 1}, map[string]float64{
+		"k kelvin": 1, "c degc oc celsius centigrade centigrados": 1, "f degf fahrenheit": 5.0 / 9,
+	})
 	add(powers{dimPressure: 1}, map[string]float64{
-		"bar bars bares barg": 1, "mbar": 0.001, "pa": 1e-5, "kpa": 0.01, "mpa": 10, "psi psig": 0.0689475729, "atm": 1.01325, "mca": 0.0980665,
+		"bar bars bares barg": 1, "mbar": 0.001, "pa": 1e-5, "kpa": 0.01, "mpa": 10,
+		"psi psig": 0.0689475729, "atm": 1.01325, "mca": 0.0980665,
 	})
 	add(powers{dimAngle: 1}, map[string]float64{"° deg degree degrees grado grados": 1, "rad radians radianes": 180 / math.Pi})
 	add(powers{dimMoney: 1}, map[string]float64{
@@ -84,9 +91,11 @@ var atoms = sync.OnceValue(func() map[string]atom {
 	add(powers{}, map[string]float64{
 		"% percent pct porcentaje": 0.01, "fraction fraccion": 1,
 		// What is counted has no dimension.
-		"person persons people persona personas pers p pax occupant occupants ocupante ocupantes hab bed beds cama camas plazas meals comidas students alumnos": 1,
-		"unit units ud uds u unidad unidades no n num number numero count qty # dwellings flats viviendas viv bedrooms dormitorios floors plantas":              1,
-		"collector collectors captador captadores panels paneles each co dimensionless adimensional":                                                            1,
+		"person persons people persona personas pers p pax occupant occupants ocupante ocupantes hab": 1,
+		"bed beds cama camas plazas meals comidas students alumnos":                                   1,
+		"unit units ud uds u unidad unidades no n num number numero count qty #":                      1,
+		"dwellings flats viviendas viv bedrooms dormitorios floors plantas":                           1,
+		"collector collectors captador captadores panels paneles each co dimensionless adimensional":  1,
 	})
 	return all
 })

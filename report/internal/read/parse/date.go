@@ -130,7 +130,8 @@ func isoDate(year, month, day string) string {
 }
 
 var (
-	listItem = regexp.MustCompile(`(?i)\d{4}-\d\d?-\d\d?|\d\d?[-/.]\d\d?(?:[/.]\d{4})?|\d\d?(?:st|nd|rd|th)?[ -](?:de )?\pL{3,}\.?|\pL{3,}\.?[ -]\d\d?(?:st|nd|rd|th)?`)
+	listItem = regexp.MustCompile(`(?i)\d{4}-\d\d?-\d\d?|\d\d?[-/.]\d\d?(?:[/.]\d{4})?|` +
+		`\d\d?(?:st|nd|rd|th)?[ -](?:de )?\pL{3,}\.?|\pL{3,}\.?[ -]\d\d?(?:st|nd|rd|th)?`)
 	listGap  = regexp.MustCompile(`(?i)^[\s,;]*(?:(?:and|y)\s+)?$`)
 	listSpan = regexp.MustCompile(`(?i)^\s*(?:\.\.+|to|al?|hasta)\s*$`)
 )

@@ -154,7 +154,10 @@ func (p product) to(wanted product) (Conversion, bool) {
 // supply adds to a typed unit what people leave out of p: "a day" and the currency.
 func (p product) supply(have powers, size float64) (powers, float64) {
 	for _, t := range p {
-		if d := slices.Index(t.powers[:], 1); have[dimTime] == 0 && t.powers == (powers{dimTime: 1}) && t.power < 0 || d == dimMoney && have[d] == 0 {
+		d := slices.Index(t.powers[:], 1)
+		lacksPerDay := have[dimTime] == 0 && t.powers == (powers{dimTime: 1}) && t.power < 0
+		lacksCurrency := d == dimMoney && have[d] == 0
+		if lacksPerDay || lacksCurrency {
 			have[d] += t.power
 			size *= math.Pow(t.size, float64(t.power))
 		}
@@ -165,9 +168,12 @@ func (p product) supply(have powers, size float64) (powers, float64) {
 var (
 	unitToken   = regexp.MustCompile(`[\pL\p{Sc}]+|-?\d+|[^\s.·•⋅*×_^()\[\]-]`)
 	unitPhrases = strings.NewReplacer(
-		"per cent", "%", "por ciento", "%", "tanto por uno", "fraction", "0-1", "fraction", "0 to 1", "fraction", "0 a 1", "fraction", "0-100", "%",
-		"imp gal", "impgal ", "imp. gal", "impgal ", "imperial gallons", "impgal", "uk gallons", "impgal", "uk gal", "impgal", "us gal", "gal", "u.s. gal", "gal",
-		"kw·h", "kwh", "kw h", "kwh", "k wh", "kwh", "n°", "no", "co2e", "co", "co2", "co", "m s.n.m", "m", "m a.s.l", "m", "a la ", "/", "kgk", "kg k", "kwhm", "kwh m", "sun hours", "psh",
+		"per cent", "%", "por ciento", "%", "tanto por uno", "fraction",
+		"0-1", "fraction", "0 to 1", "fraction", "0 a 1", "fraction", "0-100", "%",
+		"imp gal", "impgal ", "imp. gal", "impgal ", "imperial gallons", "impgal", "uk gallons", "impgal", "uk gal", "impgal",
+		"us gal", "gal", "u.s. gal", "gal",
+		"kw·h", "kwh", "kw h", "kwh", "k wh", "kwh", "n°", "no", "co2e", "co", "co2", "co",
+		"m s.n.m", "m", "m a.s.l", "m", "a la ", "/", "kgk", "kg k", "kwhm", "kwh m", "sun hours", "psh",
 	)
 )
 

@@ -77,7 +77,8 @@ func (c Choices) Find(text string) (string, bool) {
 	return choice, ok
 }
 
-var starRating = regexp.MustCompile(`(?:de )?\b(\d|one|two|three|four|five|una|dos|tres|cuatro|cinco) ?(?:\*|stars?\b|estrellas?\b)|\*(?: ?\*)*`)
+var starRating = regexp.MustCompile(`(?:de )?\b(\d|one|two|three|four|five|una|dos|tres|cuatro|cinco)` +
+	` ?(?:\*|stars?\b|estrellas?\b)|\*(?: ?\*)*`)
 
 // choiceKey spells a hotel's class one way, last: "Hotel ****", "4-star hotel" and "hotel_4" are all hotel4.
 func choiceKey(text string) string {

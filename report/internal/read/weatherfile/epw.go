@@ -5,7 +5,9 @@ import (
 	"strings"
 )
 
-func isEPW(head []string) bool { return strings.EqualFold(pick(headerFields(head[0]), 0), "LOCATION") }
+func isEPW(head []string) bool {
+	return strings.EqualFold(fieldAt(headerFields(head[0]), 0), "LOCATION")
+}
 
 // readEPW reads an EnergyPlus file. Hours run from 1 to 24 and end at their stamp,
 // so the sun stands at mid-hour whether the minute field is 0 or 60.

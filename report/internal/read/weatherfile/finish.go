@@ -12,8 +12,8 @@ import (
 
 // Missing values are interpolated only while they are too few to move a year's result.
 const (
-	mostGapHours    = 4
-	mostFilledHours = 24
+	maxGapHours    = 4
+	maxFilledHours = 24
 )
 
 // finish checks that the year is whole, fills small gaps and puts the hours on the local clock.
@@ -68,13 +68,13 @@ func (t *table) judgeGaps() ([]*wording.Message, error) {
 	count := strconv.Itoa(len(hours))
 	tooMany := func(hour int) error {
 		return wording.Say("weather.missing", t.name, strconv.Itoa(t.gapLines[hour]), count,
-			strconv.Itoa(mostGapHours), strconv.Itoa(mostFilledHours))
+			strconv.Itoa(maxGapHours), strconv.Itoa(maxFilledHours))
 	}
-	if len(hours) > mostFilledHours {
+	if len(hours) > maxFilledHours {
 		return nil, tooMany(hours[0])
 	}
-	for i := mostGapHours; i < len(hours); i++ {
-		if start := hours[i-mostGapHours]; hours[i]-start == mostGapHours {
+	for i := maxGapHours; i < len(hours); i++ {
+		if start := hours[i-maxGapHours]; hours[i]-start == maxGapHours {
 			return nil, tooMany(start)
 		}
 	}

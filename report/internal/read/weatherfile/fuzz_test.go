@@ -5,7 +5,6 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strconv"
 	"testing"
 	"unicode/utf8"
 
@@ -56,17 +55,5 @@ func FuzzSplice(f *testing.F) {
 		text := files[int(which)%len(files)]
 		start := int(at % uint32(len(text)))
 		survives(t, text[:start]+patch+text[min(len(text), start+int(cut)):])
-	})
-}
-
-func FuzzShort(f *testing.F) {
-	for _, seed := range []string{"0", "-12.3", "1.", "999999999999999", "0.0000000000001", "1234567890123456", ".5", "-", "1e3"} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		want, err := strconv.ParseFloat(text, 64)
-		if got, ok := short(text); ok && (err != nil || got != want) {
-			t.Errorf("read %v, and strconv %v, %v", got, want, err)
-		}
 	})
 }

@@ -76,7 +76,7 @@ func readPolish(s *scanner) (*table, error) {
 func (t *table) addWordRows(when func(fields []string) stamp) error {
 	for line, ok := t.next(); ok; line, ok = t.next() {
 		fields := t.words(line)
-		if err := t.measure(len(fields), 0); err != nil {
+		if err := t.checkWidth(len(fields), 0); err != nil {
 			return err
 		}
 		if err := t.add(when(fields), fields); err != nil {

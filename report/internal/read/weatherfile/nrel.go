@@ -7,7 +7,7 @@ import (
 
 func isTMY3(head []string) bool {
 	names := headerFields(head[1])
-	return column(names, "Date") == 0 && column(names, "Time") == 1
+	return columnIndex(names, "Date") == 0 && columnIndex(names, "Time") == 1
 }
 
 // readTMY3 reads NREL's third typical year. Hours run from 01:00 to 24:00 and end at their stamp.
@@ -15,7 +15,7 @@ func readTMY3(s *scanner) (*table, error) {
 	t := newTable(s)
 	line, _ := s.next()
 	place := headerFields(line)
-	if err := t.locate(number(pick(place, 4)), number(pick(place, 5)), number(pick(place, 3)), number(pick(place, 6))); err != nil {
+	if err := t.locate(number(fieldAt(place, 4)), number(fieldAt(place, 5)), number(fieldAt(place, 3)), number(fieldAt(place, 6))); err != nil {
 		return nil, err
 	}
 	t.year.Station = station(place[1], place[2])
@@ -38,7 +38,7 @@ func readTMY3(s *scanner) (*table, error) {
 }
 
 func isSAM(head []string) bool {
-	return column(headerFields(head[0]), "Latitude", "Lat") >= 0 && column(headerFields(head[2]), "Month") >= 0
+	return columnIndex(headerFields(head[0]), "Latitude", "Lat") >= 0 && columnIndex(headerFields(head[2]), "Month") >= 0
 }
 
 // readSAM reads the CSV of the System Advisor Model and of the NSRDB: names and values of the
@@ -50,7 +50,7 @@ func readSAM(s *scanner) (*table, error) {
 	keys := headerFields(line)
 	line, _ = s.next()
 	values := headerFields(line)
-	about := func(names ...string) string { return pick(values, column(keys, names...)) }
+	about := func(names ...string) string { return fieldAt(values, columnIndex(keys, names...)) }
 	err := t.locate(number(about("Latitude", "Lat")), number(about("Longitude", "Lon", "Long", "Lng")),
 		number(about("Time Zone", "Timezone", "TZ")), number(about("Elevation", "Elev", "El", "Altitude")))
 	if err != nil {
@@ -66,7 +66,7 @@ func readSAM(s *scanner) (*table, error) {
 	if err := t.useNamed(names); err != nil {
 		return nil, err
 	}
-	month, day, hour, minute := column(names, "Month"), column(names, "Day"), column(names, "Hour"), column(names, "Minute")
+	month, day, hour, minute := columnIndex(names, "Month"), columnIndex(names, "Day"), columnIndex(names, "Hour"), columnIndex(names, "Minute")
 	if day < 0 || hour < 0 {
 		return nil, s.fail("weather.no_column", "Day, Hour")
 	}
@@ -95,11 +95,15 @@ func readSAM(s *scanner) (*table, error) {
 
 // useNamed finds the air temperature, and at least two of the three irradiances, by their headings.
 func (t *table) useNamed(names []string) error {
-	air := column(names, "Dry-bulb", "Tdry", "Temperature", "Dry Bulb", "Temp", "Tamb", "T2m")
+	air := columnIndex(names, "Dry-bulb", "Tdry", "Temperature", "Dry Bulb", "Temp", "Tamb", "T2m")
 	if air < 0 {
 		return t.fail("weather.no_column", "Temperature, Tdry, Dry-bulb, T2m")
 	}
-	light := []int{column(names, "GHI", "GH", "Global", "G(h)"), column(names, "DHI", "DF", "Diffuse", "Gd(h)"), column(names, "DNI", "DN", "Beam", "Gb(n)")}
+	light := []int{
+		columnIndex(names, "GHI", "GH", "Global", "G(h)"),
+		columnIndex(names, "DHI", "DF", "Diffuse", "Gd(h)"),
+		columnIndex(names, "DNI", "DN", "Beam", "Gb(n)"),
+	}
 	if slices.Sorted(slices.Values(light))[1] < 0 {
 		return t.fail("weather.no_column", "GHI, DHI, DNI")
 	}

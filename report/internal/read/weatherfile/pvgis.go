@@ -42,7 +42,7 @@ func readPVGIS(s *scanner) (*table, error) {
 	}
 	t.year.ZoneAssumed, t.stampZoneH = true, 0
 	names := headerFields(line)
-	if column(names, "G(i)", "Gb(i)") >= 0 {
+	if columnIndex(names, "G(i)", "Gb(i)") >= 0 {
 		return nil, s.fail("weather.pvgis_series")
 	}
 	if err := t.useNamed(names); err != nil {

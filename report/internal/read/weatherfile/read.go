@@ -21,8 +21,8 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// mostMB is three times the largest real file, a year in five-minute rows.
-const mostMB = 64
+// maxMB is three times the largest real file, a year in five-minute rows.
+const maxMB = 64
 
 // Site is where the user says that the building is. Only a file that names no place needs it.
 type Site struct {
@@ -65,8 +65,8 @@ func load(path string) *contents {
 
 func loadFrom(path string, r io.ReaderAt, size int64) *contents {
 	name := filepath.Base(path)
-	if size > mostMB<<20 {
-		return &contents{err: wording.Say("weather.too_large", name, strconv.Itoa(mostMB))}
+	if size > maxMB<<20 {
+		return &contents{err: wording.Say("weather.too_large", name, strconv.Itoa(maxMB))}
 	}
 	var text strings.Builder
 	text.Grow(int(size))
@@ -96,7 +96,7 @@ func parse(name, text string) *contents {
 	if strings.HasPrefix(text, "PK\x03\x04") {
 		return &contents{err: wording.Say("weather.zipped", name)}
 	}
-	s := &scanner{name: name, rest: plain(text)}
+	s := &scanner{name: name, rest: normalise(text)}
 	head := s.peek(4)
 	i := slices.IndexFunc(formats, func(f format) bool { return f.recognise(head) })
 	if i < 0 {
@@ -112,13 +112,13 @@ func parse(name, text string) *contents {
 	}
 	year.Format = formats[i].name
 	if year.Located {
-		notices = append(notices, doubts(name, year)...)
+		notices = append(notices, checkPlausible(name, year)...)
 	}
 	return &contents{name: name, year: year, notices: notices}
 }
 
-// plain undoes what editors do to a file: UTF-16, a byte-order mark, lines that end in a bare CR.
-func plain(text string) string {
+// normalise undoes what editors do to a file: UTF-16, a byte-order mark, lines that end in a bare CR.
+func normalise(text string) string {
 	if strings.HasPrefix(text, "\xff\xfe") || strings.HasPrefix(text, "\xfe\xff") {
 		if decoded, err := unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder().String(text); err == nil {
 			text = decoded
@@ -143,15 +143,15 @@ func (c *contents) at(site Site) (*climate.Year, []*wording.Message, error) {
 	year := *c.year
 	year.LatitudeDeg, year.LongitudeDeg = site.LatitudeDeg, site.LongitudeDeg
 	year.Clock.ShiftH += site.LongitudeDeg / 15
-	return &year, slices.Concat(c.notices, doubts(c.name, &year)), nil
+	return &year, slices.Concat(c.notices, checkPlausible(c.name, &year)), nil
 }
 
-// doubts finds weather that cannot belong to its place and clock.
-func doubts(name string, year *climate.Year) []*wording.Message {
+// checkPlausible finds weather that cannot belong to its place and clock.
+func checkPlausible(name string, year *climate.Year) []*wording.Message {
 	const (
-		night        = -0.13 // the sun 7.5° down at mid-hour, so down for the whole hour
-		mostAtNight  = 0.01
-		leastKWhYear = 100 // a sixth of the dullest places on Earth
+		night      = -0.13 // the sun 7.5° down at mid-hour, so down for the whole hour
+		maxAtNight = 0.01
+		minKWhYear = 100 // a sixth of the dullest places on Earth
 	)
 	path := year.SunPath()
 	var totalWh, nightWh float64
@@ -162,12 +162,12 @@ func doubts(name string, year *climate.Year) []*wording.Message {
 		}
 	}
 	switch {
-	case totalWh < 1000*leastKWhYear:
-		return []*wording.Message{wording.Say("weather.too_dark", name, whole(totalWh/1000))}
-	case nightWh > mostAtNight*totalWh:
-		return []*wording.Message{wording.Say("weather.sun_at_night", name, whole(100*nightWh/totalWh))}
+	case totalWh < 1000*minKWhYear:
+		return []*wording.Message{wording.Say("weather.too_dark", name, rounded(totalWh/1000))}
+	case nightWh > maxAtNight*totalWh:
+		return []*wording.Message{wording.Say("weather.sun_at_night", name, rounded(100*nightWh/totalWh))}
 	}
 	return nil
 }
 
-func whole(v float64) string { return strconv.FormatFloat(v, 'f', 0, 64) }
+func rounded(v float64) string { return strconv.FormatFloat(v, 'f', 0, 64) }

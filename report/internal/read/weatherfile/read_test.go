@@ -149,7 +149,7 @@ func TestMissingValuesAreFilledOrRefusedButNeverAveraged(t *testing.T) {
 	_, _, err = readInvented(spoilt(15, "9999", 7, 8, 9, 10, 11))
 	says(t, "five in a row", err, "weather.missing", l.line(7))
 	var scattered []int
-	for day := range mostFilledHours + 1 {
+	for day := range maxFilledHours + 1 {
 		scattered = append(scattered, morning+24*day)
 	}
 	_, _, err = readInvented(spoilt(13, "9999", scattered...))
@@ -188,7 +188,7 @@ func writeFile(t *testing.T, name, text string) string {
 
 func TestFilesThatAreNotRead(t *testing.T) {
 	huge := writeFile(t, "huge.epw", "LOCATION")
-	if err := os.Truncate(huge, mostMB<<20+1); err != nil {
+	if err := os.Truncate(huge, maxMB<<20+1); err != nil {
 		t.Fatal(err)
 	}
 	for key, path := range map[string]string{
@@ -231,6 +231,6 @@ func TestStreamsAreReadLikeFiles(t *testing.T) {
 	}
 	_, _, err = cache.Read(path, Site{})
 	says(t, "a file of the stream's name", err, "weather.unknown_format", "")
-	_, _, err = cache.ReadFrom("huge.epw", strings.NewReader(text), mostMB<<20+1, Site{})
+	_, _, err = cache.ReadFrom("huge.epw", strings.NewReader(text), maxMB<<20+1, Site{})
 	says(t, "a stream over the limit", err, "weather.too_large", "")
 }

@@ -13,8 +13,8 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// mostFields is more than any format's columns. It bounds what a line of commas can cost.
-const mostFields = 256
+// maxFields is more than any format's columns. It bounds what a line of commas can cost.
+const maxFields = 256
 
 // scanner hands out a file's lines and their fields without copying them.
 type scanner struct {
@@ -67,7 +67,7 @@ func (s *scanner) commas(line string, n int) []string {
 func (s *scanner) words(line string) []string {
 	s.fields = s.fields[:0]
 	for word := range strings.FieldsSeq(line) {
-		if s.fields = append(s.fields, word); len(s.fields) == mostFields {
+		if s.fields = append(s.fields, word); len(s.fields) == maxFields {
 			break
 		}
 	}
@@ -87,11 +87,11 @@ func headerFields(line string) []string {
 	for i := range fields {
 		fields[i] = strings.TrimSpace(fields[i])
 	}
-	return fields[:min(len(fields), mostFields)]
+	return fields[:min(len(fields), maxFields)]
 }
 
-// column finds the first field that bears one of the names, whatever its case and its unit in brackets, or −1.
-func column(fields []string, names ...string) int {
+// columnIndex finds the first field that bears one of the names, whatever its case and its unit in brackets, or −1.
+func columnIndex(fields []string, names ...string) int {
 	for _, name := range names {
 		for i, field := range fields {
 			if bare, _, _ := strings.Cut(field, " ("); strings.EqualFold(bare, name) {
@@ -102,8 +102,8 @@ func column(fields []string, names ...string) int {
 	return -1
 }
 
-// pick returns a field, or nothing where there is none.
-func pick(fields []string, i int) string {
+// fieldAt returns a field, or nothing where there is none.
+func fieldAt(fields []string, i int) string {
 	if i < 0 || i >= len(fields) {
 		return ""
 	}
@@ -112,39 +112,11 @@ func pick(fields []string, i int) string {
 
 // number reads a figure. What is not one gives NaN, which fails every test of range.
 func number(field string) float64 {
-	if v, ok := short(field); ok {
-		return v
-	}
 	v, err := strconv.ParseFloat(strings.TrimSpace(field), 64)
 	if err != nil {
 		return math.NaN()
 	}
 	return v
-}
-
-// short reads the plain figures that make up nearly all of a file, in a third of strconv's time.
-// Its one division of exact numbers rounds as strconv does.
-func short(field string) (float64, bool) {
-	const mostDigits = 15
-	unsigned := strings.TrimPrefix(field, "-")
-	whole, scale, point := int64(0), int64(1), false
-	for i := range min(len(unsigned), mostDigits) {
-		switch digit := unsigned[i] - '0'; {
-		case digit <= 9 && point:
-			whole, scale = 10*whole+int64(digit), 10*scale
-		case digit <= 9:
-			whole = 10*whole + int64(digit)
-		case unsigned[i] == '.' && i > 0 && !point:
-			point = true
-		default:
-			return 0, false
-		}
-	}
-	v := float64(whole) / float64(scale)
-	if len(unsigned) < len(field) {
-		v = -v
-	}
-	return v, unsigned != "" && len(unsigned) <= mostDigits
 }
 
 // integer reads a part of a date. What is not one gives −1, which no date has.
@@ -160,13 +132,13 @@ func integer(field string) int {
 
 // printable makes a short, valid copy of a file's text, which may be Latin-1, for a report or a message.
 func printable(text string) string {
-	const mostRunes = 60
+	const maxRunes = 60
 	if !utf8.ValidString(text) {
 		text, _ = charmap.Windows1252.NewDecoder().String(text) // every byte decodes
 	}
 	var runes []rune
 	for _, r := range text {
-		if len(runes) == mostRunes {
+		if len(runes) == maxRunes {
 			break
 		}
 		if !unicode.IsPrint(r) {

@@ -91,15 +91,15 @@ type stamp struct{ month, day, hour int }
 // addCommaRow is add for a line that has not been split yet.
 func (t *table) addCommaRow(line string, when func(fields []string) stamp) error {
 	fields := t.commas(line, t.needed)
-	if err := t.measure(strings.Count(line, ",")+1, len(line)-len(strings.TrimRight(line, ","))); err != nil {
+	if err := t.checkWidth(strings.Count(line, ",")+1, len(line)-len(strings.TrimRight(line, ","))); err != nil {
 		return err
 	}
 	return t.add(when(fields), fields)
 }
 
-// measure holds a row's width against the first row's, since a field left out or split in two moves all
+// checkWidth holds a row's width against the first row's, since a field left out or split in two moves all
 // that follow. Only the blank fields at the end, which spreadsheets add and drop, may differ.
-func (t *table) measure(width, blanksAtEnd int) error {
+func (t *table) checkWidth(width, blanksAtEnd int) error {
 	if t.firstWidth == 0 {
 		t.firstWidth, t.firstFilled = width, width-blanksAtEnd
 	}
@@ -112,7 +112,7 @@ func (t *table) measure(width, blanksAtEnd int) error {
 	return nil
 }
 
-// add takes in one row that has been measured.
+// add takes in one row that checkWidth has passed.
 func (t *table) add(when stamp, fields []string) error {
 	if when.month == 2 && when.day == 29 {
 		return nil
@@ -136,7 +136,7 @@ func (t *table) add(when stamp, fields []string) error {
 
 // advance moves to a row's hour, which must be the current one or, once that is full, the next.
 func (t *table) advance(when stamp) error {
-	const mostRowsPerHour = 60
+	const maxRowsPerHour = 60
 	if when.month < 1 || when.month > 12 || when.day < 1 || when.day > 31 || when.hour < 0 || when.hour > 23 {
 		return t.fail("weather.bad_date")
 	}
@@ -145,7 +145,7 @@ func (t *table) advance(when stamp) error {
 	if hour >= end {
 		return t.fail("weather.bad_date")
 	}
-	if t.rowsPerHour == 0 && t.rows > 0 && (hour != 0 || t.rows == mostRowsPerHour) {
+	if t.rowsPerHour == 0 && t.rows > 0 && (hour != 0 || t.rows == maxRowsPerHour) {
 		t.rowsPerHour = t.rows
 	}
 	if t.rows > 0 && t.rows == t.rowsPerHour {
@@ -155,7 +155,7 @@ func (t *table) advance(when stamp) error {
 	case t.hour == climate.HoursPerYear:
 		return t.fail("weather.too_long")
 	case hour != t.hour:
-		return t.fail("weather.out_of_order", describe(t.hour), describe(hour))
+		return t.fail("weather.out_of_order", hourLabel(t.hour), hourLabel(hour))
 	}
 	t.rows++
 	return nil
@@ -177,8 +177,8 @@ func (s *series) read(field string) (float64, bool) {
 	return math.NaN(), true
 }
 
-// describe writes an hour of the year as "MM-DD hh:00–hh:00", which reads the same in every language.
-func describe(hour int) string {
+// hourLabel writes an hour of the year as "MM-DD hh:00–hh:00", which reads the same in every language.
+func hourLabel(hour int) string {
 	month := 0
 	first, end := climate.MonthHours(month)
 	for hour >= end {

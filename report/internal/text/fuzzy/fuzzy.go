@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/hbollon/go-edlib"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -40,22 +41,24 @@ func Key(text string) string { return strings.ReplaceAll(Fold(text), " ", "") }
 // Closest returns the candidate that word is most likely a misspelling of, the
 // first among equals, and false if none is near enough to suggest.
 func Closest(word string, candidates []string) (string, bool) {
-	typed := []rune(Key(word))
-	best, least := "", slips(len(typed))+1
+	typed := Key(word)
+	length := utf8.RuneCountInString(typed)
+	best, least := "", allowedTypos(length)+1
 	for _, candidate := range candidates {
-		other := []rune(Key(candidate))
-		if max(len(typed)-len(other), len(other)-len(typed)) >= least {
+		other := Key(candidate)
+		if gap := utf8.RuneCountInString(other) - length; max(gap, -gap) >= least {
 			continue
 		}
-		if d := distance(typed, other); d < least {
+		// Two neighbours swapped count as one typo.
+		if d := edlib.OSADamerauLevenshteinDistance(typed, other); d < least {
 			best, least = candidate, d
 		}
 	}
-	return best, best != "" && len(typed) > 0
+	return best, best != "" && length > 0
 }
 
-// slips is how many typing slips a word of that length may hold and still be recognised.
-func slips(length int) int {
+// allowedTypos is how many typos a word of that length may hold and still be recognised.
+func allowedTypos(length int) int {
 	switch {
 	case length < 4:
 		return 0
@@ -65,27 +68,4 @@ func slips(length int) int {
 		return 2
 	}
 	return 3
-}
-
-// distance counts the insertions, deletions, changes and swaps of neighbours that turn a into b.
-func distance(a, b []rune) int {
-	before, last, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
-	for j := range last {
-		last[j] = j
-	}
-	for i := range a {
-		row[0] = i + 1
-		for j := range b {
-			change := last[j]
-			if a[i] != b[j] {
-				change++
-			}
-			row[j+1] = min(change, last[j+1]+1, row[j]+1)
-			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
-				row[j+1] = min(row[j+1], before[j-1]+1)
-			}
-		}
-		before, last, row = last, row, before
-	}
-	return last[len(b)]
 }
