@@ -79,22 +79,22 @@ func (j *job) try(work func() error) {
 	if err := RecoverPanic(work); err != nil {
 		r := &j.row.Record
 		j.design, *r = nil, result.Record{ID: r.ID, Name: r.Name, File: r.File, Status: result.Error, Warnings: r.Warnings, Errors: r.Errors}
-		j.fail(input.Problem{Message: Explain(j.ref.Source.Language, err)})
+		j.fail(result.Problem{Message: Explain(j.ref.Source.Language, err)})
 	}
 }
 
-func (j *job) fail(p input.Problem) {
-	j.row.Errors = append(j.row.Errors, result.Problem(p))
+func (j *job) fail(p result.Problem) {
+	j.row.Errors = append(j.row.Errors, p)
 	j.addMessage(Error, p)
 }
 
-func (j *job) warn(p input.Problem) {
-	j.row.Warnings = append(j.row.Warnings, result.Problem(p).String())
+func (j *job) warn(p result.Problem) {
+	j.row.Warnings = append(j.row.Warnings, p.String())
 	j.addMessage(Warning, p)
 }
 
-func (j *job) addMessage(severity Severity, p input.Problem) {
-	m := MessageOf(severity, j.ref.Source.Language, j.ref.Source.Path, p)
+func (j *job) addMessage(severity Severity, p result.Problem) {
+	m := messageOf(severity, j.ref.Source.Language, j.ref.Source.Path, p)
 	m.Building = cmp.Or(j.row.Name, j.row.ID)
 	j.messages = append(j.messages, m)
 }
@@ -102,7 +102,7 @@ func (j *job) addMessage(severity Severity, p input.Problem) {
 // failAt adds an error at the cell of a field, and of its month if that is not 0.
 func (j *job) failAt(key string, month int, text string) {
 	sheet, cell := j.building.Locate(key, month)
-	j.fail(input.Problem{Sheet: sheet, Cell: cell, Field: key, Message: text})
+	j.fail(result.Problem{Sheet: sheet, Cell: cell, Field: key, Message: text})
 }
 
 func (j *job) compute() error {
@@ -111,12 +111,12 @@ func (j *job) compute() error {
 	j.row.Name, j.row.Label = p.Info.Name.V, label(j.row.ID, &p.Info)
 	for _, e := range j.building.Errors {
 		if slices.Contains(s.File.Errors, e) { // told once, for the whole file
-			j.row.Errors = append(j.row.Errors, result.Problem(e))
+			j.row.Errors = append(j.row.Errors, worded(s.Language, e)...)
 		} else {
-			j.fail(e)
+			j.fail(worded(s.Language, e)[0])
 		}
 	}
-	for _, w := range j.building.Warnings {
+	for _, w := range worded(s.Language, j.building.Warnings...) {
 		j.warn(w)
 	}
 	j.readAttachments()
@@ -137,7 +137,7 @@ func (j *job) compute() error {
 	site := &design.Used.Site
 	j.row.Site = fmt.Sprint(site.LatitudeDeg.V, site.City.V, site.Climate.V, site.WeatherFile.V)
 	for _, w := range design.Warnings {
-		j.warn(input.Problem{Field: w.Field, Message: sections.Problem(s.Language, w)})
+		j.warn(result.Problem{Field: w.Field, Message: sections.Problem(s.Language, w)})
 	}
 	return nil
 }
@@ -173,6 +173,6 @@ func (j *job) readAttachments() {
 		j.failAt("weather_file", 0, Explain(s.Language, err))
 	}
 	for _, notice := range j.weatherNotices {
-		j.warn(input.Problem{Field: "weather_file", Message: notice.In(s.Language)})
+		j.warn(result.Problem{Field: "weather_file", Message: notice.In(s.Language)})
 	}
 }

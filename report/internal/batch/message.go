@@ -31,6 +31,19 @@ type Message struct {
 
 // MessageOf is the message for a problem in a file.
 func MessageOf(severity Severity, lang wording.Language, path string, p input.Problem) Message {
+	return messageOf(severity, lang, path, worded(lang, p)[0])
+}
+
+// worded puts the reader's problems into a language.
+func worded(lang wording.Language, problems ...input.Problem) []result.Problem {
+	all := make([]result.Problem, len(problems))
+	for i, p := range problems {
+		all[i] = result.Problem{Sheet: p.Sheet, Cell: p.Cell, Field: p.Field, Message: p.Message.In(lang)}
+	}
+	return all
+}
+
+func messageOf(severity Severity, lang wording.Language, path string, p result.Problem) Message {
 	return Message{Severity: severity, Language: lang, File: path, Sheet: p.Sheet, Cell: p.Cell, Field: p.Field, Text: p.Message}
 }
 

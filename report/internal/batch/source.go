@@ -2,14 +2,15 @@ package batch
 
 import (
 	"bytes"
+	"cmp"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
-	"sync"
 
 	"sunsheet/report/internal/content/result"
 	"sunsheet/report/internal/content/summary"
+	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/input"
 	"sunsheet/report/internal/text/wording"
@@ -44,11 +45,11 @@ func (in Input) Book() (*grid.Book, error) {
 	return grid.ReadFrom(in.Path, bytes.NewReader(in.Data), int64(len(in.Data)))
 }
 
-func (in Input) read(o input.Options) (*input.File, error) {
+func (in Input) read() (*input.File, error) {
 	if in.onDisk {
-		return input.Read(in.Path, o)
+		return input.Read(in.Path)
 	}
-	return input.ReadFrom(in.Path, bytes.NewReader(in.Data), int64(len(in.Data)), o)
+	return input.ReadFrom(in.Path, bytes.NewReader(in.Data), int64(len(in.Data)))
 }
 
 // Distinct drops the inputs that are an earlier file on the disk again.
@@ -79,8 +80,6 @@ type Source struct {
 	// messages concern the whole file.
 	messages []Message
 	summary  summary.Source
-	// translated is the file read again in each other language, for the warnings of a report in that one.
-	translated map[wording.Language]func() (*input.File, error)
 }
 
 // read reads an input. Those on the disk share the attachments there, and any other has its own.
@@ -94,50 +93,56 @@ func read(in Input, o *Options, onDisk *attachments) *Source {
 		}
 	}
 	err := RecoverPanic(func() (err error) {
-		s.File, err = in.read(input.Options{Language: o.Language})
+		s.File, err = in.read()
 		return err
 	})
 	if err != nil {
-		s.summary.Errors = s.addMessages(Error, input.Problem{Message: Explain(s.Language, err)})
+		s.summary.Errors = s.addMessages(Error, result.Problem{Message: Explain(s.Language, err)})
 		return s
 	}
-	s.Language = s.File.Language
-	s.summary.Errors = s.addMessages(Error, s.File.Errors...)
-	s.summary.Warnings = s.addMessages(Notice, s.File.Warnings...)
+	s.Language = cmp.Or(o.Language, s.File.Language)
+	s.summary.Errors = s.addMessages(Error, worded(s.Language, s.File.Errors...)...)
+	s.summary.Warnings = s.addMessages(Notice, worded(s.Language, s.File.Warnings...)...)
 	if !s.File.Form {
 		s.summary.Headings = s.File.Headings
-		s.summary.Cells = s.File.Row
-	}
-	s.translated = map[wording.Language]func() (*input.File, error){}
-	for _, lang := range wording.Languages() {
-		s.translated[lang] = sync.OnceValues(func() (*input.File, error) { return in.read(input.Options{Language: lang}) })
+		s.summary.Cells = func(i int) []document.Cell { return documentCells(s.File.Row(i)) }
 	}
 	return s
 }
 
 // addMessages notes problems of the whole file, and returns them as the summary lists them.
-func (s *Source) addMessages(severity Severity, problems ...input.Problem) []string {
+func (s *Source) addMessages(severity Severity, problems ...result.Problem) []string {
 	for _, p := range problems {
-		s.messages = append(s.messages, MessageOf(severity, s.Language, s.Path, p))
+		s.messages = append(s.messages, messageOf(severity, s.Language, s.Path, p))
 	}
 	return lines(problems)
 }
 
 // warningsIn gives the reader's warnings about the file and one of its buildings in a report's language.
-func (s *Source) warningsIn(lang wording.Language, index int, own []input.Problem) []string {
-	problems := slices.Concat(s.File.Warnings, own)
-	if lang != s.Language && len(problems) > 0 {
-		if file, err := s.translated[lang](); err == nil && file.Len() == s.File.Len() {
-			problems = slices.Concat(file.Warnings, file.Building(index).Warnings)
-		}
-	}
-	return lines(problems)
+func (s *Source) warningsIn(lang wording.Language, own []input.Problem) []string {
+	return lines(worded(lang, slices.Concat(s.File.Warnings, own)...))
 }
 
-func lines(problems []input.Problem) []string {
+func lines(problems []result.Problem) []string {
 	var all []string
 	for _, p := range problems {
-		all = append(all, result.Problem(p).String())
+		all = append(all, p.String())
 	}
 	return all
+}
+
+func documentCells(row []grid.Cell) []document.Cell {
+	cells := make([]document.Cell, len(row))
+	for i, c := range row {
+		switch c.Kind {
+		case grid.Number:
+			cells[i] = document.NumberCell(c.Number)
+			cells[i].Fraction = c.Percent
+		case grid.Date:
+			cells[i] = document.Cell{Text: c.Text, IsDate: true}
+		default:
+			cells[i] = document.TextCell(c.Text)
+		}
+	}
+	return cells
 }

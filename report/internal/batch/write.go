@@ -13,7 +13,6 @@ import (
 	"sunsheet/report/internal/content/result"
 	"sunsheet/report/internal/content/sections"
 	"sunsheet/report/internal/model/document"
-	"sunsheet/report/internal/read/input"
 	"sunsheet/report/internal/text/wording"
 	"sunsheet/report/internal/write/csv"
 	"sunsheet/report/internal/write/pdf"
@@ -57,7 +56,7 @@ func (f *folder) write(j *job) {
 func (f *folder) render(j *job) error {
 	s, project, names := j.ref.Source, &j.building.Project, f.names[j.ref]
 	lang := cmp.Or(f.Language, wording.Language(project.Info.Language.V), s.Language)
-	warnings := s.warningsIn(lang, j.ref.Index, j.building.Warnings)
+	warnings := s.warningsIn(lang, j.building.Warnings)
 	for _, notice := range j.weatherNotices {
 		warnings = append(warnings, notice.In(lang))
 	}
@@ -76,7 +75,7 @@ func (f *folder) render(j *job) error {
 		j.row.Report = names.pdf
 	}
 	if len(printed.Unprintable) > 0 {
-		j.warn(input.Problem{Message: unprintable(s.Language, printed.Unprintable)})
+		j.warn(result.Problem{Message: unprintable(s.Language, printed.Unprintable)})
 	}
 	if !f.NoWorkbook && f.save(j, names.workbook, func(w io.Writer) error { return xlsx.Write(w, doc) }) {
 		j.row.Workbook = names.workbook

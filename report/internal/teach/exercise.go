@@ -157,7 +157,7 @@ func (e *exerciseRun) readClass() []exercise.Student {
 		e.fail(list.Path, err)
 		return nil
 	}
-	class, problems, notices, err := exercise.ReadClass(book, e.lang)
+	class, problems, notices, err := exercise.ReadClass(book)
 	e.notify(batch.Notice, list.Path, notices)
 	e.notify(batch.Error, list.Path, problems)
 	if err != nil {

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"sunsheet/report/internal/model/document"
-	"sunsheet/report/internal/read/input"
+	"sunsheet/report/internal/text/fileformat"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -37,7 +37,7 @@ func (p *Portfolio) Workbook() *document.Document {
 
 	rows := p.all()
 	doc := p.document()
-	doc.Properties = map[string]string{input.KindProperty: "summary"}
+	doc.Properties = map[string]string{fileformat.KindProperty: "summary"}
 	doc.Sections = []document.Section{{
 		Sheet: lang.Text("summary.sheet"), Blocks: []document.Block{p.withTyped(table(lang, rows, columns...), rows)},
 	}}

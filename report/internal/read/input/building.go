@@ -97,7 +97,7 @@ func (b *Building) checkRow(r record) record {
 	row := f.rows[b.index]
 	if f.spilt(row) {
 		at := f.table.sheet.spot(row, row.Cells[len(row.Cells)-1])
-		b.Errors = append(b.Errors, at.problem("", f.Language.Text("input.spilt", separatorName(f.Book.Separator, f.Language))))
+		b.Errors = append(b.Errors, at.problem("", wording.New("input.spilt", separatorName(f.Book.Separator))))
 	}
 	for i := 1; i < len(r); i++ {
 		left, this := r[i-1], r[i]
@@ -115,11 +115,11 @@ func sameCell(a, b grid.Cell) bool {
 	return a.Kind == b.Kind && a.Text == b.Text && a.Number == b.Number
 }
 
-func separatorName(separator rune, lang wording.Language) string {
+func separatorName(separator rune) wording.Arg {
 	if separator == '\t' {
-		return lang.Text("input.tab")
+		return wording.New("input.tab")
 	}
-	return lang.Text("input.quoted", string(separator))
+	return wording.Say("input.quoted", string(separator))
 }
 
 func (b *Building) identify() {
@@ -128,7 +128,7 @@ func (b *Building) identify() {
 	case id.made:
 		b.Project.Info.ID = calc.Text{V: id.id, Origin: calc.Derived}
 	case id.first > 0:
-		b.fail("id", f.Language.Text("input.repeated_id", clip(id.id), f.cellOf(int(id.first-1), "id").at.String()))
+		b.fail("id", wording.New("input.repeated_id", excerpt(id.id), f.cellOf(int(id.first-1), "id").at))
 	}
 }
 
@@ -174,10 +174,10 @@ func (b *Building) spot(key string, month int) spot {
 	return f.main.spot(f.rows[b.index], f.rows[b.index].Cells[0])
 }
 
-func (b *Building) fail(key, message string) {
+func (b *Building) fail(key string, message *wording.Message) {
 	b.Errors = append(b.Errors, b.spot(key, 0).problem(key, message))
 }
 
-func (b *Building) warn(key, message string) {
+func (b *Building) warn(key string, message *wording.Message) {
 	b.Warnings = append(b.Warnings, b.spot(key, 0).problem(key, message))
 }

@@ -5,6 +5,7 @@ import (
 
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/wording"
 )
 
 // takeForm returns the cells of a form that count, and warns of the rest.
@@ -21,11 +22,11 @@ func (f *File) takeForm(fm *form) record {
 	for _, s := range fm.strays[:min(len(fm.strays), mostChecked)] {
 		h, isField := MatchHeading(s.text)
 		if meant := nearField(s.text, lacking); isField {
-			f.warn(s.at, h.Field.Key, "input.out_of_place", clip(s.text))
+			f.warn(s.at, h.Field.Key, "input.out_of_place", excerpt(s.text))
 		} else if meant != nil {
-			f.warn(s.at, meant.Key, "input.near_field", clip(s.text), meant.Key, meant.Label(f.Language))
+			f.warn(s.at, meant.Key, "input.near_field", excerpt(s.text), wording.Plain(meant.Key), wording.Lazy(meant.Label))
 		} else if s.number {
-			f.warn(s.at, "", "input.unknown_label", clip(s.text))
+			f.warn(s.at, "", "input.unknown_label", excerpt(s.text))
 		}
 	}
 	if len(fm.extras) > 0 {
@@ -52,7 +53,7 @@ func (f *File) typedOver(r, used record) record {
 		if i >= 0 && f.sameValue(r[i], u) {
 			continue
 		}
-		f.warn(u.at, u.Field.Key, "input.typed_over", subject(u.Field, u.Month, f.Language))
+		f.warn(u.at, u.Field.Key, "input.typed_over", subject(u.Field, u.Month))
 		r = replace(r, u)
 		for _, other := range used {
 			// The other months keep what the workbook shows for them.
@@ -70,7 +71,7 @@ func (f *File) sameValue(a, b source) bool {
 	}
 	va, errA := f.Conventions.Value(a.Heading, a.cell)
 	vb, errB := f.Conventions.Value(b.Heading, b.cell)
-	return errA == nil && errB == nil && va == vb
+	return errA == nil && errB == nil && va.equal(vb)
 }
 
 func replace(r record, with source) record {

@@ -5,13 +5,11 @@ import (
 	"sync"
 
 	"sunsheet/report/internal/read/parse"
-	"sunsheet/report/internal/text/wording"
 )
 
 // Conventions reads cells as one file writes them: with its decimal mark, its order of day
 // and month, and its folder for paths. It is safe for concurrent use.
 type Conventions struct {
-	lang   wording.Language
 	folder string
 	// habits looks through the file, which is needed only once a cell has two readings.
 	habits func() habits
@@ -24,8 +22,8 @@ type habits struct {
 	dayFirst, monthFirst bool
 }
 
-func newConventions(lang wording.Language, folder string, spanish bool, texts iter.Seq[string]) *Conventions {
-	return &Conventions{lang: lang, folder: folder, habits: sync.OnceValue(func() habits {
+func newConventions(folder string, spanish bool, texts iter.Seq[string]) *Conventions {
+	return &Conventions{folder: folder, habits: sync.OnceValue(func() habits {
 		var h habits
 		var point, comma bool
 		for text := range texts {
@@ -47,13 +45,4 @@ func newConventions(lang wording.Language, folder string, spanish bool, texts it
 		h.dayFirst = h.dayFirst || spanish && !h.monthFirst
 		return h
 	})}
-}
-
-// Fault is why a cell cannot be read, already in the file's language.
-type Fault string
-
-func (f Fault) Error() string { return string(f) }
-
-func (c *Conventions) fault(key string, args ...string) error {
-	return Fault(c.lang.Text(key, args...))
 }

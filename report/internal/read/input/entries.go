@@ -94,7 +94,7 @@ func (f *File) readEntries(c *candidate, kind *schema.Field) []entry {
 			foreign := s.Field.Entry() != kind.Key
 			if foreign && !s.blank() && s.Field.Group != "project" && s.Field != kind && !warned[s.Field] {
 				warned[s.Field] = true
-				f.warn(s.at, s.Field.Key, "input.not_here", subject(s.Field, 0, f.Language))
+				f.warn(s.at, s.Field.Key, "input.not_here", subject(s.Field, 0))
 			}
 			return foreign
 		})
@@ -251,7 +251,7 @@ func (f *File) entryRow(t *table, e entryColumns, row grid.Row, r record) record
 			r = append(r, s)
 		}
 	} else if label := cellAt(row, e.field); e.field >= 0 && !isEmpty(label) {
-		f.warn(t.sheet.spot(row, label), "", "input.unknown_label", clip(CellText(label)))
+		f.warn(t.sheet.spot(row, label), "", "input.unknown_label", excerpt(CellText(label)))
 	}
 	if e.month < 0 {
 		return r

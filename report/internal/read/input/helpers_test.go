@@ -87,13 +87,13 @@ func stated(p *calc.Project) string {
 type outcome struct{ buildings, errors, warnings string }
 
 func readAll(tb testing.TB, path string) (o outcome) {
-	f, err := Read(path, Options{})
+	f, err := Read(path)
 	if err != nil {
 		return outcome{errors: err.Error()}
 	}
 	note := func(to *string, problems []Problem) {
 		for _, p := range problems {
-			if line := strings.ReplaceAll(p.Cell+": "+p.Message+"\n", "\u00a0", " "); !strings.Contains(*to, line) {
+			if line := strings.ReplaceAll(p.Cell+": "+p.Message.In(f.Language)+"\n", "\u00a0", " "); !strings.Contains(*to, line) {
 				*to += line
 			}
 		}

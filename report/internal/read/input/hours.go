@@ -8,6 +8,7 @@ import (
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/parse"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/wording"
 )
 
 // absorbed is the one column of the Hours sheet that no field stands for. Above the air, an hour brings 5.1 MJ/m².
@@ -50,7 +51,7 @@ func hourOf(c grid.Cell) (float64, bool) {
 		if f, ok := parse.Number(c.Text); ok && f.Unit == "" && f.Value-math.Trunc(f.Value) == 0.5 {
 			return f.Value, f.Value >= 0 && f.Value <= 24
 		}
-		return parse.Hour(clip(c.Text))
+		return parse.Hour(shorten(c.Text))
 	}
 	return 0, false
 }
@@ -173,7 +174,7 @@ func (f *File) readDays() {
 		d.all = &day{at: spot{t.sheet, t.header, t.hour.index}}
 	}
 	if d.all != nil {
-		d.all.errors = []Problem{d.all.at.problem("hours", f.Language.Text("input.hours_unclear"))}
+		d.all.errors = []Problem{d.all.at.problem("hours", wording.New("input.hours_unclear"))}
 		return
 	}
 	var current *day
@@ -208,20 +209,20 @@ func (f *File) readDays() {
 
 func (f *File) readHour(t *hoursTable, row grid.Row, d *day) {
 	const mostErrors = 24
-	fail := func(index int, message string) {
+	fail := func(index int, message *wording.Message) {
 		if len(d.errors) < mostErrors {
 			d.errors = append(d.errors, spot{t.sheet, row.Index, index}.problem("hours", message))
 		}
 	}
-	value := func(c column, subject string) float64 {
+	value := func(c column, subject wording.Arg) float64 {
 		r := reading{Conventions: f.Conventions, Heading: c.Heading, cell: cellAt(row, c.index), subject: subject}
 		v, err := r.value()
 		switch {
 		case err != nil:
-			fail(c.index, err.Error())
+			fail(c.index, err)
 		case v.Blank:
-			fail(c.index, f.Language.Text("input.hour_blank", r.name()))
-		case v.Warning != "" && !hasField(f.Warnings, "hours"):
+			fail(c.index, wording.New("input.hour_blank", r.name()))
+		case v.Warning != nil && !hasField(f.Warnings, "hours"):
 			f.Warnings = append(f.Warnings, spot{t.sheet, row.Index, c.index}.problem("hours", v.Warning))
 		}
 		return v.Number
@@ -230,12 +231,12 @@ func (f *File) readHour(t *hoursTable, row grid.Row, d *day) {
 	start, ok := hourOf(cell)
 	switch {
 	case !ok:
-		fail(t.hour.index, f.Language.Text("input.bad_hour", clip(CellText(cell))))
+		fail(t.hour.index, wording.New("input.bad_hour", excerpt(CellText(cell))))
 	case slices.ContainsFunc(d.hours, func(h calc.DayHour) bool { return math.Abs(math.Remainder(h.Start-start, 24)) < 1-1e-9 }):
-		fail(t.hour.index, f.Language.Text("input.hour_twice"))
+		fail(t.hour.index, wording.New("input.hour_twice"))
 		ok = false
 	}
-	hour := calc.DayHour{Start: start, AbsorbedMJM2: value(t.absorbed, f.Language.Text("input.absorbed")), AmbientC: value(t.ambient, "")}
+	hour := calc.DayHour{Start: start, AbsorbedMJM2: value(t.absorbed, wording.New("input.absorbed")), AmbientC: value(t.ambient, nil)}
 	if ok {
 		d.hours = append(d.hours, hour)
 	}

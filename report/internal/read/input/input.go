@@ -17,23 +17,16 @@ import (
 // MaxBuildings is the most buildings that one file may hold.
 const MaxBuildings = 100_000
 
-// KindProperty is the custom document property that marks a workbook of results, which is no input.
-const KindProperty = "sunsheet_kind"
-
-// Options changes how a file is read.
-type Options struct {
-	// Language is that of the messages. Empty means that of the file's headings.
-	Language wording.Language
-}
-
-// Problem is an error or a warning, with its place. A text file's Sheet is empty.
+// Problem is an error or a warning, with its cell. A text file's Sheet is empty.
 type Problem struct {
-	Sheet, Cell, Field, Message string
+	Sheet, Cell, Field string
+	Message            *wording.Message
 }
 
 // File is an input file whose layout is understood. Its methods are safe for concurrent use.
 type File struct {
-	Path     string
+	Path string
+	// Language is that of most of the headings.
 	Language wording.Language
 	// Form is true for one building's form, and false for a table of buildings.
 	Form bool
@@ -62,25 +55,25 @@ type File struct {
 }
 
 // Read opens a workbook or a text file. The error, a *wording.Message, means that no building can be read.
-func Read(path string, o Options) (*File, error) {
+func Read(path string) (*File, error) {
 	book, err := grid.Open(path)
 	if err != nil {
 		return nil, err
 	}
-	return fromBook(book, path, o)
+	return fromBook(book, path)
 }
 
 // ReadFrom is Read for the size bytes of r, with the same limits. It does not touch the disk: a relative
 // path in a cell is joined to the folder in name, if it has one, and every path is left for the caller to open.
-func ReadFrom(name string, r io.ReaderAt, size int64, o Options) (*File, error) {
+func ReadFrom(name string, r io.ReaderAt, size int64) (*File, error) {
 	book, err := grid.ReadFrom(name, r, size)
 	if err != nil {
 		return nil, err
 	}
-	return fromBook(book, name, o)
+	return fromBook(book, name)
 }
 
-func fromBook(book *grid.Book, path string, o Options) (*File, error) {
+func fromBook(book *grid.Book, path string) (*File, error) {
 	if err := refuse(book); err != nil {
 		return nil, err
 	}
@@ -89,14 +82,10 @@ func fromBook(book *grid.Book, path string, o Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &File{Path: path, Book: book, Language: o.Language, Form: main.table == nil, main: main.sheet, table: main.table}
-	headings := main.language()
-	if f.Language == "" {
-		f.Language = headings
-	}
-	f.Conventions = newConventions(f.Language, filepath.Dir(path), headings == wording.Spanish, f.evidence)
+	f := &File{Path: path, Book: book, Language: main.language(), Form: main.table == nil, main: main.sheet, table: main.table}
+	f.Conventions = newConventions(filepath.Dir(path), f.Language == wording.Spanish, f.evidence)
 	for _, notice := range book.Notices {
-		f.Warnings = append(f.Warnings, Problem{Message: notice.In(f.Language)})
+		f.Warnings = append(f.Warnings, Problem{Message: notice})
 	}
 	if f.Form {
 		f.form = f.takeForm(main.form)
@@ -117,12 +106,12 @@ func fromBook(book *grid.Book, path string, o Options) (*File, error) {
 
 // refuse turns away the workbooks of sunsheet's own that would be misread.
 func refuse(book *grid.Book) error {
-	if kind := "input.is_" + book.Properties[KindProperty]; wording.Has(kind) {
+	if kind := "input.is_" + book.Properties[fileformat.KindProperty]; wording.Has(kind) {
 		return wording.Say(kind)
 	}
 	if version, ok := book.Properties[fileformat.Property]; ok {
 		if n, err := strconv.ParseFloat(version, 64); err != nil || n > fileformat.Version {
-			return wording.Say("input.newer_format", clip(version), strconv.Itoa(fileformat.Version))
+			return wording.New("input.newer_format", excerpt(version), integer(fileformat.Version))
 		}
 	}
 	return nil
@@ -139,10 +128,10 @@ func (f *File) Len() int {
 // ID is the id of building i. Two buildings have the same only if the later has an error for it.
 func (f *File) ID(i int) string { return f.ids[i].id }
 
-func (f *File) warn(at spot, key, message string, args ...string) {
-	f.Warnings = append(f.Warnings, at.problem(key, f.Language.Text(message, args...)))
+func (f *File) warn(at spot, key, message string, args ...wording.Arg) {
+	f.Warnings = append(f.Warnings, at.problem(key, wording.New(message, args...)))
 }
 
-func (f *File) fail(at spot, key, message string, args ...string) {
-	f.Errors = append(f.Errors, at.problem(key, f.Language.Text(message, args...)))
+func (f *File) fail(at spot, key, message string, args ...wording.Arg) {
+	f.Errors = append(f.Errors, at.problem(key, wording.New(message, args...)))
 }

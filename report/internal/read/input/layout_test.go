@@ -109,7 +109,7 @@ func TestProfilesAndHours(t *testing.T) {
 		"[Hours]", "Hour|Absorbed (kWh/m²)|Ambient (°F)", "7–8|0.5|32", "08:00|1|50",
 		"[Profiles]", "Hour|" + months("%d", 1) + "|" + months("%d", 13), "Bakery|" + months("%d", 0) + "|" + months("%d", 12),
 	}
-	f, err := Read(workbook(t, nil, lines...), Options{})
+	f, err := Read(workbook(t, nil, lines...))
 	check(t, err)
 	// Hours from 1 to 24 are named by their end.
 	if weights := f.Building(0).Project.Hourly.Weights.V; weights[0] != 0 || weights[23] != 23 {
@@ -124,7 +124,7 @@ func TestProfilesAndHours(t *testing.T) {
 }
 
 func TestIDsAreMadeDistinct(t *testing.T) {
-	f, err := Read(textFile(t, "id|name|tilt", "|Hall|1", "Hall|Other|2", "|Hall|3", "||4"), Options{})
+	f, err := Read(textFile(t, "id|name|tilt", "|Hall|1", "Hall|Other|2", "|Hall|3", "||4"))
 	check(t, err)
 	if got := []string{f.ID(0), f.ID(1), f.ID(2), f.ID(3)}; !slices.Equal(got, []string{"Hall-2", "Hall", "Hall-3", "building-4"}) {
 		t.Errorf("the ids are %q", got)
@@ -133,9 +133,9 @@ func TestIDsAreMadeDistinct(t *testing.T) {
 
 func TestWorkbooksThatAreNoInput(t *testing.T) {
 	for property, want := range map[excelize.CustomProperty]string{
-		{Name: KindProperty, Value: "summary"}:  "a summary of results",
-		{Name: KindProperty, Value: "answers"}:  "sunsheet grade",
-		{Name: fileformat.Property, Value: "2"}: "use a newer sunsheet",
+		{Name: fileformat.KindProperty, Value: "summary"}: "a summary of results",
+		{Name: fileformat.KindProperty, Value: "answers"}: "sunsheet grade",
+		{Name: fileformat.Property, Value: "2"}:           "use a newer sunsheet",
 	} {
 		path := workbook(t, func(f *excelize.File) error { return f.SetCustomProps(property) }, "id|tilt", "A|40")
 		expect(t, want, readAll(t, path), outcome{errors: want})

@@ -16,7 +16,7 @@ func monthOf(c grid.Cell) (int, bool) {
 		m, err := strconv.Atoi(c.Text[5:7])
 		return m, err == nil
 	case grid.Text, grid.Number:
-		return parse.Month(clip(CellText(c)))
+		return parse.Month(shorten(CellText(c)))
 	}
 	return 0, false
 }

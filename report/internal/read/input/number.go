@@ -9,12 +9,13 @@ import (
 	"sunsheet/report/internal/read/parse"
 	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
+	"sunsheet/report/internal/text/wording"
 )
 
 // Number reads a cell that belongs to no field. A percentage gives its fraction, and
-// unit is whatever was typed beside the number. An error is a Fault.
-func (c *Conventions) Number(cell grid.Cell) (v float64, unit string, err error) {
-	r := reading{Conventions: c, cell: cell, subject: c.lang.Text("input.the_cell")}
+// unit is whatever was typed beside the number. The message, if any, says why it cannot be read.
+func (c *Conventions) Number(cell grid.Cell) (v float64, unit string, err *wording.Message) {
+	r := reading{Conventions: c, cell: cell, subject: wording.New("input.the_cell")}
 	f, ok := parse.Number(cell.Text)
 	switch {
 	case cell.Kind == grid.Number:
@@ -22,7 +23,7 @@ func (c *Conventions) Number(cell grid.Cell) (v float64, unit string, err error)
 	case cell.Kind == grid.Broken:
 		return 0, "", r.broken()
 	case cell.Kind != grid.Text || !ok:
-		return 0, "", r.refuse(c.lang.Text("input.expect_number"))
+		return 0, "", r.refuse(wording.New("input.expect_number"))
 	case f.Ambiguous && c.habits().decimalMark == 0:
 		return 0, "", r.twoReadings(f)
 	case f.Ambiguous && c.habits().decimalMark != f.Mark:
@@ -34,7 +35,7 @@ func (c *Conventions) Number(cell grid.Cell) (v float64, unit string, err error)
 	return f.Value, f.Unit, nil
 }
 
-func (r *reading) number() (float64, error) {
+func (r *reading) number() (float64, *wording.Message) {
 	if r.wrongUnit != "" {
 		return 0, r.unitFault(r.wrongUnit)
 	}
@@ -60,7 +61,7 @@ func (r *reading) number() (float64, error) {
 		return 0, err
 	}
 	if r.remark != "" {
-		r.warn("input.remark", clip(r.remark), r.Field.Unit.After(r.lang.Exact(v), r.lang))
+		r.warn("input.remark", excerpt(r.remark), r.Field.Unit.Of(v))
 	}
 	return v, r.check(v)
 }
@@ -105,7 +106,7 @@ func (r *reading) worded() (float64, bool) {
 }
 
 // conversion is that of the unit typed in the cell, or else that of the heading.
-func (r *reading) conversion(typed string) (parse.Conversion, error) {
+func (r *reading) conversion(typed string) (parse.Conversion, *wording.Message) {
 	if typed == "" {
 		return r.convert, nil
 	}
@@ -121,15 +122,15 @@ func (r *reading) conversion(typed string) (parse.Conversion, error) {
 	return c, nil
 }
 
-func (r *reading) unitFault(stated string) error {
-	if label := unitOf(r.Field).Label(r.lang); label != "" {
-		return r.fault("input.wrong_unit", r.name(), clip(stated), label)
+func (r *reading) unitFault(stated string) *wording.Message {
+	if u := unitOf(r.Field); u.Label(wording.English) != "" {
+		return wording.New("input.wrong_unit", r.name(), excerpt(stated), wording.Lazy(u.Label))
 	}
-	return r.fault("input.no_unit", r.name(), clip(stated))
+	return wording.New("input.no_unit", r.name(), excerpt(stated))
 }
 
 // settle decides whether 1.500 is one and a half, from the field's range and the file's other numbers.
-func (r *reading) settle(f parse.Figure, c parse.Conversion) (float64, error) {
+func (r *reading) settle(f parse.Figure, c parse.Conversion) (float64, *wording.Message) {
 	decimal, grouped := c.Apply(f.Value, r.Month), c.Apply(f.Grouped, r.Month)
 	if !r.Field.Holds(grouped) {
 		return f.Value, nil
@@ -144,91 +145,82 @@ func (r *reading) settle(f parse.Figure, c parse.Conversion) (float64, error) {
 	case likely, mark != 0 && (r.Field.Holds(decimal) || r.Field.Kind == schema.Count):
 		return 0, r.twoReadings(f)
 	}
-	r.warn("input.took_thousands", r.plain(f.Grouped))
+	r.warn("input.took_thousands", ungrouped(f.Grouped))
 	return f.Grouped, nil
 }
 
-func (r *reading) twoReadings(f parse.Figure) error {
-	decimal := r.plain(f.Value)
+func (r *reading) twoReadings(f parse.Figure) *wording.Message {
+	var decimal wording.Arg = ungrouped(f.Value)
 	if _, fraction, _ := strings.Cut(strconv.FormatFloat(f.Value, 'f', -1, 64), "."); len(fraction) == 3 {
-		decimal += "0" // a fourth decimal settles it
+		decimal = wording.New("input.with_ending", decimal, wording.Plain("0")) // a fourth decimal settles it
 	}
-	return r.fault("input.two_readings", r.name(), r.found(), r.plain(f.Grouped), decimal)
-}
-
-// plain writes a number without grouping, so that it can be typed back and have one reading.
-func (c *Conventions) plain(v float64) string {
-	format := byte('f')
-	if v != 0 && (math.Abs(v) >= 1e15 || math.Abs(v) < 1e-9) {
-		format = 'g'
-	}
-	return strings.Replace(strconv.FormatFloat(parse.Tidy(v), format, -1, 64), ".", c.lang.Text("locale.decimal_mark"), 1)
+	return wording.New("input.two_readings", r.name(), r.found(), ungrouped(f.Grouped), decimal)
 }
 
 // scale converts a typed number, and tells percentages from fractions where no sign does.
-func (r *reading) scale(typed float64, c parse.Conversion, ownUnit bool) (float64, error) {
+func (r *reading) scale(typed float64, c parse.Conversion, ownUnit bool) (float64, *wording.Message) {
 	v := c.Apply(typed, r.Month)
 	r.converted = !c.Same()
 	switch {
 	case r.fromNorth && v >= 0 && v <= 360:
 		return parse.FromBearing(v), nil
 	case r.fromNorth:
-		return 0, r.refuse(r.lang.Text("input.expect_range", "0", "360°"))
+		return 0, r.refuse(wording.Say("input.expect_range", "0", "360°"))
 	case r.Field.Kind == schema.Ratio && c.Percent && !ownUnit && typed > 0 && typed <= 1:
 		if typed < 1 && !r.Field.Holds(v) {
 			return typed, nil
 		}
-		return 0, r.fault("input.fraction_or_percent", r.name(), r.found(), r.plain(100*typed))
+		return 0, wording.New("input.fraction_or_percent", r.name(), r.found(), ungrouped(100*typed))
 	case r.Field.Kind == schema.Ratio && !c.Stated && typed >= 10 && r.Field.Holds(typed/100):
 		r.warn("input.took_percent")
 		return parse.Tidy(typed / 100), nil
 	case r.Field.Unit == unit.Percent && !ownUnit && c.Same() && typed > 0 && typed <= 1:
 		r.fraction = true
 		if typed < 1 && r.Field.Kind != schema.Monthly && r.Field.Holds(v) {
-			r.warn("input.small_percent", r.plain(100*typed))
+			r.warn("input.small_percent", ungrouped(100*typed))
 		}
 	}
 	return v, nil
 }
 
 // check refuses a number that the field cannot hold, with the likeliest cause.
-func (r *reading) check(v float64) error {
+func (r *reading) check(v float64) *wording.Message {
 	f := r.Field
 	if f.Holds(v) {
 		return nil
 	}
 	found := r.found()
 	if r.converted && !math.IsInf(v, 0) {
-		found = r.lang.Text("input.converted", found, f.Unit.After(r.lang.Exact(v), r.lang))
+		found = wording.New("input.converted", found, f.Unit.Of(v))
 	}
 	const mjPerKWh = 3.6
 	days := parse.MonthDays(r.Month)
 	switch {
 	case f.Key == "azimuth" && v > 180 && v <= 360:
-		return r.fault("input.bearing", r.name(), found, r.plain(parse.FromBearing(v)), r.plain(parse.Reduce(v)))
+		return wording.New("input.bearing", r.name(), found, ungrouped(parse.FromBearing(v)), ungrouped(parse.Reduce(v)))
 	case f.Unit == unit.KWhPerM2Day && v > f.Max && v/days/mjPerKWh <= f.Max:
 		r.total = true
 		if !r.converted && v/mjPerKWh <= f.Max*0.75 {
-			return r.fault("input.total_or_mj", r.name(), found, r.expected())
+			return wording.New("input.total_or_mj", r.name(), found, r.expected())
 		}
-		return r.fault("input.monthly_total", r.name(), found, r.expected())
+		return wording.New("input.monthly_total", r.name(), found, r.expected())
 	}
-	return r.fault("input.unexpected", r.name(), found, r.expected())
+	return wording.New("input.unexpected", r.name(), found, r.expected())
 }
 
 // expected says what a numeric field takes.
-func (r *reading) expected() string {
+func (r *reading) expected() wording.Arg {
 	f := r.Field
-	low, high := r.plain(f.Min), f.Unit.After(r.lang.Exact(f.Max), r.lang)
+	low, high := ungrouped(f.Min), f.Unit.Of(f.Max)
 	switch {
 	case f.Key == "azimuth":
-		return r.lang.Text("input.expect_azimuth")
+		return wording.New("input.expect_azimuth")
 	case f.Kind == schema.Count:
-		return r.lang.Text("input.expect_count", low, high)
+		return wording.New("input.expect_count", low, high)
 	case f.Kind == schema.Ratio:
-		return r.lang.Text("input.expect_ratio", low, high)
+		return wording.New("input.expect_ratio", low, high)
 	case f.Unit == unit.Percent:
-		return r.lang.Text("input.expect_percent", low, high)
+		return wording.New("input.expect_percent", low, high)
 	}
-	return r.lang.Text("input.expect_range", low, high)
+	return wording.New("input.expect_range", low, high)
 }

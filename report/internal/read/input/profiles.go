@@ -3,10 +3,10 @@ package input
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/text/wording"
 )
 
 // profile is a day's draw, by the hour as the sheet counts it: from 0 to 23, or from 1 to 24.
@@ -80,7 +80,7 @@ func (f *File) putWeight(name string, hour int, at spot, cell grid.Cell) {
 		f.profiles.add(name, p)
 	}
 	if p.cells[hour] != nil && p.errors == nil {
-		p.errors = append(p.errors, at.problem("profile", f.Language.Text("input.hour_twice")))
+		p.errors = append(p.errors, at.problem("profile", wording.New("input.hour_twice")))
 	}
 	p.cells[hour] = &source{at: at, cell: cell}
 }
@@ -135,13 +135,13 @@ func (f *File) finishProfile(name string, p *profile) {
 		}
 	}
 	if listed != 24 || slices.Contains(cells, nil) {
-		p.errors = append(p.errors, p.at.problem("profile", f.Language.Text("input.profile_hours", clip(name), strconv.Itoa(listed))))
+		p.errors = append(p.errors, p.at.problem("profile", wording.New("input.profile_hours", excerpt(name), integer(listed))))
 		return
 	}
 	for hour, s := range cells {
 		if isEmpty(s.cell) || isDash(s.cell) {
 			if p.warnings == nil {
-				p.warnings = append(p.warnings, s.at.problem("profile", f.Language.Text("input.profile_blank", clip(name))))
+				p.warnings = append(p.warnings, s.at.problem("profile", wording.New("input.profile_blank", excerpt(name))))
 			}
 			continue
 		}
@@ -152,9 +152,9 @@ func (f *File) finishProfile(name string, p *profile) {
 		}
 		switch {
 		case err != nil:
-			p.errors = append(p.errors, s.at.problem("profile", err.Error()))
+			p.errors = append(p.errors, s.at.problem("profile", err))
 		case weight < 0 || weight > 1e12 || !isUnit(unit):
-			p.errors = append(p.errors, s.at.problem("profile", f.Language.Text("input.bad_weight", clip(name), clip(CellText(s.cell)))))
+			p.errors = append(p.errors, s.at.problem("profile", wording.New("input.bad_weight", excerpt(name), excerpt(CellText(s.cell)))))
 		}
 		p.weights[hour] = weight
 	}

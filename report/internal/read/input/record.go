@@ -3,7 +3,6 @@ package input
 import (
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"sunsheet/calc"
@@ -85,25 +84,25 @@ func (c *Conventions) read(r record, origin calc.Origin) *layer {
 	return l
 }
 
-func (l *layer) fail(s source, message string) {
+func (l *layer) fail(s source, message *wording.Message) {
 	l.errors = append(l.errors, s.at.problem(s.Field.Key, message))
 }
 
-func (l *layer) warn(s source, message string) {
+func (l *layer) warn(s source, message *wording.Message) {
 	l.warnings = append(l.warnings, s.at.problem(s.Field.Key, message))
 }
 
 func (l *layer) value(c *Conventions, s source) (Value, reading, bool) {
 	r := reading{Conventions: c, Heading: s.Heading, cell: s.cell}
 	if s.fault != nil {
-		l.fail(s, wording.New(s.fault.Key, append(wording.Plains(r.name()), s.fault.Args...)...).In(c.lang))
+		l.fail(s, wording.New(s.fault.Key, append([]wording.Arg{r.name()}, s.fault.Args...)...))
 		return Value{}, r, false
 	}
 	v, err := r.value()
 	switch {
 	case err != nil:
-		l.fail(s, err.Error())
-	case v.Warning != "" && (s.Month == 0 || !hasField(l.warnings, s.Field.Key)):
+		l.fail(s, err)
+	case v.Warning != nil && (s.Month == 0 || !hasField(l.warnings, s.Field.Key)):
 		l.warn(s, v.Warning)
 	}
 	return v, r, err == nil
@@ -117,8 +116,8 @@ func hasField(problems []Problem, key string) bool {
 func (l *layer) repeated(c *Conventions, first, second source) {
 	a, errA := c.Value(first.Heading, first.cell)
 	b, errB := c.Value(second.Heading, second.cell)
-	if first.at != second.at && (errA != nil || errB != nil || a != b) {
-		l.fail(second, c.lang.Text("input.given_twice", subject(second.Field, second.Month, c.lang), first.at.String()))
+	if first.at != second.at && (errA != nil || errB != nil || !a.equal(b)) {
+		l.fail(second, wording.New("input.given_twice", subject(second.Field, second.Month), first.at))
 	}
 }
 
@@ -194,30 +193,30 @@ func (l *layer) readSeries(c *Conventions, r record, origin calc.Origin) {
 			}
 		}
 	}
-	name := subject(first.Field, 0, c.lang)
+	name := subject(first.Field, 0)
 	switch {
 	case cells[0] == nil && len(missing) > 1:
-		l.missingMonths(c, first, missing[1:])
+		l.missingMonths(first, missing[1:])
 	case cells[0] != nil && len(missing) < 12 && first.Field.Key != "occupancy": // there, one odd month is the usual case
-		l.warn(*cells[0], c.lang.Text("input.months_win", name, strconv.Itoa(12-len(missing))))
+		l.warn(*cells[0], wording.New("input.months_win", name, integer(12-len(missing))))
 	}
 	if len(l.errors) == before && fractions && slices.Max(series.V[:]) <= 1 {
-		l.fail(first, c.lang.Text("input.fractions", name))
+		l.fail(first, wording.New("input.fractions", name))
 	}
 	if len(l.errors) == before {
 		*first.Field.Series(&l.project) = series
 	}
 }
 
-func (l *layer) missingMonths(c *Conventions, first source, missing []int) {
-	var names []string
+func (l *layer) missingMonths(first source, missing []int) {
+	var names wording.And
 	for _, m := range missing {
-		names = append(names, c.lang.MonthInSentence(m-1))
+		names = append(names, monthName(m))
 	}
 	if i := slices.IndexFunc(l.record, func(s source) bool { return s.slot() == slot{first.Field, missing[0]} }); i >= 0 {
 		first = l.record[i]
 	}
-	l.fail(first, c.lang.Text("input.missing_months", subject(first.Field, 0, c.lang), strconv.Itoa(12-len(missing)), c.lang.And(names)))
+	l.fail(first, wording.New("input.missing_months", subject(first.Field, 0), integer(12-len(missing)), names))
 }
 
 // copyField copies a field's value with its origin.

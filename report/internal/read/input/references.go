@@ -7,14 +7,21 @@ import (
 	"sunsheet/calc"
 	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/fuzzy"
+	"sunsheet/report/internal/text/wording"
 )
 
 // mostSuggested bounds the names that a misspelling is compared with, since every row may have one.
 const mostSuggested = 500
 
-func (b *Building) unknown(key, message, name, sheet string, names []string) {
-	lang := b.file.Language
-	b.fail(key, suggest(lang, lang.Text(message, clip(name), lang.Text(sheet)), name, names[:min(len(names), mostSuggested)]))
+// unknown refuses a name that a sheet lacks. Beside names, it may suggest the wording under the keys in builtIn.
+func (b *Building) unknown(key, message, name, sheet string, names []string, builtIn ...string) {
+	b.fail(key, suggest(wording.New(message, excerpt(name), wording.New(sheet)), name, func(lang wording.Language) []string {
+		candidates := slices.Clip(names[:min(len(names), mostSuggested)])
+		for _, key := range builtIn {
+			candidates = append(candidates, lang.Text(key))
+		}
+		return candidates
+	}))
 }
 
 // checkClimate is for a building that has no entry among the climates.
@@ -23,7 +30,7 @@ func (b *Building) checkClimate() {
 	if site.Climate.IsSet() {
 		b.unknown("climate", "input.unknown_climate", site.Climate.V, "sheet.climates", f.climates.names)
 	} else if _, ok := f.climates.find(site.City.V); ok {
-		b.warn("city", f.Language.Text("input.climate_unused", clip(site.City.V), f.Language.Text("sheet.climates")))
+		b.warn("city", wording.New("input.climate_unused", excerpt(site.City.V), wording.New("sheet.climates")))
 	}
 }
 
@@ -61,14 +68,14 @@ func (b *Building) checkCollector() {
 	switch {
 	case own == len(needed), len(names) == 0 && stated > 0:
 	case stated < len(needed) || isMisspelt(model.V, names):
-		b.unknown("collector", "input.unknown_collector", model.V, "sheet.collectors", append(slices.Clip(names), f.Language.Text("input.generic")))
+		b.unknown("collector", "input.unknown_collector", model.V, "sheet.collectors", names, "input.generic")
 	default:
-		b.warn("collector", f.Language.Text("input.collector_defaults", clip(model.V), f.Language.Text("sheet.collectors"), f.Language.Text("sheet.defaults")))
+		b.warn("collector", wording.New("input.collector_defaults", excerpt(model.V), wording.New("sheet.collectors"), wording.New("sheet.defaults")))
 	}
 }
 
 func isMisspelt(name string, names []string) bool {
-	_, ok := fuzzy.Closest(clip(name), names[:min(len(names), mostSuggested)])
+	_, ok := fuzzy.Closest(shorten(name), names[:min(len(names), mostSuggested)])
 	return ok
 }
 
@@ -116,9 +123,9 @@ func (b *Building) takeHours() {
 
 // checkTemperatures tells now what calc would tell later, so that one run shows all of a row's errors.
 func (b *Building) checkTemperatures() {
-	hot, mains, lang := b.Project.Demand.HotC, b.Project.Site.MainsC, b.file.Language
+	hot, mains := b.Project.Demand.HotC, b.Project.Site.MainsC
 	if warmest := slices.Max(mains.V[:]); hot.IsSet() && mains.IsSet() && hot.V <= warmest && schema.MethodOf(&b.Project).Reads(schema.Mains) {
-		b.fail("hot_temperature", lang.Text("problem.hot_below_mains", "", "", lang.Exact(hot.V), lang.Exact(warmest)))
+		b.fail("hot_temperature", wording.New("problem.hot_below_mains", wording.Plain(""), wording.Plain(""), wording.Exact(hot.V), wording.Exact(warmest)))
 	}
 }
 
@@ -134,15 +141,14 @@ func (b *Building) checkUnread(own *layer) {
 	if len(b.Errors) > 0 {
 		return
 	}
-	lang, method := b.file.Language, b.method()
 	for _, f := range own.stated {
 		if schema.MethodOf(&b.Project).Reads(f) || !slices.Contains(decisive, f.Key) || b.changesNothing(f) {
 			continue
 		}
 		if b.Project.Rules.Method.IsSet() {
-			b.warn(f.Key, lang.Text("input.unread", subject(f, 0, lang), schema.ByKey("method").ChoiceLabel(lang, method)))
+			b.warn(f.Key, wording.New("input.unread", subject(f, 0), wording.Lazy(schema.MethodOf(&b.Project).Label)))
 		} else {
-			b.warn(f.Key, lang.Text("input.needs_method", subject(f, 0, lang), f.Readers()[0].Key))
+			b.warn(f.Key, wording.New("input.needs_method", subject(f, 0), wording.Plain(f.Readers()[0].Key)))
 		}
 	}
 }

@@ -98,7 +98,7 @@ func TestAnyProjectSurvivesBothLayouts(t *testing.T) {
 		if err := os.WriteFile(path, out.Bytes(), 0o644); err != nil {
 			t.Fatal(err)
 		}
-		f, err := Read(path, Options{})
+		f, err := Read(path)
 		if err != nil || f.Len() != len(book.Buildings) || f.Form != book.Form || f.Language != book.Language || f.Warnings != nil {
 			t.Fatalf("read %+v, %v", f, err)
 		}

@@ -5,11 +5,13 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/parse"
 	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/fuzzy"
+	"sunsheet/report/internal/text/wording"
 )
 
 // takeTable picks out the rows that are buildings, and the columns to show.
@@ -53,7 +55,7 @@ func (f *File) checkAbove(t *table) {
 			}
 			if next := cellAt(row, int(c.Column)+1); c.Kind == grid.Text && !isEmpty(next) && !next.Merged {
 				if h, ok := MatchHeading(c.Text); ok && h.Field.Group != "project" && isValueOf(h.Field, next) {
-					f.warn(t.sheet.spot(row, c), h.Field.Key, "input.above_table", clip(c.Text), f.Language.Text("sheet.defaults"))
+					f.warn(t.sheet.spot(row, c), h.Field.Key, "input.above_table", excerpt(c.Text), wording.New("sheet.defaults"))
 					numbers--
 				}
 			}
@@ -162,7 +164,7 @@ func (f *File) isNote(i int, cell grid.Cell) bool {
 	if len(f.rows) == 0 && i+1 == len(t.body) || !apart && len(strings.Fields(text)) < 7 && !strings.HasSuffix(text, ":") && !strings.HasPrefix(text, "#") {
 		return false
 	}
-	f.warn(t.sheet.spot(row, cell), "", "input.took_note", clip(text))
+	f.warn(t.sheet.spot(row, cell), "", "input.took_note", excerpt(text))
 	return true
 }
 
@@ -251,4 +253,34 @@ func (f *File) columnsSummed(row grid.Row) int {
 		return 0
 	}
 	return summed
+}
+
+// Row is the user's row of building i, to be shown again: a cell for each of the file's Headings.
+// Each is a Number, a Date without a time of day, or Text.
+func (f *File) Row(i int) []grid.Cell {
+	cells := make([]grid.Cell, len(f.shown))
+	for j, index := range f.shown {
+		cells[j] = asShown(cellAt(f.rows[i], index), f.Book.Separator != 0 && f.table.isNumeric(index))
+	}
+	return cells
+}
+
+// asShown keeps a cell as it was. If numeric is set, a text that is plainly a number becomes one.
+func asShown(c grid.Cell, numeric bool) grid.Cell {
+	switch {
+	case c.Kind == grid.Number, c.Kind == grid.Date && len(c.Text) == len(time.DateOnly):
+		return c
+	case c.Kind == grid.Time:
+		sinceMidnight := time.Duration(c.Number * 24 * float64(time.Hour)).Round(time.Second)
+		return grid.Cell{Kind: grid.Text, Text: time.Time{}.Add(sinceMidnight).Format(time.TimeOnly)}
+	case c.Kind == grid.Text && numeric:
+		if figure, ok := parse.Number(c.Text); ok && figure.Unit == "" && !figure.Ambiguous {
+			return grid.Cell{Kind: grid.Number, Number: figure.Value}
+		}
+	}
+	return grid.Cell{Kind: grid.Text, Text: CellText(c)}
+}
+
+func (t *table) isNumeric(index int) bool {
+	return slices.ContainsFunc(t.columns, func(c column) bool { return c.index == index && c.Field != nil && isNumeric(c.Field) })
 }

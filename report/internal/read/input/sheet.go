@@ -8,6 +8,7 @@ import (
 
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/text/wording"
 )
 
 // sheet is a sheet as it stands, or turned so that what runs across can be read as if it ran down.
@@ -61,7 +62,10 @@ func (at spot) String() string {
 	return cell
 }
 
-func (at spot) problem(key, message string) Problem {
+// In makes the address an argument of a message.
+func (at spot) In(wording.Language) string { return at.String() }
+
+func (at spot) problem(key string, message *wording.Message) Problem {
 	sheet, cell := at.locate()
 	return Problem{Sheet: sheet, Cell: cell, Field: key, Message: message}
 }
@@ -141,16 +145,6 @@ func isNumber(c grid.Cell) bool {
 	}
 	f, ok := parse.Number(c.Text)
 	return ok && (f.Unit == "" || isUnit(f.Unit) && !isCounted(f.Unit))
-}
-
-// clip shortens a user's text for a message.
-func clip(text string) string {
-	const most = 60
-	text = strings.Join(strings.Fields(text[:min(len(text), 8*most)]), " ")
-	if runes := []rune(text); len(runes) > most {
-		return string(runes[:most]) + "…"
-	}
-	return text
 }
 
 // FindSheet returns the sheet that has a name of templates/wording/sheet.toml, such as "vary",

@@ -15,7 +15,7 @@ func TestStreamsAreReadLikeFiles(t *testing.T) {
 	for _, path := range []string{textFile(t, lines...), workbook(t, nil, lines...)} {
 		data, err := os.ReadFile(path)
 		check(t, err)
-		f, err := ReadFrom("upload", bytes.NewReader(data), int64(len(data)), Options{})
+		f, err := ReadFrom("upload", bytes.NewReader(data), int64(len(data)))
 		check(t, err)
 		b := f.Building(0)
 		if got, want := stated(&b.Project), "id=A weather_file="+filepath.Join("weather", "a.epw")+" tilt=35"; got != want {
@@ -26,10 +26,10 @@ func TestStreamsAreReadLikeFiles(t *testing.T) {
 
 func TestStreamsAreRefusedLikeFiles(t *testing.T) {
 	text := strings.NewReader("id,tilt\nA,35\n")
-	if _, err := ReadFrom("~$flats.xlsx", text, text.Size(), Options{}); err == nil || !strings.Contains(err.Error(), "flats.xlsx") {
+	if _, err := ReadFrom("~$flats.xlsx", text, text.Size()); err == nil || !strings.Contains(err.Error(), "flats.xlsx") {
 		t.Errorf("a lock file: %v", err)
 	}
-	if _, err := ReadFrom("flats.csv", text, grid.MaxTextBytes+1, Options{}); err == nil || !strings.Contains(err.Error(), "64") {
+	if _, err := ReadFrom("flats.csv", text, grid.MaxTextBytes+1); err == nil || !strings.Contains(err.Error(), "64") {
 		t.Errorf("a file over the limit: %v", err)
 	}
 }

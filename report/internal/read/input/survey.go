@@ -228,7 +228,7 @@ func (f *File) readBeside(c *candidate) {
 		return
 	}
 	if c.table == nil || c.weight() > 1 {
-		f.warn(c.sheet.start(), "", "input.sheet_unread", clip(f.main.name))
+		f.warn(c.sheet.start(), "", "input.sheet_unread", excerpt(f.main.name))
 	}
 }
 
@@ -247,7 +247,7 @@ func (f *File) readDefaults(c *candidate) record {
 	}
 	return slices.DeleteFunc(r, func(s source) bool {
 		if s.Field.Key == "id" && !s.blank() {
-			f.warn(s.at, "id", "input.not_here", subject(s.Field, 0, f.Language))
+			f.warn(s.at, "id", "input.not_here", subject(s.Field, 0))
 		}
 		return s.Field.Key == "id"
 	})

@@ -8,6 +8,7 @@ import (
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/parse"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/wording"
 )
 
 // searchedRows is how many filled rows may stand above a table's headings.
@@ -258,9 +259,9 @@ func (f *File) checkColumns(t *table) {
 				continue
 			case c.Field.Group == "project" && c.rank < byName: // such as "Project" beside "Building"
 			case c.rank == other.rank:
-				f.fail(c.at, c.Field.Key, "input.two_columns", subject(c.Field, c.Month, f.Language), clip(other.text), other.at.String(), clip(c.text))
+				f.fail(c.at, c.Field.Key, "input.two_columns", subject(c.Field, c.Month), excerpt(other.text), other.at, excerpt(c.text))
 			case t.filled(c.index):
-				f.warn(c.at, c.Field.Key, "input.second_column", subject(c.Field, c.Month, f.Language), clip(other.text), other.at.String(), clip(c.text))
+				f.warn(c.at, c.Field.Key, "input.second_column", subject(c.Field, c.Month), excerpt(other.text), other.at, excerpt(c.text))
 			}
 			c.Field, c.settled = nil, true
 		}
@@ -272,9 +273,9 @@ func (f *File) checkColumns(t *table) {
 			continue
 		}
 		if meant := nearField(c.text, lacking); meant != nil && t.filled(c.index) {
-			f.warn(c.at, meant.Key, "input.near_field", clip(c.text), meant.Key, meant.Label(f.Language))
+			f.warn(c.at, meant.Key, "input.near_field", excerpt(c.text), wording.Plain(meant.Key), wording.Lazy(meant.Label))
 		} else if _, isMonth := parse.MonthName(c.text); isMonth && !hasField(f.Warnings, "month") && t.filled(c.index) {
-			f.warn(c.at, "month", "input.bare_month", clip(c.text))
+			f.warn(c.at, "month", "input.bare_month", excerpt(c.text))
 		}
 	}
 }

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 	"time"
-	"unicode"
-	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -26,7 +24,15 @@ type Value struct {
 	Flag   bool
 	Text   string // a choice's key, a path from the working folder, YYYY-MM-DD, or free text
 	// Warning says what was assumed to read it, if anything was.
-	Warning string
+	Warning *wording.Message
+}
+
+// equal reports whether two cells gave the same value, with the same warning if any.
+func (v Value) equal(other Value) bool {
+	if v.Warning != nil && other.Warning != nil && v.Warning.Error() == other.Warning.Error() {
+		other.Warning = v.Warning
+	}
+	return v == other
 }
 
 // Set puts the value into a project. For a monthly field it is that of every month.
@@ -47,8 +53,8 @@ func (v Value) Set(f *schema.Field, p *calc.Project, origin calc.Origin) {
 	}
 }
 
-// Value reads a cell under a heading. An error is a Fault.
-func (c *Conventions) Value(h Heading, cell grid.Cell) (Value, error) {
+// Value reads a cell under a heading. The message, if any, says why it cannot be read.
+func (c *Conventions) Value(h Heading, cell grid.Cell) (Value, *wording.Message) {
 	r := reading{Conventions: c, Heading: h, cell: cell}
 	return r.value()
 }
@@ -59,9 +65,9 @@ type reading struct {
 	Heading
 	cell grid.Cell
 	// subject, if set, stands for the field's label in messages.
-	subject string
+	subject wording.Arg
 
-	warning   string
+	warning   *wording.Message
 	converted bool
 	// total marks an irradiation that is too large for a day, and fraction a percentage of 1 or less with no sign.
 	total, fraction bool
@@ -80,7 +86,7 @@ func isBlank(f *schema.Field, c grid.Cell) bool {
 	return isDash(c)
 }
 
-func (r *reading) value() (v Value, err error) {
+func (r *reading) value() (v Value, err *wording.Message) {
 	switch kind := r.Field.Kind; {
 	case isBlank(r.Field, r.cell):
 		v.Blank = true
@@ -91,7 +97,7 @@ func (r *reading) value() (v Value, err error) {
 	case kind == schema.Flag:
 		var ok bool
 		if v.Flag, ok = parse.YesNo(CellText(r.cell)); !ok {
-			err = r.refuse(r.lang.Text("input.expect_flag"))
+			err = r.refuse(wording.New("input.expect_flag"))
 		}
 	case kind == schema.Choice:
 		v.Text, err = r.choice()
@@ -113,51 +119,43 @@ func normalText(c grid.Cell) string { return norm.NFC.String(CellText(c)) }
 // errorValue is a spreadsheet's error as a text file holds it.
 var errorValue = regexp.MustCompile(`^\s*(?:#(?:N/A|N/D|[¡¿]?(?:DIV/0|REF|VALUE|VALOR|NUM|NULL|NULO|NAME|NOMBRE|SPILL|CALC|ERROR)[!?]|##+)|Err:\d+)\s*$`)
 
-func (r *reading) broken() error {
+func (r *reading) broken() *wording.Message {
 	if strings.HasPrefix(r.cell.Text, "=") {
-		return r.fault("input.unworked", r.name(), clip(r.cell.Text))
+		return wording.New("input.unworked", r.name(), excerpt(r.cell.Text))
 	}
-	return r.fault("input.broken", r.name(), clip(r.cell.Text))
+	return wording.New("input.broken", r.name(), excerpt(r.cell.Text))
 }
 
-func (r *reading) choice() (string, error) {
+func (r *reading) choice() (string, *wording.Message) {
 	text := CellText(r.cell)
 	choices := choicesOf()[r.Field.Key]
 	if choice, ok := choices.Find(text); ok {
 		return choice, nil
 	}
+	if fuzzy.Key(text) == "hotel" {
+		return "", r.refuse(wording.New("input.expect_stars"))
+	}
+	f := r.Field
+	var expected wording.Arg = wording.Lazy(func(lang wording.Language) string { return lang.Or(choiceLabels(f, lang)) })
+	if f.Key == "use" {
+		expected = wording.New("input.expect_use")
+	}
+	return "", suggest(r.refuse(expected), text, func(lang wording.Language) []string {
+		return slices.Concat(choiceLabels(f, lang), f.Choices, choiceLabels(f, wording.Languages()...))
+	})
+}
+
+func choiceLabels(f *schema.Field, languages ...wording.Language) []string {
 	var labels []string
-	for _, choice := range r.Field.Choices {
-		labels = append(labels, r.Field.ChoiceLabel(r.lang, choice))
-	}
-	expected := r.lang.Or(labels)
-	if r.Field.Key == "use" {
-		expected = r.lang.Text("input.expect_use")
-	}
-	spellings := slices.Concat(labels, r.Field.Choices)
-	for _, lang := range wording.Languages() {
-		for _, choice := range r.Field.Choices {
-			spellings = append(spellings, r.Field.ChoiceLabel(lang, choice))
+	for _, lang := range languages {
+		for _, choice := range f.Choices {
+			labels = append(labels, f.ChoiceLabel(lang, choice))
 		}
 	}
-	if fuzzy.Key(text) == "hotel" {
-		return "", r.refuse(r.lang.Text("input.expect_stars"))
-	}
-	return "", Fault(suggest(r.lang, r.refuse(expected).Error(), text, spellings))
+	return labels
 }
 
-// suggest ends a message with the candidate that text may be a misspelling of.
-func suggest(lang wording.Language, message, text string, candidates []string) string {
-	if len(text) > longestHeading {
-		return message
-	}
-	if meant, ok := fuzzy.Closest(text, candidates); ok {
-		return lang.Text("input.suggestion", message, clip(meant))
-	}
-	return message
-}
-
-func (r *reading) date() (string, error) {
+func (r *reading) date() (string, *wording.Message) {
 	text := CellText(r.cell)
 	// A date that has lost its format is a count of days from 1900: these are 1954 to 2118.
 	if f, ok := parse.Number(text); ok && f.Unit == "" && f.Value >= 20000 && f.Value < 80000 {
@@ -165,7 +163,7 @@ func (r *reading) date() (string, error) {
 	}
 	day, ok := parse.Date(text)
 	if !ok {
-		return "", r.refuse(r.lang.Text("input.expect_date"))
+		return "", r.refuse(wording.New("input.expect_date"))
 	}
 	if date, ok := day.Certain(); ok {
 		return date, nil
@@ -176,20 +174,20 @@ func (r *reading) date() (string, error) {
 	case h.monthFirst && !h.dayFirst:
 		return day.MonthFirst, nil
 	}
-	return "", r.fault("input.two_dates", r.name(), r.found(), day.DayFirst, day.MonthFirst)
+	return "", wording.New("input.two_dates", r.name(), r.found(), wording.Plain(day.DayFirst), wording.Plain(day.MonthFirst))
 }
 
-func (r *reading) dayList() (string, error) {
+func (r *reading) dayList() (string, *wording.Message) {
 	text := CellText(r.cell)
 	if r.cell.Kind == grid.Date {
 		text = text[:len(time.DateOnly)]
 		if t, err := time.Parse(time.DateOnly, text); err == nil && t.Day() <= 12 && t.Day() != int(t.Month()) {
-			r.warn("input.took_day", r.lang.Date(t))
+			r.warn("input.took_day", wording.Lazy(func(lang wording.Language) string { return lang.Date(t) }))
 		}
 	}
 	days, bad := parse.DayList(text)
 	if bad != "" {
-		return "", r.fault("input.bad_day", r.name(), clip(bad))
+		return "", wording.New("input.bad_day", r.name(), excerpt(bad))
 	}
 	return days, nil
 }
@@ -206,45 +204,33 @@ func (r *reading) path() string {
 }
 
 // name is how a message calls the field.
-func (r *reading) name() string {
-	if r.subject != "" {
+func (r *reading) name() wording.Arg {
+	if r.subject != nil {
 		return r.subject
 	}
-	return subject(r.Field, r.Month, r.lang)
-}
-
-func subject(f *schema.Field, month int, lang wording.Language) string {
-	label := f.Label(lang)
-	first, size := utf8.DecodeRuneInString(label)
-	if second, _ := utf8.DecodeRuneInString(label[size:]); unicode.IsLower(second) && !strings.HasPrefix(label, "Florida") {
-		label = string(unicode.ToLower(first)) + label[size:]
-	}
-	if month > 0 {
-		label = lang.Text("input.in_month", label, lang.MonthInSentence(month-1))
-	}
-	return lang.Text("input.subject", label)
+	return subject(r.Field, r.Month)
 }
 
 // found is the cell as a message shows it.
-func (r *reading) found() string {
+func (r *reading) found() wording.Arg {
 	switch text := CellText(r.cell); {
 	case r.cell.Kind == grid.Date:
-		return r.lang.Text("input.found_date", text)
+		return wording.Say("input.found_date", text)
 	case r.cell.Kind == grid.Time:
-		return r.lang.Text("input.found_time")
+		return wording.New("input.found_time")
 	case r.cell.Kind == grid.Number && !r.cell.Percent:
-		return r.plain(r.cell.Number)
+		return ungrouped(r.cell.Number)
 	case isNumber(r.cell):
-		return clip(text)
+		return excerpt(text)
 	default:
-		return r.lang.Text("input.quoted", clip(text))
+		return wording.New("input.quoted", excerpt(text))
 	}
 }
 
-func (r *reading) refuse(expected string) error {
-	return r.fault("input.unexpected", r.name(), r.found(), expected)
+func (r *reading) refuse(expected wording.Arg) *wording.Message {
+	return wording.New("input.unexpected", r.name(), r.found(), expected)
 }
 
-func (r *reading) warn(key string, args ...string) {
-	r.warning = r.lang.Text(key, append([]string{r.name(), r.found()}, args...)...)
+func (r *reading) warn(key string, args ...wording.Arg) {
+	r.warning = wording.New(key, append([]wording.Arg{r.name(), r.found()}, args...)...)
 }

@@ -117,9 +117,9 @@ func texts(row grid.Row, columns ...[]int) []string {
 
 // ReadClass reads a class list. A student without an id is known by name, or else by e-mail address.
 // The error, a *wording.Message, concerns the whole file. With any problem, the class is incomplete.
-func ReadClass(book *grid.Book, lang wording.Language) (class []Student, problems, notices []input.Problem, err error) {
+func ReadClass(book *grid.Book) (class []Student, problems, notices []input.Problem, err error) {
 	for _, n := range book.Notices {
-		notices = append(notices, input.Problem{Message: n.In(lang)})
+		notices = append(notices, input.Problem{Message: n})
 	}
 	sheet, header, columns := findClass(book)
 	if sheet == nil {
@@ -129,10 +129,10 @@ func ReadClass(book *grid.Book, lang wording.Language) (class []Student, problem
 	if len(rows) > MaxStudents+MaxStudents/10 {
 		return nil, nil, nil, wording.Say("exercise.too_many", strconv.Itoa(MaxStudents))
 	}
-	r := &reader{lang: lang, sheet: sheet}
+	r := &reader{sheet: sheet}
 	if header < 0 {
 		columns = unheadedClass(rows)
-		notices = append(notices, input.Problem{Message: lang.Text("exercise.no_headings", input.CellText(rows[0].Cells[0]))})
+		notices = append(notices, input.Problem{Message: wording.Say("exercise.no_headings", input.CellText(rows[0].Cells[0]))})
 	}
 	places := map[string]string{}
 	for _, row := range rows {
@@ -141,7 +141,7 @@ func ReadClass(book *grid.Book, lang wording.Language) (class []Student, problem
 			continue
 		}
 		if first, taken := places[s.ID]; taken {
-			r.fail(row, at, "exercise.repeated_student", s.ID, first)
+			r.fail(row, at, "exercise.repeated_student", wording.Plain(s.ID), wording.Plain(first))
 		}
 		places[s.ID], class = grid.Address(row.Index, int(at.Column)), append(class, s)
 	}
@@ -162,7 +162,7 @@ func (r *reader) student(row grid.Row, c classColumns) (s Student, at grid.Cell,
 		return s, at, false
 	}
 	if i := slices.IndexFunc(used, func(column int) bool { return row.At(column).Kind == grid.Broken }); i >= 0 {
-		r.fail(row, row.At(used[i]), "input.broken", r.lang.Text("input.the_cell"), row.At(used[i]).Text)
+		r.fail(row, row.At(used[i]), "input.broken", wording.New("input.the_cell"), wording.Plain(row.At(used[i]).Text))
 		return s, at, false
 	}
 	s.Name = strings.Join(texts(row, c.given, c.family), " ")

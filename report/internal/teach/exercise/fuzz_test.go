@@ -38,7 +38,7 @@ func FuzzTeachersSheets(f *testing.F) {
 	} {
 		f.Add(seed)
 	}
-	file, err := input.Read(filepath.Join(testenv.Root(f), "samples", "valencia.xlsx"), input.Options{})
+	file, err := input.Read(filepath.Join(testenv.Root(f), "samples", "valencia.xlsx"))
 	if err != nil {
 		f.Fatal(err)
 	}
@@ -57,7 +57,7 @@ func FuzzTeachersSheets(f *testing.F) {
 				t.Errorf("the settings are %+v", s)
 			}
 		}
-		class, problems, _, _ := ReadClass(file.Book, wording.English)
+		class, problems, _, _ := ReadClass(file.Book)
 		for i, s := range class {
 			if s.ID == "" || problems == nil && slices.ContainsFunc(class[:i], func(other Student) bool { return other.ID == s.ID }) {
 				t.Errorf("the class is %q", class)

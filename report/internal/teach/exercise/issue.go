@@ -136,16 +136,16 @@ func (issue *Issue) keep(q Request, d *drawer) map[string]*Variant {
 	d.shape, issue.Varied = strings.Join(keys, " "), earlier.Varied
 	if earlier.Source != issue.Source {
 		issue.Source = earlier.Source
-		issue.notice(q.Language.Text("exercise.kept_as_issued"))
+		issue.notice(wording.New("exercise.kept_as_issued"))
 	}
 	if *earlier.Settings.Example != *q.Settings.Example {
-		issue.notice(q.Language.Text("exercise.example_changed"))
+		issue.notice(wording.New("exercise.example_changed"))
 	}
 	return byID
 }
 
-func (issue *Issue) notice(text string) {
-	issue.Notices = append(issue.Notices, input.Problem{Message: text})
+func (issue *Issue) notice(message *wording.Message) {
+	issue.Notices = append(issue.Notices, input.Problem{Message: message})
 }
 
 func (issue *Issue) drawFor(ctx context.Context, d *drawer, ids, stems []string, byID map[string]*Variant) error {
@@ -160,7 +160,7 @@ func (issue *Issue) drawFor(ctx context.Context, d *drawer, ids, stems []string,
 	}
 	for _, a := range d.probe() {
 		issue.Notices = append(issue.Notices, input.Problem{
-			Sheet: a.Sheet, Cell: a.Cell, Field: a.Key, Message: lang.Text("exercise.idle", schema.ByKey(a.Key).Label(lang)),
+			Sheet: a.Sheet, Cell: a.Cell, Field: a.Key, Message: wording.New("exercise.idle", wording.Lazy(schema.ByKey(a.Key).Label)),
 		})
 	}
 	for i, id := range ids {

@@ -6,9 +6,9 @@ import (
 
 	"sunsheet/report/internal/content/form"
 	"sunsheet/report/internal/model/document"
-	"sunsheet/report/internal/read/input"
 	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/teach/task"
+	"sunsheet/report/internal/text/fileformat"
 	"sunsheet/report/internal/text/unit"
 	"sunsheet/report/internal/text/wording"
 )
@@ -19,12 +19,12 @@ const (
 	SolutionsFolder = "solutions"
 )
 
-// Document starts one of the teacher's workbooks. kind is its input.KindProperty.
+// Document starts one of the teacher's workbooks. kind is its fileformat.KindProperty.
 func (r *Record) Document(kind, titleKey string) *document.Document {
 	lang := r.Settings.Language
 	return &document.Document{
 		Language: lang, Kind: lang.Text(titleKey), Title: r.Settings.Title, Landscape: true,
-		Properties: map[string]string{input.KindProperty: kind},
+		Properties: map[string]string{fileformat.KindProperty: kind},
 	}
 }
 

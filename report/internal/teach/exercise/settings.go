@@ -92,7 +92,7 @@ var (
 // ReadCourse reads the settings on a workbook's Course sheet, if it has one: a name in each row, with its value beside it.
 func ReadCourse(file *input.File) (Settings, []input.Problem) {
 	var s Settings
-	r := &reader{file: file, lang: file.Language, sheet: input.FindSheet(file.Book, "course")}
+	r := &reader{file: file, sheet: input.FindSheet(file.Book, "course")}
 	for i := 0; r.sheet != nil && i < len(r.sheet.Rows); i++ {
 		row := r.sheet.Rows[i]
 		label := row.Cells[0]
@@ -108,9 +108,10 @@ func (r *reader) setting(s *Settings, name string, row grid.Row, value grid.Cell
 	text := input.CellText(value)
 	number, unit, err := r.file.Conventions.Number(value)
 	isNumber := err == nil && unit == ""
-	check := func(ok bool, expectedKey string, args ...string) {
+	check := func(ok bool, expectedKey string, args ...wording.Arg) {
 		if !ok {
-			r.fail(row, value, "input.unexpected", strings.TrimSpace(name), r.lang.Text("input.quoted", text), r.lang.Text(expectedKey, args...))
+			r.fail(row, value, "input.unexpected", wording.Plain(strings.TrimSpace(name)),
+				wording.Say("input.quoted", text), wording.New(expectedKey, args...))
 		}
 	}
 	switch {
@@ -120,7 +121,7 @@ func (r *reader) setting(s *Settings, name string, row grid.Row, value grid.Cell
 		h, _ := input.MatchHeading(name)
 		v, err := r.file.Conventions.Value(h, value)
 		if s.Language = wording.Language(v.Text); err != nil {
-			r.failWith(row, value, err.Error())
+			r.failWith(row, value, err)
 		}
 	case pointsWords().Has(name):
 		s.Points = r.points(row, value)
@@ -129,7 +130,7 @@ func (r *reader) setting(s *Settings, name string, row grid.Row, value grid.Cell
 		if s.TolerancePercent = number; value.Percent || strings.Contains(text, "%") {
 			s.TolerancePercent = parse.Tidy(100 * number)
 		}
-		check(isNumber && IsTolerance(s.TolerancePercent), "exercise.expect_tolerance", r.lang.Exact(MaxTolerancePercent))
+		check(isNumber && IsTolerance(s.TolerancePercent), "exercise.expect_tolerance", wording.Exact(MaxTolerancePercent))
 	case exampleWords().Has(name):
 		yes, ok := parse.YesNo(text)
 		s.Example = &yes
@@ -138,7 +139,7 @@ func (r *reader) setting(s *Settings, name string, row grid.Row, value grid.Cell
 		s.Seed = new(uint64(number))
 		check(isNumber && number >= 0 && number < 1e15 && number == math.Trunc(number), "exercise.expect_seed")
 	default:
-		r.fail(row, row.Cells[0], "exercise.unknown_setting", input.CellText(row.Cells[0]))
+		r.fail(row, row.Cells[0], "exercise.unknown_setting", wording.Plain(input.CellText(row.Cells[0])))
 	}
 }
 

@@ -43,17 +43,16 @@ func (a *Axis) value(i int) input.Value {
 // reader gathers the problems of one sheet of the teacher's workbook.
 type reader struct {
 	file     *input.File
-	lang     wording.Language
 	sheet    *grid.Sheet
 	problems []input.Problem
 }
 
-func (r *reader) failWith(row grid.Row, c grid.Cell, message string) {
+func (r *reader) failWith(row grid.Row, c grid.Cell, message *wording.Message) {
 	r.problems = append(r.problems, input.Problem{Sheet: r.sheet.Name, Cell: grid.Address(row.Index, int(c.Column)), Message: message})
 }
 
-func (r *reader) fail(row grid.Row, c grid.Cell, key string, args ...string) {
-	r.failWith(row, c, r.lang.Text(key, args...))
+func (r *reader) fail(row grid.Row, c grid.Cell, key string, args ...wording.Arg) {
+	r.failWith(row, c, wording.New(key, args...))
 }
 
 // varyColumns says which columns hold what. One that is absent is −1.
@@ -100,7 +99,7 @@ func varyHeadings(row grid.Row) (varyColumns, bool) {
 
 // ReadVary reads a workbook's Vary sheet. It returns nothing if there is none.
 func ReadVary(file *input.File) ([]Axis, []input.Problem) {
-	r := &reader{file: file, lang: file.Language, sheet: input.FindSheet(file.Book, "vary")}
+	r := &reader{file: file, sheet: input.FindSheet(file.Book, "vary")}
 	if r.sheet == nil {
 		return nil, nil
 	}
@@ -118,7 +117,7 @@ func ReadVary(file *input.File) ([]Axis, []input.Problem) {
 		switch first := slices.IndexFunc(axes, func(other Axis) bool { return other.Varied == a.Varied }); {
 		case !ok:
 		case first >= 0:
-			r.fail(row, row.At(columns.field), "exercise.varied_twice", axes[first].Cell)
+			r.fail(row, row.At(columns.field), "exercise.varied_twice", wording.Plain(axes[first].Cell))
 		default:
 			axes = append(axes, a)
 		}
@@ -154,15 +153,15 @@ func (r *reader) axis(row grid.Row, c varyColumns) (Axis, bool) {
 	case !ranged && len(listed) == 0 && !known: // a title or a note
 		return a, false
 	case !known:
-		message := r.lang.Text("exercise.unknown_field", input.CellText(label))
+		message := wording.Say("exercise.unknown_field", input.CellText(label))
 		if meant := input.NearField(label.Text); meant != nil {
-			message = r.lang.Text("input.suggestion", message, meant.Key)
+			message = wording.New("input.suggestion", message, wording.Plain(meant.Key))
 		}
 		r.failWith(row, label, message)
 	case h.Field.Group == "project" || h.Field.Key == "method" || h.Field.Kind == schema.Path:
-		r.fail(row, label, "exercise.cannot_vary", h.Field.Label(r.lang))
+		r.fail(row, label, "exercise.cannot_vary", wording.Lazy(h.Field.Label))
 	case ranged == (len(listed) > 0):
-		r.fail(row, label, "exercise.range_or_list", h.Field.Label(r.lang))
+		r.fail(row, label, "exercise.range_or_list", wording.Lazy(h.Field.Label))
 	case ranged:
 		r.readRange(&a, h.InUnit(row.At(c.unit).Text), row, c)
 	default:
@@ -178,18 +177,18 @@ func (r *reader) axis(row grid.Row, c varyColumns) (Axis, bool) {
 func (r *reader) readRange(a *Axis, h input.Heading, row grid.Row, c varyColumns) {
 	f, cells := h.Field, [2]grid.Cell{row.At(c.from), row.At(c.to)}
 	if f.Number == nil && f.Series == nil {
-		r.fail(row, row.At(c.field), "exercise.needs_list", f.Label(r.lang))
+		r.fail(row, row.At(c.field), "exercise.needs_list", wording.Lazy(f.Label))
 		return
 	}
 	var ends [2]float64
 	for i, cell := range cells {
 		v, err := r.file.Conventions.Value(h, cell)
 		if err != nil {
-			r.failWith(row, cell, err.Error())
+			r.failWith(row, cell, err)
 			return
 		}
 		if ends[i] = v.Number; v.Blank {
-			r.fail(row, row.At(c.field), "exercise.range_or_list", f.Label(r.lang))
+			r.fail(row, row.At(c.field), "exercise.range_or_list", wording.Lazy(f.Label))
 			return
 		}
 	}
@@ -201,13 +200,13 @@ func (r *reader) readRange(a *Axis, h input.Heading, row grid.Row, c varyColumns
 	steps := math.Floor(wording.Round((ends[1]-ends[0])/step, 6))
 	switch {
 	case ends[1] < ends[0]:
-		r.fail(row, cells[1], "exercise.backwards", r.lang.Exact(ends[0]), r.lang.Exact(ends[1]))
+		r.fail(row, cells[1], "exercise.backwards", wording.Exact(ends[0]), wording.Exact(ends[1]))
 	case !ok || !(step > 0) || steps > mostSteps:
-		r.fail(row, stepCell, "exercise.bad_step", f.Label(r.lang))
+		r.fail(row, stepCell, "exercise.bad_step", wording.Lazy(f.Label))
 	case f.Kind == schema.Count && step != math.Trunc(step):
-		r.fail(row, stepCell, "exercise.whole_step", f.Label(r.lang))
+		r.fail(row, stepCell, "exercise.whole_step", wording.Lazy(f.Label))
 	case steps == 0 && ends[1] > ends[0]:
-		r.fail(row, stepCell, "exercise.long_step", f.Label(r.lang))
+		r.fail(row, stepCell, "exercise.long_step", wording.Lazy(f.Label))
 	default:
 		a.from, a.step, a.count = ends[0], step, int(steps)+1
 	}
@@ -263,14 +262,14 @@ func (r *reader) readList(a *Axis, h input.Heading, row grid.Row, cells []grid.C
 		}
 		for _, cell.Text = range parts {
 			v, err := r.file.Conventions.Value(h, cell)
-			if v.Warning = ""; err != nil {
-				r.failWith(row, cell, err.Error())
+			if v.Warning = nil; err != nil {
+				r.failWith(row, cell, err)
 			} else if !v.Blank && !seen[v] {
 				seen[v], a.list = true, append(a.list, v)
 			}
 		}
 	}
 	if a.count = len(a.list); a.count == 0 && len(r.problems) == 0 {
-		r.fail(row, cells[0], "exercise.range_or_list", h.Field.Label(r.lang))
+		r.fail(row, cells[0], "exercise.range_or_list", wording.Lazy(h.Field.Label))
 	}
 }

@@ -9,8 +9,8 @@ import (
 	"sunsheet/calc/collectorday"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
-	"sunsheet/report/internal/read/input"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/fileformat"
 	"sunsheet/report/internal/text/unit"
 )
 
@@ -21,7 +21,7 @@ const CodeProperty = "sunsheet_variant"
 func (t *Task) Statement(p *Paper) *document.Document {
 	doc := t.document(p, "task.kind")
 	doc.Properties = map[string]string{
-		input.KindProperty: "answers", CodeProperty: p.Code,
+		fileformat.KindProperty: "answers", CodeProperty: p.Code,
 	}
 	how := t.instructions(p)
 	var signed document.Details

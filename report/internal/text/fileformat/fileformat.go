@@ -6,3 +6,6 @@ const (
 	Property = "sunsheet_format"
 	Version  = 1
 )
+
+// KindProperty is the custom document property that marks a workbook of results, which is no input.
+const KindProperty = "sunsheet_kind"
