@@ -9,22 +9,22 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// Reason is why a file was not written or moved.
-type Reason uint8
+// Reason is why a file was not written or moved. Its value is a key of the wording.
+type Reason string
 
 // The reasons.
 const (
-	Failed Reason = iota + 1 // for the reason in Error.Err
-	IsInput
-	IsFolder
-	NotAFolder
-	Exists
-	Foreign
-	Edited
-	InUse
-	Busy
-	Forbidden
-	Full
+	Failed     Reason = "outdir.failed" // for the reason in Error.Err
+	IsInput    Reason = "outdir.is_input"
+	IsFolder   Reason = "outdir.is_folder"
+	NotAFolder Reason = "outdir.not_a_folder"
+	Exists     Reason = "outdir.exists"
+	Foreign    Reason = "outdir.foreign" // sunsheet did not write the file
+	Edited     Reason = "outdir.edited"
+	InUse      Reason = "outdir.in_use"
+	Busy       Reason = "outdir.busy" // another run has the folder
+	Forbidden  Reason = "outdir.forbidden"
+	Full       Reason = "outdir.full"
 )
 
 // Error says which file or folder could not be written, and why.
@@ -39,29 +39,10 @@ func (e *Error) Unwrap() error { return e.Err }
 
 // In says what is wrong and how to mend it, and leaves it to the caller to name the file.
 func (e *Error) In(lang wording.Language) string {
-	switch e.Reason {
-	case IsInput:
-		return lang.Text("outdir.is_input")
-	case IsFolder:
-		return lang.Text("outdir.is_folder")
-	case NotAFolder:
-		return lang.Text("outdir.not_a_folder")
-	case Exists:
-		return lang.Text("outdir.exists")
-	case Foreign:
-		return lang.Text("outdir.foreign")
-	case Edited:
-		return lang.Text("outdir.edited")
-	case InUse:
-		return lang.Text("outdir.in_use")
-	case Busy:
-		return lang.Text("outdir.busy")
-	case Forbidden:
-		return lang.Text("outdir.forbidden")
-	case Full:
-		return lang.Text("outdir.full")
+	if e.Reason == Failed {
+		return lang.Text(string(Failed), cause(e.Err, lang))
 	}
-	return lang.Text("outdir.failed", cause(e.Err, lang))
+	return lang.Text(string(e.Reason))
 }
 
 // cause leaves out the temporary name that the system's errors carry.
@@ -80,7 +61,7 @@ func cause(err error, lang wording.Language) string {
 	return err.Error()
 }
 
-func failure(path string, err error) *Error {
+func newError(path string, err error) *Error {
 	e := &Error{Path: path, Reason: Failed, Err: err}
 	switch {
 	case isFull(err):
@@ -93,9 +74,9 @@ func failure(path string, err error) *Error {
 	return e
 }
 
-func renameFailure(path string, err error) *Error {
-	if isRenameOfHeld(err) {
+func newRenameError(path string, err error) *Error {
+	if isLockedError(err) {
 		return &Error{Path: path, Reason: InUse, Err: err}
 	}
-	return failure(path, err)
+	return newError(path, err)
 }

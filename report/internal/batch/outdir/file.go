@@ -2,14 +2,13 @@ package outdir
 
 import (
 	"bufio"
+	"cmp"
 	"crypto/rand"
 	"crypto/sha256"
 	"encoding/hex"
-	"hash"
 	"io"
 	"os"
 	"path/filepath"
-	"strconv"
 )
 
 const (
@@ -17,145 +16,50 @@ const (
 	tempSuffix = ".tmp"
 )
 
-// draft is a file being written under a temporary name.
-type draft struct {
-	root *os.Root
-	// path is how messages name the file.
-	path, name, temp string
-	file             *os.File
-	buffer           *bufio.Writer
-	hash             hash.Hash
-	// err is the first failure to write, which a renderer may not pass on as it is.
-	err       error
-	published bool
-}
-
-func newDraft(root *os.Root, path, tag string) (*draft, error) {
-	f := &draft{root: root, path: path, name: filepath.Base(path), temp: tempPrefix + tag + tempSuffix, hash: sha256.New()}
-	var err error
-	if f.file, err = root.OpenFile(f.temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
-		return nil, failure(path, err)
-	}
-	f.buffer = bufio.NewWriterSize(io.MultiWriter(f.file, f.hash), 32<<10)
-	return f, nil
-}
-
-func (f *draft) Write(p []byte) (int, error) {
-	n, err := f.buffer.Write(p)
-	if f.err == nil {
-		f.err = err
-	}
-	return n, err
-}
-
-// finish closes the draft and returns its checksum.
-func (f *draft) finish() (string, error) {
-	if err := f.buffer.Flush(); err != nil {
-		return "", f.failure(err)
-	}
-	if err := f.file.Close(); err != nil {
-		return "", f.failure(err)
-	}
-	return hex.EncodeToString(f.hash.Sum(nil)), nil
-}
-
-func (f *draft) publish() error {
-	if err := f.root.Rename(f.temp, f.name); err != nil {
-		return renameFailure(f.path, err)
-	}
-	f.published = true
-	return nil
-}
-
-// Discard drops a file that was not committed, and does nothing after Commit.
-func (f *draft) Discard() {
-	if !f.published {
-		_ = f.file.Close()
-		_ = f.root.Remove(f.temp) // failing that, the next run clears it
-	}
-}
-
-func (f *draft) failure(err error) *Error {
-	if f.err != nil {
-		err = f.err
-	}
-	return failure(f.path, err)
-}
-
-// File is a file of a Dir that is being written. It takes its name only on Commit.
-type File struct {
-	*draft
-	dir *Dir
-}
-
-// Create starts a file. The caller must Discard it, which is harmless after Commit.
-func (d *Dir) Create(name string) (*File, error) {
-	f, err := newDraft(d.root, d.Path(name), strconv.FormatInt(d.temps.Add(1), 10))
-	if err != nil {
-		return nil, err
-	}
-	return &File{draft: f, dir: d}, nil
-}
-
-// Commit gives the file its name, unless what stands there must be kept.
-func (f *File) Commit(label Label) error {
-	d := f.dir
-	sum, err := f.finish()
-	if err != nil {
-		return err
-	}
-	err = d.guard.permit(d.root, f.path, func() Reason {
-		old := checksum(d.root, f.name)
-		switch _, own := d.ledger.find(f.name, old); {
-		case own || old == sum:
-			return 0
-		case d.ledger.has(f.name):
-			return Edited
-		}
-		return Foreign
-	})
-	if err != nil {
-		return err
-	}
-	// The record goes first, so that a run killed in between still knows both versions.
-	e := entry{Name: f.name, Sum: sum, Label: label}
-	if err := d.ledger.announce(e); err != nil {
-		return f.failure(err)
-	}
-	if err := f.publish(); err != nil {
-		return err
-	}
-	d.ledger.settle(e)
-	d.dropOutdated(f.name)
-	return nil
-}
-
 // WriteFile writes one file outside any Dir, and makes its folder. Without Force it replaces nothing.
 func WriteFile(path string, o Options, fill func(io.Writer) error) error {
-	folder := filepath.Dir(path)
-	if err := os.MkdirAll(folder, 0o777); err != nil {
-		return failure(path, err)
-	}
-	root, err := os.OpenRoot(folder)
+	root, err := makeRoot(filepath.Dir(path))
 	if err != nil {
-		return failure(path, err)
+		return newError(path, err)
 	}
 	defer func() { _ = root.Close() }()
-	f, err := newDraft(root, path, rand.Text())
+	return writeAtomically(root, path, fill, func(string) error {
+		return newGuard(o).checkReplace(root, path, func() Reason { return Exists })
+	})
+}
+
+func makeRoot(folder string) (*os.Root, error) {
+	if err := os.MkdirAll(folder, 0o777); err != nil {
+		return nil, err
+	}
+	return os.OpenRoot(folder)
+}
+
+// writeAtomically fills a temporary file in root, and renames it to the base of path unless beforeRename fails.
+func writeAtomically(root *os.Root, path string, fill func(io.Writer) error, beforeRename func(checksum string) error) error {
+	temp := tempPrefix + rand.Text() + tempSuffix
+	file, err := root.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
+		return newError(path, err)
+	}
+	defer func() {
+		_ = file.Close()
+		_ = root.Remove(temp) // failing that, the next run clears it
+	}()
+	hash := sha256.New()
+	buffer := bufio.NewWriterSize(io.MultiWriter(file, hash), 32<<10)
+	fillErr := fill(buffer)
+	// The buffer's error comes first, because fill may have hidden a full disk behind an error of its own.
+	if err := cmp.Or(buffer.Flush(), fillErr, file.Close()); err != nil {
+		return newError(path, err)
+	}
+	if err := beforeRename(hex.EncodeToString(hash.Sum(nil))); err != nil {
 		return err
 	}
-	defer f.Discard()
-	if err := fill(f); err != nil {
-		return f.failure(err)
+	if err := root.Rename(temp, filepath.Base(path)); err != nil {
+		return newRenameError(path, err)
 	}
-	if _, err := f.finish(); err != nil {
-		return err
-	}
-	if err := newGuard(o).permit(root, path, func() Reason { return Exists }); err != nil {
-		return err
-	}
-	return f.publish()
+	return nil
 }
 
 // checksum is that of an ordinary file, and empty for anything else.

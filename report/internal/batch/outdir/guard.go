@@ -36,7 +36,7 @@ func (g guard) isInput(path string) bool {
 	}
 	// A spreadsheet program saves to a new file under the old name, and may do so during a run.
 	return slices.ContainsFunc(g.paths, func(input string) bool {
-		if fold(filepath.Base(input)) != fold(filepath.Base(path)) {
+		if foldCase(filepath.Base(input)) != foldCase(filepath.Base(path)) {
 			return false
 		}
 		now, err := os.Stat(input)
@@ -44,8 +44,8 @@ func (g guard) isInput(path string) bool {
 	})
 }
 
-// permit returns nil if path may be written. objection gives the reason, if any, to keep an existing file.
-func (g guard) permit(root *os.Root, path string, objection func() Reason) error {
+// checkReplace returns nil if path may be written. reasonToKeep is asked about an existing file, unless forced.
+func (g guard) checkReplace(root *os.Root, path string, reasonToKeep func() Reason) error {
 	name := filepath.Base(path)
 	info, err := root.Lstat(name)
 	var reason Reason
@@ -53,31 +53,31 @@ func (g guard) permit(root *os.Root, path string, objection func() Reason) error
 	case errors.Is(err, fs.ErrNotExist):
 		return nil
 	case err != nil:
-		return failure(path, err)
+		return newError(path, err)
 	case g.isInput(path):
 		reason = IsInput
 	case info.IsDir():
 		reason = IsFolder
-	case isOpen(root, name, !g.force):
+	case g.isOpen(root, name):
 		reason = InUse
 	case !g.force:
-		reason = objection()
+		reason = reasonToKeep()
 	}
-	if reason == 0 {
+	if reason == "" {
 		return nil
 	}
 	return &Error{Path: path, Reason: reason}
 }
 
 // isOpen reports whether another program holds the file. Excel and LibreOffice also
-// keep a lock file beside it, which counts only with lockFiles since a crash leaves it behind.
-func isOpen(root *os.Root, name string, lockFiles bool) bool {
-	if lockFiles {
+// keep a lock file beside it, which Force ignores because a crash leaves it behind.
+func (g guard) isOpen(root *os.Root, name string) bool {
+	if !g.force {
 		for _, lockFile := range []string{"~$" + name, ".~lock." + name + "#"} {
 			if _, err := root.Lstat(lockFile); err == nil {
 				return true
 			}
 		}
 	}
-	return isHeld(root, name)
+	return isLocked(root, name)
 }

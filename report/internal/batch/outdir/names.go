@@ -14,8 +14,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// longestStem leaves room for a folder within the 218 characters of a path that Excel opens.
-const longestStem = 120
+// maxStemBytes leaves room for a folder within the 218 characters of a path that Excel opens.
+const maxStemBytes = 120
 
 // device matches the names that Windows keeps for devices, whatever extension follows.
 var device = regexp.MustCompile(`^(?i:con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)`)
@@ -27,9 +27,9 @@ func Stems(ids []string, reserved ...string) []string {
 	stems := make([]string, len(ids))
 	order := make([]int, len(ids))
 	for i, id := range ids {
-		stems[i], order[i] = safe(id), i
+		stems[i], order[i] = sanitize(id), i
 	}
-	// Of those that want one name, an id that is spelt just so comes first.
+	// Where several ids give one name, an id that needed no change keeps it.
 	changed := func(i int) int {
 		if stems[i] == ids[i] {
 			return 0
@@ -40,7 +40,7 @@ func Stems(ids []string, reserved ...string) []string {
 
 	taken := map[string]bool{}
 	claim := func(stem string) bool {
-		key := fold(stem)
+		key := foldCase(stem)
 		free := !taken[key]
 		taken[key] = true
 		return free
@@ -48,18 +48,18 @@ func Stems(ids []string, reserved ...string) []string {
 	for _, stem := range reserved {
 		claim(stem)
 	}
-	losers := slices.DeleteFunc(order, func(i int) bool { return claim(stems[i]) })
+	duplicates := slices.DeleteFunc(order, func(i int) bool { return claim(stems[i]) })
 	tries := map[string]int{}
-	for _, i := range losers {
+	for _, i := range duplicates {
 		for wanted, id := stems[i], ids[i]; !claim(stems[i]); tries[id]++ {
-			stems[i] = tagged(wanted, id, tries[id])
+			stems[i] = withHash(wanted, id, tries[id])
 		}
 	}
 	return stems
 }
 
-// safe replaces what some file system forbids, hides or would read as something else.
-func safe(id string) string {
+// sanitize replaces what some file system forbids, hides or would read as something else.
+func sanitize(id string) string {
 	stem := strings.Map(func(r rune) rune {
 		switch {
 		case strings.ContainsRune(`/\:*?"<>|`, r), r == utf8.RuneError:
@@ -72,25 +72,26 @@ func safe(id string) string {
 		return r
 	}, id)
 	stem = norm.NFC.String(strings.Trim(stem, ". "))
-	if stem == "" || device.MatchString(stem) || strings.HasPrefix(stem, "~$") {
+	isLockFile := strings.HasPrefix(stem, "~$")
+	if stem == "" || isLockFile || device.MatchString(stem) {
 		stem = "_" + stem
 	}
-	if len(stem) > longestStem {
-		return tagged(stem, id, 0)
+	if len(stem) > maxStemBytes {
+		return withHash(stem, id, 0)
 	}
 	return stem
 }
 
-// tagged ends a stem with a few characters that follow from its id.
-func tagged(stem, id string, try int) string {
+// withHash ends a stem with a short hash of its id.
+func withHash(stem, id string, try int) string {
 	sum := sha256.Sum256(fmt.Appendf(nil, "%d %s", try, id))
 	tag := fmt.Sprintf("-%x", sum[:3])
-	stem = strings.ToValidUTF8(stem[:min(len(stem), longestStem-len(tag))], "")
+	stem = strings.ToValidUTF8(stem[:min(len(stem), maxStemBytes-len(tag))], "")
 	return stem + tag
 }
 
-// fold makes names equal that Windows or macOS takes for one file.
-func fold(name string) string {
+// foldCase makes names equal that Windows or macOS takes for one file.
+func foldCase(name string) string {
 	if !strings.ContainsFunc(name, func(r rune) bool { return r >= utf8.RuneSelf }) {
 		return strings.ToLower(name)
 	}

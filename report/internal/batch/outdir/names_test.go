@@ -39,7 +39,9 @@ func TestStems(t *testing.T) {
 }
 
 func TestStemsAreSafeDistinctAndStable(t *testing.T) {
-	piece := rapid.SampledFrom([]string{"a", "A", ".", " ", "/", `\`, "_", "é", "e\u0301", "É", "NUL", "summary", "\x00", "\xff", strings.Repeat("ß", 70)})
+	piece := rapid.SampledFrom([]string{
+		"a", "A", ".", " ", "/", `\`, "_", "é", "e\u0301", "É", "NUL", "summary", "\x00", "\xff", strings.Repeat("ß", 70),
+	})
 	id := rapid.Map(rapid.SliceOfN(piece, 0, 3), func(pieces []string) string { return strings.Join(pieces, "") })
 	for seed := range 200 {
 		ids := rapid.SliceOfNDistinct(id, 1, 30, rapid.ID).Example(seed)
@@ -48,7 +50,7 @@ func TestStemsAreSafeDistinctAndStable(t *testing.T) {
 		for _, stem := range stems {
 			switch {
 			case !filepath.IsLocal(stem + ".pdf"), strings.ContainsAny(stem, `/\`), strings.ContainsFunc(stem, unicode.IsControl),
-				!utf8.ValidString(stem), len(stem) > longestStem, strings.Trim(stem, ". ") != stem, stem == "", stem == "NUL":
+				!utf8.ValidString(stem), len(stem) > maxStemBytes, strings.Trim(stem, ". ") != stem, stem == "", stem == "NUL":
 				t.Fatalf("%q is not safe", stem)
 			case slices.ContainsFunc(seen, func(other string) bool { return strings.EqualFold(other, norm.NFD.String(stem)) }):
 				t.Fatalf("%q is taken twice", stem)

@@ -11,7 +11,6 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"sync/atomic"
 )
 
 // Options says what may be replaced.
@@ -34,11 +33,10 @@ type Label struct {
 type Dir struct {
 	path string
 	// root keeps every operation inside the folder, whatever links it holds.
-	root   *os.Root
-	guard  guard
-	ledger *ledger
-	unlock func()
-	temps  atomic.Int64
+	root     *os.Root
+	guard    guard
+	manifest *manifest
+	unlock   func()
 }
 
 // Open makes the folder if need be, and clears what a killed run left in it.
@@ -46,12 +44,9 @@ func Open(path string, o Options) (*Dir, error) {
 	if info, err := os.Stat(path); err == nil && !info.IsDir() {
 		return nil, &Error{Path: path, Reason: NotAFolder}
 	}
-	if err := os.MkdirAll(path, 0o777); err != nil {
-		return nil, failure(path, err)
-	}
-	root, err := os.OpenRoot(path)
+	root, err := makeRoot(path)
 	if err != nil {
-		return nil, failure(path, err)
+		return nil, newError(path, err)
 	}
 	d := &Dir{path: path, root: root, guard: newGuard(o)}
 	var free bool
@@ -60,12 +55,12 @@ func Open(path string, o Options) (*Dir, error) {
 		return nil, &Error{Path: path, Reason: Busy}
 	}
 	if err = d.clearTemps(); err == nil {
-		d.ledger, err = openLedger(root)
+		d.manifest, err = openManifest(root)
 	}
 	if err != nil {
 		d.unlock()
 		_ = root.Close()
-		return nil, failure(path, err)
+		return nil, newError(path, err)
 	}
 	return d, nil
 }
@@ -73,16 +68,17 @@ func Open(path string, o Options) (*Dir, error) {
 func (d *Dir) clearTemps() error {
 	entries, err := fs.ReadDir(d.root.FS(), ".")
 	for _, e := range entries {
-		if strings.HasPrefix(e.Name(), tempPrefix) && strings.HasSuffix(e.Name(), tempSuffix) && !d.IsInput(e.Name()) {
+		isTemp := strings.HasPrefix(e.Name(), tempPrefix) && strings.HasSuffix(e.Name(), tempSuffix)
+		if isTemp && !d.IsInput(e.Name()) {
 			_ = d.root.Remove(e.Name()) // one that stays is only clutter
 		}
 	}
 	return err
 }
 
-// Close tidies the folder's record of what was written, and lets other runs in.
+// Close tidies the folder's manifest, and lets other runs in.
 func (d *Dir) Close() {
-	d.ledger.close()
+	d.manifest.close()
 	d.unlock()
 	_ = d.root.Close()
 }
@@ -94,34 +90,55 @@ func (d *Dir) Path(name string) string { return filepath.Join(d.path, name) }
 func (d *Dir) IsInput(name string) bool { return d.guard.isInput(d.Path(name)) }
 
 // Wrote reports whether sunsheet wrote a file of that name here, edited since or not.
-func (d *Dir) Wrote(name string) bool { return d.ledger.has(name) }
+func (d *Dir) Wrote(name string) bool { return d.manifest.has(name) }
 
 // Write puts what fill writes under a name. If fill fails or panics, nothing changes.
 func (d *Dir) Write(name string, label Label, fill func(io.Writer) error) error {
-	f, err := d.Create(name)
-	if err != nil {
-		return err
+	path := d.Path(name)
+	e := entry{Name: filepath.Base(name), Label: label}
+	err := writeAtomically(d.root, path, fill, func(sum string) error {
+		e.Sum = sum
+		if err := d.guard.checkReplace(d.root, path, func() Reason { return d.reasonToKeep(e) }); err != nil {
+			return err
+		}
+		// The entry goes first, so that a run killed before the rename still knows both versions.
+		if err := d.manifest.appendPending(e); err != nil {
+			return newError(path, err)
+		}
+		return nil
+	})
+	if err == nil {
+		d.manifest.commit(e)
+		d.removeOutdated(e.Name)
 	}
-	defer f.Discard()
-	if err := fill(f); err != nil {
-		return f.failure(err)
+	return err
+}
+
+// reasonToKeep is empty if the existing file is as sunsheet wrote it, or equals its replacement.
+func (d *Dir) reasonToKeep(replacement entry) Reason {
+	sum := checksum(d.root, replacement.Name)
+	if _, known := d.manifest.find(replacement.Name, sum); known || sum == replacement.Sum {
+		return ""
 	}
-	return f.Commit(label)
+	if d.manifest.has(replacement.Name) {
+		return Edited
+	}
+	return Foreign
 }
 
 // Read opens a file that is still as sunsheet wrote it, and is false for any other.
 func (d *Dir) Read(name string) (io.ReadCloser, bool) {
-	if _, own := d.own(name); !own {
+	if _, ok := d.unedited(name); !ok {
 		return nil, false
 	}
 	f, err := d.root.Open(name)
 	return f, err == nil
 }
 
-// own finds the record of a file that is still as sunsheet wrote it.
-func (d *Dir) own(name string) (entry, bool) {
-	if !d.ledger.has(name) {
+// unedited finds the entry of a file that is still as sunsheet wrote it.
+func (d *Dir) unedited(name string) (entry, bool) {
+	if !d.manifest.has(name) {
 		return entry{}, false
 	}
-	return d.ledger.find(name, checksum(d.root, name))
+	return d.manifest.find(name, checksum(d.root, name))
 }

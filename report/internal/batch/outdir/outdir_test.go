@@ -1,6 +1,7 @@
 package outdir
 
 import (
+	"bufio"
 	"errors"
 	"io"
 	"io/fs"
@@ -37,11 +38,11 @@ func killed(t *testing.T, path string, work func(*Dir)) {
 	d, err := Open(path, Options{})
 	must(t, err)
 	work(d)
-	must(t, errors.Join(d.ledger.file.Close(), d.root.Close()))
+	must(t, errors.Join(d.manifest.file.Close(), d.root.Close()))
 	d.unlock()
 }
 
-func saying(text string) func(io.Writer) error {
+func writing(text string) func(io.Writer) error {
 	return func(w io.Writer) error {
 		_, err := io.WriteString(w, text)
 		return err
@@ -49,7 +50,7 @@ func saying(text string) func(io.Writer) error {
 }
 
 func write(d *Dir, name, text string) error {
-	return d.Write(name, Label{Source: "in.csv", Stamp: text}, saying(text))
+	return d.Write(name, Label{Source: "in.csv", Stamp: text}, writing(text))
 }
 
 func put(t *testing.T, path, text string) {
@@ -64,7 +65,7 @@ func holds(t *testing.T, path string, want map[string]string) {
 	must(t, err)
 	got := map[string]string{}
 	for _, e := range entries {
-		if data, err := os.ReadFile(filepath.Join(path, e.Name())); err == nil && e.Name() != ledgerName {
+		if data, err := os.ReadFile(filepath.Join(path, e.Name())); err == nil && e.Name() != manifestName {
 			got[e.Name()] = string(data)
 		}
 	}
@@ -77,7 +78,7 @@ func refused(t *testing.T, err error, want Reason) {
 	t.Helper()
 	var e *Error
 	if !errors.As(err, &e) || e.Reason != want {
-		t.Fatalf("got %v, want reason %d", err, want)
+		t.Fatalf("got %v, want %s", err, want)
 	}
 	if text := e.In(wording.Spanish); text == e.In(wording.English) || strings.Contains(text, tempPrefix) {
 		t.Errorf("the message is %q", text)
@@ -127,7 +128,7 @@ func TestAnInputIsKeptUnderEveryName(t *testing.T) {
 			t.Error("the input was moved")
 		}
 	})
-	refused(t, WriteFile(in, o, saying("output")), IsInput)
+	refused(t, WriteFile(in, o, writing("output")), IsInput)
 	holds(t, dir, map[string]string{"in.xlsx": "input", "soft": "input", "hard": "input"})
 }
 
@@ -145,7 +146,7 @@ func TestAnInputSavedDuringTheRunIsKept(t *testing.T) {
 func TestLinksAreNotWrittenThrough(t *testing.T) {
 	dir, outside := t.TempDir(), t.TempDir()
 	put(t, filepath.Join(outside, "kept"), "kept")
-	for _, name := range []string{"a.pdf", ledgerName, tempPrefix + "1" + tempSuffix} {
+	for _, name := range []string{"a.pdf", manifestName, tempPrefix + "1" + tempSuffix} {
 		link(t, os.Symlink, filepath.Join(outside, "kept"), filepath.Join(dir, name))
 	}
 	link(t, os.Symlink, filepath.Join(outside, "absent"), filepath.Join(dir, "b.pdf"))
@@ -162,7 +163,7 @@ func TestAFailureLeavesTheOldFile(t *testing.T) {
 	dir := t.TempDir()
 	run(t, dir, Options{}, func(d *Dir) {
 		must(t, write(d, "a", "old"))
-		half := saying(strings.Repeat("x", 100_000))
+		half := writing(strings.Repeat("x", 100_000))
 		refused(t, d.Write("a", Label{}, func(w io.Writer) error { return errors.Join(half(w), io.ErrUnexpectedEOF) }), Failed)
 		func() {
 			defer func() { _ = recover() }()
@@ -182,39 +183,35 @@ func TestAFullDiskIsNamedEvenIfTheWriterHidesIt(t *testing.T) {
 	dir := t.TempDir()
 	run(t, dir, Options{}, func(d *Dir) {
 		must(t, write(d, "a", "old"))
-		f, err := d.Create("a")
-		must(t, err)
-		defer f.Discard()
-		f.buffer.Reset(fullDisk{})
-		_, _ = f.Write(make([]byte, 100_000))
-		refused(t, f.Commit(Label{}), Full)
+		refused(t, d.Write("a", Label{}, func(w io.Writer) error {
+			w.(*bufio.Writer).Reset(fullDisk{})
+			_, _ = w.Write(make([]byte, 100_000))
+			return io.ErrShortWrite
+		}), Full)
 	})
 	holds(t, dir, map[string]string{"a": "old"})
 }
 
 func TestTheRunAfterAKillKnowsItsFiles(t *testing.T) {
 	dir := t.TempDir()
-	run(t, dir, Options{}, func(d *Dir) { must(t, errors.Join(write(d, "renewed", "1"), write(d, "announced", "1"))) })
+	run(t, dir, Options{}, func(d *Dir) { must(t, errors.Join(write(d, "renewed", "1"), write(d, "pending", "1"))) })
 	killed(t, dir, func(d *Dir) {
 		must(t, errors.Join(write(d, "renewed", "2"), write(d, "new", "2")))
-		f, err := d.Create("announced")
-		must(t, err)
-		must(t, saying("2")(f))
-		sum, err := f.finish()
-		must(t, errors.Join(err, d.ledger.announce(entry{Name: "announced", Sum: sum})))
-		_, err = d.ledger.file.WriteString("\n{\"name\":\"half a li")
+		put(t, d.Path(tempPrefix+"1"+tempSuffix), "2")
+		must(t, d.manifest.appendPending(entry{Name: "pending", Sum: checksum(d.root, tempPrefix+"1"+tempSuffix)}))
+		_, err := d.manifest.file.WriteString("\n{\"name\":\"half a li")
 		must(t, err)
 	})
 	killed(t, dir, func(d *Dir) { must(t, write(d, "later", "2")) })
 	run(t, dir, Options{}, func(d *Dir) {
-		for _, name := range []string{"renewed", "announced", "new", "later"} {
+		for _, name := range []string{"renewed", "pending", "new", "later"} {
 			must(t, write(d, name, "3"))
 		}
 	})
-	holds(t, dir, map[string]string{"renewed": "3", "announced": "3", "new": "3", "later": "3"})
+	holds(t, dir, map[string]string{"renewed": "3", "pending": "3", "new": "3", "later": "3"})
 }
 
-func TestTheRecordDependsOnlyOnTheFiles(t *testing.T) {
+func TestTheManifestDependsOnlyOnTheFiles(t *testing.T) {
 	record := func(runs ...[]string) string {
 		dir := t.TempDir()
 		for i, names := range runs {
@@ -224,7 +221,7 @@ func TestTheRecordDependsOnlyOnTheFiles(t *testing.T) {
 				}
 			})
 		}
-		data, err := os.ReadFile(filepath.Join(dir, ledgerName))
+		data, err := os.ReadFile(filepath.Join(dir, manifestName))
 		must(t, err)
 		return string(data)
 	}
@@ -300,8 +297,8 @@ func TestRetire(t *testing.T) {
 func TestWriteFile(t *testing.T) {
 	dir := filepath.Join(t.TempDir(), "new")
 	path := filepath.Join(dir, "a.xlsx")
-	must(t, WriteFile(path, Options{}, saying("1")))
-	refused(t, WriteFile(path, Options{}, saying("1")), Exists)
-	must(t, WriteFile(path, Options{Force: true}, saying("2")))
+	must(t, WriteFile(path, Options{}, writing("1")))
+	refused(t, WriteFile(path, Options{}, writing("1")), Exists)
+	must(t, WriteFile(path, Options{Force: true}, writing("2")))
 	holds(t, dir, map[string]string{"a.xlsx": "2"})
 }

@@ -29,5 +29,5 @@ const errDiskFull = syscall.ENOSPC
 func isFull(err error) bool { return errors.Is(err, errDiskFull) || errors.Is(err, syscall.EDQUOT) }
 
 // An open file can be replaced here, so the system never objects.
-func isHeld(*os.Root, string) bool { return false }
-func isRenameOfHeld(error) bool    { return false }
+func isLocked(*os.Root, string) bool { return false }
+func isLockedError(error) bool       { return false }

@@ -29,8 +29,8 @@ func isFull(err error) bool {
 	return errors.Is(err, errDiskFull) || errors.Is(err, windows.ERROR_HANDLE_DISK_FULL)
 }
 
-// isHeld reports whether a program keeps others from writing to the file, as Excel and Acrobat do.
-func isHeld(root *os.Root, name string) bool {
+// isLocked reports whether a program keeps others from writing to the file, as Excel and Acrobat do.
+func isLocked(root *os.Root, name string) bool {
 	f, err := root.OpenFile(name, os.O_RDWR, 0)
 	if err == nil {
 		_ = f.Close()
@@ -38,7 +38,7 @@ func isHeld(root *os.Root, name string) bool {
 	return errors.Is(err, windows.ERROR_SHARING_VIOLATION)
 }
 
-// isRenameOfHeld takes a refusal for an open file, since the folder has just been written to.
-func isRenameOfHeld(err error) bool {
+// isLockedError takes a refusal for an open file, since the folder has just been written to.
+func isLockedError(err error) bool {
 	return errors.Is(err, windows.ERROR_SHARING_VIOLATION) || errors.Is(err, windows.ERROR_ACCESS_DENIED)
 }
