@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"log"
@@ -48,11 +49,11 @@ func (b *bench) all() error {
 	if _, _, err := b.job("One building (Valencia)", 1, 11, "build", "samples/valencia.xlsx"); err != nil {
 		return err
 	}
-	small, finished, err := b.portfolio("buildings", "fchart", b.buildings, 3)
+	small, outputDir, err := b.portfolio("buildings", "fchart", b.buildings, 3)
 	if err != nil {
 		return err
 	}
-	office, err := b.libreOffice(finished)
+	office, err := b.libreOffice(outputDir)
 	if err != nil {
 		return err
 	}
@@ -64,13 +65,15 @@ func (b *bench) all() error {
 		return err
 	}
 	const students = 200
-	if _, _, err := b.job("200 students", students, 3, "exercise", "samples/exercise.xlsx", "--variants", strconv.Itoa(students)); err != nil {
+	exercise := []string{"exercise", "samples/exercise.xlsx", "--variants", strconv.Itoa(students)}
+	if _, _, err := b.job("200 students", students, 3, exercise...); err != nil {
 		return err
 	}
 	each := small.wall.Seconds() / float64(b.buildings)
-	fmt.Printf("\nsunsheet builds %.0f buildings a second, and ten times as many take %.1f times as long.\n", 1/each, large.wall.Seconds()/small.wall.Seconds())
+	growth := large.wall.Seconds() / small.wall.Seconds()
+	fmt.Printf("\nsunsheet builds %.0f buildings a second, and ten times as many take %.1f times as long.\n", 1/each, growth)
 	if office.wall > 0 {
-		fmt.Printf("It is %.0f times as fast a building as LibreOffice is at printing alone.\n", office.wall.Seconds()/printed/each)
+		fmt.Printf("It is %.0f times as fast a building as LibreOffice is at printing alone.\n", office.wall.Seconds()/workbookCount/each)
 	}
 	return nil
 }
@@ -96,39 +99,43 @@ func (b *bench) job(name string, items, repeats int, args ...string) (cost, stri
 		}
 		costs = append(costs, c)
 	}
-	slices.SortFunc(costs, func(x, y cost) int { return int(x.wall - y.wall) })
-	return show(name, items, costs[repeats/2]), folder, nil
+	slices.SortFunc(costs, func(x, y cost) int { return cmp.Compare(x.wall, y.wall) })
+	return printRow(name, items, costs[repeats/2]), folder, nil
 }
 
-func show(name string, items int, c cost) cost {
+func printRow(name string, items int, c cost) cost {
 	fmt.Printf("%-38s %10.3f %10.2f %9.0f\n", name, c.wall.Seconds(), 1000*c.wall.Seconds()/float64(items), c.peakMB)
 	return c
 }
 
-// printed is how many workbooks LibreOffice is given.
-const printed = 20
+// workbookCount is how many workbooks LibreOffice is given.
+const workbookCount = 20
 
-// libreOffice prints finished workbooks to PDF in one call, after a first call that makes its profile.
-func (b *bench) libreOffice(finished string) (cost, error) {
-	soffice, found := exec.LookPath("soffice")
-	if found != nil {
+// libreOffice prints completed workbooks to PDF in one call, after a first call that makes its profile.
+func (b *bench) libreOffice(outputDir string) (cost, error) {
+	soffice, err := exec.LookPath("soffice")
+	if err != nil {
 		fmt.Println("LibreOffice is not installed, so there is no comparison.")
 		return cost{}, nil //nolint:nilerr // the other figures stand without it
 	}
-	workbooks, _ := filepath.Glob(filepath.Join(finished, "B*.xlsx"))
-	if len(workbooks) < printed {
+	workbooks, _ := filepath.Glob(filepath.Join(outputDir, "B*.xlsx"))
+	if len(workbooks) < workbookCount {
 		return cost{}, fmt.Errorf("only %d workbooks to print", len(workbooks))
 	}
 	out := filepath.Join(b.dir, "printed")
-	args := []string{"-env:UserInstallation=file://" + filepath.ToSlash(filepath.Join(b.dir, "profile")), "--headless", "--convert-to", "pdf", "--outdir", out}
+	profile := filepath.ToSlash(filepath.Join(b.dir, "profile"))
+	args := []string{"-env:UserInstallation=file://" + profile, "--headless", "--convert-to", "pdf", "--outdir", out}
 	if _, err := measure(exec.Command(soffice, append(args, workbooks[0])...)); err != nil {
 		return cost{}, err
 	}
-	c, err := measure(exec.Command(soffice, append(args, workbooks[:printed]...)...))
-	if pdfs, _ := filepath.Glob(filepath.Join(out, "*.pdf")); err != nil || len(pdfs) != printed {
-		return c, fmt.Errorf("LibreOffice printed %d of %d workbooks: %w", len(pdfs), printed, err)
+	c, err := measure(exec.Command(soffice, append(args, workbooks[:workbookCount]...)...))
+	if err != nil {
+		return c, err
 	}
-	return show(fmt.Sprintf("LibreOffice printing %d workbooks", printed), printed, c), nil
+	if pdfs, _ := filepath.Glob(filepath.Join(out, "*.pdf")); len(pdfs) != workbookCount {
+		return c, fmt.Errorf("LibreOffice printed %d of %d workbooks", len(pdfs), workbookCount)
+	}
+	return printRow(fmt.Sprintf("LibreOffice printing %d workbooks", workbookCount), workbookCount, c), nil
 }
 
 func measure(command *exec.Cmd) (cost, error) {

@@ -10,7 +10,8 @@ func portfolio(method string, buildings int) []byte {
 	cities := []string{"Madrid", "Sevilla", "Bilbao", "Valencia", "Burgos", "Girona", "Las Palmas", "A Coruña", "Zaragoza", "Granada"}
 	uses := []string{"", "", "hotel_3", "gym", "residence"}
 	random := rand.New(rand.NewPCG(1, 1))
-	text := []byte("id,name,method,city,dwellings_2,dwellings_3,use,occupants,collector_area,optical_efficiency,loss_a1,tilt,azimuth,energy_price,cost_per_m2\n")
+	text := []byte("id,name,method,city,dwellings_2,dwellings_3,use,occupants," +
+		"collector_area,optical_efficiency,loss_a1,tilt,azimuth,energy_price,cost_per_m2\n")
 	for i := range buildings {
 		use, occupants := uses[random.IntN(len(uses))], 0
 		if use != "" {

@@ -10,14 +10,14 @@ import (
 	"time"
 )
 
-// stamp dates every member alike, so that the same checkout gives the same archives.
-var stamp = time.Date(2026, 1, 1, 0, 0, 0, 0, time.UTC)
+// modTime dates every member alike, so that the same checkout gives the same archives.
+var modTime = time.Date(2026, 1, 1, 0, 0, 0, 0, time.UTC)
 
-func zipped(folder string, files []file) ([]byte, error) {
+func zipArchive(folder string, files []file) ([]byte, error) {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
 	for _, f := range files {
-		header := &zip.FileHeader{Name: path.Join(folder, f.name), Method: zip.Deflate, Modified: stamp}
+		header := &zip.FileHeader{Name: path.Join(folder, f.name), Method: zip.Deflate, Modified: modTime}
 		header.SetMode(f.mode)
 		w, err := archive.CreateHeader(header)
 		if err == nil {
@@ -31,12 +31,13 @@ func zipped(folder string, files []file) ([]byte, error) {
 	return out.Bytes(), err
 }
 
-func tarred(folder string, files []file) ([]byte, error) {
+func tarArchive(folder string, files []file) ([]byte, error) {
 	var out bytes.Buffer
 	packed := gzip.NewWriter(&out)
 	archive := tar.NewWriter(packed)
 	for _, f := range files {
-		err := archive.WriteHeader(&tar.Header{Name: path.Join(folder, f.name), Size: int64(len(f.data)), Mode: int64(f.mode), ModTime: stamp})
+		header := &tar.Header{Name: path.Join(folder, f.name), Size: int64(len(f.data)), Mode: int64(f.mode), ModTime: modTime}
+		err := archive.WriteHeader(header)
 		if err == nil {
 			_, err = archive.Write(f.data)
 		}

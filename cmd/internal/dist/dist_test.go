@@ -30,8 +30,8 @@ func run(t *testing.T, dir string, args ...string) string {
 	return string(output)
 }
 
-// mainJob builds the Valencia sample, which stands in dir, with nothing but the program.
-func mainJob(t *testing.T, dir, program string) {
+// buildValencia builds the Valencia sample, found in dir, with nothing but the program.
+func buildValencia(t *testing.T, dir, program string) {
 	t.Helper()
 	run(t, dir, program, "build", filepath.Join("samples", "valencia.xlsx"))
 	out := os.DirFS(filepath.Join(dir, "samples", "valencia-reports"))
@@ -53,7 +53,7 @@ func TestLinuxArchiveRunsAwayFromTheCheckout(t *testing.T) {
 	run(t, out, "tar", "xzf", name+".tar.gz")
 	dir := filepath.Join(out, name)
 	program := filepath.Join(dir, "sunsheet")
-	mainJob(t, dir, program)
+	buildValencia(t, dir, program)
 	if version := run(t, dir, program, "--version"); version != "sunsheet 9.8.7\n" {
 		t.Errorf("the version is %q", version)
 	}
@@ -75,7 +75,7 @@ func TestLinuxArchiveRunsAwayFromTheCheckout(t *testing.T) {
 }
 
 func TestZipHoldsItsFilesInOneFolder(t *testing.T) {
-	data, err := zipped("top", []file{{"samples/a.csv", []byte("id"), 0o644}})
+	data, err := zipArchive("top", []file{{"samples/a.csv", []byte("id"), 0o644}})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -94,5 +94,5 @@ func TestInstallFromAClone(t *testing.T) {
 	t.Setenv("GOBIN", filepath.Join(dir, "bin"))
 	run(t, dir, "git", "clone", "--quiet", "file://"+filepath.ToSlash(checkout), "clone")
 	run(t, filepath.Join(dir, "clone"), "go", "install", "./cmd/sunsheet")
-	mainJob(t, filepath.Join(dir, "clone"), filepath.Join(dir, "bin", "sunsheet"))
+	buildValencia(t, filepath.Join(dir, "clone"), filepath.Join(dir, "bin", "sunsheet"))
 }

@@ -31,7 +31,7 @@ func main() {
 // release is one version of the checkout in root.
 type release struct{ root, out, version string }
 
-type target struct{ system, architecture string }
+type target struct{ os, arch string }
 
 // file is a member of an archive.
 type file struct {
@@ -74,12 +74,12 @@ func (r release) archive(t target, common []file) (name string, data []byte, err
 		return "", nil, err
 	}
 	files := append([]file{program, notices}, common...)
-	folder := fmt.Sprintf("sunsheet-%s-%s-%s", r.version, strings.Replace(t.system, "darwin", "macos", 1), t.architecture)
-	if t.system == "windows" {
-		data, err = zipped(folder, files)
+	folder := fmt.Sprintf("sunsheet-%s-%s-%s", r.version, strings.Replace(t.os, "darwin", "macos", 1), t.arch)
+	if t.os == "windows" {
+		data, err = zipArchive(folder, files)
 		return folder + ".zip", data, err
 	}
-	data, err = tarred(folder, files)
+	data, err = tarArchive(folder, files)
 	return folder + ".tar.gz", data, err
 }
 
@@ -87,7 +87,7 @@ func (r release) archive(t target, common []file) (name string, data []byte, err
 func (r release) goTool(t target, args ...string) (string, error) {
 	command := exec.Command("go", args...)
 	command.Dir, command.Stderr = r.root, os.Stderr
-	command.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+t.system, "GOARCH="+t.architecture)
+	command.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+t.os, "GOARCH="+t.arch)
 	output, err := command.Output()
 	if err != nil {
 		return "", fmt.Errorf("%s: %w", command, err)
@@ -97,7 +97,7 @@ func (r release) goTool(t target, args ...string) (string, error) {
 
 func (r release) compile(t target) (file, error) {
 	program := file{name: "sunsheet", mode: 0o755}
-	if t.system == "windows" {
+	if t.os == "windows" {
 		program.name += ".exe"
 	}
 	dir, err := os.MkdirTemp("", "sunsheet-dist-")
@@ -106,7 +106,8 @@ func (r release) compile(t target) (file, error) {
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
 	built := filepath.Join(dir, program.name)
-	if _, err := r.goTool(t, "build", "-trimpath", "-buildvcs=false", "-ldflags", "-s -w -X sunsheet/report.version="+r.version, "-o", built, "./cmd/sunsheet"); err != nil {
+	ldflags := "-s -w -X sunsheet/report.version=" + r.version
+	if _, err := r.goTool(t, "build", "-trimpath", "-buildvcs=false", "-ldflags", ldflags, "-o", built, "./cmd/sunsheet"); err != nil {
 		return program, err
 	}
 	program.data, err = os.ReadFile(built)

@@ -20,7 +20,8 @@ var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)`)
 
 // notices gathers the licence of Go and of every module that the target's program is built from.
 func (r release) notices(t target) (file, error) {
-	modules, err := r.goTool(t, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}", "./cmd/sunsheet")
+	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"
+	modules, err := r.goTool(t, "list", "-deps", "-f", format, "./cmd/sunsheet")
 	if err != nil {
 		return file{}, err
 	}
