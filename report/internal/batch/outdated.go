@@ -22,7 +22,7 @@ func (d *Dir) markOutdated(lang wording.Language, names []string, stamp string) 
 	var moved []string
 	for _, name := range names {
 		var refused *outdir.Error
-		switch ok, err := d.earlier.Retire(name, stamp); {
+		switch ok, err := d.earlier.MarkOutdated(name, stamp); {
 		case ok:
 			moved = append(moved, name)
 		case errors.As(err, &refused) && refused.Reason == outdir.Edited:

@@ -46,18 +46,18 @@ type earlierFiles interface {
 	Wrote(name string) bool
 	Read(name string) (io.ReadCloser, bool)
 	MadeFrom(sources []string) []string
-	Retire(name, stamp string) (bool, error)
+	MarkOutdated(name, stamp string) (bool, error)
 	Close()
 }
 
 type noEarlierFiles struct{}
 
-func (noEarlierFiles) IsInput(string) bool                 { return false }
-func (noEarlierFiles) Wrote(string) bool                   { return false }
-func (noEarlierFiles) Read(string) (io.ReadCloser, bool)   { return nil, false }
-func (noEarlierFiles) MadeFrom([]string) []string          { return nil }
-func (noEarlierFiles) Retire(string, string) (bool, error) { return false, nil }
-func (noEarlierFiles) Close()                              {}
+func (noEarlierFiles) IsInput(string) bool                       { return false }
+func (noEarlierFiles) Wrote(string) bool                         { return false }
+func (noEarlierFiles) Read(string) (io.ReadCloser, bool)         { return nil, false }
+func (noEarlierFiles) MadeFrom([]string) []string                { return nil }
+func (noEarlierFiles) MarkOutdated(string, string) (bool, error) { return false, nil }
+func (noEarlierFiles) Close()                                    {}
 
 // Dir is an open output folder, on the disk or within Options.Output.
 type Dir struct {

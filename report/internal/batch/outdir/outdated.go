@@ -13,10 +13,10 @@ func (d *Dir) MadeFrom(sources []string) []string {
 	return slices.DeleteFunc(d.manifest.madeFrom(sources), func(name string) bool { return strings.HasSuffix(name, OutdatedSuffix) })
 }
 
-// Retire keeps a file that sunsheet wrote from passing for current, by adding OutdatedSuffix
-// to its name. It leaves alone a file with the given stamp, an input, and one that is not
+// MarkOutdated adds OutdatedSuffix to the name of a file that sunsheet wrote, so that it cannot pass
+// for current. It leaves alone a file with the given stamp, an input, and one that is not
 // sunsheet's. It reports whether the file was moved; one that is edited or open stays, as an error.
-func (d *Dir) Retire(name, stamp string) (bool, error) {
+func (d *Dir) MarkOutdated(name, stamp string) (bool, error) {
 	isCurrent := func(e entry) bool { return stamp != "" && e.Stamp == stamp }
 	mayBeOutdated := slices.ContainsFunc(d.manifest.versionsOf(name), func(e entry) bool { return !isCurrent(e) })
 	if !mayBeOutdated || d.IsInput(name) {

@@ -124,7 +124,7 @@ func TestAnInputIsKeptUnderEveryName(t *testing.T) {
 		for _, name := range []string{"in.xlsx", "soft", "hard"} {
 			refused(t, write(d, name, "output"), IsInput)
 		}
-		if moved, _ := d.Retire("in.xlsx", ""); moved {
+		if moved, _ := d.MarkOutdated("in.xlsx", ""); moved {
 			t.Error("the input was moved")
 		}
 	})
@@ -237,7 +237,7 @@ func TestAnOpenFileIsNotReplaced(t *testing.T) {
 			must(t, write(d, "a.xlsx", "1"))
 			put(t, filepath.Join(dir, lockFile), "")
 			refused(t, write(d, "a.xlsx", "2"), InUse)
-			_, err := d.Retire("a.xlsx", "")
+			_, err := d.MarkOutdated("a.xlsx", "")
 			refused(t, err, InUse)
 		})
 		holds(t, dir, map[string]string{"a.xlsx": "1", lockFile: ""})
@@ -262,7 +262,7 @@ func TestWhatIsInTheWay(t *testing.T) {
 	run(t, dir, Options{Force: true}, func(d *Dir) { refused(t, write(d, "a.pdf", "1"), IsFolder) })
 }
 
-func TestRetire(t *testing.T) {
+func TestMarkOutdated(t *testing.T) {
 	dir := t.TempDir()
 	run(t, dir, Options{}, func(d *Dir) {
 		must(t, errors.Join(write(d, "stale", "1"), write(d, "current", "2"), write(d, "edited", "1"), write(d, "blocked", "1")))
@@ -272,13 +272,13 @@ func TestRetire(t *testing.T) {
 	put(t, filepath.Join(dir, "blocked.outdated"), "mine")
 	run(t, dir, Options{Force: true}, func(d *Dir) {
 		for name, want := range map[string]bool{"stale": true, "current": false, "foreign": false, "absent": false} {
-			if moved, err := d.Retire(name, "2"); moved != want || err != nil {
+			if moved, err := d.MarkOutdated(name, "2"); moved != want || err != nil {
 				t.Errorf("%s: got %t, %v", name, moved, err)
 			}
 		}
-		_, err := d.Retire("edited", "2")
+		_, err := d.MarkOutdated("edited", "2")
 		refused(t, err, Edited)
-		_, err = d.Retire("blocked", "2")
+		_, err = d.MarkOutdated("blocked", "2")
 		refused(t, err, Foreign)
 		if diff := cmp.Diff([]string{"blocked", "current", "edited"}, d.MadeFrom([]string{"in.csv"})); diff != "" {
 			t.Error(diff)
