@@ -6,14 +6,14 @@ import "sunsheet/calc/solar"
 func (c *computation) compare(y *Yearly, pl plant) {
 	p := &c.Used
 	pl.tank = Storage{Litres: p.Storage.Litres}
-	if p.Rules.Regulation.V == RegulationCTE2013 {
+	if p.regulation().superseded {
 		y.Under2022 = c.under2022(*p, y, pl)
 	}
 	if y.System.Collectors == 0 {
 		return
 	}
 	if other := otherMethod(p); other != "" {
-		pl.model = monthlyModel(other, p, &y.Water, y.Place.ReceivedKWhM2Day)
+		pl.model = methodOf(other).monthly(p, &y.Water, y.Place.ReceivedKWhM2Day)
 		y.CrossCheck = &CrossCheck{Method: other, System: pl.with(y.System.Collectors)}
 		if len(y.System.Failed()) == 0 && len(y.System.Checks) > 0 && !y.CrossCheck.System.Checks[0].OK {
 			c.warn(Problem{Code: "cross_check_fails", Field: "method", Words: []string{other},
@@ -52,15 +52,15 @@ func otherMethod(p *Project) string {
 // bestTilt is nil where no tilt gives any heat.
 func bestTilt(p *Project, y *Yearly) *BestTilt {
 	best := &BestTilt{Method: MethodFChart}
-	if p.Rules.Method.V == MethodBalance {
-		best.Method = MethodBalance
+	if !p.isSimulated() {
+		best.Method = p.Rules.Method.V
 	}
 	share := func(tiltDeg float64) float64 {
 		plane := p.plane()
 		plane.TiltDeg = tiltDeg
 		received := p.shaded(tilted(solar.MonthlyTilted(p.Site.LatitudeDeg.V, plane, p.Site.HorizontalKWhM2Day.V)))
 		solarKWh, demandKWh := 0.0, 0.0
-		for _, m := range monthlyModel(best.Method, p, &y.Water, received)(y.System.AreaM2, y.System.StorageL) {
+		for _, m := range methodOf(best.Method).monthly(p, &y.Water, received)(y.System.AreaM2, y.System.StorageL) {
 			solarKWh += min(m.ProducedKWh, m.DemandKWh)
 			demandKWh += m.DemandKWh
 		}

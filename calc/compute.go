@@ -16,16 +16,9 @@ func Compute(p Project) (*Design, error) {
 	rules.Method.fill(MethodFChart, Assumed)
 	c.defaults = Defaults(rules.Method.V)
 
-	switch rules.Method.V {
-	case MethodBalance, MethodFChart, MethodHourly:
-		c.yearly()
-	case MethodScreening:
-		c.screen()
-	case MethodFSEC:
-		c.florida()
-	case MethodCollectorDay:
-		c.collectorDay()
-	default:
+	if run := c.Used.method().run; run != nil {
+		run(c)
+	} else {
 		c.fail(Problem{Code: "unknown_choice", Field: "method", Words: []string{rules.Method.V}})
 	}
 	if len(c.errors) > 0 {
@@ -45,6 +38,10 @@ type computation struct {
 func (c *computation) fail(p Problem) { c.errors = append(c.errors, p) }
 func (c *computation) warn(p Problem) { c.Warnings = append(c.Warnings, p) }
 func (c *computation) failed() bool   { return len(c.errors) > 0 }
+
+func (c *computation) reported(code string) bool {
+	return slices.ContainsFunc(c.errors, func(p Problem) bool { return p.Code == code })
+}
 
 // need reports a blank that the method cannot do without.
 func (c *computation) need(key string, isSet bool) {

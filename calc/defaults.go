@@ -31,14 +31,17 @@ func Defaults(method string) Project {
 		},
 		Screening: Screening{SystemEfficiency: number(0.4)},
 	}
-	lectureMainsC := Monthly{V: everyMonth(18), Origin: Assumed}
-	switch method {
-	case MethodScreening:
-		p.Demand.HotC, p.Site.MainsC = number(50), lectureMainsC
-	case MethodCollectorDay:
-		p.Site.MainsC = lectureMainsC
-	case MethodFSEC:
-		p.Info.Units, p.Florida.BackupTank = text("us"), Flag{Origin: Assumed}
+	if change := methodOf(method).defaults; change != nil {
+		change(&p)
 	}
 	return p
 }
+
+func lectureDefaults(p *Project) { p.Site.MainsC = Monthly{V: everyMonth(18), Origin: Assumed} }
+
+func screeningDefaults(p *Project) {
+	lectureDefaults(p)
+	p.Demand.HotC.V = 50
+}
+
+func floridaDefaults(p *Project) { p.Info.Units.V, p.Florida.BackupTank = "us", Flag{Origin: Assumed} }

@@ -29,8 +29,8 @@ func derived(v float64) Number { return Number{V: v, Origin: Derived} }
 // unregulated settles the regulation of a method that none recognises.
 func (c *computation) unregulated() {
 	r := &c.Used.Rules.Regulation
-	c.choice("regulation", *r, RegulationCTE2013, RegulationCTE2022, RegulationNone)
-	if r.V == RegulationCTE2013 || r.V == RegulationCTE2022 {
+	c.knownRegulation()
+	if c.Used.regulation().rules != nil {
 		c.warn(Problem{Code: "regulation_unchecked", Field: "regulation"})
 	}
 	if r.V != RegulationNone {

@@ -16,10 +16,10 @@ type Economics struct {
 
 func (m *Money) hasCost() bool { return m.InstalledCost.IsSet() || m.CostPerM2.IsSet() }
 
-// wantsEconomics is true of any project with a price. The energy saved is a step of the screening method even without one.
+// wantsEconomics is true of any project with a price.
 func (p *Project) wantsEconomics() bool {
 	m := &p.Money
-	return m.hasCost() || m.PricePerKWh.IsSet() || m.CO2KgPerKWh.IsSet() || p.Rules.Method.V == MethodScreening
+	return m.hasCost() || m.PricePerKWh.IsSet() || m.CO2KgPerKWh.IsSet() || p.method().alwaysPriced
 }
 
 // moneyInputs fills the blanks that the given prices need.
@@ -31,7 +31,7 @@ func (c *computation) moneyInputs() {
 	}
 	if b.Kind.V != "heat_pump" {
 		b.Efficiency.assume(c.defaults.Backup.Efficiency)
-	} else if !b.SCOP.IsSet() && c.Used.Rules.Regulation.V != RegulationCTE2022 { // that edition asks for it itself
+	} else if !b.SCOP.IsSet() && !c.reported("no_scop") {
 		c.fail(Problem{Code: "no_scop", Field: "scop"})
 	}
 	if m.hasCost() && m.PricePerKWh.IsSet() && !m.PresentWorthFactor.IsSet() {

@@ -10,22 +10,31 @@ import (
 // model gives the demand and the production of each month, for a field and a tank.
 type model func(areaM2, storageL float64) [12]Month
 
-// monthlyModel is the heat balance or f-chart, under an irradiation that is already shaded.
-func monthlyModel(method string, p *Project, w *Water, receivedKWhM2Day [12]float64) model {
-	s, k := &p.Site, &p.Collectors
-	demandKWh := w.monthlyKWh(p)
-	if method == MethodBalance {
-		return func(areaM2, _ float64) (months [12]Month) {
-			field := balance.Field{AreaM2: areaM2, OpticalEfficiency: k.OpticalEfficiency.V, LossWm2K: k.LossA1.V, Emissivity: k.Emissivity.V}
-			for m := range months {
-				r := field.Balance(balance.Month{
-					Days: climate.Days(m), TiltedKWhM2Day: receivedKWhM2Day[m], AmbientC: s.AmbientC.V[m], AbsorberC: s.AbsorberC.V[m],
-				})
-				months[m] = Month{DemandKWh: demandKWh[m], ProducedKWh: r.ProducedKWh, Balance: r}
-			}
-			return months
+// balanceModel is the heat balance, under an irradiation that is already shaded.
+func balanceModel(p *Project, w *Water, receivedKWhM2Day [12]float64) model {
+	s, k, demandKWh := &p.Site, &p.Collectors, w.monthlyKWh(p)
+	return func(areaM2, _ float64) (months [12]Month) {
+		field := balance.Field{AreaM2: areaM2, OpticalEfficiency: k.OpticalEfficiency.V, LossWm2K: k.LossA1.V, Emissivity: k.Emissivity.V}
+		for m := range months {
+			r := field.Balance(balance.Month{
+				Days: climate.Days(m), TiltedKWhM2Day: receivedKWhM2Day[m], AmbientC: s.AmbientC.V[m], AbsorberC: s.AbsorberC.V[m],
+			})
+			months[m] = Month{DemandKWh: demandKWh[m], ProducedKWh: r.ProducedKWh, Balance: r}
 		}
+		return months
 	}
+}
+
+func (c *computation) balanceInputs() { c.need("absorber", c.Used.Site.AbsorberC.IsSet()) }
+
+func (c *computation) warnOfBalance(*System) {
+	s := &c.Used.Site
+	c.warnOfMonths("absorber_cold", "absorber", func(m int) bool { return s.AbsorberC.V[m] < s.AmbientC.V[m] })
+}
+
+// fChartModel is f-chart, under an irradiation that is already shaded.
+func fChartModel(p *Project, w *Water, receivedKWhM2Day [12]float64) model {
+	s, k, demandKWh := &p.Site, &p.Collectors, w.monthlyKWh(p)
 	return func(areaM2, storageL float64) (months [12]Month) {
 		system := fchart.System{
 			AreaM2: areaM2, StorageL: storageL,
@@ -43,18 +52,10 @@ func monthlyModel(method string, p *Project, w *Water, receivedKWhM2Day [12]floa
 	}
 }
 
-// warnOfMethod says where a monthly method was used outside what it is good for.
-func (c *computation) warnOfMethod(system *System) {
-	s := &c.Used.Site
-	switch method := c.Used.Rules.Method.V; {
-	case system.Collectors == 0:
-	case method == MethodBalance:
-		c.warnOfMonths("absorber_cold", "absorber", func(m int) bool { return s.AbsorberC.V[m] < s.AmbientC.V[m] })
-	case method == MethodFChart:
-		c.warnOfMonths("fchart_range", "collectors", func(m int) bool { return !system.Months[m].FChart.InRange() })
-		perM2 := system.StorageL / system.AreaM2
-		if limit.Above(fchart.MinLitresPerM2, perM2) || limit.Above(perM2, fchart.MaxLitresPerM2) {
-			c.warn(Problem{Code: "fchart_storage", Field: "storage_litres", Numbers: []float64{perM2, fchart.MinLitresPerM2, fchart.MaxLitresPerM2}})
-		}
+func (c *computation) warnOfFChart(system *System) {
+	c.warnOfMonths("fchart_range", "collectors", func(m int) bool { return !system.Months[m].FChart.InRange() })
+	perM2 := system.StorageL / system.AreaM2
+	if limit.Above(fchart.MinLitresPerM2, perM2) || limit.Above(perM2, fchart.MaxLitresPerM2) {
+		c.warn(Problem{Code: "fchart_storage", Field: "storage_litres", Numbers: []float64{perM2, fchart.MinLitresPerM2, fchart.MaxLitresPerM2}})
 	}
 }

@@ -11,9 +11,43 @@ import (
 // assumedLossPercent stands in for the losses that the 2022 edition counts but gives no figure for.
 const assumedLossPercent = 10
 
+// regulation is a set of rules that a design may be held against.
+type regulation struct {
+	// rules finds what it asks of a building. It is nil for the choice of none.
+	rules func(*computation, Place, Water) rules
+	// lossPercent stands in for losses that were not given.
+	lossPercent float64
+	// superseded is true of an edition whose designs are also held against the one in force.
+	superseded bool
+}
+
+// regulationOf is the table of the regulations.
+func regulationOf(key string) (r regulation, known bool) {
+	switch key {
+	case RegulationCTE2022:
+		return regulation{rules: (*computation).cte2022, lossPercent: assumedLossPercent}, true
+	case RegulationCTE2013:
+		return regulation{rules: (*computation).cte2013, superseded: true}, true
+	}
+	return regulation{}, key == RegulationNone
+}
+
+func (p *Project) regulation() regulation {
+	r, _ := regulationOf(p.Rules.Regulation.V)
+	return r
+}
+
+func (c *computation) knownRegulation() {
+	key := c.Used.Rules.Regulation
+	if _, known := regulationOf(key.V); key.IsSet() && !known {
+		c.fail(Problem{Code: "unknown_choice", Field: "regulation", Words: []string{key.V}})
+	}
+}
+
 // rules is a regulation as it applies to one building.
 type rules struct {
-	regulation string
+	// allBind is true where storage, overheating and orientation are rules, and not only advice.
+	allBind bool
 	// required is the least share, and zero where no rule applies.
 	required float64
 	// backupRenewable is the part of the backup's heat that counts towards it.
@@ -30,31 +64,37 @@ func (c *computation) chooseRegulation(place Place) {
 		p.Rules.Regulation.fill(RegulationCTE2022, Assumed)
 	}
 	p.Rules.Regulation.fill(RegulationNone, Assumed)
-	c.choice("regulation", p.Rules.Regulation, RegulationCTE2013, RegulationCTE2022, RegulationNone)
-	if p.Rules.Regulation.V == RegulationCTE2022 {
-		p.Demand.LossPercent.fill(assumedLossPercent, Assumed)
-	}
-	p.Demand.LossPercent.fill(0, Assumed)
+	c.knownRegulation()
+	p.Demand.LossPercent.fill(p.regulation().lossPercent, Assumed)
 }
 
 // rules finds what the chosen regulation asks of the building.
 func (c *computation) rules(place Place, w Water) rules {
-	p := &c.Used
-	r := rules{regulation: p.Rules.Regulation.V}
-	switch r.regulation {
-	case RegulationCTE2013:
-		if limit.Above(w.ReferenceLitres, cte.Threshold2013L) {
-			r.required = cte.Required2013(w.ReferenceLitres, c.solarZone(place))
-			if !p.Site.LatitudeDeg.IsSet() {
-				c.fail(Problem{Code: "no_latitude_2013", Field: "latitude"})
-			}
-		}
-	case RegulationCTE2022:
-		r = rules2022(p, w)
-		c.doubtBackup()
-	default:
-		return r
+	if find := c.Used.regulation().rules; find != nil {
+		return find(c, place, w)
 	}
+	return rules{}
+}
+
+func (c *computation) cte2013(place Place, w Water) rules {
+	r := rules{allBind: true}
+	if limit.Above(w.ReferenceLitres, cte.Threshold2013L) {
+		r.required = cte.Required2013(w.ReferenceLitres, c.solarZone(place))
+		if !c.Used.Site.LatitudeDeg.IsSet() {
+			c.fail(Problem{Code: "no_latitude_2013", Field: "latitude"})
+		}
+	}
+	return c.eitherEdition(r, w)
+}
+
+func (c *computation) cte2022(_ Place, w Water) rules {
+	c.doubtBackup()
+	return c.eitherEdition(rules2022(&c.Used, w), w)
+}
+
+// eitherEdition adds what both editions of HE4 look at: the field's orientation, and whose litres were used.
+func (c *computation) eitherEdition(r rules, w Water) rules {
+	p := &c.Used
 	if k := &p.Collectors; p.Site.LatitudeDeg.IsSet() {
 		k.Mounting.assume(c.defaults.Collectors.Mounting)
 		c.choice("mounting", k.Mounting, "general", "superposed", "integrated")
@@ -77,7 +117,7 @@ func ownLitresKey(p *Project) string {
 }
 
 func rules2022(p *Project, w Water) rules {
-	r := rules{regulation: RegulationCTE2022, required: cte.Required2022(w.ReferenceLitres)}
+	r := rules{required: cte.Required2022(w.ReferenceLitres)}
 	switch p.Backup.Kind.V {
 	case "heat_pump":
 		r.backupRenewable = cte.HeatPumpPart(p.Backup.SCOP.V)
@@ -133,7 +173,7 @@ func (r *rules) judge(s *System) {
 	if r.required > 0 {
 		s.Checks = []Check{{CheckShare, limit.AtLeast(s.RenewableFraction, r.required)}}
 	}
-	if r.required > 0 && r.regulation == RegulationCTE2013 {
+	if r.required > 0 && r.allBind {
 		s.Checks = append(s.Checks, others...)
 	} else if s.Collectors > 0 {
 		s.Advice = others

@@ -15,7 +15,7 @@ type weather struct {
 // A monthly method reads them only where no irradiation was typed.
 func (p *Project) needsHours() bool {
 	s := &p.Site
-	return p.Rules.Method.V == MethodHourly || s.HorizontalKWhM2Day.Origin == FromWeather && !s.TiltedKWhM2Day.IsSet()
+	return p.isSimulated() || s.HorizontalKWhM2Day.Origin == FromWeather && !s.TiltedKWhM2Day.IsSet()
 }
 
 // irradiateByHour carries each hour to the collectors, and fills in the monthly means.

@@ -24,11 +24,8 @@ func (c *computation) yearly() {
 	c.collector()
 	c.circuitInputs()
 	c.moneyInputs()
-	if p.Rules.Method.V == MethodBalance {
-		c.need("absorber", p.Site.AbsorberC.IsSet())
-	}
-	if p.Rules.Method.V == MethodHourly {
-		c.hourlyInputs()
+	if inputs := p.method().inputs; inputs != nil {
+		inputs(c)
 	}
 	if c.failed() {
 		return
@@ -39,10 +36,10 @@ func (c *computation) yearly() {
 
 // model is the production of the project's own method.
 func (c *computation) model(y *Yearly, p *Project) model {
-	if p.Rules.Method.V == MethodHourly {
+	if p.isSimulated() {
 		return hourlyModel(p, c.weather, &y.Water)
 	}
-	return monthlyModel(p.Rules.Method.V, p, &y.Water, y.Place.ReceivedKWhM2Day)
+	return p.method().monthly(p, &y.Water, y.Place.ReceivedKWhM2Day)
 }
 
 // needGoal reports a field that is to be sized with nothing to size it for.
@@ -51,7 +48,7 @@ func (c *computation) needGoal(r rules) {
 	if k.Count.IsSet() || k.TargetPercent.IsSet() || r.required > 0 {
 		return
 	}
-	if r.regulation == RegulationNone {
+	if c.Used.regulation().rules == nil {
 		c.fail(Problem{Code: "no_goal", Field: "collectors"})
 	} else {
 		c.fail(Problem{Code: "no_goal_exempt", Field: "collectors"})
@@ -88,9 +85,11 @@ func (c *computation) design(y *Yearly, pl plant) {
 	if target := p.Collectors.TargetPercent; target.IsSet() && limit.Above(target.V/100, system.SolarFraction) {
 		c.warn(Problem{Code: "target_missed", Field: "target_percent", Numbers: []float64{100 * system.SolarFraction, target.V}})
 	}
-	c.warnOfMethod(system)
+	if warn := p.method().warn; warn != nil && system.Collectors > 0 {
+		warn(c, system)
+	}
 	points := curvePoints
-	if p.Rules.Method.V == MethodHourly {
+	if p.isSimulated() {
 		y.Hourly, points = c.simulation(y), hourlyCurvePoints
 	}
 	y.Curve = pl.curve(points, named...)

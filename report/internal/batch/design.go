@@ -127,7 +127,7 @@ func (j *job) compute() error {
 		return err
 	}
 	for _, problem := range dropFollowOnErrors(problems, *p, j.row.Errors) {
-		j.failAt(problem.Field, problem.Month, sections.Problem(s.Language, problem))
+		j.failAt(problem.Field, problem.Month, sections.Problem(problem).In(s.Language))
 	}
 	if len(j.row.Errors) > 0 {
 		return nil
@@ -137,7 +137,7 @@ func (j *job) compute() error {
 	site := &design.Used.Site
 	j.row.Site = fmt.Sprint(site.LatitudeDeg.V, site.City.V, site.Climate.V, site.WeatherFile.V)
 	for _, w := range design.Warnings {
-		j.warn(result.Problem{Field: w.Field, Message: sections.Problem(s.Language, w)})
+		j.warn(result.Problem{Field: w.Field, Message: sections.Problem(w).In(s.Language)})
 	}
 	return nil
 }

@@ -18,10 +18,6 @@ func changed[T any](items []T, change func(*T)) []T {
 	return items
 }
 
-func (c *converter) texts(lines []string) []string {
-	return changed(lines, func(line *string) { *line = c.text(*line) })
-}
-
 // blocks converts blocks. inBook says whether the workbook shows them, and so whether their Vars need cells.
 func (c *converter) blocks(blocks []document.Block, inBook bool) []document.Block {
 	var out []document.Block
@@ -47,7 +43,7 @@ func (c *converter) block(block document.Block, inBook bool) document.Block {
 		return b
 	case document.Figures:
 		c.move(b, inBook)
-		b.Items = changed(b.Items, func(f *document.Figure) { f.Var, f.Detail = c.twin(f.Var), c.text(f.Detail) })
+		b.Items = changed(b.Items, func(f *document.Figure) { f.Var = c.twin(f.Var) })
 		return b
 	case document.Checks:
 		c.move(b, inBook)
@@ -57,32 +53,6 @@ func (c *converter) block(block document.Block, inBook bool) document.Block {
 		return c.table(b, inBook)
 	case document.Chart:
 		return c.chart(b, inBook)
-	case document.Grid:
-		return c.grid(b)
-	}
-	return c.prose(block)
-}
-
-// prose converts the blocks that hold only words. References are quoted, and Details are the user's.
-func (c *converter) prose(block document.Block) document.Block {
-	switch b := block.(type) {
-	case document.Paragraph:
-		b.Text = c.text(b.Text)
-		return b
-	case document.Verdict:
-		b.Text = c.text(b.Text)
-		return b
-	case document.Note:
-		b.Lines = c.texts(b.Lines)
-		return b
-	case document.List:
-		if !b.Numbered {
-			b.Items = c.texts(b.Items)
-		}
-		return b
-	case document.Drawing:
-		b.Shapes = changed(b.Shapes, func(s *document.Shape) { s.Text = c.label(s.Text) })
-		return b
 	}
 	return block
 }
@@ -111,27 +81,26 @@ func (c *converter) facts(b document.Facts, inBook bool) []document.Block {
 }
 
 func (c *converter) check(k *document.Check) {
-	k.Title, k.Value, k.Limit = c.text(k.Title), c.twin(k.Value), c.twin(k.Limit)
+	k.Value, k.Limit = c.twin(k.Value), c.twin(k.Limit)
 	if k.Margin != nil && k.Margin.Unit == unit.Celsius {
-		k.Margin = c.twinBy(k.Margin, kelvin)
+		k.Margin = c.twinBy(k.Margin, unit.Kelvin)
 	} else {
 		k.Margin = c.twin(k.Margin)
 	}
 }
 
 func (c *converter) table(t document.Table, inBook bool) document.Table {
-	if c.ToSI {
+	if c.toSI {
 		return t
 	}
 	original := document.Table{Caption: t.Caption, RowHeading: t.RowHeading, Rows: t.Rows, TotalLabel: t.TotalLabel}
 	homeless := func(v *formula.Var) bool { return inBook && c.twin(v) != v && !c.housed[v] }
-	t.Caption, t.Footnote, t.Rows = c.text(t.Caption), c.text(t.Footnote), c.texts(t.Rows)
 	t.Columns = changed(t.Columns, func(column *document.Column) {
 		if homeless(column.Var) || homeless(column.Total) {
 			original.Columns = append(original.Columns, *column)
 			c.housed[column.Var], c.housed[column.Total] = true, true
 		}
-		column.Var, column.Total, column.Heading = c.twin(column.Var), c.twin(column.Total), c.text(column.Heading)
+		column.Var, column.Total = c.twin(column.Var), c.twin(column.Total)
 	})
 	if original.Columns != nil {
 		c.movedTables = append(c.movedTables, original)
@@ -150,7 +119,7 @@ func (c *converter) chart(chart document.Chart, inBook bool) document.Chart {
 		return c.twin(v)
 	}
 	axis := func(title *string, u unit.Unit, coordinate func(*document.Point) *float64) {
-		if to, ok := c.units[u]; ok {
+		if to, ok := c.conversions[u]; ok {
 			*title = c.heading(*title, u)
 			chart.Points = changed(chart.Points, func(p *document.Point) { *coordinate(p) = to.of(*coordinate(p)) })
 		}
@@ -160,15 +129,13 @@ func (c *converter) chart(chart document.Chart, inBook bool) document.Chart {
 		axis(&chart.XTitle, chart.X.Unit, func(p *document.Point) *float64 { return &p.X })
 		chart.X = plot(chart.X)
 	}
-	chart.Caption = c.text(chart.Caption)
-	chart.Points = changed(chart.Points, func(p *document.Point) { p.Label = c.label(p.Label) })
-	chart.Series = changed(chart.Series, func(s *document.Series) { s.Var, s.Name = plot(s.Var), c.label(s.Name) })
+	chart.Series = changed(chart.Series, func(s *document.Series) { s.Var = plot(s.Var) })
 	return chart
 }
 
 // heading converts the unit of a title that is the unit, or that ends with it in brackets.
 func (c *converter) heading(title string, u unit.Unit) string {
-	from, to := u.Label(c.lang), c.units[u].to.Label(c.lang)
+	from, to := u.Label(c.lang), c.conversions[u].to.Label(c.lang)
 	if title == from {
 		return to
 	}
@@ -176,36 +143,4 @@ func (c *converter) heading(title string, u unit.Unit) string {
 		return name + "(" + to + ")"
 	}
 	return title
-}
-
-// grid converts the text of a table of fixed values, and the numbers of each column whose heading ends with a unit.
-func (c *converter) grid(g document.Grid) document.Grid {
-	var columns []*conversion
-	g.Columns = changed(g.Columns, func(column *document.GridColumn) {
-		u := unit.Unit(strings.TrimSuffix(column.Heading[strings.LastIndex(column.Heading, "(")+1:], ")"))
-		if to, ok := c.units[u]; ok && column.Var == nil {
-			column.Heading, columns = c.heading(column.Heading, u), append(columns, &to)
-		} else {
-			column.Heading, columns = c.text(column.Heading), append(columns, nil)
-		}
-	})
-	if rows := g.Rows; rows != nil {
-		g.Rows = func(yield func([]document.Cell) bool) {
-			var row []document.Cell
-			for original := range rows {
-				row = append(row[:0], original...)
-				for i := range min(len(row), len(columns)) {
-					if cell := &row[i]; cell.IsNumber && columns[i] != nil {
-						cell.Number = columns[i].of(cell.Number)
-					} else if !cell.IsDate {
-						cell.Text = c.text(cell.Text)
-					}
-				}
-				if !yield(row) {
-					return
-				}
-			}
-		}
-	}
-	return g
 }

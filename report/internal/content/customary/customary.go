@@ -1,4 +1,4 @@
-// Package customary restates a finished document in US customary units, or one that was worked in them in SI.
+// Package customary restates a document in US customary units, or one that was worked in them in SI.
 //
 // A worked step keeps the units that its formula's constants belong to, and gains its result in the others.
 // Everything else shows a twin of each quantity. In a workbook the twin is a formula of the original,
@@ -15,24 +15,46 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// Options says what to convert to, and what to leave alone.
-type Options struct {
-	// ToSI converts US units to SI. Tables then stay as they are, since they are those of a US publication.
-	ToSI     bool
-	Currency string
-	// Verbatim is the user's own text, which is never changed wherever it is quoted.
-	Verbatim []string
-	// Inputs are the sheets that are read back, which come last and are left whole.
-	Inputs []document.Section
+// Units is how one document is converted.
+type Units struct {
+	lang wording.Language
+	// toSI converts US units to SI. Tables then stay as they are, since they are those of a US publication.
+	toSI        bool
+	conversions map[unit.Unit]conversion
+	// singles are the document's single values.
+	singles map[unit.Unit][]float64
+}
+
+// AsWorked converts nothing.
+func AsWorked(lang wording.Language) *Units { return &Units{lang: lang} }
+
+// Choose settles the units that suit the sizes of a document's values.
+func Choose(sections []document.Section, lang wording.Language, toSI bool, currency string) *Units {
+	u := &Units{lang: lang, toSI: toSI, singles: map[unit.Unit][]float64{}}
+	largest := map[unit.Unit]float64{}
+	for _, s := range sections {
+		for _, block := range append(s.Shown(document.Print), s.Shown(document.Workbook)...) {
+			for _, v := range shownBy(block) {
+				for _, x := range v.Values {
+					largest[v.Unit] = max(largest[v.Unit], math.Abs(x))
+				}
+				if len(v.Values) == 1 {
+					u.singles[v.Unit] = append(u.singles[v.Unit], v.Values[0])
+				}
+			}
+		}
+	}
+	if toSI {
+		u.conversions = siUnits.choose(largest, currency)
+	} else {
+		u.conversions = usUnits.choose(largest, currency)
+	}
+	return u
 }
 
 type converter struct {
-	Options
-	lang  wording.Language
-	units map[unit.Unit]conversion
-	// singles are the document's single values that have a conversion, for prose to be matched with.
-	singles []*formula.Var
-	twins   map[*formula.Var]*formula.Var
+	*Units
+	twins map[*formula.Var]*formula.Var
 	// housed are the originals that have a cell in the workbook.
 	housed map[*formula.Var]bool
 	// moved and movedTables are the originals whose places twins have taken. plotted are those of charts.
@@ -40,43 +62,25 @@ type converter struct {
 	movedTables    []document.Block
 }
 
-// Convert returns the sections in other units, followed by the sheet of originals and by o.Inputs.
-// It changes neither the sections nor their Vars.
-func Convert(sections []document.Section, lang wording.Language, o Options) []document.Section {
-	c := &converter{Options: o, lang: lang, twins: map[*formula.Var]*formula.Var{}, housed: map[*formula.Var]bool{}}
-	c.survey(slices.Concat(sections, o.Inputs))
-	converted := slices.Clone(sections)
-	for i, s := range converted {
-		converted[i].Blocks = c.blocks(s.Blocks, s.Medium.Includes(document.Workbook))
+// Convert returns the sections with their values converted, followed by the sheet of originals and by the
+// sheets of inputs, which are read back and so left whole. It changes neither the sections nor their Vars.
+func (u *Units) Convert(sections, inputs []document.Section) []document.Section {
+	if u.conversions == nil {
+		return slices.Concat(sections, inputs)
 	}
-	return slices.Concat(converted, c.originals(), o.Inputs)
-}
-
-// survey chooses the units, and finds the originals that keep their cells.
-func (c *converter) survey(sections []document.Section) {
-	table := toUS
-	if c.ToSI {
-		table = toSI
-	}
-	largest := map[unit.Unit]float64{}
-	for _, s := range sections {
+	c := &converter{Units: u, twins: map[*formula.Var]*formula.Var{}, housed: map[*formula.Var]bool{}}
+	for _, s := range slices.Concat(sections, inputs) {
 		for _, block := range s.Shown(document.Workbook) {
 			for _, v := range c.staying(block) {
 				c.housed[v] = true
 			}
 		}
-		for _, block := range append(s.Shown(document.Print), s.Shown(document.Workbook)...) {
-			for _, v := range shownBy(block) {
-				for _, x := range v.Values {
-					largest[v.Unit] = max(largest[v.Unit], math.Abs(x))
-				}
-				if len(v.Values) == 1 {
-					c.singles = append(c.singles, v)
-				}
-			}
-		}
 	}
-	c.units = table.choose(largest, c.Currency)
+	converted := slices.Clone(sections)
+	for i, s := range converted {
+		converted[i].Blocks = c.blocks(s.Blocks, s.Medium.Includes(document.Workbook))
+	}
+	return slices.Concat(converted, c.originals(), inputs)
 }
 
 // staying lists the Vars that a block will still be a home to.
@@ -87,7 +91,7 @@ func (c *converter) staying(block document.Block) []*formula.Var {
 			return nil
 		}
 	case document.Table:
-		if !c.ToSI {
+		if !c.toSI {
 			return nil
 		}
 	case document.Form, document.FormTable, document.Grid:
@@ -143,7 +147,7 @@ func (c *converter) twin(v *formula.Var) *formula.Var {
 
 // twinBy converts v as a value in the unit u is.
 func (c *converter) twinBy(v *formula.Var, u unit.Unit) *formula.Var {
-	to, ok := c.units[u]
+	to, ok := c.conversions[u]
 	if !ok || len(v.Values) == 0 {
 		return v
 	}
@@ -151,10 +155,10 @@ func (c *converter) twinBy(v *formula.Var, u unit.Unit) *formula.Var {
 		return known
 	}
 	t := &formula.Var{
-		ID: v.ID + "_converted", Label: c.text(v.Label), Symbol: v.Symbol, Unit: to.to, Formula: to.formula(v),
+		ID: v.ID + "_converted", Label: v.Label, Symbol: v.Symbol, Unit: to.to, Formula: to.formula(v),
 		Source: c.lang.Text("customary.from", v.Unit.Label(c.lang)), Values: make([]float64, len(v.Values)),
 	}
-	if key := "customary.label_" + v.ID; !c.ToSI && wording.Has(key) {
+	if key := "customary.label_" + v.ID; !c.toSI && wording.Has(key) {
 		t.Label = c.lang.Text(key)
 	}
 	if !v.IsSeries() {
@@ -180,7 +184,7 @@ func (c *converter) originals() []document.Section {
 	for _, v := range c.plotted {
 		if t := c.twins[v]; t != nil && !c.housed[v] {
 			if t.Formula, t.Source = nil, v.Source; v.Formula != nil {
-				t.Formula = c.units[v.Unit].formula(v.Formula)
+				t.Formula = c.conversions[v.Unit].formula(v.Formula)
 			}
 		}
 	}
@@ -192,7 +196,7 @@ func (c *converter) originals() []document.Section {
 		return nil
 	}
 	name := c.lang.Text("customary.sheet_si")
-	if c.ToSI {
+	if c.toSI {
 		name = c.lang.Text("customary.sheet_us")
 	}
 	intro := document.Paragraph{Text: c.lang.Text("customary.originals"), Small: true}

@@ -22,8 +22,6 @@ const (
 	psi      = 1e5 / 9.80665 * pounds / (144 * feet2)
 
 	freezingF = 32
-	// kelvin is a difference of temperatures, which takes no offset.
-	kelvin unit.Unit = "K"
 )
 
 // conversion takes a value to another unit: (x + before) · factor + after.
@@ -38,9 +36,9 @@ func times(factor float64, to unit.Unit) conversion { return conversion{to: to, 
 type ladders map[unit.Unit][]conversion
 
 // A price stays by the kWh, which is how electricity is billed in the US too.
-var toUS = ladders{
+var usUnits = ladders{
 	unit.Celsius:       {{to: unit.Fahrenheit, factor: degrees, after: freezingF}},
-	kelvin:             {times(degrees, unit.Fahrenheit)},
+	unit.Kelvin:        {times(degrees, unit.Fahrenheit)},
 	"K/m":              {times(degrees/feet, "°F/ft")},
 	unit.Metre:         {times(feet, "ft")},
 	unit.Millimetre:    {times(12*feet/1000, "in")},
@@ -69,7 +67,7 @@ var toUS = ladders{
 	unit.CurrencyPerM2: {times(1/feet2, unit.Currency+"/ft²")},
 }
 
-var toSI = ladders{
+var siUnits = ladders{
 	unit.Fahrenheit:   {{to: unit.Celsius, before: -freezingF, factor: 1 / degrees}},
 	unit.SquareFoot:   {times(1/feet2, unit.SquareMetre)},
 	unit.Gallon:       {times(1/gallons, unit.Litre)},

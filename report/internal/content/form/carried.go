@@ -60,7 +60,7 @@ func namedEntry(name *schema.Field, p *calc.Project, lang wording.Language) docu
 		}
 	}
 	// A climate must have its entry even if the row overrode all of it. A collector may be just a name.
-	if name.Origin(p) == calc.Blank || len(row) == 1 && name.Key != "climate" {
+	if name.Origin(p) == calc.Blank || len(row) == 1 && name != schema.Climate {
 		return document.Grid{}
 	}
 	return document.Grid{Columns: columns, Rows: rows(row)}

@@ -19,7 +19,7 @@ func (in *Inputs) Sheet(folder string) document.Section {
 	blank := &calc.Project{Money: calc.Money{Currency: calc.Text{V: in.typed.Money.Currency.V}}}
 	for _, f := range schema.All() {
 		origin := f.Origin(in.typed)
-		if !method.Reads(f) && !origin.Stated() && in.vars[f.Key] == nil {
+		if !method.Reads(f) && !origin.Stated() && in.vars[f] == nil {
 			continue
 		}
 		// A named entry's values travel on the entry's own sheet.
@@ -29,7 +29,7 @@ func (in *Inputs) Sheet(folder string) document.Section {
 		}
 		if f.Series != nil {
 			column := Column(f, source, method, in.lang)
-			column.Used = in.Var(f.Key)
+			column.Used = in.Var(f)
 			columns = append(columns, column)
 			continue
 		}
@@ -60,12 +60,12 @@ func (in *Inputs) entry(f *schema.Field, source *calc.Project, folder string) do
 		e.Typed.Text = rebase(e.Typed.Text, folder)
 	case f.Origin(source).Stated() && !f.Origin(in.used).Stated(): // typed, but set aside by the method
 	case f.Kind != schema.Date:
-		e.Used = in.Var(f.Key)
+		e.Used = in.Var(f)
 		if e.Used.Formula == nil && f.Number != nil && f.Origin(in.used).Stated() && f.Origin(&in.defaults) != calc.Blank {
 			e.Used.Formula = formula.Const(f.Number(&in.defaults).V) // for when the user clears the cell
 		}
 	}
-	if f.Key == "id" && in.typed.Info.ID.IsSet() {
+	if f == schema.ID && in.typed.Info.ID.IsSet() {
 		// An id made from the row's place in a table would not be made again from a form.
 		e.Typed = document.TextCell(in.typed.Info.ID.V)
 	}

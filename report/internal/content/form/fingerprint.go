@@ -15,7 +15,7 @@ func Fingerprint(p *calc.Project) string {
 	var text []byte
 	for _, f := range schema.All() {
 		switch {
-		case !f.Origin(p).Stated() || f.Kind == schema.Path || f.Key == "id":
+		case !f.Origin(p).Stated() || f.Kind == schema.Path || f == schema.ID:
 		case f.Number != nil:
 			text = fmt.Appendf(text, "%s=%.12g\n", f.Key, f.Number(p).V)
 		case f.Series != nil:

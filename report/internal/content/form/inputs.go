@@ -13,28 +13,27 @@ type Inputs struct {
 	lang        wording.Language
 	typed, used *calc.Project
 	defaults    calc.Project
-	vars        map[string]*formula.Var
+	vars        map[*schema.Field]*formula.Var
 	// absorbed and ambient are the hours of a collector's day.
 	absorbed, ambient *formula.Var
 }
 
 // NewInputs pairs a project with the copy of it whose blanks calc has filled.
 func NewInputs(typed, used *calc.Project, lang wording.Language) *Inputs {
-	return &Inputs{lang: lang, typed: typed, used: used, defaults: calc.Defaults(used.Rules.Method.V), vars: map[string]*formula.Var{}}
+	return &Inputs{lang: lang, typed: typed, used: used, defaults: calc.Defaults(used.Rules.Method.V), vars: map[*schema.Field]*formula.Var{}}
 }
 
 // Var is the value used for a field, and the same Var on every call. A caller may give
 // it the Formula that the workbook follows while the field is blank, or a more exact Source.
-func (in *Inputs) Var(key string) *formula.Var {
-	if v, ok := in.vars[key]; ok {
+func (in *Inputs) Var(f *schema.Field) *formula.Var {
+	if v, ok := in.vars[f]; ok {
 		return v
 	}
-	f := schema.ByKey(key)
 	v := &formula.Var{
-		ID: key, Defined: f.Series == nil, Label: f.Label(in.lang), Symbol: f.Symbol,
+		ID: f.Key, Defined: f.Series == nil, Label: f.Label(in.lang), Symbol: f.Symbol,
 		Unit: f.Unit.Money(in.used.Money.Currency.V), Decimals: formula.AsGiven,
 	}
-	in.vars[key] = v
+	in.vars[f] = v
 	origin := f.Origin(in.used)
 	if origin == calc.Blank {
 		return v
@@ -76,15 +75,12 @@ func (in *Inputs) source(f *schema.Field, origin calc.Origin) string {
 	return in.lang.Text("origin.given")
 }
 
-// Origin says where the value used for a field came from.
-func (in *Inputs) Origin(key string) calc.Origin { return schema.ByKey(key).Origin(in.used) }
-
 // Assumed lists the inputs that were left to their defaults, in the order of the form.
 func (in *Inputs) Assumed() []*formula.Var {
 	var vars []*formula.Var
 	for _, f := range schema.All() {
 		if f.Origin(in.used) == calc.Assumed {
-			vars = append(vars, in.Var(f.Key))
+			vars = append(vars, in.Var(f))
 		}
 	}
 	return vars
@@ -93,7 +89,7 @@ func (in *Inputs) Assumed() []*formula.Var {
 // words is a flag or text field's value as it is shown.
 func words(f *schema.Field, p *calc.Project, lang wording.Language) string {
 	switch {
-	case f.Key == "profile" && p.Hourly.Weights.IsSet():
+	case f == schema.Profile && p.Hourly.Weights.IsSet():
 		return p.Hourly.Profile.V // the user's own keeps its name, even that of a built-in one
 	case f.Boolean == nil:
 		return f.ChoiceLabel(lang, f.Words(p).V)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sunsheet/calc"
+	"sunsheet/report/internal/content/customary"
 	"sunsheet/report/internal/content/form"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
@@ -18,19 +19,32 @@ type builder struct {
 	lang   wording.Language
 	used   *calc.Project
 	inputs *form.Inputs
+	units  *customary.Units
 }
 
-func (b *builder) t(key string, args ...string) string { return b.lang.Text(key, args...) }
+// plain is an argument of a sentence that needs no more wording.
+type plain = wording.Plain
+
+// t words a sentence, with its quantities in the report's units.
+func (b *builder) t(key string, args ...wording.Arg) string {
+	if len(args) == 0 {
+		return b.lang.Text(key)
+	}
+	return b.units.Text(wording.New(key, args...))
+}
+
+// origin says where the value used for a field came from.
+func (b *builder) origin(field *schema.Field) calc.Origin { return field.Origin(b.used) }
 
 // input is the value used for a field.
-func (b *builder) input(key string) *formula.Var { return b.inputs.Var(key) }
+func (b *builder) input(field *schema.Field) *formula.Var { return b.inputs.Var(field) }
 
 // present lists those of the fields that have a value.
-func (b *builder) present(keys ...string) []*formula.Var {
+func (b *builder) present(fields ...*schema.Field) []*formula.Var {
 	var vars []*formula.Var
-	for _, key := range keys {
-		if b.inputs.Origin(key) != calc.Blank {
-			vars = append(vars, b.input(key))
+	for _, field := range fields {
+		if b.origin(field) != calc.Blank {
+			vars = append(vars, b.input(field))
 		}
 	}
 	return vars
@@ -48,8 +62,8 @@ func (b *builder) result(id, symbol string, u unit.Unit, decimals int, f formula
 	return v
 }
 
-// shown makes a quantity that only restates others, such as a margin, and so has no value of its own in calc.
-func (b *builder) shown(id, symbol string, u unit.Unit, decimals int, f formula.Expr) *formula.Var {
+// derived makes a quantity that only restates others, such as a margin, and so has no value of its own in calc.
+func (b *builder) derived(id, symbol string, u unit.Unit, decimals int, f formula.Expr) *formula.Var {
 	rows := formula.Rows(f)
 	values := make([]float64, rows)
 	for row := range values {
@@ -112,29 +126,34 @@ func (c *chapter) addPrinted(blocks ...document.Block) {
 	c.add(document.Only{Medium: document.Print, Blocks: blocks})
 }
 
+// addToWorkbook adds blocks to the workbook alone.
+func (c *chapter) addToWorkbook(blocks ...document.Block) {
+	c.add(document.Only{Medium: document.Workbook, Blocks: blocks})
+}
+
 // addIf prints blocks only where they matter. The workbook always has them, for when its inputs are changed.
 func (c *chapter) addIf(matters bool, blocks ...document.Block) {
 	if matters {
 		c.add(blocks...)
 	} else {
-		c.add(document.Only{Medium: document.Workbook, Blocks: blocks})
+		c.addToWorkbook(blocks...)
 	}
 }
 
-// say adds running text to the PDF alone, since it may quote results.
-func (c *chapter) say(text string) { c.addPrinted(document.Paragraph{Text: text}) }
+// addProse adds running text to the PDF alone, since it may quote results.
+func (c *chapter) addProse(text string) { c.addPrinted(document.Paragraph{Text: text}) }
 
 // is holds when a choice field has that choice, as its key or as its label.
-func (b *builder) is(key, choice string) formula.Expr {
-	words := []string{choice, schema.ByKey(key).ChoiceLabel(b.lang, choice)}
-	return formula.Is(b.input(key), slices.Compact(words)...)
+func (b *builder) is(field *schema.Field, choice string) formula.Expr {
+	words := []string{choice, field.ChoiceLabel(b.lang, choice)}
+	return formula.Is(b.input(field), slices.Compact(words)...)
 }
 
 // lookUp gives the formula of whichever choice a field has, and #N/A for any other text.
-func (b *builder) lookUp(key string, choices []string, of func(i int) formula.Expr) formula.Expr {
+func (b *builder) lookUp(field *schema.Field, choices []string, of func(i int) formula.Expr) formula.Expr {
 	e := formula.Unknown()
 	for i, choice := range slices.Backward(choices) {
-		e = formula.If(b.is(key, choice), of(i), e)
+		e = formula.If(b.is(field, choice), of(i), e)
 	}
 	return e
 }
@@ -156,17 +175,41 @@ func each(value func(m int) float64) []float64 {
 	return values
 }
 
-// quantity writes a number with its unit, for running text.
-func (b *builder) quantity(v float64, decimals int, u unit.Unit) string {
-	return u.After(b.lang.Number(v, decimals), b.lang)
+// quantity is a computed number with its unit, for running text.
+func quantity(v float64, decimals int, u unit.Unit) *formula.Var {
+	return &formula.Var{Values: []float64{v}, Decimals: decimals, Unit: u}
 }
 
-// collectors writes "1 collector" or "25 collectors".
-func (b *builder) collectors(n int) string {
+func count(n int) wording.Arg { return wording.Exact(n) }
+
+// percent is a fraction as a percentage.
+func percent(fraction float64, decimals int) wording.Arg {
+	return quantity(fraction, decimals, unit.Fraction)
+}
+
+// collectors is "1 collector" or "25 collectors".
+func collectors(n int) wording.Arg {
 	if n == 1 {
-		return b.t("cover.one_collector")
+		return wording.New("cover.one_collector")
 	}
-	return b.t("cover.collectors", b.lang.Number(float64(n), 0))
+	return wording.New("cover.collectors", count(n))
+}
+
+// when is the sentence if it applies, and otherwise nothing.
+func (b *builder) when(applies bool, key string, args ...wording.Arg) []string {
+	if !applies {
+		return nil
+	}
+	return []string{b.t(key, args...)}
+}
+
+// texts words each key.
+func (b *builder) texts(keys ...string) []string {
+	texts := make([]string, len(keys))
+	for i, key := range keys {
+		texts[i] = b.t(key)
+	}
+	return texts
 }
 
 // Short names for the constants that most formulas have.

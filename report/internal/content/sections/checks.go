@@ -30,7 +30,7 @@ func (y *yearly) check(id, title, clause string, value *f.Var, r relation, limit
 	if r == above || r == below {
 		holds = f.Above(greater, lesser)
 	}
-	margin := y.shown("margin", "", value.Unit, max(value.ShownDecimals(), limit.ShownDecimals()),
+	margin := y.derived("margin", "", value.Unit, max(value.ShownDecimals(), limit.ShownDecimals()),
 		f.Mul(f.Sub(greater, lesser), f.Optional(f.Const(value.Scale()))))
 	margin.ID = "margin_" + id
 	if value.Unit == unit.Fraction || value.Unit == unit.Percent {
@@ -48,28 +48,28 @@ func (y *yearly) check(id, title, clause string, value *f.Var, r relation, limit
 }
 
 // otherChecks works out the 2013 edition's rules on storage, overheating and orientation.
-func (y *yearly) otherChecks(c *chapter, binding bool) []document.Check {
+func (y *yearly) otherChecks(c *chapter, r *results, binding bool) []document.Check {
 	clause := y.t("check.clause_storage")
 	return slices.Concat([]document.Check{
-		y.check("storage_min", y.t("check.title_storage_min"), clause, y.tank, above, y.tankMin, binding),
-		y.check("storage_max", y.t("check.title_storage_max"), clause, y.tank, below, y.tankMax, binding),
-	}, y.overheating(c, binding), y.orientation(c, binding))
+		y.check("storage_min", y.t("check.title_storage_min"), clause, r.tank, above, r.tankMin, binding),
+		y.check("storage_max", y.t("check.title_storage_max"), clause, r.tank, below, r.tankMax, binding),
+	}, y.overheating(c, r, binding), y.orientation(c, binding))
 }
 
-func (y *yearly) overheating(c *chapter, binding bool) []document.Check {
+func (y *yearly) overheating(c *chapter, r *results, binding bool) []document.Check {
 	o := &y.System.Overheating
-	counts := f.And(f.Above(y.demand, zero), f.AtLeast(y.demand, f.Div(f.Sub(y.demandKWh, y.demand), f.Const(2*11))))
-	counted := y.shown("counted_ratio", "f′", unit.Fraction, y.ratio.Decimals, f.If(counts, y.ratio, zero))
+	counts := f.And(f.Above(r.demand, zero), f.AtLeast(r.demand, f.Div(f.Sub(r.demandKWh, r.demand), f.Const(2*11))))
+	counted := y.derived("counted_ratio", "f′", unit.Fraction, r.ratio.Decimals, f.If(counts, r.ratio, zero))
 	all := !slices.Contains(o.Counted[:], false)
-	peak := y.result("peak_ratio", "f_{max}", unit.Fraction, telling(100*o.Peak, 100*cte.MaxMonthlyRatio, y.ratio.Decimals),
-		simplified(f.Highest(counted), all, f.Highest(y.ratio)), o.Peak)
+	peak := y.result("peak_ratio", "f_{max}", unit.Fraction, distinctDecimals(100*o.Peak, 100*cte.MaxMonthlyRatio, r.ratio.Decimals),
+		simplified(f.Highest(counted), all, f.Highest(r.ratio)), o.Peak)
 	surplus := y.result("surplus_months", "", unit.Months, 0,
-		simplified(f.CountAbove(counted, one), all, f.CountAbove(y.ratio, one)), float64(o.SurplusMonths))
+		simplified(f.CountAbove(counted, one), all, f.CountAbove(r.ratio, one)), float64(o.SurplusMonths))
 
 	c.addIf(binding, document.Heading{Text: y.t("compliance.overheating")})
-	table := y.monthTable(y.t("compliance.counted_table"), y.column(y.demand, nil), y.column(y.ratio, nil), y.column(counted, nil))
+	table := y.monthTable(y.t("compliance.counted_table"), y.column(r.demand, nil), y.column(r.ratio, nil), y.column(counted, nil))
 	table.Footnote = y.t("compliance.counted_note")
-	c.addIf(false, table)
+	c.addToWorkbook(table)
 	if !all {
 		var quiet []int
 		for m, counts := range o.Counted {
@@ -77,7 +77,7 @@ func (y *yearly) overheating(c *chapter, binding bool) []document.Check {
 				quiet = append(quiet, m+1)
 			}
 		}
-		c.say(y.t("compliance.quiet_months", months(y.lang, quiet)))
+		c.addProse(y.t("compliance.quiet_months", monthNames(quiet)))
 	}
 	c.addIf(binding, document.Step{Var: peak, Note: y.t("compliance.overheating_note")})
 
@@ -92,15 +92,15 @@ func (y *yearly) orientation(c *chapter, binding bool) []document.Check {
 	if y.Losses == nil {
 		return nil
 	}
-	tilt, latitude, azimuth, shade := y.input("tilt"), y.input("latitude"), y.input("azimuth"), y.input("shade_percent")
+	tilt, latitude, azimuth, shade := y.input(schema.Tilt), y.input(schema.Latitude), y.input(schema.Azimuth), y.input(schema.ShadePercent)
 	north := f.AtLeast(latitude, zero)
 	square := func(factor float64, x f.Expr) f.Expr { return f.Mul(f.Const(factor), f.Pow(x, f.Const(2))) }
 	byTilt := square(cte.TiltLossFactor, f.Sub(tilt, f.If(north, latitude, f.Abs(latitude))))
 	byAzimuth := square(cte.AzimuthLossFactor, f.If(north, azimuth, f.Sub(f.Const(180), f.Abs(azimuth))))
 	limits := cte.LossLimits(y.used.Collectors.Mounting.V)
-	loss := y.result("orientation_loss", "L_{o}", unit.Percent, telling(y.Losses.Orientation, limits.Orientation, 2),
+	loss := y.result("orientation_loss", "L_{o}", unit.Percent, distinctDecimals(y.Losses.Orientation, limits.Orientation, 2),
 		f.Mul(hundred, f.If(f.Above(tilt, f.Const(cte.FlatTiltDeg)), f.Add(byTilt, byAzimuth), byTilt)), y.Losses.Orientation)
-	total := y.result("total_loss", "L", unit.Percent, telling(y.Losses.Total, limits.Total, 2), f.Add(loss, shade), y.Losses.Total)
+	total := y.result("total_loss", "L", unit.Percent, distinctDecimals(y.Losses.Total, limits.Total, 2), f.Add(loss, shade), y.Losses.Total)
 
 	c.addIf(binding, document.Heading{Text: y.t("compliance.orientation")})
 	c.add(document.Step{Var: loss, Note: y.t("compliance.orientation_note")})
@@ -108,8 +108,8 @@ func (y *yearly) orientation(c *chapter, binding bool) []document.Check {
 
 	mountings, clause := schema.Mounting.Choices, y.t("check.clause_orientation")
 	check := func(id, title string, value *f.Var, of func(cte.Losses) float64) document.Check {
-		limit := y.shown("loss_limit", "", unit.Percent, 0,
-			y.lookUp("mounting", mountings, func(i int) f.Expr { return f.Const(of(cte.LossLimits(mountings[i]))) }))
+		limit := y.derived("loss_limit", "", unit.Percent, 0,
+			y.lookUp(schema.Mounting, mountings, func(i int) f.Expr { return f.Const(of(cte.LossLimits(mountings[i]))) }))
 		limit.ID = id + "_limit"
 		return y.check(id, title, clause, value, atMost, limit, binding)
 	}

@@ -5,14 +5,15 @@ import (
 	"sunsheet/calc/cte"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 )
 
 // circuit is the chapter on the first sizing of the primary circuit, and on what RITE asks for.
-func (y *yearly) circuit() document.Section {
+func (y *yearly) circuit(r *results, j judgement) document.Section {
 	c := y.chapter("circuit.title", "circuit.sheet")
 	p := y.Circuit
-	flow := y.result("flow", "q", unit.LitrePerHour, 0, f.Mul(f.Const(circuit.FlowLitresPerHourM2), y.area), p.FlowLitresPerHour)
+	flow := y.result("flow", "q", unit.LitrePerHour, 0, f.Mul(f.Const(circuit.FlowLitresPerHourM2), r.area), p.FlowLitresPerHour)
 	sized := func(id, symbol string, u unit.Unit, decimals int, value float64) *f.Var {
 		v := y.result(id, symbol, u, decimals, nil, value)
 		v.Source = y.t("origin.sized")
@@ -22,30 +23,31 @@ func (y *yearly) circuit() document.Section {
 	parallel := sized("pipe_parallel", "n_{p}", unit.None, 0, float64(p.Pipe.Parallel))
 	pipe := []*f.Var{outer, bore, sized("pipe_velocity", "", unit.MetrePerSec, 2, p.Pipe.VelocityMS), sized("pipe_loss", "", "mm/m", 1, p.Pipe.LossMMPerM)}
 
-	c.addPrinted(y.diagram())
+	c.addPrinted(y.diagram(&r.basis))
 	c.add(document.Paragraph{Text: y.t("circuit.intro")})
-	c.add(document.Heading{Text: y.t("circuit.flow")}, document.Step{Var: flow}, document.Paragraph{Text: y.t("circuit.pipe_text")})
-	c.addIf(false, document.Paragraph{Text: y.t("circuit.pipe_fixed"), Small: true})
+	c.add(document.Heading{Text: y.t("circuit.flow")}, document.Step{Var: flow})
+	c.add(document.Paragraph{Text: y.t("circuit.pipe_text", unit.MetrePerSec.Of(2), unit.Millimetre.Of(40), unit.Celsius.Of(45))})
+	c.addToWorkbook(document.Paragraph{Text: y.t("circuit.pipe_fixed"), Small: true})
 	c.add(document.Facts{Vars: pipe})
 	c.addIf(p.Pipe.Parallel > 1, document.Facts{Vars: []*f.Var{parallel}})
 	c.add(
-		document.Step{Var: y.result("exchanger_kw", "P_{x}", unit.KW, 1, f.Mul(f.Const(circuit.ExchangerKWPerM2), y.area), p.ExchangerKW)},
-		document.Step{Var: y.result("coil_m2", "S_{x}", unit.SquareMetre, 2, f.Mul(f.Const(circuit.CoilM2PerM2), y.area), p.CoilM2)},
+		document.Step{Var: y.result("exchanger_kw", "P_{x}", unit.KW, 1, f.Mul(f.Const(circuit.ExchangerKWPerM2), r.area), p.ExchangerKW)},
+		document.Step{Var: y.result("coil_m2", "S_{x}", unit.SquareMetre, 2, f.Mul(f.Const(circuit.CoilM2PerM2), r.area), p.CoilM2)},
 	)
 	y.vessel(c, bore, parallel)
 	y.frostAndRows(c)
-	if y.Place.Capital != "" || y.require != nil {
-		y.rite(c)
+	if y.Place.Capital != "" || y.rules.spanish && j.required != nil {
+		y.rite(c, r.area)
 	}
 	return c.Section
 }
 
 func (y *yearly) vessel(c *chapter, bore, parallel *f.Var) {
 	v := y.Circuit.Vessel
-	content, low, high := y.input("collector_litres"), y.input("pressure_min"), y.input("pressure_max")
-	content.Formula = y.input("collector_area")
-	vapour := y.result("vapour_litres", "V_{v}", unit.Litre, 1, f.Mul(y.input("collectors"), content), v.VapourL)
-	inPipes := f.Mul(f.Optional(parallel), y.input("pipe_length"), f.Div(f.Mul(f.Pi, f.Pow(bore, f.Const(2))), f.Const(4000)))
+	content, low, high := y.input(schema.CollectorLitres), y.input(schema.PressureMin), y.input(schema.PressureMax)
+	content.Formula = y.input(schema.CollectorArea)
+	vapour := y.result("vapour_litres", "V_{v}", unit.Litre, 1, f.Mul(y.input(schema.Collectors), content), v.VapourL)
+	inPipes := f.Mul(f.Optional(parallel), y.input(schema.PipeLength), f.Div(f.Mul(f.Pi, f.Pow(bore, f.Const(2))), f.Const(4000)))
 	whole := y.result("circuit_litres", "V_{t}", unit.Litre, 1, f.Add(vapour, inPipes), v.CircuitL)
 	factor := y.result("pressure_factor", "C_{p}", unit.None, 3,
 		f.Max(f.Const(circuit.MinPressureFactor), f.Div(f.Add(high, one), f.Sub(high, low))), v.PressureFactor())
@@ -53,7 +55,7 @@ func (y *yearly) vessel(c *chapter, bore, parallel *f.Var) {
 		f.Mul(f.Add(f.Mul(f.Const(circuit.Expansion), whole), vapour, f.Const(v.ReserveL)), factor), v.Litres())
 	c.add(
 		document.Heading{Text: y.t("circuit.vessel")},
-		document.Facts{Vars: y.present("collector_litres", "pipe_length", "pressure_min", "pressure_max")},
+		document.Facts{Vars: y.present(schema.CollectorLitres, schema.PipeLength, schema.PressureMin, schema.PressureMax)},
 		document.Step{Var: vapour}, document.Step{Var: whole}, document.Step{Var: factor},
 		document.Step{Var: litres, Note: y.t("circuit.vessel_note")},
 	)
@@ -63,13 +65,13 @@ func (y *yearly) frostAndRows(c *chapter) {
 	p := y.Circuit
 	c.add(document.Heading{Text: y.t("circuit.frost")})
 	if p.FrostC.IsSet() {
-		c.add(document.Step{Var: y.result("frost_c", "T_{f}", unit.Celsius, f.AsGiven, f.Sub(y.input("record_minimum"), f.Const(circuit.FrostMarginK)), p.FrostC.V)})
+		c.add(document.Step{Var: y.result("frost_c", "T_{f}", unit.Celsius, f.AsGiven, f.Sub(y.input(schema.RecordMinimum), f.Const(circuit.FrostMarginK)), p.FrostC.V)})
 	} else {
-		c.add(document.Paragraph{Text: y.t("circuit.frost_unknown")})
+		c.add(document.Paragraph{Text: y.t("circuit.frost_unknown", unit.Kelvin.Of(circuit.FrostMarginK))})
 	}
 	switch {
 	case p.RowGapM.IsSet():
-		gap := f.Div(f.Mul(y.input("collector_length"), f.Sin(y.input("tilt"))), f.Tan(f.Sub(f.Const(circuit.WinterSunDeg), f.Abs(y.input("latitude")))))
+		gap := f.Div(f.Mul(y.input(schema.CollectorLength), f.Sin(y.input(schema.Tilt))), f.Tan(f.Sub(f.Const(circuit.WinterSunDeg), f.Abs(y.input(schema.Latitude)))))
 		c.add(document.Step{Var: y.result("row_gap", "g", unit.Metre, 2, gap, p.RowGapM.V), Note: y.t("circuit.rows_note")})
 	case y.used.Collectors.LengthM.IsSet():
 		c.add(document.Paragraph{Text: y.t("circuit.rows_none")})
@@ -77,10 +79,16 @@ func (y *yearly) frostAndRows(c *chapter) {
 }
 
 // rite says which document the Spanish regulation of thermal installations asks for.
-func (y *yearly) rite(c *chapter) {
+func (y *yearly) rite(c *chapter, area *f.Var) {
 	p := y.Circuit
-	solar := y.result("solar_kw", "P_{s}", unit.KW, 1, f.Mul(f.Const(cte.SolarKWPerM2), y.area), p.SolarKW)
-	filing := [...]string{cte.NoFiling: "circuit.filing_none", cte.MemoriaTecnica: "circuit.filing_memoria", cte.Proyecto: "circuit.filing_proyecto"}
+	solar := y.result("solar_kw", "P_{s}", unit.KW, 1, f.Mul(f.Const(cte.SolarKWPerM2), area), p.SolarKW)
+	between := unit.KW.Range(cte.MemoriaFromKW, cte.ProyectoAboveKW)
+	between.Series = "locale.between"
+	filing := [...]string{
+		cte.NoFiling:       y.t("circuit.filing_none", unit.KW.Of(cte.MemoriaFromKW)),
+		cte.MemoriaTecnica: y.t("circuit.filing_memoria", between),
+		cte.Proyecto:       y.t("circuit.filing_proyecto", unit.KW.Of(cte.ProyectoAboveKW)),
+	}
 	basis, metering := "circuit.by_backup", "circuit.not_metered"
 	if y.used.Backup.PowerKW.V == 0 {
 		basis = "circuit.by_solar"
@@ -89,6 +97,6 @@ func (y *yearly) rite(c *chapter) {
 		metering = "circuit.metered"
 	}
 	c.add(document.Heading{Text: y.t("circuit.rite")}, document.Step{Var: solar})
-	power := y.quantity(p.FilingKW, max(telling(p.FilingKW, cte.MemoriaFromKW, 1), telling(p.FilingKW, cte.ProyectoAboveKW, 1)), unit.KW)
-	c.say(y.t(basis, power) + " " + y.t(filing[p.Filing]) + " " + y.t(metering) + " " + y.t("circuit.other_rules"))
+	power := quantity(p.FilingKW, max(distinctDecimals(p.FilingKW, cte.MemoriaFromKW, 1), distinctDecimals(p.FilingKW, cte.ProyectoAboveKW, 1)), unit.KW)
+	c.addProse(y.t(basis, power) + " " + filing[p.Filing] + " " + y.t(metering, unit.KW.Of(14)) + " " + y.t("circuit.other_rules"))
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -17,7 +18,7 @@ func (b *builder) cover(answer []document.Block) document.Section {
 	c.add(b.details())
 	c.add(answer...)
 	if warnings := b.warnings(); len(warnings) > coverWarnings {
-		more := b.t("cover.more_warnings", b.lang.Number(float64(len(warnings)), 0), b.t("notes.title"))
+		more := b.t("cover.more_warnings", count(len(warnings)), wording.New("notes.title"))
 		c.add(b.warningNote([]string{warnings[0], more}))
 	} else if warnings != nil {
 		c.add(b.warningNote(warnings))
@@ -32,12 +33,12 @@ func (b *builder) details() document.Details {
 			d.Items = append(d.Items, document.Detail{Label: label, Text: text})
 		}
 	}
-	for _, v := range b.present("client", "author") {
+	for _, v := range b.present(schema.Client, schema.Author) {
 		add(v.Label, v.Words)
 	}
 	add(b.t("cover.place"), b.place())
 	add(b.t("cover.date"), b.lang.Date(b.Date))
-	for _, v := range b.present("method", "regulation") {
+	for _, v := range b.present(schema.MethodField, schema.RegulationField) {
 		add(v.Label, v.Words)
 	}
 	return d
@@ -64,7 +65,7 @@ func (b *builder) warnings() []string {
 		}
 	}
 	for _, p := range b.Design.Warnings {
-		add(Problem(b.lang, p))
+		add(b.units.Text(Problem(p)))
 	}
 	for _, w := range b.Warnings {
 		add(w)

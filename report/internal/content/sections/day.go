@@ -3,11 +3,13 @@ package sections
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"sunsheet/calc/collectorday"
 	"sunsheet/calc/demand"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 )
 
@@ -20,7 +22,8 @@ type oneDay struct {
 	heat, area, count                *f.Var // nil without a demand
 }
 
-func (h hand) day() content {
+func (b *builder) day() body {
+	h := hand{b, b.Design.Hand}
 	d := &oneDay{hand: h}
 	d.absorbed, d.ambient = h.inputs.Hours()
 	chapters := []document.Section{d.hours()}
@@ -28,18 +31,19 @@ func (h hand) day() content {
 		chapters = append(chapters, d.field())
 	}
 	fromTable := h.Load != nil && d.fromTable()
-	return content{
-		kind: h.t("day.kind"), chapters: append(chapters, d.frost()), answer: d.answer(),
-		limits: h.those(
-			when{true, "day.limit_one_day"}, when{true, "day.limit_steady"}, when{h.Load != nil, "day.limit_losses"},
-			when{true, "day.limit_frost"}, when{true, "limit.rounding"},
+	chapters = append(chapters, d.frost())
+	return body{
+		kind: h.t("day.kind"), chapters: chapters, answer: d.answer(), verdict: d.freezes(),
+		limits: slices.Concat(
+			h.texts("day.limit_one_day", "day.limit_steady"), h.when(h.Load != nil, "day.limit_losses"),
+			h.texts("day.limit_frost", "limit.rounding"),
 		),
-		references: h.those(when{true, "hand.lecture"}, when{fromTable, "reference.cte_2022"}),
+		references: slices.Concat(h.texts("hand.lecture"), h.when(fromTable, "reference.cte_2022")),
 	}
 }
 
 func (d *oneDay) fromTable() bool {
-	return !d.inputs.Origin("daily_litres").Stated() && d.input("litres_per_person").IsBlank()
+	return !d.origin(schema.DailyLitres).Stated() && d.input(schema.LitresPerPerson).IsBlank()
 }
 
 // clock writes hours after midnight as 07:00.
@@ -62,14 +66,14 @@ func (d *oneDay) hours() document.Section {
 		}
 	}
 	d.loss = d.result("hour_loss", "q_{L}", unit.MJPerM2, 3,
-		f.Mul(d.input("loss_a1"), f.Sub(d.input("inlet_temperature"), d.ambient), f.Const(collectorday.MJPerWattHour)), losses...)
-	gain := f.Mul(d.input("heat_removal_factor"), f.Sub(d.absorbed, d.loss))
+		f.Mul(d.input(schema.LossA1), f.Sub(d.input(schema.InletTemperature), d.ambient), f.Const(collectorday.MJPerWattHour)), losses...)
+	gain := f.Mul(d.input(schema.HeatRemovalFactor), f.Sub(d.absorbed, d.loss))
 	d.useful = d.result("hour_useful", "q_{u}", unit.MJPerM2, 3, f.Max(zero, gain), gains...)
 	d.absorbedDay = d.result("absorbed_mj_m2", "S_{d}", unit.MJPerM2, max(2, d.absorbed.ShownDecimals()), f.Sum(d.absorbed), d.Day.AbsorbedMJM2)
 	d.usefulDay = defined(d.result("useful_mj_m2", "Q_{u}", unit.MJPerM2, 3, f.Sum(d.useful), d.Day.UsefulMJM2))
-	d.retained = d.shown("day_efficiency", "", unit.Fraction, 1, f.Ratio(d.usefulDay, d.absorbedDay))
+	d.retained = d.derived("day_efficiency", "", unit.Fraction, 1, f.Ratio(d.usefulDay, d.absorbedDay))
 	c.add(
-		document.Facts{Vars: d.present("collector", "heat_removal_factor", "loss_a1", "inlet_temperature", "collector_area")},
+		document.Facts{Vars: d.present(schema.Collector, schema.HeatRemovalFactor, schema.LossA1, schema.InletTemperature, schema.CollectorArea)},
 		document.Step{Var: d.loss, Row: best, RowName: names[best], Note: d.t("day.loss_note")},
 		document.Step{Var: d.useful, Row: best, RowName: names[best], Note: d.t("day.useful_note")},
 		document.Table{
@@ -86,7 +90,7 @@ func (d *oneDay) field() document.Section {
 	c := d.chapter("day.field_title", "day.sheet")
 	l := d.loadFacts(c)
 	uses := demand.Uses()
-	at60 := d.lookUp("use", uses, func(i int) f.Expr {
+	at60 := d.lookUp(schema.Use, uses, func(i int) f.Expr {
 		litres, _ := demand.LitresPerPerson(uses[i])
 		return f.Const(litres)
 	})
@@ -94,7 +98,7 @@ func (d *oneDay) field() document.Section {
 	d.workLoad(c, &l, restated, d.t("day.use_note"))
 
 	const mjPerKWh = 3.6
-	d.heat = d.shown("load_mj", "Q", unit.MJ, 2, f.Mul(f.Const(mjPerKWh), l.kwh))
+	d.heat = d.derived("load_mj", "Q", unit.MJ, 2, f.Mul(f.Const(mjPerKWh), l.kwh))
 	d.area = defined(d.result("area_m2", "A", unit.SquareMetre, 2,
 		f.If(f.Above(d.usefulDay, zero), f.Div(d.heat, d.usefulDay), f.Words(d.t("day.no_area"))), d.AreaM2.V))
 	if !d.AreaM2.IsSet() {
@@ -109,36 +113,38 @@ func (d *oneDay) field() document.Section {
 
 func (d *oneDay) frost() document.Section {
 	c := d.chapter("day.frost_title", "day.sheet")
-	d.coldest = d.shown("coldest_hour", "T_{min}", unit.Celsius, f.AsGiven, f.Lowest(d.ambient))
-	c.add(document.Paragraph{Text: d.t("day.frost_rule", d.quantity(collectorday.FrostC, 0, unit.Celsius))}, document.Step{Var: d.coldest})
+	d.coldest = d.derived("coldest_hour", "T_{min}", unit.Celsius, f.AsGiven, f.Lowest(d.ambient))
+	c.add(document.Paragraph{Text: d.t("day.frost_rule", quantity(collectorday.FrostC, 0, unit.Celsius))}, document.Step{Var: d.coldest})
 	if d.Day.Frost {
-		c.say(d.t("day.frost_text"))
+		c.addProse(d.t("day.frost_text"))
 	} else {
-		c.say(d.t("day.mild_text"))
+		c.addProse(d.t("day.mild_text"))
 	}
 	return c.Section
 }
 
+func (d *oneDay) freezes() f.Expr { return f.AtLeast(f.Const(collectorday.FrostC), d.coldest) }
+
 func (d *oneDay) answer() []document.Block {
-	text := d.t("day.yields", d.usefulDay.Show(d.lang, 0), d.retained.Show(d.lang, 0))
+	text := d.t("day.yields", d.usefulDay, d.retained)
 	figures := []document.Figure{{Var: d.usefulDay}, {Var: d.absorbedDay}, {Var: d.retained}, {Var: d.coldest}}
 	if d.area != nil {
-		litres := d.input("daily_litres").Show(d.lang, 0)
-		figures[1], figures[2] = document.Figure{Var: d.heat, Detail: litres}, document.Figure{Var: d.area}
+		litres := d.input(schema.DailyLitres)
+		figures[1], figures[2] = document.Figure{Var: d.heat, Detail: d.units.Text(litres)}, document.Figure{Var: d.area}
 		if d.AreaM2.IsSet() {
-			text += " " + d.t("day.needs", litres, d.area.Show(d.lang, 0))
+			text += " " + d.t("day.needs", litres, d.area)
 		}
 	}
 	if d.count != nil {
-		figures[3] = document.Figure{Var: d.count, Detail: d.t("hand.each", d.input("collector_area").Show(d.lang, 0))}
+		figures[3] = document.Figure{Var: d.count, Detail: d.t("hand.each", d.input(schema.CollectorArea))}
 	}
 	var starts []string
 	for _, h := range d.used.Day.Hours {
 		starts = append(starts, clock(h.Start))
 	}
 	return []document.Block{
-		document.Verdict{Text: text + " " + d.t("day.coldest", d.coldest.Show(d.lang, 0)), Outcome: document.Outcome{
-			Holds: f.AtLeast(f.Const(collectorday.FrostC), d.coldest),
+		document.Verdict{Text: text + " " + d.t("day.coldest", d.coldest), Outcome: document.Outcome{
+			Holds: d.freezes(),
 			Then:  document.Statement{Text: d.t("day.frost"), Tone: document.Caution},
 			Else:  document.Statement{Text: d.t("day.mild")},
 		}},

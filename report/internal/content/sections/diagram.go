@@ -1,10 +1,11 @@
 package sections
 
 import (
-	"sunsheet/calc"
 	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/theme"
 	"sunsheet/report/internal/text/unit"
+	"sunsheet/report/internal/text/wording"
 )
 
 // sketch is a Drawing in the making. Places are x and y in turn, in millimetres.
@@ -57,10 +58,11 @@ func (s *sketch) coil(colour theme.Colour, x, y, width float64) {
 const paper = theme.Colour("FFFFFF")
 
 // diagram draws the installation, with its main sizes.
-func (y *yearly) diagram() document.Drawing {
+func (y *yearly) diagram(in *basis) document.Drawing {
 	s := &sketch{Palette: theme.Colours()}
 	hot, cold := s.Series[4], s.Series[3]
 	p := y.Circuit
+	sized := func(name, size wording.Arg) string { return y.units.Label(name) + "\n" + y.units.Label(size) }
 
 	// The primary circuit, from the collectors down to the coil and back through the pump.
 	s.pipe(hot, 36, 12, 36, 8, 70, 8, 70, 42, 86, 42)
@@ -71,19 +73,19 @@ func (y *yearly) diagram() document.Drawing {
 		x := 10 + 8.5*float64(i)
 		s.solid(document.Polygon, s.Primary, 0, x-2, 35, x+6, 35, x+14, 12, x+6, 12)
 	}
-	s.label(y.collectors(y.System.Collectors)+"\n"+y.area.Show(y.lang, 0), document.Centre, 24, 40.5)
-	s.label(y.t("diagram.pipe", y.lang.Exact(p.Pipe.OuterMM)), document.Left, 72, 11)
+	s.label(sized(collectors(y.System.Collectors), in.area), document.Centre, 24, 40.5)
+	s.label(y.units.Label(wording.New("diagram.pipe", unit.Millimetre.Of(p.Pipe.OuterMM))), document.Left, 72, 11)
 	s.pipe(hot, 44, 8, 44, 5)
 	s.solid(document.Polygon, paper, 0, 42.4, 5.5, 45.6, 5.5, 44, 3, 46.5, 4.6, 46.5, 1.4, 44, 3)
 	s.label(y.t("diagram.relief"), document.Left, 48.5, 4)
 	s.solid(document.Circle, paper, 3.2, 58, 54)
 	s.solid(document.Polygon, s.Ink, 0, 54.8, 54, 59.6, 51.3, 59.6, 56.7)
-	s.label(y.t("diagram.pump")+"\n"+y.quantity(p.FlowLitresPerHour, 0, unit.LitrePerHour), document.Centre, 58, 62)
+	s.label(sized(wording.New("diagram.pump"), quantity(p.FlowLitresPerHour, 0, unit.LitrePerHour)), document.Centre, 58, 62)
 	s.valve(46, 54)
 	s.solid(document.Polygon, s.Ink, 0, 43.5, 52.4, 46, 54, 43.5, 55.6)
 	s.pipe(cold, 34, 54, 34, 58)
 	s.solid(document.Box, s.Band, 2, 30.5, 58, 37.5, 67)
-	s.label(y.t("diagram.vessel")+"\n"+y.quantity(p.Vessel.Litres(), 0, unit.Litre), document.Right, 28.5, 61.5)
+	s.label(sized(wording.New("diagram.vessel"), quantity(p.Vessel.Litres(), 0, unit.Litre)), document.Right, 28.5, 61.5)
 	s.label(y.t("diagram.check_valve"), document.Centre, 46, 50.5)
 
 	// The tank, filled from the mains.
@@ -92,7 +94,7 @@ func (y *yearly) diagram() document.Drawing {
 	s.label(y.t("diagram.mains"), document.Right, 164, 63)
 	s.pipe(hot, 93, 18, 93, 8, 164, 8)
 	s.arrow(hot, 163, 8, 1)
-	s.label(y.t("diagram.taps", y.input("hot_temperature").Show(y.lang, 0)), document.Right, 164, 4.5)
+	s.label(y.units.Label(wording.New("diagram.taps", y.input(schema.HotTemperature))), document.Right, 164, 4.5)
 	s.pipe(cold, 144, 58, 144, 8)
 	s.valve(144, 8)
 	s.label(y.t("diagram.mixer"), document.Left, 146, 15)
@@ -100,7 +102,7 @@ func (y *yearly) diagram() document.Drawing {
 	s.pipe(hot, 82, 42, 86, 42)
 	s.coil(hot, 86, 42, 13)
 	s.pipe(cold, 86, 54, 82, 54)
-	s.label(y.t("diagram.tank")+"\n"+y.tank.Show(y.lang, 0), document.Centre, 93, 66.5)
+	s.label(sized(wording.New("diagram.tank"), in.tank), document.Centre, 93, 66.5)
 	y.drawBackup(s, hot)
 
 	// The controller compares the collectors' outlet with the bottom of the tank.
@@ -115,7 +117,7 @@ func (y *yearly) diagram() document.Drawing {
 // drawBackup puts the backup after the tank, or beside it where it heats the same tank.
 func (y *yearly) drawBackup(s *sketch, hot theme.Colour) {
 	top := 2.0
-	if y.used.Hourly.Layout.V == "single_tank" && y.by(calc.MethodHourly) {
+	if y.Hourly != nil && y.singleTank() {
 		top = 23
 		s.pipe(hot, 112, 24, 100, 24)
 		s.coil(hot, 100, 24, -13)
@@ -123,7 +125,7 @@ func (y *yearly) drawBackup(s *sketch, hot theme.Colour) {
 	}
 	s.solid(document.Box, s.Band, 1, 111, top, 137, top+14)
 	text := y.t("diagram.backup")
-	if kind := y.input("backup").Words; kind != "" {
+	if kind := y.input(schema.Backup).Words; kind != "" {
 		s.label(text+"\n"+kind, document.Centre, 124, top+6)
 	} else {
 		s.label(text, document.Centre, 124, top+8)

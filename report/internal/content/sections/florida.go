@@ -1,12 +1,14 @@
 package sections
 
 import (
+	"slices"
 	"strconv"
 
 	"sunsheet/calc"
 	"sunsheet/calc/fsec"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 )
 
@@ -21,18 +23,18 @@ type worksheet struct {
 
 const designShare = f.Const(fsec.DesignShare)
 
-func (h hand) florida() content {
+func (b *builder) florida() body {
+	h := hand{b, b.Design.Hand}
 	w := &worksheet{hand: h}
 	chapters := []document.Section{w.water(), w.coldWater(), w.heat(), w.penalties(), w.rating(), w.needed(), w.field()}
 	chapters = append(chapters, w.year()...)
 	r := h.Florida
-	return content{
-		kind: h.t("florida.kind"), answer: w.answer(), chapters: chapters,
-		limits: h.those(
-			when{true, "florida.limit_place"}, when{true, "florida.limit_range"}, when{true, "florida.limit_shade"},
-			when{true, "florida.limit_rows"}, when{h.People.IsSet() && h.used.Florida.Bedrooms.V > 0, "florida.limit_larger"},
-			when{r.TiltRow == fsec.MendedBand && w.region() == fsec.MendedRegion, "florida.limit_tilt"},
-			when{h.Design.Economics != nil, "limit.money"}, when{true, "limit.rounding"},
+	return body{
+		kind: h.t("florida.kind"), answer: w.answer(), chapters: chapters, verdict: w.coversEnough(),
+		limits: slices.Concat(
+			h.texts("florida.limit_place", "florida.limit_range", "florida.limit_shade", "florida.limit_rows"), h.when(h.People.IsSet() && h.used.Florida.Bedrooms.V > 0, "florida.limit_larger"),
+			h.when(r.TiltRow == fsec.MendedBand && w.region() == fsec.MendedRegion, "florida.limit_tilt"),
+			h.when(h.Design.Economics != nil, "limit.money"), h.texts("limit.rounding"),
 		),
 		references: []string{h.t("florida.reference")},
 	}
@@ -60,8 +62,8 @@ func (w *worksheet) rating() document.Section {
 
 func (w *worksheet) needed() document.Section {
 	c := w.step("florida.number_title")
-	w.number = w.result("florida_number", "N", unit.None, 3, f.Div(w.required, w.input("btu_rating")), w.Florida.Number)
-	c.add(document.Facts{Vars: w.present("collector", "btu_rating", "gross_area_ft2")}, document.Step{Var: w.number, Note: w.t("florida.number_note")})
+	w.number = w.result("florida_number", "N", unit.None, 3, f.Div(w.required, w.input(schema.BtuRating)), w.Florida.Number)
+	c.add(document.Facts{Vars: w.present(schema.Collector, schema.BtuRating, schema.GrossAreaFt2)}, document.Step{Var: w.number, Note: w.t("florida.number_note")})
 	return c.Section
 }
 
@@ -74,19 +76,19 @@ func (w *worksheet) shareOf(collectors f.Expr) (capped, uncapped f.Expr) {
 func (w *worksheet) field() document.Section {
 	c := w.step("florida.field_title")
 	r := w.Florida
-	w.count = w.input("collectors")
+	w.count = w.input(schema.Collectors)
 	w.count.Formula = f.Printed(f.Max(one, f.Floor(f.Add(w.number, f.Const(0.5)))), f.Max(one, f.Round(w.number)))
-	if w.inputs.Origin("collectors") == calc.Sized {
+	if w.origin(schema.Collectors) == calc.Sized {
 		c.add(document.Step{Var: w.count, Note: w.t("florida.count_note")})
 	} else {
 		c.add(document.Facts{Vars: []*f.Var{w.count}})
 	}
 	if w.AreaM2.IsSet() {
-		w.area = w.shown("area_ft2", "A", unit.SquareFoot, 1, f.Mul(w.count, w.input("gross_area_ft2")))
+		w.area = w.derived("area_ft2", "A", unit.SquareFoot, 1, f.Mul(w.count, w.input(schema.GrossAreaFt2)))
 		c.add(document.Step{Var: w.area})
 	}
 	capped, uncapped := w.shareOf(w.count)
-	decimals := max(telling(100*r.Share, 100*fsec.LowShare, 1), telling(100*r.Share, 100*fsec.HighShare, 1))
+	decimals := max(distinctDecimals(100*r.Share, 100*fsec.LowShare, 1), distinctDecimals(100*r.Share, 100*fsec.HighShare, 1))
 	w.share = defined(w.result("solar_fraction", "f", unit.Fraction, decimals, simplified(capped, r.Share < 1, uncapped), r.Share))
 	c.add(document.Step{Var: w.share, Note: w.t("florida.share_note")})
 	w.alternatives()
@@ -105,7 +107,7 @@ func (w *worksheet) alternatives() {
 	}
 	source := w.t("florida.source")
 	w.choice.Series = []document.Series{
-		{Var: w.shown("curve_solar", "", unit.Fraction, 1, f.ByRow(shares...))},
+		{Var: w.derived("curve_solar", "", unit.Fraction, 1, f.ByRow(shares...))},
 		{Var: w.cited("florida_low", "", unit.Fraction, source, fsec.LowShare), Mark: document.Line, Colour: 1},
 		{Var: w.cited("florida_high", "", unit.Fraction, source, fsec.HighShare), Mark: document.Dashed, Colour: 1},
 	}
@@ -125,30 +127,33 @@ func (w *worksheet) year() []document.Section {
 		areaM2 = w.result("area_m2", "A_{m}", unit.SquareMetre, 3, f.Mul(w.area, f.Const(fsec.SquareMetresPerFt2)), w.AreaM2.V)
 		c.add(document.Step{Var: areaM2, Note: w.t("florida.area_note")})
 	}
-	return []document.Section{c.Section, w.money(solarKWh, areaM2)}
+	money, _ := w.money(solarKWh, areaM2)
+	return []document.Section{c.Section, money}
 }
+
+func (w *worksheet) coversEnough() f.Expr { return f.AtLeast(w.share, f.Const(fsec.LowShare)) }
 
 func (w *worksheet) answer() []document.Block {
 	r := w.Florida
 	outcome := document.Outcome{
-		Holds: f.AtLeast(w.share, f.Const(fsec.LowShare)),
+		Holds: w.coversEnough(),
 		Then:  document.Statement{Text: w.t("florida.enough"), Tone: document.Good},
 		Else:  document.Statement{Text: w.t("florida.short"), Tone: document.Caution},
 	}
-	text := w.t("florida.covers", w.collectors(r.Collectors), w.tank.Show(w.lang, 0), w.share.Show(w.lang, 0))
+	text := w.t("florida.covers", collectors(r.Collectors), w.tank, w.share)
 	if !f.Holds(outcome.Holds, 0) {
-		text += " " + w.t("florida.advice", w.collectors(r.Collectors+1), w.lang.Percent(r.ShareOf(r.Collectors+1), 1))
+		text += " " + w.t("florida.advice", collectors(r.Collectors+1), percent(r.ShareOf(r.Collectors+1), 1))
 	}
 	count := document.Figure{Var: w.count}
 	if w.area != nil {
-		count.Detail = w.t("answer.area", w.area.Show(w.lang, 0))
+		count.Detail = w.t("answer.area", w.area)
 	}
 	return []document.Block{
 		document.Verdict{Outcome: outcome, Text: text},
 		document.Figures{Items: []document.Figure{
 			count,
-			{Var: w.tank, Detail: w.t("florida.for_use", w.gallons.Show(w.lang, 0))},
-			{Var: w.required, Detail: w.t("hand.each", w.input("btu_rating").Show(w.lang, 0))},
+			{Var: w.tank, Detail: w.t("florida.for_use", w.gallons)},
+			{Var: w.required, Detail: w.t("hand.each", w.input(schema.BtuRating))},
 			{Var: w.share, Detail: w.t("florida.range")},
 		}},
 		w.choice,

@@ -21,31 +21,30 @@ func (w *worksheet) column(id string, u unit.Unit, decimals int, values ...float
 }
 
 // choiceRow is the place of a field's value among its choices, which is also its row of the table.
-func (w *worksheet) choiceRow(key string) int {
-	in := schema.ByKey(key)
-	return slices.Index(in.Choices, in.Words(w.used).V)
+func (w *worksheet) choiceRow(field *schema.Field) int {
+	return slices.Index(field.Choices, field.Words(w.used).V)
 }
 
-func (w *worksheet) region() fsec.Region { return fsec.Region(w.choiceRow("florida_region")) }
+func (w *worksheet) region() fsec.Region { return fsec.Region(w.choiceRow(schema.FloridaRegion)) }
 
 // byChoice gives the formula of whichever choice a field has.
-func (w *worksheet) byChoice(key string, of func(row int) f.Expr) f.Expr {
-	return w.lookUp(key, schema.ByKey(key).Choices, of)
+func (w *worksheet) byChoice(field *schema.Field, of func(row int) f.Expr) f.Expr {
+	return w.lookUp(field, field.Choices, of)
 }
 
 // choiceTable adds a table with a row for each of a field's choices, and returns its look-up.
-func (w *worksheet) choiceTable(c *chapter, key, caption string, rows []string, column *f.Var) f.Expr {
-	c.lookUpTable(document.Table{Caption: caption, RowHeading: w.input(key).Label, Rows: rows, Columns: []document.Column{{Var: column}}}, w.choiceRow(key))
-	return w.byChoice(key, func(row int) f.Expr { return f.At(column, row) })
+func (w *worksheet) choiceTable(c *chapter, field *schema.Field, caption string, rows []string, column *f.Var) f.Expr {
+	c.lookUpTable(document.Table{Caption: caption, RowHeading: w.input(field).Label, Rows: rows, Columns: []document.Column{{Var: column}}}, w.choiceRow(field))
+	return w.byChoice(field, func(row int) f.Expr { return f.At(column, row) })
 }
 
 // water is the first step: the gallons a day, and the tank.
 func (w *worksheet) water() document.Section {
 	c := w.step("florida.water_title")
-	w.input("bedrooms").Symbol = "B"
-	c.add(document.Facts{Vars: w.present("occupants", "bedrooms")})
-	byPeople := w.usage(c, "occupants", "people", "G_{P}", fsec.ByPeople())
-	byBedrooms := w.usage(c, "bedrooms", "bedrooms", "G_{B}", fsec.ByBedrooms())
+	w.input(schema.Bedrooms).Symbol = "B"
+	c.add(document.Facts{Vars: w.present(schema.Occupants, schema.Bedrooms)})
+	byPeople := w.usage(c, schema.Occupants, "people", "G_{P}", fsec.ByPeople())
+	byBedrooms := w.usage(c, schema.Bedrooms, "bedrooms", "G_{B}", fsec.ByBedrooms())
 	larger, note := f.Max(byPeople, byBedrooms), ""
 	switch {
 	case byPeople.Value(0) == 0:
@@ -64,7 +63,7 @@ func (w *worksheet) water() document.Section {
 	var bands []f.Band
 	for row, t := range fsec.Tanks() {
 		sizes.Values, bands = append(sizes.Values, t.Gallons), append(bands, f.Band{UpTo: t.UpToGallons, Then: f.At(sizes, row)})
-		table.Rows = append(table.Rows, w.t("florida.up_to", w.quantity(t.UpToGallons, 0, unit.GallonPerDay)))
+		table.Rows = append(table.Rows, w.t("florida.up_to", quantity(t.UpToGallons, 0, unit.GallonPerDay)))
 	}
 	table.Footnote = w.t("florida.tank_note")
 	c.lookUpTable(table, w.Florida.TankRow)
@@ -75,8 +74,8 @@ func (w *worksheet) water() document.Section {
 }
 
 // usage adds the table of gallons by people or by bedrooms, and looks the home up in it.
-func (w *worksheet) usage(c *chapter, key, name, symbol string, u fsec.Usage) *f.Var {
-	count, listed := w.input(key), len(u.Gallons)
+func (w *worksheet) usage(c *chapter, field *schema.Field, name, symbol string, u fsec.Usage) *f.Var {
+	count, listed := w.input(field), len(u.Gallons)
 	count.Clearable = true
 	column := w.column("gallons_table", unit.GallonPerDay, 0, append(u.Gallons, u.EachMore)...)
 	column.ID += "_" + name
@@ -102,10 +101,10 @@ func (w *worksheet) usage(c *chapter, key, name, symbol string, u fsec.Usage) *f
 
 func (w *worksheet) coldWater() document.Section {
 	c := w.step("florida.cold_title")
-	c.add(document.Facts{Vars: w.present("florida_region")})
+	c.add(document.Facts{Vars: w.present(schema.FloridaRegion)})
 	coldF := fsec.ColdF()
 	rows := []string{w.t("florida.north"), w.t("florida.central"), w.t("florida.south")}
-	lookUp := w.choiceTable(c, "florida_region", w.t("florida.cold_table"), rows, w.column("cold_table", unit.Fahrenheit, 0, coldF[:]...))
+	lookUp := w.choiceTable(c, schema.FloridaRegion, w.t("florida.cold_table"), rows, w.column("cold_table", unit.Fahrenheit, 0, coldF[:]...))
 	w.cold = w.result("cold_f", "T_{c}", unit.Fahrenheit, 0, lookUp, w.Florida.ColdF)
 	c.add(document.Step{Var: w.cold})
 	return c.Section
@@ -114,15 +113,15 @@ func (w *worksheet) coldWater() document.Section {
 // heat is the third step: the day's heat, with the tank's standby loss.
 func (w *worksheet) heat() document.Section {
 	c := w.step("florida.heat_title")
-	c.add(document.Facts{Vars: w.present("fsec_system", "backup_tank", "insulation_r")})
+	c.add(document.Facts{Vars: w.present(schema.FSECSystem, schema.BackupTank, schema.InsulationR)})
 	thin, thick := fsec.Insulations()[0], fsec.Insulations()[1]
 	factors := w.column("standby_table", unit.None, 2, thin.Factor, thick.Factor)
-	table := document.Table{Caption: w.t("florida.standby_table"), RowHeading: w.input("insulation_r").Label, Columns: []document.Column{{Var: factors}}}
+	table := document.Table{Caption: w.t("florida.standby_table"), RowHeading: w.input(schema.InsulationR).Label, Columns: []document.Column{{Var: factors}}}
 	for _, i := range fsec.Insulations() {
-		table.Rows = append(table.Rows, w.t("florida.r_values", w.lang.Exact(i.FromR), w.lang.Exact(i.ToR)))
+		table.Rows = append(table.Rows, w.t("florida.r_values", wording.Exact(i.FromR), wording.Exact(i.ToR)))
 	}
-	r, first, second := w.input("insulation_r"), f.At(factors, 0), f.At(factors, 1)
-	alone := f.And(w.is("fsec_system", "srcc"), f.If(f.Is(w.input("backup_tank"), "yes", w.t("locale.yes")), zero, one))
+	r, first, second := w.input(schema.InsulationR), f.At(factors, 0), f.At(factors, 1)
+	alone := f.And(w.is(schema.FSECSystem, "srcc"), f.If(f.Is(w.input(schema.BackupTank), "yes", w.t("locale.yes")), zero, one))
 	isThin, isThick := f.AtLeast(f.Const(thin.ToR), r), f.AtLeast(r, f.Const(thick.FromR))
 	between := f.Add(first, f.Mul(f.Sub(second, first), f.Div(f.Sub(r, f.Const(thin.ToR)), f.Sub(f.Const(thick.FromR), f.Const(thin.ToR)))))
 	standby := w.result("standby", "F_{s}", unit.None, max(2, min(4, wording.Decimals(w.Florida.Standby))),
@@ -152,7 +151,7 @@ func (w *worksheet) penalties() document.Section {
 	for _, choice := range systems.Choices {
 		rows = append(rows, systems.ChoiceLabel(w.lang, choice))
 	}
-	lookUp := w.choiceTable(c, "fsec_system", w.t("florida.system_table"), rows, w.column("system_table", unit.None, 2, factors[:]...))
+	lookUp := w.choiceTable(c, schema.FSECSystem, w.t("florida.system_table"), rows, w.column("system_table", unit.None, 2, factors[:]...))
 	system := w.result("system_factor", "F_{sys}", unit.None, 2, lookUp, r.SystemFactor)
 	tilt := w.result("tilt_factor", "F_{β}", unit.None, 2, w.tiltTable(c), r.TiltFactor)
 	facing := w.result("orientation_factor", "F_{γ}", unit.None, 2, w.facingTable(c), r.OrientationFactor)
@@ -166,19 +165,19 @@ func (w *worksheet) penalties() document.Section {
 
 // tiltTable finds the tilt, adds its table and returns the look-up.
 func (w *worksheet) tiltTable(c *chapter) f.Expr {
-	tilt, pitch, latitude := w.input("tilt"), w.input("roof_pitch"), w.input("latitude")
+	tilt, pitch, latitude := w.input(schema.Tilt), w.input(schema.RoofPitch), w.input(schema.Latitude)
 	pitch.Symbol = "p"
-	ofRegion := w.byChoice("florida_region", func(row int) f.Expr { return f.Const(fsec.LatitudesDeg()[row]) })
+	ofRegion := w.byChoice(schema.FloridaRegion, func(row int) f.Expr { return f.Const(fsec.LatitudesDeg()[row]) })
 	tilt.Formula = f.If(f.IsBlank(pitch), f.If(f.IsBlank(latitude), ofRegion, f.Abs(latitude)), f.Atan(f.Div(pitch, f.Const(fsec.PitchRun))))
-	if !w.inputs.Origin("tilt").Stated() {
+	if !w.origin(schema.Tilt).Stated() {
 		tilt.Decimals = min(2, tilt.Decimals)
 	}
-	c.add(document.Facts{Vars: w.present("roof_pitch", "latitude", "azimuth")}, w.givenOrWorked("tilt"))
+	c.add(document.Facts{Vars: w.present(schema.RoofPitch, schema.Latitude, schema.Azimuth)}, w.givenOrWorked(schema.Tilt))
 
 	table := document.Table{Caption: w.t("florida.tilt_table"), RowHeading: tilt.Label, Footnote: w.t("florida.tilt_note")}
 	columns := []*f.Var{w.column("tilt_north", unit.None, 2), w.column("tilt_central", unit.None, 2), w.column("tilt_south", unit.None, 2)}
 	for row, b := range fsec.TiltBands() {
-		name := w.t("florida.tilt_band", w.quantity(b.UpToDeg, 0, unit.Degree), w.lang.Exact(b.Pitch))
+		name := w.t("florida.tilt_band", quantity(b.UpToDeg, 0, unit.Degree), wording.Exact(b.Pitch))
 		if row == fsec.MendedBand {
 			name += doubtful
 		}
@@ -187,7 +186,7 @@ func (w *worksheet) tiltTable(c *chapter) f.Expr {
 			column.Values = append(column.Values, b.Factors[region])
 		}
 	}
-	own := w.result("tilt_own", "", unit.None, 2, w.byChoice("florida_region", func(row int) f.Expr { return columns[row] }), columns[w.region()].Values...)
+	own := w.result("tilt_own", "", unit.None, 2, w.byChoice(schema.FloridaRegion, func(row int) f.Expr { return columns[row] }), columns[w.region()].Values...)
 	for _, column := range append(columns, own) {
 		table.Columns = append(table.Columns, document.Column{Var: column})
 	}
@@ -201,7 +200,7 @@ func (w *worksheet) tiltTable(c *chapter) f.Expr {
 
 // facingTable adds the table of orientations and returns its look-up.
 func (w *worksheet) facingTable(c *chapter) f.Expr {
-	azimuth, factors := w.input("azimuth"), w.column("facing_table", unit.None, 2)
+	azimuth, factors := w.input(schema.Azimuth), w.column("facing_table", unit.None, 2)
 	azimuth.Formula = zero
 	facings := fsec.Facings()
 	for _, facing := range facings {
@@ -211,7 +210,7 @@ func (w *worksheet) facingTable(c *chapter) f.Expr {
 	for row, facing := range slices.Backward(facings) {
 		lookUp = f.If(f.Above(f.Const(facing.BelowDeg), f.Abs(azimuth)), f.At(factors, row), lookUp)
 	}
-	c.say(w.t("florida.facing", w.direction(azimuth.Value(0))))
+	c.addProse(w.t("florida.facing", direction(azimuth.Value(0))))
 	c.lookUpTable(document.Table{
 		Caption: w.t("florida.facing_table"), RowHeading: w.t("florida.direction"), Columns: []document.Column{{Var: factors}},
 		Rows:     []string{w.t("florida.facing_south"), w.t("florida.facing_between"), w.t("florida.facing_side")},

@@ -6,7 +6,9 @@ import (
 	"sunsheet/calc/solar"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
+	"sunsheet/report/internal/text/wording"
 )
 
 // sunGeometry shows how monthly horizontal irradiation was carried to the collectors.
@@ -28,7 +30,7 @@ func (y *yearly) sunGeometry(c *chapter) {
 	beam := fixed("beam_ratio", "R_{b}", unit.None, 4, func(d *solar.MeanDay) float64 { return d.BeamRatio })
 	ratio := fixed("tilt_ratio", "R", unit.None, 4, func(d *solar.MeanDay) float64 { return d.Ratio })
 
-	horizontal, tilted, tilt := y.input("horizontal"), y.input("tilted"), y.input("tilt")
+	horizontal, tilted, tilt := y.input(schema.Horizontal), y.input(schema.Tilted), y.input(schema.Tilt)
 	tilted.Formula = f.Mul(ratio, horizontal)
 	c.add(document.Heading{Text: y.t("site.geometry")}, document.Paragraph{Text: y.t("site.geometry_intro")})
 
@@ -47,7 +49,7 @@ func (y *yearly) sunGeometry(c *chapter) {
 	const two = f.Const(2)
 	worked(ratio, f.Add(beam,
 		f.Mul(diffuse, f.Div(f.Add(one, f.Cos(tilt)), two)),
-		f.Mul(y.input("albedo"), f.Div(f.Sub(one, f.Cos(tilt)), two))), y.t("site.ratio_note"))
+		f.Mul(y.input(schema.Albedo), f.Div(f.Sub(one, f.Cos(tilt)), two))), y.t("site.ratio_note"))
 	c.add(y.step(tilted, ""))
 
 	var columns []document.Column
@@ -55,14 +57,14 @@ func (y *yearly) sunGeometry(c *chapter) {
 		columns = append(columns, y.column(v, nil))
 	}
 	c.add(y.monthTable(y.t("site.geometry_table"), columns...))
-	c.addIf(false, document.Paragraph{Text: y.t("site.geometry_fixed"), Small: true})
+	c.addToWorkbook(document.Paragraph{Text: y.t("site.geometry_fixed"), Small: true})
 }
 
 // direction names the nearest of the eight points of the compass.
-func (b *builder) direction(azimuthDeg float64) string {
+func direction(azimuthDeg float64) wording.Arg {
 	points := [...]string{
 		"equipment.south", "equipment.south_west", "equipment.west", "equipment.north_west",
 		"equipment.north", "equipment.north_east", "equipment.east", "equipment.south_east",
 	}
-	return b.t(points[(int(math.Round(math.Remainder(azimuthDeg, 360)/45))+len(points))%len(points)])
+	return wording.New(points[(int(math.Round(math.Remainder(azimuthDeg, 360)/45))+len(points))%len(points)])
 }

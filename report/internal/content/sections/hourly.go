@@ -9,17 +9,12 @@ import (
 	"sunsheet/calc/hourly"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 )
 
-// simulation is what the chapters of an hourly design share.
-type simulation struct {
-	*hourly.Result
-	solar, unmet *f.Var // monthly
-}
-
 // simulate fetches the days and hours of an hourly design, and is nil for any other.
-func (y *yearly) simulate() *simulation {
+func (y *yearly) simulate() *hourly.Result {
 	if y.Hourly == nil {
 		return nil
 	}
@@ -27,7 +22,7 @@ func (y *yearly) simulate() *simulation {
 	if err != nil {
 		panic(fmt.Sprintf("a year that calc has simulated fails the second time: %v", err))
 	}
-	return &simulation{Result: result}
+	return result
 }
 
 // simulated makes a result of the simulation, which no formula of the workbook can follow.
@@ -47,13 +42,13 @@ func (y *yearly) worked(id, label, symbol string, u unit.Unit, decimals int, for
 func (y *yearly) singleTank() bool { return y.used.Hourly.Layout.V == string(hourly.SingleTank) }
 
 // hourlyProduction describes the model and gives the year's energy balance.
-func (y *yearly) hourlyProduction(c *chapter) []document.Column {
-	c.addIf(false, y.staleness())
+func (y *yearly) hourlyProduction(c *chapter, in *basis) production {
+	c.addToWorkbook(y.staleness(in))
 	c.add(document.Paragraph{Text: y.t("hourly.intro") + " " + y.layoutText()})
-	c.add(document.Facts{Vars: y.present(y.controlKeys()...)})
-	y.exampleHour(c)
+	c.add(document.Facts{Vars: y.present(y.controlFields()...)})
+	y.exampleHour(c, in)
 	c.add(document.Heading{Text: y.t("hourly.balance")})
-	return y.energyBalance(c)
+	return y.energyBalance(c, in)
 }
 
 func (y *yearly) layoutText() string {
@@ -66,15 +61,17 @@ func (y *yearly) layoutText() string {
 	return y.t("hourly.single_tank") + " " + y.t("hourly.boiler_holds")
 }
 
-func (y *yearly) controlKeys() []string {
-	keys := []string{"layout", "storage_litres", "tank_loss_u", "room_temperature", "tank_maximum", "dump_above"}
+func (y *yearly) controlFields() []*schema.Field {
+	fields := []*schema.Field{
+		schema.Layout, schema.StorageLitres, schema.TankLossU, schema.RoomTemperature, schema.TankMaximum, schema.DumpAbove,
+	}
 	if y.singleTank() && y.Hourly.Profile.Shifts > 0 {
-		keys = append(keys, "boiler_preheat")
+		fields = append(fields, schema.BoilerPreheat)
 	}
 	if y.singleTank() {
-		keys = append(keys, "boiler_setpoint")
+		fields = append(fields, schema.BoilerSetpoint)
 	}
-	return keys
+	return fields
 }
 
 // carries reports whether the backup gave more than some month's demand. That month passes its excess on.
@@ -91,7 +88,7 @@ func (y *yearly) backupSymbol() string {
 }
 
 // energyBalance accounts for every kWh, and draws each month's solar heat and production from the accounts.
-func (y *yearly) energyBalance(c *chapter) []document.Column {
+func (y *yearly) energyBalance(c *chapter, in *basis) (out production) {
 	flow := func(id, label, symbol string, of func(*hourly.Period) float64) (*f.Var, document.Column) {
 		v := y.simulated(id, label, symbol, unit.KWh, 1, y.months(func(m *calc.Month) float64 { return of(&m.Hourly) })...)
 		column := y.summed(v)
@@ -106,7 +103,7 @@ func (y *yearly) energyBalance(c *chapter) []document.Column {
 	_, lost := flow("tank_loss", y.t("hourly.tank_loss"), "Q_{l}", func(p *hourly.Period) float64 { return p.TankLossKWh })
 	_, stored := flow("stored", y.t("hourly.stored"), "ΔQ_{t}", func(p *hourly.Period) float64 { return p.StoredChangeKWh })
 	forgoneKWh, forgone := flow("forgone", y.t("hourly.forgone"), "Q_{f}", func(p *hourly.Period) float64 { return p.ForgoneKWh })
-	demandKWh.Symbol, demand.Total.Symbol = y.demand.Symbol, y.demandKWh.Symbol
+	demandKWh.Symbol, demand.Total.Symbol = in.demand.Symbol, in.demandKWh.Symbol
 
 	table := y.monthTable(y.t("hourly.balance_table"), collected, backup, unmet, demand, dumped, lost, stored, forgone)
 	table.Footnote = y.t("hourly.balance_note")
@@ -117,48 +114,38 @@ func (y *yearly) energyBalance(c *chapter) []document.Column {
 			Note: y.t("hourly.closure_note"),
 		})
 
-	s := y.hours
-	s.unmet = unmetKWh
-	s.solar = y.simulated("solar", y.t("var.solar_month"), "Q_{s}", unit.KWh, 1, y.months(func(m *calc.Month) float64 { return m.SolarKWh })...)
+	out.unmet = unmetKWh
+	out.usable = y.simulated("solar", y.t("var.solar_month"), "Q_{s}", unit.KWh, 1, y.months(func(m *calc.Month) float64 { return m.SolarKWh })...)
 	c.add(document.Heading{Text: y.t("hourly.solar")})
 	if !y.carries() {
-		s.solar.Formula, s.solar.Source = f.Sub(demandKWh, backupKWh, unmetKWh), ""
-		c.add(y.step(s.solar, y.t("hourly.solar_note")))
+		out.usable.Formula, out.usable.Source = f.Sub(demandKWh, backupKWh, unmetKWh), ""
+		c.add(y.step(out.usable, y.t("hourly.solar_note")))
 	} else {
 		c.add(document.Paragraph{Text: y.t("hourly.solar_carried")})
 	}
-	y.setProduced(f.Add(s.solar, dumpedKWh, forgoneKWh))
-	y.ratio = y.shown("ratio_month", "f", unit.Fraction, 2, f.Ratio(y.produced, y.demand))
-	c.add(y.step(y.produced, y.t("hourly.produced_note")), y.step(y.ratio, ""))
-	c.addIf(false, y.monthTable(y.t("hourly.solar_table"), y.summed(s.solar)))
-	return []document.Column{y.summed(y.produced), {Var: y.ratio}}
-}
-
-// hourlyAnswer completes the first page: the workbook's warning of stale results, and the chart's unmet demand.
-func (y *yearly) hourlyAnswer(blocks []document.Block) []document.Block {
-	for i, block := range blocks {
-		if chart, ok := block.(document.Chart); ok && y.Hourly.Year.HoursUnmet > 0 {
-			chart.Series = append(chart.Series, document.Series{Var: y.hours.unmet, Mark: document.Stacked, Colour: 4})
-			blocks[i] = chart
-		}
-	}
-	return slices.Insert(blocks, 1, document.Block(document.Only{Medium: document.Workbook, Blocks: []document.Block{y.staleness()}}))
+	out.produced = y.produced(f.Add(out.usable, dumpedKWh, forgoneKWh))
+	out.ratio = y.derived("ratio_month", "f", unit.Fraction, 2, f.Ratio(out.produced, in.demand))
+	c.add(y.step(out.produced, y.t("hourly.produced_note")), y.step(out.ratio, ""))
+	c.addToWorkbook(y.monthTable(y.t("hourly.solar_table"), y.summed(out.usable)))
+	out.columns = []document.Column{y.summed(out.produced), {Var: out.ratio}}
+	return out
 }
 
 // staleness is a banner that says, in a workbook, whether the inputs are still those that were simulated.
-func (y *yearly) staleness() document.Verdict {
-	y.input("dump_above").Clearable, y.input("backup_kw").Clearable = true, true
+func (y *yearly) staleness(in *basis) document.Verdict {
+	y.input(schema.DumpAbove).Clearable, y.input(schema.BackupKW).Clearable = true, true
 	var same []f.Expr
 	unchanged := func(e f.Expr) {
 		was := f.Eval(e, 0, (*f.Var).Value)
 		same = append(same, f.AtLeast(f.Const(1e-6*max(1, math.Abs(was))), f.Abs(f.Sub(e, f.Const(was)))))
 	}
-	for _, key := range slices.Concat(y.controlKeys(), []string{
-		"hot_temperature", "working_days", "optical_efficiency", "loss_a1", "loss_a2", "incidence_b0", "exchanger_factor",
-		"latitude", "longitude", "tilt", "azimuth", "albedo", "sky_model", "profile", "holidays", "backup_kw",
+	for _, field := range slices.Concat(y.controlFields(), []*schema.Field{
+		schema.HotTemperature, schema.WorkingDays, schema.OpticalEfficiency, schema.LossA1, schema.LossA2, schema.IncidenceB0,
+		schema.ExchangerFactor, schema.Latitude, schema.Longitude, schema.Tilt, schema.Azimuth, schema.Albedo, schema.SkyModel,
+		schema.Profile, schema.Holidays, schema.BackupKW,
 	}) {
 		const longestInAFormula = 250
-		switch v := y.input(key); {
+		switch v := y.input(field); {
 		case v.IsBlank():
 			same = append(same, f.IsBlank(v))
 		case v.Words == "":
@@ -167,7 +154,7 @@ func (y *yearly) staleness() document.Verdict {
 			same = append(same, f.Is(v, v.Words))
 		}
 	}
-	for _, e := range []f.Expr{y.area, y.demandKWh, f.Sum(y.received), f.Sum(y.input("ambient"))} {
+	for _, e := range []f.Expr{in.area, in.demandKWh, f.Sum(in.received), f.Sum(y.input(schema.Ambient))} {
 		unchanged(e)
 	}
 	return document.Verdict{Outcome: document.Outcome{
@@ -179,25 +166,22 @@ func (y *yearly) staleness() document.Verdict {
 
 // hourlyLimits says what the simulation leaves out.
 func (y *yearly) hourlyLimits() []string {
-	if y.Hourly == nil {
-		return nil
-	}
 	const legionellaC = 60
-	return y.those(
-		when{true, "hourly.limit_model"},
-		when{y.Hourly.Synthetic, "hourly.limit_synthetic"},
-		when{!y.Hourly.Synthetic, "hourly.limit_one_year"},
-		when{y.Hourly.Profile.Shifts == 0 && !y.used.Hourly.Weights.IsSet(), "hourly.limit_profile"},
-		when{y.used.Demand.LossPercent.V > 0 && y.used.Hourly.TankLossU.V > 0, "hourly.limit_losses"},
-		when{y.singleTank() && y.used.Hourly.BoilerSetpointC.V < legionellaC, "hourly.limit_legionella"},
+	return slices.Concat(
+		y.texts("hourly.limit_model"),
+		y.when(y.Hourly.Synthetic, "hourly.limit_synthetic"),
+		y.when(!y.Hourly.Synthetic, "hourly.limit_one_year"),
+		y.when(y.Hourly.Profile.Shifts == 0 && !y.used.Hourly.Weights.IsSet(), "hourly.limit_profile"),
+		y.when(y.used.Demand.LossPercent.V > 0 && y.used.Hourly.TankLossU.V > 0, "hourly.limit_losses"),
+		y.when(y.singleTank() && y.used.Hourly.BoilerSetpointC.V < legionellaC, "hourly.limit_legionella", unit.Celsius.Of(legionellaC)),
 	)
 }
 
 // hourlySources lists what the simulation and its weather draw on.
 func (y *yearly) hourlySources() []string {
-	return y.those(
-		when{y.Hourly != nil || y.used.Site.TiltedKWhM2Day.Origin == calc.FromWeather, "hourly.reference_duffie"},
-		when{y.Hourly != nil && y.singleTank(), "hourly.reference_hall"},
-		when{y.Hourly != nil && y.Hourly.Synthetic, "hourly.reference_knight"},
+	return slices.Concat(
+		y.when(y.Hourly != nil || y.used.Site.TiltedKWhM2Day.Origin == calc.FromWeather, "hourly.reference_duffie"),
+		y.when(y.Hourly != nil && y.singleTank(), "hourly.reference_hall"),
+		y.when(y.Hourly != nil && y.Hourly.Synthetic, "hourly.reference_knight"),
 	)
 }

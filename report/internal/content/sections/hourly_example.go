@@ -1,20 +1,21 @@
 package sections
 
 import (
-	"fmt"
 	"math"
 
 	"sunsheet/calc/climate"
 	"sunsheet/calc/hourly"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
+	"sunsheet/report/internal/text/wording"
 )
 
 const wattPerM2 = unit.Unit("W/m²")
 
 // exampleHour works the model's formulas through for one hour. They are printed only, since a workbook cannot follow the hours.
-func (y *yearly) exampleHour(c *chapter) {
+func (y *yearly) exampleHour(c *chapter, in *basis) {
 	month, h := y.bestHour()
 	if h == 0 {
 		return
@@ -41,20 +42,20 @@ func (y *yearly) exampleHour(c *chapter) {
 	}
 
 	beamK := y.worked("example_modifier", y.t("hourly.beam_modifier"), "K_{b}", unit.None, 4, zero)
-	if full := f.Sub(one, f.Mul(y.input("incidence_b0"), f.Sub(f.Div(one, f.Cos(angle)), one))); now.Light.CosIncidence > 0 {
+	if full := f.Sub(one, f.Mul(y.input(schema.IncidenceB0), f.Sub(f.Div(one, f.Cos(angle)), one))); now.Light.CosIncidence > 0 {
 		beamK = y.worked("example_modifier", beamK.Label, beamK.Symbol, unit.None, 4, f.If(f.Above(full, zero), full, zero))
 	}
 	absorbed := given("absorbed", y.t("hourly.absorbed"), "S", wattPerM2, 1, now.AbsorbedWm2)
-	absorbed.Formula = f.Mul(y.input("optical_efficiency"), f.Add(f.Mul(beamK, beam), f.Mul(skyK, sky), f.Mul(groundK, ground)))
-	rise := y.worked("example_rise", y.t("hourly.rise"), "ΔT", "K", 2, f.Sub(inlet, air))
-	second := f.Mul(y.input("loss_a2"), f.If(f.AtLeast(rise, zero), f.Pow(rise, f.Const(2)), f.Mul(rise, f.Abs(rise))))
+	absorbed.Formula = f.Mul(y.input(schema.OpticalEfficiency), f.Add(f.Mul(beamK, beam), f.Mul(skyK, sky), f.Mul(groundK, ground)))
+	rise := y.worked("example_rise", y.t("hourly.rise"), "ΔT", unit.Kelvin, 2, f.Sub(inlet, air))
+	second := f.Mul(y.input(schema.LossA2), f.If(f.AtLeast(rise, zero), f.Pow(rise, f.Const(2)), f.Mul(rise, f.Abs(rise))))
 	power := y.worked("example_power", y.t("hourly.power"), "P_{c}", unit.KW, 3, f.Div(
-		f.Mul(y.area, f.Sub(absorbed, f.Mul(y.input("loss_a1"), rise), f.Optional(second)), y.input("exchanger_factor")), f.Const(1000)))
+		f.Mul(in.area, f.Sub(absorbed, f.Mul(y.input(schema.LossA1), rise), f.Optional(second)), y.input(schema.ExchangerFactor)), f.Const(1000)))
 
 	first, _ := climate.MonthHours(month)
 	c.addPrinted(
 		document.Heading{Text: y.t("hourly.example")},
-		document.Paragraph{Text: y.t("hourly.example_intro", y.dayName(month, (h-first)/24), fmt.Sprintf("%02d:00", h%24))},
+		document.Paragraph{Text: y.t("hourly.example_intro", y.dayName(month, (h-first)/24), plain(clock(float64(h%24))))},
 		document.Facts{Vars: facts},
 		document.Step{Var: beamK}, document.Step{Var: absorbed}, document.Step{Var: rise},
 		document.Step{Var: power, Note: y.t("hourly.power_note")},
@@ -62,7 +63,7 @@ func (y *yearly) exampleHour(c *chapter) {
 	if y.used.Hourly.TankLossU.V > 0 {
 		surface := given("surface", y.t("hourly.surface"), "A_{t}", unit.SquareMetre, 2, hourly.TankSurfaceM2(y.System.StorageL))
 		c.addPrinted(document.Step{Note: y.t("hourly.loss_note"), Var: y.worked("example_loss", y.t("hourly.loss_power"), "P_{l}", unit.KW, 3,
-			f.Div(f.Mul(y.input("tank_loss_u"), surface, f.Sub(start, y.input("room_temperature"))), f.Const(1000)))})
+			f.Div(f.Mul(y.input(schema.TankLossU), surface, f.Sub(start, y.input(schema.RoomTemperature))), f.Const(1000)))})
 	}
 
 	heat := func(id, label, symbol string, kWh float64) f.Expr {
@@ -77,7 +78,7 @@ func (y *yearly) exampleHour(c *chapter) {
 		heat("dumped", y.t("hourly.dumped"), "Q_{d}", now.DumpedKWh),
 		heat("lost", y.t("hourly.tank_loss"), "Q_{l}", now.TankLossKWh))
 	end := given("end", y.t("hourly.end"), "T_{1}", unit.Celsius, 2, now.TankC)
-	end.Formula = f.Add(start, f.Div(net, f.Mul(y.tank, y.perLitre)))
+	end.Formula = f.Add(start, f.Div(net, f.Mul(in.tank, in.perLitre)))
 	c.addPrinted(document.Step{Var: end, Note: y.t("hourly.end_note")})
 }
 
@@ -100,6 +101,6 @@ func (y *yearly) bestHour() (month, hour int) {
 }
 
 // dayName writes "15 January". Both count from 0.
-func (b *builder) dayName(month, day int) string {
-	return b.t("hourly.day", fmt.Sprint(day+1), b.lang.MonthInSentence(month))
+func (b *builder) dayName(month, day int) wording.Arg {
+	return wording.New("hourly.day", count(day+1), plain(b.lang.MonthInSentence(month)))
 }

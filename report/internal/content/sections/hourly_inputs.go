@@ -8,11 +8,13 @@ import (
 	"sunsheet/calc"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
+	"sunsheet/report/internal/text/wording"
 )
 
 // hourlyWeather says where the hours came from, and how they were carried to the collectors.
-func (y *yearly) hourlyWeather(c *chapter) {
+func (y *yearly) hourlyWeather(c *chapter, days *f.Var) {
 	s := &y.used.Site
 	if y.Hourly == nil && s.TiltedKWhM2Day.Origin != calc.FromWeather {
 		return
@@ -29,30 +31,30 @@ func (y *yearly) hourlyWeather(c *chapter) {
 			text = append(text, y.t("hourly.scaled"))
 		}
 	}
-	text = append(text, y.t(map[string]string{"isotropic": "hourly.sky_isotropic", "hdkr": "hourly.sky_hdkr", "file": "hourly.sky_file"}[s.SkyModel.V]))
-	keys := []string{"sky_model", "albedo"}
+	text = append(text, y.t("hourly.sky_"+s.SkyModel.V))
+	fields := []*schema.Field{schema.SkyModel, schema.Albedo}
 	if s.SkyModel.V == "file" {
-		keys = keys[:1]
+		fields = fields[:1]
 	}
-	year := y.worked("irradiation", y.t("hourly.irradiation"), "H_{y}", unit.KWhPerM2, 1, f.SumProduct(y.input("tilted"), y.days))
+	year := y.worked("irradiation", y.t("hourly.irradiation"), "H_{y}", unit.KWhPerM2, 1, f.SumProduct(y.input(schema.Tilted), days))
 	year.Source = y.t("origin.derived")
 	c.add(document.Heading{Text: y.t("hourly.weather")}, document.Paragraph{Text: strings.Join(text, " ")},
-		document.Facts{Vars: append(y.present(keys...), year)})
+		document.Facts{Vars: append(y.present(fields...), year)})
 }
 
 func (y *yearly) station() string {
 	year := y.used.Site.Weather
-	degrees := func(v float64) string { return y.quantity(v, 2, unit.Degree) }
+	degrees := func(v float64) wording.Arg { return quantity(v, 2, unit.Degree) }
 	place := y.t("hourly.coordinates", degrees(year.LatitudeDeg), degrees(year.LongitudeDeg))
 	switch {
 	case year.Reference:
-		return y.t("hourly.station_reference", year.Station, place)
+		return y.t("hourly.station_reference", plain(year.Station), plain(place))
 	case !year.Located:
-		return y.t("hourly.station_unnamed", place)
+		return y.t("hourly.station_unnamed", plain(place))
 	case year.Station != "":
 		place = year.Station + " (" + place + ")"
 	}
-	return y.t("hourly.station", place)
+	return y.t("hourly.station", plain(place))
 }
 
 // weekdays names the days from Monday.
@@ -60,10 +62,10 @@ func (b *builder) weekdays() []string { return strings.Fields(b.t("hourly.weekda
 
 // daysDrawn is the days on which a month draws its water, and the part of the week that they are worked.
 // A simulation counts them on its calendar, where a monthly method takes so many sevenths of the month.
-func (y *yearly) daysDrawn(c *chapter) (days *f.Var, partOfWeek f.Expr) {
-	working := y.input("working_days")
+func (y *yearly) daysDrawn(c *chapter, monthDays *f.Var) (days *f.Var, partOfWeek f.Expr) {
+	working := y.input(schema.WorkingDays)
 	if y.Hourly == nil {
-		return y.days, f.Div(working, f.Const(7))
+		return monthDays, f.Div(working, f.Const(7))
 	}
 	calendar := y.Hourly.Calendar
 	counts, worked := calendar.Weekdays(), calendar.WorkedDays()
@@ -75,12 +77,12 @@ func (y *yearly) daysDrawn(c *chapter) (days *f.Var, partOfWeek f.Expr) {
 		terms, columns = append(terms, f.Mul(v, f.Min(one, f.Max(zero, f.Sub(working, f.Const(d)))))), append(columns, y.summed(v))
 	}
 	days = &f.Var{ID: "hourly_days", Label: y.t("hourly.days"), Symbol: "N_{w}", Decimals: f.AsGiven, Values: worked[:], Formula: f.Add(terms...)}
-	if f.Agrees(y.days, days) {
-		days.Symbol, days.Label = y.days.Symbol, y.days.Label // the same figures, so one name
+	if f.Agrees(monthDays, days) {
+		days.Symbol, days.Label = monthDays.Symbol, monthDays.Label // the same figures, so one name
 	} else {
-		c.say(y.t("hourly.calendar"))
+		c.addProse(y.t("hourly.calendar"))
 	}
-	c.addIf(false, y.monthTable(y.t("hourly.calendar_table"), columns...))
+	c.addToWorkbook(y.monthTable(y.t("hourly.calendar_table"), columns...))
 	return days, one
 }
 
@@ -92,7 +94,7 @@ func (y *yearly) drawProfile(c *chapter) {
 	}
 	text := y.t([...]string{"hourly.profile", "hourly.shifts_1", "hourly.shifts_2", "hourly.shifts_3"}[h.Profile.Shifts])
 	if h.Zoned {
-		text += " " + y.t("hourly.clock_zone", strings.Replace("+"+y.lang.Exact(h.ZoneH), "+-", "−", 1))
+		text += " " + y.t("hourly.clock_zone", plain(strings.Replace("+"+y.lang.Exact(h.ZoneH), "+-", "−", 1)))
 	} else {
 		text += " " + y.t("hourly.clock_mean")
 	}
@@ -106,5 +108,5 @@ func (y *yearly) drawProfile(c *chapter) {
 		Caption: y.t("hourly.profile_chart"), XTitle: y.t("hourly.hour_start"), YTitle: unit.Fraction.Label(y.lang),
 		Categories: hours, Series: []document.Series{{Var: v, Colour: 3}}, HeightMM: lowChartMM,
 	})
-	c.addIf(false, document.Table{Caption: y.t("hourly.profile_chart"), RowHeading: y.t("sheet.hour"), Rows: spans, Columns: []document.Column{{Var: v}}})
+	c.addToWorkbook(document.Table{Caption: y.t("hourly.profile_chart"), RowHeading: y.t("sheet.hour"), Rows: spans, Columns: []document.Column{{Var: v}}})
 }

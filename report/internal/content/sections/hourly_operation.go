@@ -9,6 +9,7 @@ import (
 	"sunsheet/calc/hourly"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 )
 
@@ -18,7 +19,7 @@ const lowChartMM = 46
 // operation is the chapter on how the simulated system behaves through the year.
 func (y *yearly) operation() document.Section {
 	c := y.chapter("hourly.operation", "hourly.operation_sheet")
-	c.addIf(false, document.Paragraph{Text: y.t("hourly.fixed"), Small: true})
+	c.addToWorkbook(document.Paragraph{Text: y.t("hourly.fixed"), Small: true})
 	year := &y.Hourly.Year
 	needed := y.simulated("backup_needed", y.t("hourly.backup_needed"), "", unit.KW, 1, math.Ceil(10*year.BackupNeededKW)/10)
 	facts := []*f.Var{
@@ -35,12 +36,12 @@ func (y *yearly) operation() document.Section {
 	if !y.hasTank() {
 		facts = facts[4:]
 	}
-	c.add(document.Facts{Vars: append(facts, y.present("backup_kw")...)}, document.Paragraph{Text: y.t("hourly.needed_note")})
+	c.add(document.Facts{Vars: append(facts, y.present(schema.BackupKW)...)}, document.Paragraph{Text: y.t("hourly.needed_note")})
 	if !y.hasTank() {
 		return c.Section
 	}
 	if year.HoursAtMaximum > 0 {
-		c.say(y.t("hourly.stagnates", y.lang.Number(float64(year.HoursAtMaximum), 0)))
+		c.addProse(y.t("hourly.stagnates", count(year.HoursAtMaximum)))
 	}
 	y.tankThroughTheYear(c)
 	winter, summer := 0, 6
@@ -78,7 +79,7 @@ func (y *yearly) tankThroughTheYear(c *chapter) {
 	c.add(document.Chart{Caption: y.t("hourly.year_chart"), YTitle: unit.Celsius.Label(y.lang), Categories: names, Series: []document.Series{
 		series("day_max", y.t("hourly.day_highest"), 0, func(p *hourly.Period) float64 { return p.TankMaxC }),
 		series("day_min", y.t("hourly.day_lowest"), 1, func(p *hourly.Period) float64 { return p.TankMinC }),
-		{Var: y.input("tank_maximum"), Mark: document.Dashed, Colour: 4},
+		{Var: y.input(schema.TankMaximum), Mark: document.Dashed, Colour: 4},
 	}})
 
 	column := func(id, label string, u unit.Unit, decimals int, of func(*hourly.Period) float64) *f.Var {
@@ -130,12 +131,12 @@ func (y *yearly) week(c *chapter, id, title string, month int) {
 		temperatures[0].Var.Label = y.t("hourly.top")
 		temperatures = append(temperatures, series("bottom", y.t("hourly.bottom"), unit.Celsius, document.Line, 0, func(h *hourly.Hour) float64 { return h.TankBottomC }))
 	}
-	temperatures = append(temperatures, document.Series{Var: y.input("hot_temperature"), Mark: document.Dashed, Colour: 4})
+	temperatures = append(temperatures, document.Series{Var: y.input(schema.HotTemperature), Mark: document.Dashed, Colour: 4})
 	from := y.dayName(month, monday-first/24)
 	c.add(document.Chart{
-		Caption: y.t("hourly.week_temperatures", title, from), YTitle: unit.Celsius.Label(y.lang), Categories: names, Series: temperatures, HeightMM: lowChartMM,
+		Caption: y.t("hourly.week_temperatures", plain(title), from), YTitle: unit.Celsius.Label(y.lang), Categories: names, Series: temperatures, HeightMM: lowChartMM,
 	}, document.Chart{
-		Caption: y.t("hourly.week_heat", title, from), YTitle: unit.KW.Label(y.lang), Categories: names, HeightMM: lowChartMM,
+		Caption: y.t("hourly.week_heat", plain(title), from), YTitle: unit.KW.Label(y.lang), Categories: names, HeightMM: lowChartMM,
 		Series: []document.Series{
 			series("collected", y.t("hourly.collected"), unit.KW, document.Stacked, 0, func(h *hourly.Hour) float64 { return h.CollectedKWh }),
 			series("backup", y.t("hourly.backup"), unit.KW, document.Stacked, 2, func(h *hourly.Hour) float64 { return h.BackupKWh }),
@@ -145,32 +146,32 @@ func (y *yearly) week(c *chapter, id, title string, month int) {
 }
 
 // besideFChart sets the simulated shares beside f-chart's. Each is of its own demand, since f-chart knows no holidays.
-func (y *yearly) besideFChart(c *chapter) {
+func (y *yearly) besideFChart(c *chapter, r *results) {
 	other := &y.CrossCheck.System
-	own, name := y.methodName(calc.MethodHourly), y.methodName(calc.MethodFChart)
+	own, name := y.methodName(y.used.Rules.Method.V), y.methodName(y.CrossCheck.Method)
 	fixed := func(id, label string, u unit.Unit, decimals int, values ...float64) *f.Var {
 		v := y.simulated("fchart_"+id, label, "", u, decimals, values...)
 		v.Source = y.t("origin.value")
 		return v
 	}
-	demand := fixed("demand", y.t("hourly.demand_by", name), unit.KWh, 1, pluck(other.Months[:], func(m *calc.Month) float64 { return m.DemandKWh })...)
-	shares := fixed("shares", y.t("hourly.share_by", name), unit.Fraction, 1, pluck(other.Months[:], func(m *calc.Month) float64 {
+	demand := fixed("demand", y.t("hourly.demand_by", plain(name)), unit.KWh, 1, pluck(other.Months[:], func(m *calc.Month) float64 { return m.DemandKWh })...)
+	shares := fixed("shares", y.t("hourly.share_by", plain(name)), unit.Fraction, 1, pluck(other.Months[:], func(m *calc.Month) float64 {
 		if m.DemandKWh == 0 {
 			return 0
 		}
 		return m.SolarKWh / m.DemandKWh
 	})...)
 	share := fixed("share", shares.Label, unit.Fraction, 1, other.SolarFraction)
-	ownShares := y.worked("shares", y.t("hourly.share_by", own), "", unit.Fraction, 1, f.Ratio(y.solar, y.demand))
-	ownShare := y.worked("share", ownShares.Label, "", unit.Fraction, 1, y.share)
+	ownShares := y.worked("shares", y.t("hourly.share_by", plain(own)), "", unit.Fraction, 1, f.Ratio(r.solar, r.demand))
+	ownShare := y.worked("share", ownShares.Label, "", unit.Fraction, 1, r.share)
 
 	c.add(document.Heading{Text: y.t("sizing.cross_check")})
-	c.say(y.t("hourly.beside", share.Show(y.lang, 0), ownShare.Show(y.lang, 0), y.input("fchart_temperature").Show(y.lang, 0)))
+	c.addProse(y.t("hourly.beside", share, ownShare, y.input(schema.FChartTemperature)))
 	c.add(document.Chart{
 		Caption: y.t("hourly.beside_chart"), YTitle: unit.Fraction.Label(y.lang), Categories: y.lang.ShortMonths(),
 		Series: []document.Series{{Var: ownShares, Name: own}, {Var: shares, Name: name, Colour: 1}},
 	}, y.monthTable(y.t("hourly.beside_chart"),
-		document.Column{Var: y.demand, Total: y.demandKWh, Heading: y.t("hourly.demand_by", own)}, document.Column{Var: ownShares, Total: ownShare},
+		document.Column{Var: r.demand, Total: r.demandKWh, Heading: y.t("hourly.demand_by", plain(own))}, document.Column{Var: ownShares, Total: ownShare},
 		y.summed(demand), document.Column{Var: shares, Total: share}))
 }
 
@@ -179,7 +180,10 @@ func (y *yearly) dailyValues() document.Section {
 	grid := document.Grid{Columns: []document.GridColumn{
 		{Heading: y.t("sheet.month"), Width: 12}, {Heading: y.t("hourly.day_of_month"), Width: 6, Right: true}, {Heading: y.t("hourly.weekday"), Width: 10},
 	}}
-	heading := func(label string, u unit.Unit) {
+	var conversions []func(float64) float64
+	heading := func(label string, worked unit.Unit) {
+		u, convert := y.units.Column(worked)
+		conversions = append(conversions, convert)
 		grid.Columns = append(grid.Columns, document.GridColumn{Heading: fmt.Sprintf("%s (%s)", label, u.Label(y.lang)), Width: 12, Right: true})
 	}
 	for _, key := range []string{"hourly.demand", "hourly.collected", "hourly.backup", "hourly.unmet", "hourly.dumped", "hourly.tank_loss", "hourly.stored", "hourly.forgone"} {
@@ -196,11 +200,11 @@ func (y *yearly) dailyValues() document.Section {
 			for d := first / 24; d < end/24; d++ {
 				p := &y.hours.Days[d]
 				row = append(row[:0], document.TextCell(month), document.NumberCell(float64(d-first/24+1)), document.TextCell(weekdays[d%7]))
-				for _, v := range [...]float64{
+				for i, v := range [...]float64{
 					p.DemandKWh, p.CollectedKWh, p.BackupKWh, p.UnmetKWh, p.DumpedKWh, p.TankLossKWh, p.StoredChangeKWh, p.ForgoneKWh,
 					p.TankMinC, p.TankMeanC, p.TankMaxC,
 				} {
-					row = append(row, document.Cell{Number: v, IsNumber: true, Decimals: 1})
+					row = append(row, document.Cell{Number: conversions[i](v), IsNumber: true, Decimals: 1})
 				}
 				if !yield(row) {
 					return

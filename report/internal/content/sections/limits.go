@@ -1,72 +1,67 @@
 package sections
 
 import (
+	"slices"
+
 	"sunsheet/calc"
+	"sunsheet/calc/circuit"
+	"sunsheet/report/internal/text/unit"
 )
-
-// when is a wording key that a report has only on a condition.
-type when struct {
-	applies bool
-	key     string
-}
-
-func (b *builder) those(all ...when) []string {
-	var texts []string
-	for _, w := range all {
-		if w.applies {
-			texts = append(texts, b.t(w.key))
-		}
-	}
-	return texts
-}
 
 // limits says what a yearly design leaves out.
 func (y *yearly) limits() []string {
-	spanish := !y.under(calc.RegulationNone)
-	return y.those(
-		when{y.by(calc.MethodBalance), "limit.balance"},
-		when{y.by(calc.MethodFChart), "limit.fchart"},
-		when{y.onReferenceClimate(), "limit.reference_climate"},
-		when{y.Place.MeanDays != nil, "limit.transposition"},
-		when{y.used.Demand.LossPercent.Origin == calc.Assumed && y.used.Demand.LossPercent.V > 0, "limit.losses"},
-		when{y.used.Demand.LossPercent.V == 0, "limit.no_losses"},
-		when{y.Circuit != nil, "limit.circuit"},
-		when{y.Design.Economics != nil, "limit.money"},
-		when{spanish, "limit.scope"},
-		when{spanish, "limit.filing"},
-		when{true, "limit.rounding"},
+	losses := y.used.Demand.LossPercent
+	return slices.Concat(
+		y.method.limits(y),
+		y.when(y.onReferenceClimate(), "limit.reference_climate"),
+		y.when(y.Place.MeanDays != nil, "limit.transposition"),
+		y.when(losses.Origin == calc.Assumed && losses.V > 0, "limit.losses"),
+		y.when(losses.V == 0, "limit.no_losses"),
+		y.when(y.Circuit != nil, "limit.circuit"),
+		y.when(y.Design.Economics != nil, "limit.money"),
+		y.rules.limits(y),
+		y.texts("limit.rounding"),
 	)
 }
 
 // unchecked lists the figures in use that were not checked against their official text.
 func (y *yearly) unchecked() []string {
-	judged := y.System.Collectors > 0 || y.under(calc.RegulationCTE2013)
-	return y.those(
-		when{y.uses(calc.MethodFChart), "limit.unchecked_range"},
-		when{y.uses(calc.MethodFChart) && y.used.Collectors.LossA2.V > 0, "limit.unchecked_a2"},
-		when{y.used.Site.SolarZone.Origin == calc.Derived, "limit.unchecked_zones"},
-		when{judged, "limit.unchecked_months"},
-		when{judged && y.Losses != nil, "limit.unchecked_losses"},
-		when{y.used.Backup.Kind.V == "biomass" && !y.under(calc.RegulationNone), "limit.unchecked_pellets"},
-		when{y.Circuit != nil, "limit.unchecked_coil"},
-		when{y.Circuit != nil && y.Circuit.RowGapM.IsSet(), "limit.unchecked_rows"},
+	var ofMethods []string
+	for _, m := range y.methodsUsed() {
+		if m.unchecked != nil {
+			ofMethods = append(ofMethods, m.unchecked(y)...)
+		}
+	}
+	judged := y.System.Collectors > 0 || y.rules.boundsStorage
+	return slices.Concat(
+		ofMethods,
+		y.when(y.used.Site.SolarZone.Origin == calc.Derived, "limit.unchecked_zones"),
+		y.when(judged, "limit.unchecked_months"),
+		y.when(judged && y.Losses != nil, "limit.unchecked_losses"),
+		y.when(y.used.Backup.Kind.V == "biomass" && y.rules.spanish, "limit.unchecked_pellets"),
+		y.when(y.Circuit != nil, "limit.unchecked_coil", unit.SquareMetre.Of(circuit.CoilM2PerM2)),
+		y.when(y.Circuit != nil && y.Circuit.RowGapM.IsSet(), "limit.unchecked_rows"),
 	)
 }
 
 // sources lists the documents that the design draws on.
 func (y *yearly) sources() []string {
+	var ofMethods []string
+	for _, m := range y.methodsUsed() {
+		ofMethods = append(ofMethods, y.texts(m.references...)...)
+	}
 	s := &y.used.Site
-	spanish := y.Place.Capital != "" || !y.under(calc.RegulationNone)
-	return y.those(
-		when{spanish || y.Water.TableLitres > 0, "reference.cte_2022"},
-		when{true, "reference.cte_2013"},
-		when{s.AmbientC.Origin == calc.BuiltIn, "reference.da_he2"},
-		when{spanish && y.Circuit != nil, "reference.rite"},
-		when{y.uses(calc.MethodBalance), "reference.castro"},
-		when{y.uses(calc.MethodFChart), "reference.fchart"},
-		when{y.Place.MeanDays != nil || y.BestTilt != nil, "reference.klein_theilacker"},
-		when{s.MainsC.Origin == calc.Derived, "reference.burch"},
-		when{y.Circuit != nil, "reference.idae"},
-		when{s.LatitudeDeg.Origin == calc.BuiltIn || s.LongitudeDeg.Origin == calc.BuiltIn, "reference.ign"},
+	spanish := y.Place.Capital != "" || y.rules.spanish
+	return slices.Concat(
+		y.when(spanish || y.Water.TableLitres > 0, "reference.cte_2022"),
+		y.texts("reference.cte_2013"),
+		y.when(s.AmbientC.Origin == calc.BuiltIn, "reference.da_he2"),
+		y.when(spanish && y.Circuit != nil, "reference.rite"),
+		ofMethods,
+		y.when(y.Place.MeanDays != nil || y.BestTilt != nil, "reference.klein_theilacker"),
+		y.when(s.MainsC.Origin == calc.Derived, "reference.burch"),
+		y.when(y.Circuit != nil, "reference.idae"),
+		y.when(s.LatitudeDeg.Origin == calc.BuiltIn || s.LongitudeDeg.Origin == calc.BuiltIn, "reference.ign"),
+		y.hourlySources(),
 	)
 }

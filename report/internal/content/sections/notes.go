@@ -5,10 +5,12 @@ import (
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/wording"
 )
 
 // assumptions is the chapter of everything that the result rests on but the user did not state.
-func (b *builder) assumptions(method content) document.Section {
+func (b *builder) assumptions(method body) document.Section {
 	c := b.chapter("notes.title", "notes.sheet")
 	if notes := b.used.Info.Notes; notes.IsSet() {
 		c.add(document.Heading{Text: b.t("notes.own")}, document.Paragraph{Text: notes.V})
@@ -21,7 +23,7 @@ func (b *builder) assumptions(method content) document.Section {
 	}
 	c.add(document.Heading{Text: b.t("notes.limits")}, document.List{Items: method.limits})
 	if method.unchecked != nil {
-		c.add(document.Heading{Text: b.t("notes.unchecked")}, document.Paragraph{Text: b.t("notes.unchecked_intro", b.lang.And(method.unchecked))})
+		c.add(document.Heading{Text: b.t("notes.unchecked")}, document.Paragraph{Text: b.t("notes.unchecked_intro", wording.And(wording.Plains(method.unchecked...)))})
 	}
 	return c.Section
 }
@@ -47,9 +49,9 @@ func (b *builder) references(sources []string) document.Section {
 	c.addPrinted(document.Signature{
 		Statement: b.t("notes.statement"), Caption: b.t("notes.signature"),
 		Details: []document.Detail{
-			{Label: b.input("author").Label, Text: info.Author.V},
-			{Label: b.input("licence").Label, Text: info.Licence.V},
-			{Label: b.input("firm").Label, Text: info.Firm.V},
+			{Label: b.input(schema.Author).Label, Text: info.Author.V},
+			{Label: b.input(schema.Licence).Label, Text: info.Licence.V},
+			{Label: b.input(schema.Firm).Label, Text: info.Firm.V},
 			{Label: b.t("notes.place_and_date")},
 		},
 	})

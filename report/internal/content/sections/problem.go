@@ -9,62 +9,89 @@ import (
 	"sunsheet/calc/demand"
 	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/fuzzy"
+	"sunsheet/report/internal/text/unit"
 	"sunsheet/report/internal/text/wording"
 )
 
+// problemUnits gives the units of the numbers of each warning that has any, since a report may restate them.
+var problemUnits = map[string][]unit.Unit{
+	"litres_replace":   {unit.Litre},
+	"zone_low":         {unit.KWhPerM2},
+	"fchart_storage":   {unit.LitrePerM2},
+	"mains_freezing":   {unit.Metre, unit.Celsius},
+	"dump_never":       {unit.Celsius, unit.Celsius},
+	"dump_boiler_heat": {unit.Celsius, unit.Celsius},
+	"unmet_setpoint":   {unit.KWh, unit.None, unit.None, unit.Celsius, unit.Celsius},
+	"unmet_power":      {unit.KWh, unit.None, unit.None, unit.KW, unit.KW},
+	"unmet_tank":       {unit.KWh},
+	"backup_exceeds":   {unit.KWh},
+	"tank_freezes":     {unit.Celsius},
+}
+
 // Problem words what calc found wrong or doubtful, as a clause without a capital or a full stop.
-func Problem(lang wording.Language, p calc.Problem) string {
-	name := p.Field
-	f := schema.ByKey(p.Field)
-	if f != nil {
-		name = lang.Text("problem.field", f.Label(lang), f.Key)
+// Its arguments are the field, the months, the words and then the numbers.
+func Problem(p calc.Problem) *wording.Message {
+	args := []wording.Arg{plain(p.Field), monthNames(p.Months)}
+	field := schema.ByKey(p.Field)
+	if field != nil {
+		args[0] = wording.New("problem.field", wording.Lazy(field.Label), plain(field.Key))
 	}
-	args := []string{name, months(lang, p.Months)}
 	for _, word := range p.Words {
-		if f != nil {
-			word = f.ChoiceLabel(lang, word)
+		args = append(args, wording.Lazy(func(lang wording.Language) string {
+			if field == nil {
+				return word
+			}
+			return field.ChoiceLabel(lang, word)
+		}))
+	}
+	for i, n := range p.Numbers {
+		u := unit.None
+		if units := problemUnits[p.Code]; i < len(units) {
+			u = units[i]
 		}
-		args = append(args, word)
+		args = append(args, u.Rounded(n, min(2, wording.Decimals(n))))
 	}
-	for _, n := range p.Numbers {
-		args = append(args, lang.Number(n, min(2, wording.Decimals(n))))
+	if p.Code == "fchart_storage" {
+		args[3] = unit.LitrePerM2.Range(p.Numbers[1], p.Numbers[2])
 	}
-	text := lang.Text("problem."+p.Code, args...)
-	if meant, ok := suggestion(p, lang); ok {
-		return lang.Text("problem.suggestion", text, meant)
+	text := wording.New("problem."+p.Code, args...)
+	if meant := suggestions(p); len(meant) > 0 {
+		return wording.New("problem.suggestion", text, wording.Or(wording.Plains(meant...)))
 	}
 	return text
 }
 
-// months names months that are counted from 1.
-func months(lang wording.Language, numbers []int) string {
+// monthNames names months that are counted from 1.
+func monthNames(numbers []int) wording.Arg {
 	if len(numbers) == 12 {
-		return lang.Text("problem.every_month")
+		return wording.New("problem.every_month")
 	}
-	names := make([]string, len(numbers))
+	names := make(wording.And, len(numbers))
 	for i, m := range numbers {
-		names[i] = lang.MonthInSentence(m - 1)
+		names[i] = wording.Lazy(func(lang wording.Language) string { return lang.MonthInSentence(m - 1) })
 	}
-	return lang.And(names)
+	return names
 }
 
-// suggestion is the known place that an unknown one is most likely a misspelling of,
+// suggestions is the known place that an unknown one is most likely a misspelling of,
 // or the kinds into which the Spanish table divides a use.
-func suggestion(p calc.Problem, lang wording.Language) (string, bool) {
+func suggestions(p calc.Problem) []string {
 	if p.Code == "use_not_spanish" {
-		kinds := slices.DeleteFunc(demand.Uses(), func(use string) bool { return !strings.HasPrefix(use, p.Words[0]+"_") })
-		return lang.Or(kinds), len(kinds) > 0
+		return slices.DeleteFunc(demand.Uses(), func(use string) bool { return !strings.HasPrefix(use, p.Words[0]+"_") })
 	}
 	if !slices.Contains([]string{"unknown_city", "unknown_province", "outside_spain"}, p.Code) {
-		return "", false
+		return nil
 	}
 	var names []string
 	for _, c := range climate.Capitals() {
-		if p.Field == "province" {
+		if p.Field == schema.Province.Key {
 			names = append(names, c.ProvinceNames()...)
 		} else {
 			names = append(names, c.CityNames()...)
 		}
 	}
-	return fuzzy.Closest(p.Words[0], names)
+	if name, ok := fuzzy.Closest(p.Words[0], names); ok {
+		return []string{name}
+	}
+	return nil
 }

@@ -1,52 +1,63 @@
 package sections
 
 import (
+	"cmp"
+
 	"sunsheet/calc"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
 	"sunsheet/report/internal/text/unit"
 )
 
-// production is the chapter on the solar heat. The method sets produced and ratio, and gives the columns that lead to them.
-func (y *yearly) production() document.Section {
+// production is what a method works out for each month.
+type production struct {
+	// produced is not capped, and ratio is it over the demand.
+	produced, ratio *f.Var
+	// usable and unmet are set by a method that knows the heat that was used and the demand that was not met.
+	usable, unmet *f.Var
+	// columns are those of the monthly table that lead to the solar heat.
+	columns []document.Column
+}
+
+// productionVars is what later chapters read of the solar heat.
+type productionVars struct {
+	production
+	solar, backup   *f.Var // monthly
+	solarKWh, share *f.Var
+}
+
+// production is the chapter on the solar heat.
+func (y *yearly) production(in *basis) (document.Section, productionVars) {
 	c := y.chapter("production.title", "production.sheet")
-	var columns []document.Column
-	switch {
-	case y.by(calc.MethodBalance):
-		columns = y.balance(c)
-	case y.by(calc.MethodHourly):
-		columns = y.hourlyProduction(c)
-	default:
-		columns = y.fChart(c)
-	}
-	usable, notBackup := y.produced, []f.Expr{}
-	if y.hours != nil {
-		usable, notBackup = y.hours.solar, []f.Expr{f.Optional(y.hours.unmet)}
+	out := productionVars{production: y.method.production(y, c, in)}
+	usable, notBackup := cmp.Or(out.usable, out.produced), []f.Expr{}
+	if out.unmet != nil {
+		notBackup = []f.Expr{f.Optional(out.unmet)}
 	}
 
-	y.solar = y.result("solar_month", "Q_{s}", unit.KWh, 1, f.Min(usable, y.demand), y.months(func(m *calc.Month) float64 { return m.SolarKWh })...)
-	y.backup = y.shown("backup_month", "Q_{b}", unit.KWh, 1, f.Sub(append([]f.Expr{y.demand, y.solar}, notBackup...)...))
-	y.solarKWh = defined(y.result("solar_kwh", "Q_{s,y}", unit.KWh, 1, f.Sum(y.solar), y.System.SolarKWh))
-	y.share = defined(y.result("solar_fraction", "F", unit.Fraction, 2, f.Div(y.solarKWh, y.demandKWh), y.System.SolarFraction))
-	y.share.Decimals = telling(100*y.System.SolarFraction, 100*y.RequiredFraction, 2)
+	out.solar = y.result("solar_month", "Q_{s}", unit.KWh, 1, f.Min(usable, in.demand), y.months(func(m *calc.Month) float64 { return m.SolarKWh })...)
+	out.backup = y.derived("backup_month", "Q_{b}", unit.KWh, 1, f.Sub(append([]f.Expr{in.demand, out.solar}, notBackup...)...))
+	out.solarKWh = defined(y.result("solar_kwh", "Q_{s,y}", unit.KWh, 1, f.Sum(out.solar), y.System.SolarKWh))
+	out.share = defined(y.result("solar_fraction", "F", unit.Fraction, 2, f.Div(out.solarKWh, in.demandKWh), y.System.SolarFraction))
+	out.share.Decimals = distinctDecimals(100*y.System.SolarFraction, 100*y.RequiredFraction, 2)
 
-	columns = append([]document.Column{y.column(y.demand, y.demandKWh)}, columns...)
-	columns = append(columns, y.column(y.solar, y.solarKWh), y.summed(y.backup))
-	if y.hours == nil {
-		c.add(y.step(y.solar, y.t("production.cap_note")))
+	columns := append([]document.Column{y.column(in.demand, in.demandKWh)}, out.columns...)
+	columns = append(columns, y.column(out.solar, out.solarKWh), y.summed(out.backup))
+	if out.usable == nil {
+		c.add(y.step(out.solar, y.t("production.cap_note")))
 	}
 	c.add(
 		y.monthTable(y.t("production.table"), columns...),
-		document.Step{Var: y.share},
+		document.Step{Var: out.share},
 		document.Chart{
 			Caption: y.t("production.chart"), YTitle: unit.Fraction.Label(y.lang), Categories: y.lang.ShortMonths(),
-			Series: []document.Series{{Var: y.ratio}, {Var: y.share, Mark: document.Dashed, Colour: 1, Name: y.t("production.year_share")}},
+			Series: []document.Series{{Var: out.ratio}, {Var: out.share, Mark: document.Dashed, Colour: 1, Name: y.t("production.year_share")}},
 		},
 	)
-	return c.Section
+	return c.Section, out
 }
 
-// setProduced declares each month's uncapped production.
-func (y *yearly) setProduced(formula f.Expr) {
-	y.produced = y.result("produced_month", "Q_{p}", unit.KWh, 1, formula, y.months(func(m *calc.Month) float64 { return m.ProducedKWh })...)
+// produced declares each month's uncapped production.
+func (y *yearly) produced(formula f.Expr) *f.Var {
+	return y.result("produced_month", "Q_{p}", unit.KWh, 1, formula, y.months(func(m *calc.Month) float64 { return m.ProducedKWh })...)
 }

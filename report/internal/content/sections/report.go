@@ -9,9 +9,11 @@ import (
 	"time"
 
 	"sunsheet/calc"
+	"sunsheet/report/internal/content/customary"
 	"sunsheet/report/internal/content/form"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -32,39 +34,37 @@ type Input struct {
 
 // Report is the document of one building, for both the PDF and the completed workbook.
 func Report(in Input) *document.Document {
-	b := newBuilder(in)
-	return b.document(b.content())
+	b := newBuilder(in, customary.AsWorked(in.Language))
+	doc := b.document()
+	if b.showsUS() || b.worksInUS() {
+		// The units depend on the sizes of the results, so the report is worded again once they are chosen.
+		all := slices.Concat(doc.Sections, b.inputs.Carried())
+		b = newBuilder(in, customary.Choose(all, b.lang, !b.showsUS(), b.used.Money.Currency.V))
+		doc = b.document()
+	}
+	doc.Sections = b.units.Convert(doc.Sections, b.inputs.Carried())
+	return doc
 }
 
 // Working is a report's calculation alone, in its method's own units, and
 // the condition that its verdict turns on. That is nil where nothing is judged.
 func Working(in Input) (chapters []document.Section, verdict formula.Expr) {
-	c := newBuilder(in).content()
-	if in.Design.Yearly != nil {
-		return c.chapters, c.reachesShare
-	}
-	return c.chapters, c.answer[0].(document.Verdict).Outcome.Holds
+	body := newBuilder(in, customary.AsWorked(in.Language)).body()
+	return body.chapters, body.verdict
 }
 
-func newBuilder(in Input) *builder {
-	in.Project = withoutOverriddenTilt(in.Project, &in.Design.Used)
-	return &builder{Input: in, lang: in.Language, used: &in.Design.Used, inputs: form.NewInputs(in.Project, &in.Design.Used, in.Language)}
+func newBuilder(in Input, units *customary.Units) *builder {
+	used := &in.Design.Used
+	in.Project = withoutOverriddenTilt(in.Project, used)
+	return &builder{Input: in, lang: in.Language, used: used, inputs: form.NewInputs(in.Project, used, in.Language), units: units}
 }
 
-func (b *builder) content() content {
-	switch h := (hand{b, b.Design.Hand}); b.used.Rules.Method.V {
-	case calc.MethodScreening:
-		return h.screening()
-	case calc.MethodFSEC:
-		return h.florida()
-	case calc.MethodCollectorDay:
-		return h.day()
-	}
-	return b.yearly()
-}
+func (b *builder) showsUS() bool { return b.used.Info.Units.V == "us" }
 
-// content is a method's part of a report. What every report has is put round it.
-type content struct {
+func (b *builder) worksInUS() bool { return schema.MethodOf(b.used).WorksInUS }
+
+// body is a method's part of a report. What every report has is put round it.
+type body struct {
 	// kind names the report.
 	kind string
 	// answer opens the first page: the verdict, the headline figures and a chart.
@@ -73,24 +73,24 @@ type content struct {
 	// limits are those of the method. unchecked are the figures that were not checked against their source.
 	limits, unchecked []string
 	references        []string
-	// reachesShare is set where a regulation asks for a share of the year's demand.
-	reachesShare formula.Expr
+	// verdict is the condition that an exercise asks about, or nil.
+	verdict formula.Expr
 }
 
-func (b *builder) document(c content) *document.Document {
-	info := &b.used.Info
-	doc := &document.Document{
-		Language: b.lang, Kind: c.kind, Title: b.title(), Subtitle: info.Address.V,
-		Author: info.Author.V, Firm: info.Firm.V, Logo: b.Logo, Date: b.Date,
-		Producer: b.Producer, Fingerprint: form.Fingerprint(b.Project), Contents: true,
-		Letter: b.showsUS() || b.worksInUS(),
-	}
-	c.limits = append(c.limits, b.unitsNote()...)
+func (b *builder) document() *document.Document {
+	c, info := b.body(), &b.used.Info
+	c.limits = slices.Concat(c.limits,
+		b.when(b.showsUS() && !b.worksInUS(), "customary.note_us"), b.when(!b.showsUS() && b.worksInUS(), "customary.note_si"))
 	closing := []document.Section{b.assumptions(c), b.references(c.references)}
 	// The form comes last, once the chapters have given the inputs their formulas.
 	opening := []document.Section{b.cover(c.answer), b.inputs.Sheet(b.Folder)}
-	doc.Sections = b.inChosenUnits(slices.Concat(opening, c.chapters, closing), b.inputs.Carried())
-	return doc
+	return &document.Document{
+		Language: b.lang, Kind: c.kind, Title: b.title(), Subtitle: info.Address.V,
+		Author: info.Author.V, Firm: info.Firm.V, Logo: b.Logo, Date: b.Date,
+		Producer: b.Producer, Fingerprint: form.Fingerprint(b.Project), Contents: true,
+		Letter:   b.showsUS() || b.worksInUS(),
+		Sections: slices.Concat(opening, c.chapters, closing),
+	}
 }
 
 func (b *builder) title() string {

@@ -2,12 +2,15 @@ package sections
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"sunsheet/calc/screening"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
+	"sunsheet/report/internal/text/wording"
 )
 
 // estimate builds the chapters of the screening method.
@@ -20,22 +23,27 @@ type estimate struct {
 	daySolar, dayBackup        *f.Var // in the sunniest month and on the mean day
 }
 
-func (h hand) screening() content {
+func (b *builder) screening() body {
+	h := hand{b, b.Design.Hand}
 	e := &estimate{hand: h}
 	chapters := []document.Section{e.water(), e.field(), e.year()}
-	money, p := h.moneyWithFigures(e.solarKWh, e.area)
+	money, p := h.money(e.solarKWh, e.area)
 	e.prices = p
-	limits := h.those(
-		when{true, "screening.limit_first"}, when{true, "screening.limit_peak"}, when{true, "limit.no_losses"},
-		when{p.saving != nil, "limit.money"},
+	limits := slices.Concat(
+		h.texts("screening.limit_first", "screening.limit_peak", "limit.no_losses"),
+		h.when(p.saving != nil, "limit.money"),
 	)
 	if low, high, ok := screening.UsualEfficiency(h.used.Backup.Kind.V); ok {
-		limits = append(limits, h.t("screening.limit_efficiency", h.lang.Exact(low), h.lang.Exact(high)))
+		limits = append(limits, h.t("screening.limit_efficiency", wording.Exact(low), wording.Exact(high)))
 	}
-	return content{
+	c := body{
 		kind: h.t("screening.kind"), answer: e.answer(), chapters: append(chapters, money),
 		limits: append(limits, h.t("limit.rounding")), references: []string{h.t("hand.lecture")},
 	}
+	if p.sir != nil {
+		c.verdict = h.worthwhile(&p)
+	}
+	return c
 }
 
 // water is the chapter on the daily load, with the lecture's two tables of uses.
@@ -46,10 +54,10 @@ func (e *estimate) water() document.Section {
 	gallons := e.cited("use_gallons", "g", unit.GallonPerDay, source)
 	litres := e.cited("family_litres", "d", unit.LitrePerDay, source)
 	tables := [2]document.Table{
-		{Caption: e.t("screening.buildings"), RowHeading: e.input("use").Label, Columns: []document.Column{{Var: gallons}}},
-		{Caption: e.t("screening.families"), RowHeading: e.input("use").Label, Columns: []document.Column{{Var: litres}}},
+		{Caption: e.t("screening.buildings"), RowHeading: e.input(schema.Use).Label, Columns: []document.Column{{Var: gallons}}},
+		{Caption: e.t("screening.families"), RowHeading: e.input(schema.Use).Label, Columns: []document.Column{{Var: litres}}},
 	}
-	consulted := !e.inputs.Origin("daily_litres").Stated() && e.input("litres_per_person").IsBlank()
+	consulted := !e.origin(schema.DailyLitres).Stated() && e.input(schema.LitresPerPerson).IsBlank()
 	var used [2][]int
 	var rates []f.Expr
 	note := ""
@@ -71,15 +79,15 @@ func (e *estimate) water() document.Section {
 	if used[0] != nil {
 		note = e.t("screening.gallon_note")
 	}
-	e.workLoad(c, &e.load, e.lookUp("use", screening.Uses(), func(i int) f.Expr { return rates[i] }), note)
+	e.workLoad(c, &e.load, e.lookUp(schema.Use, screening.Uses(), func(i int) f.Expr { return rates[i] }), note)
 	return c.Section
 }
 
 func (e *estimate) field() document.Section {
 	c := e.chapter("screening.field_title", "screening.sheet")
-	c.add(document.Facts{Vars: e.present("peak_irradiation", "mean_irradiation", "system_efficiency", "collector", "collector_area")})
+	c.add(document.Facts{Vars: e.present(schema.PeakIrradiation, schema.MeanIrradiation, schema.SystemEfficiency, schema.Collector, schema.CollectorArea)})
 	e.area = defined(e.result("area_m2", "A", unit.SquareMetre, 3,
-		f.Div(e.kwh, f.Mul(e.input("system_efficiency"), e.input("peak_irradiation"))), e.AreaM2.V))
+		f.Div(e.kwh, f.Mul(e.input(schema.SystemEfficiency), e.input(schema.PeakIrradiation))), e.AreaM2.V))
 	c.add(document.Step{Var: e.area, Note: e.t("screening.area_note")})
 	e.count = e.wholeCollectors(c, e.area)
 	return c.Section
@@ -87,14 +95,14 @@ func (e *estimate) field() document.Section {
 
 func (e *estimate) year() document.Section {
 	c := e.chapter("hand.year_title", "screening.sheet")
-	efficiency, mean := e.input("system_efficiency"), e.input("mean_irradiation")
+	efficiency, mean := e.input(schema.SystemEfficiency), e.input(schema.MeanIrradiation)
 	e.demandKWh = defined(e.result("demand_kwh", "Q_{y}", unit.KWh, 1, f.Mul(e.kwh, daysPerYear), e.DemandKWh.V))
 	e.solarKWh = defined(e.result("solar_kwh", "Q_{s}", unit.KWh, 1, f.Mul(e.area, mean, efficiency, daysPerYear), e.SolarKWh.V))
 	e.share = defined(e.result("solar_fraction", "f", unit.Fraction, 1, f.Div(e.solarKWh, e.demandKWh), e.SolarFraction.V))
 
-	irradiation := e.shown("day_irradiation", "", unit.KWhPerM2Day, 2, f.ByRow(e.input("peak_irradiation"), mean))
-	e.daySolar = e.shown("day_solar", "", unit.KWhPerDay, 2, f.Mul(e.area, irradiation, efficiency))
-	e.dayBackup = e.shown("day_backup", "", unit.KWhPerDay, 2, f.Max(zero, f.Sub(e.kwh, e.daySolar)))
+	irradiation := e.derived("day_irradiation", "", unit.KWhPerM2Day, 2, f.ByRow(e.input(schema.PeakIrradiation), mean))
+	e.daySolar = e.derived("day_solar", "", unit.KWhPerDay, 2, f.Mul(e.area, irradiation, efficiency))
+	e.dayBackup = e.derived("day_backup", "", unit.KWhPerDay, 2, f.Max(zero, f.Sub(e.kwh, e.daySolar)))
 	c.add(document.Step{Var: e.demandKWh}, document.Step{Var: e.solarKWh}, document.Step{Var: e.share}, document.Table{
 		Caption: e.t("screening.days"), RowHeading: e.t("screening.day"), Rows: e.days(),
 		Columns: []document.Column{{Var: irradiation}, {Var: e.daySolar}, {Var: e.dayBackup}},
@@ -109,10 +117,10 @@ func (e *estimate) days() []string {
 func (e *estimate) answer() []document.Block {
 	area := document.Figure{Var: e.area}
 	if e.count != nil {
-		area.Detail = e.collectors(int(e.Collectors.V))
+		area.Detail = e.units.Text(collectors(int(e.Collectors.V)))
 	}
-	share := document.Figure{Var: e.share, Detail: e.t("answer.of_demand", e.quantity(e.DemandKWh.V, 0, unit.KWh))}
-	text := []string{e.t("screening.covers", e.area.Show(e.lang, 0), e.share.Show(e.lang, 0), e.saved.Show(e.lang, 0))}
+	share := document.Figure{Var: e.share, Detail: e.t("answer.of_demand", quantity(e.DemandKWh.V, 0, unit.KWh))}
+	text := []string{e.t("screening.covers", e.area, e.share, e.saved)}
 	if e.sir == nil {
 		return []document.Block{
 			document.Verdict{Outcome: document.Outcome{Then: document.Statement{Text: e.t("screening.unpriced")}}, Text: text[0] + " " + e.t("screening.give_prices")},
@@ -123,9 +131,9 @@ func (e *estimate) answer() []document.Block {
 			},
 		}
 	}
-	cost, saving := e.cost.Show(e.lang, 0), e.saving.Show(e.lang, 0)
+	cost, saving := e.cost, e.saving
 	if e.Design.Economics.PaybackYears.IsSet() {
-		text = append(text, e.t("screening.pays_back", cost, saving, e.payback.Show(e.lang, 0)))
+		text = append(text, e.t("screening.pays_back", cost, saving, e.payback))
 	} else {
 		text = append(text, e.t("screening.never", cost))
 	}
@@ -148,8 +156,8 @@ func (e *estimate) paybackChart() document.Chart {
 	for i := range steps + 1 {
 		points = append(points, f.Const(span*float64(i)/steps))
 	}
-	years := e.shown("year_of_use", "", unit.Years, 0, f.ByRow(points...))
-	saved := e.shown("savings_to_date", "", unit.Currency, 0, f.Mul(e.saving, years))
+	years := e.derived("year_of_use", "", unit.Years, 0, f.ByRow(points...))
+	saved := e.derived("savings_to_date", "", unit.Currency, 0, f.Mul(e.saving, years))
 	return document.Chart{
 		Caption: e.t("screening.chart"), XTitle: years.Label, YTitle: saved.Unit.Label(e.lang), X: years,
 		Series: []document.Series{{Var: saved, Mark: document.Line}, {Var: e.cost, Mark: document.Dashed, Colour: 1}},

@@ -8,83 +8,94 @@ import (
 	"sunsheet/calc/climate"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 )
 
+// siteVars is what later chapters read of the site.
+type siteVars struct {
+	days, received *f.Var // monthly
+	// light is received, printed as the tilted irradiation where nothing shades it.
+	light     f.Expr
+	meanMains *f.Var
+}
+
 // site is the chapter on the place and its monthly climate.
-func (y *yearly) site() document.Section {
+func (y *yearly) site() (document.Section, siteVars) {
+	var out siteVars
 	c := y.chapter("site.title", "site.sheet")
 	y.citeTables()
-	y.days = y.cited("days", "N", unit.None, y.t("origin.calendar"), each(climate.Days)...)
+	out.days = y.cited("days", "N", unit.None, y.t("origin.calendar"), each(climate.Days)...)
 
-	facts := y.present("city", "province", "altitude", "latitude", "longitude", "solar_zone")
+	facts := y.present(schema.City, schema.Province, schema.Altitude, schema.Latitude, schema.Longitude, schema.SolarZone)
 	if zone := y.Place.ClimateZone; zone != "" {
 		v := y.cited("climate_zone", "", unit.None, y.t("origin.anejo_b"))
 		v.Words = zone
 		facts = append(facts, v)
 	}
-	facts = append(facts, y.present("climate", "winter_minimum", "record_minimum", "floors")...)
+	facts = append(facts, y.present(schema.Climate, schema.WinterMinimum, schema.RecordMinimum, schema.Floors)...)
 	if facts != nil {
 		c.add(document.Facts{Vars: facts})
 	}
 	c.add(document.Paragraph{Text: y.climateSources()})
 
-	y.received = y.result("received", "H", unit.KWhPerM2Day, 3,
-		f.Mul(y.input("tilted"), f.Sub(one, f.Div(y.input("shade_percent"), hundred))), y.Place.ReceivedKWhM2Day[:]...)
+	out.received = y.result("received", "H", unit.KWhPerM2Day, 3,
+		f.Mul(y.input(schema.Tilted), f.Sub(one, f.Div(y.input(schema.ShadePercent), hundred))), y.Place.ReceivedKWhM2Day[:]...)
 	shaded := y.used.Collectors.ShadePercent.V > 0
-	y.light = simplified(y.received, !shaded, y.input("tilted"))
-	y.climateTable(c, shaded)
+	out.light = simplified(out.received, !shaded, y.input(schema.Tilted))
+	out.meanMains = y.climateTable(c, out.days, out.received, shaded)
 
 	y.altitude(c)
 	y.sunGeometry(c)
-	y.hourlyWeather(c)
-	c.addIf(shaded, y.step(y.received, y.t("site.shade_note")))
-	return c.Section
+	y.hourlyWeather(c, out.days)
+	c.addIf(shaded, y.step(out.received, y.t("site.shade_note")))
+	return c.Section, out
 }
 
 // climateTable shows each month's climate and the year's mean. The PDF leaves out what the design does not rest on.
-func (y *yearly) climateTable(c *chapter, shaded bool) {
-	all := []document.Column{y.summed(y.days)}
+func (y *yearly) climateTable(c *chapter, days, received *f.Var, shaded bool) (meanMains *f.Var) {
+	all := []document.Column{y.summed(days)}
 	printed := slices.Clone(all)
 	var origins []string
-	for _, v := range append(y.present("mains", "ambient", "horizontal", "tilted"), y.received) {
-		mean := y.shown("year_mean", "", v.Unit, max(2, v.ShownDecimals()), f.Div(f.SumProduct(v, y.days), f.Const(365)))
-		mean.ID, mean.Label = v.ID+"_mean", y.t("site.mean", v.Label)
-		if v.ID == "mains" {
-			y.meanMains, mean.Symbol = mean, "T_{m,y}"
+	for _, v := range append(y.present(schema.Mains, schema.Ambient, schema.Horizontal, schema.Tilted), received) {
+		mean := y.derived("year_mean", "", v.Unit, max(2, v.ShownDecimals()), f.Div(f.SumProduct(v, days), f.Const(365)))
+		mean.ID, mean.Label = v.ID+"_mean", y.t("site.mean", plain(v.Label))
+		if v.ID == schema.Mains.Key {
+			meanMains, mean.Symbol = mean, "T_{m,y}"
 		}
 		all = append(all, y.column(v, mean))
-		unused := v.ID == "horizontal" && y.used.Site.HorizontalKWhM2Day.Origin == calc.BuiltIn && !y.onReferenceClimate()
-		if !unused && (v != y.received || shaded) {
+		unused := v.ID == schema.Horizontal.Key && y.used.Site.HorizontalKWhM2Day.Origin == calc.BuiltIn && !y.onReferenceClimate()
+		if !unused && (v != received || shaded) {
 			printed = append(printed, y.column(v, mean))
 		}
-		if !unused && v != y.received {
-			origins = append(origins, y.t("site.origin", v.Label, v.Source))
+		if !unused && v != received {
+			origins = append(origins, y.t("site.origin", plain(v.Label), plain(v.Source)))
 		}
 	}
 	table := y.monthTable(y.t("site.table"), printed...)
 	table.Footnote = strings.Join(origins, " ")
 	c.addPrinted(table)
 	table.Columns = all
-	c.addIf(false, table)
+	c.addToWorkbook(table)
+	return meanMains
 }
 
 // citeTables names the table behind each built-in value.
 func (y *yearly) citeTables() {
-	for key, source := range map[string]string{
-		"mains": y.t("origin.anejo_g"), "altitude": y.t("origin.anejo_g"), "ambient": y.t("origin.da_he2"),
-		"latitude": y.t("origin.ign"), "longitude": y.t("origin.ign"),
-		"horizontal": y.t("origin.reference_climate", y.Place.ClimateZone),
+	for field, source := range map[*schema.Field]string{
+		schema.Mains: y.t("origin.anejo_g"), schema.Altitude: y.t("origin.anejo_g"), schema.Ambient: y.t("origin.da_he2"),
+		schema.Latitude: y.t("origin.ign"), schema.Longitude: y.t("origin.ign"),
+		schema.Horizontal: y.t("origin.reference_climate", plain(y.Place.ClimateZone)),
 	} {
-		if y.inputs.Origin(key) == calc.BuiltIn {
-			y.input(key).Source = source
+		if y.origin(field) == calc.BuiltIn {
+			y.input(field).Source = source
 		}
 	}
-	if y.inputs.Origin("mains") == calc.Derived {
-		y.input("mains").Source = y.t("origin.mains_model")
+	if y.origin(schema.Mains) == calc.Derived {
+		y.input(schema.Mains).Source = y.t("origin.mains_model")
 	}
-	for _, key := range []string{"mains", "ambient"} {
-		if v := y.input(key); !y.inputs.Origin(key).Stated() {
+	for _, field := range []*schema.Field{schema.Mains, schema.Ambient} {
+		if v := y.input(field); !y.origin(field).Stated() {
 			v.Decimals = min(2, v.Decimals)
 		}
 	}
@@ -95,19 +106,20 @@ func (y *yearly) climateSources() string {
 	s := &y.used.Site
 	var text []string
 	if year := s.Weather; year != nil {
-		text = append(text, y.t("site.weather", baseName(s.WeatherFile.V), year.Format))
+		text = append(text, y.t("site.weather", plain(baseName(s.WeatherFile.V)), plain(year.Format)))
 	}
 	if s.MainsC.Origin == calc.BuiltIn || s.AmbientC.Origin == calc.BuiltIn {
-		text = append(text, y.t("site.capital", y.Place.Capital))
+		text = append(text, y.t("site.capital", plain(y.Place.Capital)))
 	}
 	if s.MainsC.Origin == calc.Derived {
 		text = append(text, y.t("site.mains_model"))
 	}
 	if y.onReferenceClimate() {
-		text = append(text, y.t("site.reference", y.Place.ClimateZone))
+		text = append(text, y.t("site.reference", plain(y.Place.ClimateZone)))
 	}
 	if s.SolarZone.Origin == calc.Derived {
-		text = append(text, y.t("site.zone_derived"))
+		starts := unit.Quantity{Values: []float64{3.8, 4.2, 4.6, 5}, Decimals: 1, Unit: unit.KWhPerM2, Series: "site.zone_starts"}
+		text = append(text, y.t("site.zone_derived", starts))
 	}
 	switch s.TiltedKWhM2Day.Origin {
 	case calc.FromWeather:
@@ -139,21 +151,21 @@ func (y *yearly) altitude(c *chapter) {
 		return
 	}
 	capitalM := y.cited("capital_altitude", "z_{0}", unit.Metre, y.t("origin.anejo_g"), s.AltitudeM.V-place.AboveCapitalM)
-	above := y.result("above_capital", "Δz", unit.Metre, f.AsGiven, f.Sub(y.input("altitude"), capitalM), place.AboveCapitalM)
+	above := y.result("above_capital", "Δz", unit.Metre, f.AsGiven, f.Sub(y.input(schema.Altitude), capitalM), place.AboveCapitalM)
 	c.add(document.Heading{Text: y.t("site.altitude")}, document.Facts{Vars: []*f.Var{capitalM}}, document.Step{Var: above})
 	var columns []document.Column
 	if mains {
 		base := y.cited("capital_mains", "T_{m,0}", unit.Celsius, y.t("origin.anejo_g"), place.CapitalMainsC[:]...)
 		gradient := y.cited("mains_gradient", "B", "K/m", y.t("origin.anejo_g"), each(climate.MainsGradient)...)
-		y.input("mains").Formula = f.Sub(base, f.Mul(gradient, above))
-		c.add(y.step(y.input("mains"), y.t("site.mains_note")))
+		y.input(schema.Mains).Formula = f.Sub(base, f.Mul(gradient, above))
+		c.add(y.step(y.input(schema.Mains), y.t("site.mains_note")))
 		columns = append(columns, y.column(base, nil), y.column(gradient, nil))
 	}
 	if air {
 		base := y.cited("capital_ambient", "T_{a,0}", unit.Celsius, y.t("origin.da_he2"), place.CapitalAmbientC[:]...)
-		y.input("ambient").Formula = f.If(f.Above(above, zero), f.Sub(base, f.Div(above, f.Const(climate.MetresPerKelvin))), base)
-		c.add(y.step(y.input("ambient"), y.t("site.ambient_note")))
+		y.input(schema.Ambient).Formula = f.If(f.Above(above, zero), f.Sub(base, f.Div(above, f.Const(climate.MetresPerKelvin))), base)
+		c.add(y.step(y.input(schema.Ambient), y.t("site.ambient_note")))
 		columns = append(columns, y.column(base, nil))
 	}
-	c.add(y.monthTable(y.t("site.capital_table", place.Capital), columns...))
+	c.add(y.monthTable(y.t("site.capital_table", plain(place.Capital)), columns...))
 }

@@ -11,13 +11,13 @@ import (
 )
 
 // sizing is the chapter that sets the design beside other fields, other tilts and the other method.
-func (y *yearly) sizing() document.Section {
+func (y *yearly) sizing(r *results, j judgement) document.Section {
 	c := y.chapter("sizing.title", "sizing.sheet")
-	c.addIf(false, document.Paragraph{Text: y.t("sizing.fixed"), Small: true})
-	c.say(y.howSized())
-	y.curve(c)
+	c.addToWorkbook(document.Paragraph{Text: y.t("sizing.fixed"), Small: true})
+	c.addProse(y.howSized())
+	y.curve(c, j.required)
 	y.bestTilt(c)
-	y.crossCheck(c)
+	y.crossCheck(c, r)
 	return c.Section
 }
 
@@ -26,22 +26,22 @@ func (y *yearly) howSized() string {
 	if z == nil {
 		return y.t("sizing.given")
 	}
-	goal, system := y.lang.Exact(100*z.GoalFraction)+"\u00a0%", y.system(&z.System)
+	goal, found := percent(z.GoalFraction, f.AsGiven), system(&z.System)
 	switch {
 	case !z.Reached:
-		return y.t("sizing.nearest", goal, system)
+		return y.t("sizing.nearest", goal, found)
 	case z.Optional:
-		return y.t("answer.optional") + " " + y.t("sizing.option", goal, system)
+		return y.t("answer.optional") + " " + y.t("sizing.option", goal, found)
 	case !z.Found():
-		return y.t("sizing.conflict", goal, system, y.checkNames(z.System.Failed()))
+		return y.t("sizing.conflict", goal, found, checkNames(z.System.Failed()))
 	case y.used.Collectors.TargetPercent.IsSet():
-		return y.t("sizing.for_target", goal, system)
+		return y.t("sizing.for_target", goal, found)
 	}
-	return y.t("sizing.for_rule", system)
+	return y.t("sizing.for_rule", found)
 }
 
 // curve charts the share against the number of collectors.
-func (y *yearly) curve(c *chapter) {
+func (y *yearly) curve(c *chapter, required *f.Var) {
 	points := func(id string, u unit.Unit, decimals int, of func(calc.CurvePoint) float64) *f.Var {
 		v := y.result(id, "", u, decimals, nil)
 		for _, p := range y.Curve {
@@ -62,18 +62,19 @@ func (y *yearly) curve(c *chapter) {
 		table.Columns = append(table.Columns, document.Column{Var: renewable})
 	}
 	if y.RequiredFraction > 0 {
-		chart.Series = append(chart.Series, document.Series{Var: y.require, Mark: document.Dashed, Colour: 4})
+		chart.Series = append(chart.Series, document.Series{Var: required, Mark: document.Dashed, Colour: 4})
 	}
 	if target := y.used.Collectors.TargetPercent; target.IsSet() {
 		goal := y.result("target_fraction", "", unit.Fraction, f.AsGiven, nil, target.V/100)
-		c.addIf(false, document.Facts{Vars: []*f.Var{goal}})
+		c.addToWorkbook(document.Facts{Vars: []*f.Var{goal}})
 		chart.Series = append(chart.Series, document.Series{Var: goal, Mark: document.Dashed, Colour: 3})
 	}
 
 	table.Rows = make([]string, len(y.Curve))
 	mark := func(s *calc.System, name string) {
 		chart.Points = append(chart.Points, document.Point{
-			X: float64(s.Collectors), Y: s.SolarFraction, Label: y.t("sizing.point", name, y.lang.Number(float64(s.Collectors), 0), y.percent(s.SolarFraction)),
+			X: float64(s.Collectors), Y: s.SolarFraction,
+			Label: y.t("sizing.point", plain(name), count(s.Collectors), y.percent(s.SolarFraction)),
 		})
 		if row := slices.Index(counts.Values, float64(s.Collectors)); row >= 0 {
 			table.Rows[row], table.Marked = name, append(table.Marked, row)
@@ -84,7 +85,7 @@ func (y *yearly) curve(c *chapter) {
 		mark(&z.System, y.t("sizing.complies"))
 	}
 	c.add(chart)
-	c.addIf(false, table)
+	c.addToWorkbook(table)
 }
 
 func (y *yearly) methodName(method string) string {
@@ -101,31 +102,31 @@ func (y *yearly) bestTilt(c *chapter) {
 	asBuilt := y.result("own_tilt_fraction", "", unit.Fraction, 1, nil, best.FractionAsBuilt)
 	c.add(document.Heading{Text: y.t("sizing.tilt")})
 	const worthTelling = 0.0005
-	gain, ideal, own := best.Fraction-best.FractionAsBuilt, tilt.Show(y.lang, 0), y.input("tilt").Show(y.lang, 0)
+	gain, ideal, own := best.Fraction-best.FractionAsBuilt, tilt, y.input(schema.Tilt)
 	var text string
 	switch {
-	case ideal == own:
+	case ideal.In(y.lang) == own.In(y.lang):
 		text = y.t("sizing.tilt_own", own)
 	case gain < worthTelling:
 		text = y.t("sizing.tilt_same", ideal, own)
 	default:
-		text = y.t("sizing.tilt_gain", ideal, y.lang.Number(100*gain, 1), own)
+		text = y.t("sizing.tilt_gain", ideal, quantity(100*gain, 1, unit.None), own)
 	}
-	if y.Place.MeanDays == nil || !y.by(best.Method) {
-		text += " " + y.t("sizing.tilt_basis", y.input("horizontal").Source, y.methodName(best.Method))
+	if y.Place.MeanDays == nil || best.Method != y.used.Rules.Method.V {
+		text += " " + y.t("sizing.tilt_basis", plain(y.input(schema.Horizontal).Source), plain(y.methodName(best.Method)))
 	}
-	c.say(text)
-	c.addIf(false, document.Facts{Vars: []*f.Var{tilt, share, asBuilt}})
+	c.addProse(text)
+	c.addToWorkbook(document.Facts{Vars: []*f.Var{tilt, share, asBuilt}})
 }
 
 // crossCheck sets the other monthly method's result beside the design's own.
-func (y *yearly) crossCheck(c *chapter) {
+func (y *yearly) crossCheck(c *chapter, r *results) {
 	check := y.CrossCheck
 	if check == nil {
 		return
 	}
 	if y.hours != nil {
-		y.besideFChart(c)
+		y.besideFChart(c, r)
 		return
 	}
 	s := &check.System
@@ -135,8 +136,8 @@ func (y *yearly) crossCheck(c *chapter) {
 	other.Heading = name
 	share := y.result("other_fraction", "", unit.Fraction, 2, nil, s.SolarFraction)
 	c.add(document.Heading{Text: y.t("sizing.cross_check")})
-	c.say(y.t("sizing.cross_check_text", name, share.Show(y.lang, 0), own, y.share.Show(y.lang, 0)))
+	c.addProse(y.t("sizing.cross_check_text", plain(name), share, plain(own), r.share))
 	c.add(y.monthTable(y.t("sizing.cross_check_table"),
-		y.column(y.demand, y.demandKWh), document.Column{Var: y.solar, Total: y.solarKWh, Heading: own}, other))
-	c.addIf(false, document.Facts{Vars: []*f.Var{share}})
+		y.column(r.demand, r.demandKWh), document.Column{Var: r.solar, Total: r.solarKWh, Heading: own}, other))
+	c.addToWorkbook(document.Facts{Vars: []*f.Var{share}})
 }

@@ -7,34 +7,38 @@ import (
 	"sunsheet/calc/storage"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 )
 
+// tankBounds are the least and the most that the tank should hold.
+type tankBounds struct{ tankMin, tankMax *f.Var }
+
 // storage is the chapter on the tank and its bounds.
-func (y *yearly) storage() document.Section {
+func (y *yearly) storage(in *basis) (section document.Section, out tankBounds) {
 	c := y.chapter("storage.title", "production.sheet")
 	s := &y.System
-	y.tankMin = defined(y.result("storage_min_l", "V_{min}", unit.Litre, f.AsGiven, f.Mul(f.Const(storage.MinLitresPerM2), y.area), s.StorageMinL))
-	y.tankMax = defined(y.result("storage_max_l", "V_{max}", unit.Litre, f.AsGiven, f.Mul(f.Const(storage.MaxLitresPerM2), y.area), s.StorageMaxL))
-	y.tankMin.Decimals, y.tankMax.Decimals = min(1, y.tankMin.ShownDecimals()), min(1, y.tankMax.ShownDecimals())
-	perM2 := y.input("storage_per_m2")
-	y.tank.Formula = f.If(f.Above(y.area, zero), f.If(f.IsBlank(perM2), stockAbove(y.tankMin), stockAtLeast(f.Mul(perM2, y.area))), zero)
+	out.tankMin = defined(y.result("storage_min_l", "V_{min}", unit.Litre, f.AsGiven, f.Mul(f.Const(storage.MinLitresPerM2), in.area), s.StorageMinL))
+	out.tankMax = defined(y.result("storage_max_l", "V_{max}", unit.Litre, f.AsGiven, f.Mul(f.Const(storage.MaxLitresPerM2), in.area), s.StorageMaxL))
+	out.tankMin.Decimals, out.tankMax.Decimals = min(1, out.tankMin.ShownDecimals()), min(1, out.tankMax.ShownDecimals())
+	perM2 := y.input(schema.StoragePerM2)
+	in.tank.Formula = f.If(f.Above(in.area, zero), f.If(f.IsBlank(perM2), stockAbove(out.tankMin), stockAtLeast(f.Mul(perM2, in.area))), zero)
 
 	intro := "storage.guidance"
-	if y.under(calc.RegulationCTE2013) {
+	if y.rules.boundsStorage {
 		intro = "storage.rule"
 	}
-	c.add(document.Paragraph{Text: y.t(intro)}, document.Step{Var: y.tankMin}, document.Step{Var: y.tankMax})
+	c.add(document.Paragraph{Text: y.t(intro)}, document.Step{Var: out.tankMin}, document.Step{Var: out.tankMax})
 	switch {
 	case y.used.Storage.Litres.Origin != calc.Sized:
-		c.add(document.Facts{Vars: []*f.Var{y.tank}})
+		c.add(document.Facts{Vars: []*f.Var{in.tank}})
 	case perM2.IsBlank():
-		c.add(document.Step{Var: y.tank, Note: y.t("storage.stock_above") + " " + y.t("storage.stock")})
+		c.add(document.Step{Var: in.tank, Note: y.t("storage.stock_above") + " " + y.t("storage.stock")})
 	default:
-		c.add(document.Facts{Vars: []*f.Var{perM2}}, document.Step{Var: y.tank, Note: y.t("storage.stock_at_least") + " " + y.t("storage.stock")})
+		c.add(document.Facts{Vars: []*f.Var{perM2}}, document.Step{Var: in.tank, Note: y.t("storage.stock_at_least") + " " + y.t("storage.stock")})
 	}
-	c.add(document.Step{Var: y.shown("storage_ratio", "", unit.LitrePerM2, 1, f.Ratio(y.tank, y.area))})
-	return c.Section
+	c.add(document.Step{Var: y.derived("storage_ratio", "", unit.LitrePerM2, 1, f.Ratio(in.tank, in.area))})
+	return c.Section, out
 }
 
 const stockStep = f.Const(storage.StockStepL)

@@ -4,50 +4,63 @@ import (
 	"slices"
 
 	"sunsheet/calc"
+	"sunsheet/calc/hourly"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 )
 
-// yearly builds the chapters of a design over twelve months. Each chapter leaves here the quantities that later ones read.
+// yearly builds the chapters of a design over twelve months. Each chapter returns the quantities that later ones read.
 type yearly struct {
 	*builder
 	*calc.Yearly
+	method methodChapters
+	rules  regulationChapters
 	// month is the one that is worked through: the first with any demand.
 	month int
-
-	days, received            *formula.Var // monthly
-	area, tank                *formula.Var
-	tankMin, tankMax          *formula.Var
-	meanMains                 *formula.Var
-	referenceLitres, perLitre *formula.Var
-	demand, produced          *formula.Var // monthly
-	ratio                     *formula.Var // monthly: produced over demand
-	solar, backup             *formula.Var // monthly
-	demandKWh, solarKWh       *formula.Var
-	share, renewable, require *formula.Var
-	// light is received, printed as the tilted irradiation where nothing shades it.
-	light formula.Expr
-	// checks are the rules that bind the design.
-	checks []document.Check
 	// hours is nil under a monthly method.
-	hours *simulation
+	hours *hourly.Result
 }
 
-func (b *builder) yearly() content {
-	y := &yearly{builder: b, Yearly: b.Design.Yearly}
-	y.month = max(0, slices.IndexFunc(y.System.Months[:], func(m calc.Month) bool { return m.DemandKWh > 0 }))
-	y.tank, y.hours = b.input("storage_litres"), y.simulate()
+// basis is what the production is worked from.
+type basis struct {
+	siteVars
+	demandVars
+	area, tank *formula.Var
+}
 
-	chapters := []document.Section{y.site(), y.equipment(), y.water(), y.production(), y.storage()}
+// results is what a regulation judges.
+type results struct {
+	basis
+	productionVars
+	tankBounds
+}
+
+func (b *builder) yearly() body {
+	y := &yearly{builder: b, Yearly: b.Design.Yearly, method: chaptersOf(b.used.Rules.Method.V), rules: rulesOf(b.used.Rules.Regulation.V)}
+	y.month = max(0, slices.IndexFunc(y.System.Months[:], func(m calc.Month) bool { return m.DemandKWh > 0 }))
+	y.hours = y.simulate()
+
+	site, climate := y.site()
+	equipment, area := y.equipment()
+	water, demand := y.water(climate)
+	in := basis{climate, demand, area, b.input(schema.StorageLitres)}
+	production, produced := y.production(&in)
+	storage, bounds := y.storage(&in)
+	r := &results{in, produced, bounds}
+
+	chapters := []document.Section{site, equipment, water, production, storage}
 	if y.hours != nil {
 		chapters = append(chapters, y.operation())
 	}
-	chapters = append(chapters, y.compliance(), y.sizing())
+	compliance, j := y.compliance(r)
+	chapters = append(chapters, compliance, y.sizing(r, j))
 	if y.Circuit != nil {
-		chapters = append(chapters, y.circuit())
+		chapters = append(chapters, y.circuit(r, j))
 	}
 	if b.Design.Economics != nil {
-		chapters = append(chapters, b.money(y.solarKWh, y.area))
+		money, _ := b.money(r.solarKWh, area)
+		chapters = append(chapters, money)
 	}
 	if y.System.Collectors > 0 {
 		chapters = append(chapters, y.maintenance())
@@ -55,12 +68,9 @@ func (b *builder) yearly() content {
 	if y.hours != nil {
 		chapters = append(chapters, y.dailyValues())
 	}
-	c := content{
-		kind: b.t("cover.kind"), answer: y.answer(), chapters: chapters,
-		limits: append(y.hourlyLimits(), y.limits()...), unchecked: y.unchecked(), references: append(y.sources(), y.hourlySources()...),
-	}
-	if y.checks != nil {
-		c.reachesShare = y.checks[0].Outcome.Holds
+	c := body{kind: b.t("cover.kind"), answer: y.answer(r, j), chapters: chapters, limits: y.limits(), unchecked: y.unchecked(), references: y.sources()}
+	if j.checks != nil {
+		c.verdict = j.checks[0].Outcome.Holds
 	}
 	return c
 }
@@ -70,13 +80,15 @@ func (y *yearly) step(v *formula.Var, note string) document.Step {
 	return document.Step{Var: v, Row: y.month, RowName: y.lang.Month(y.month), Note: note}
 }
 
-func (y *yearly) under(regulation string) bool { return y.used.Rules.Regulation.V == regulation }
-
-func (y *yearly) by(method string) bool { return y.used.Rules.Method.V == method }
-
-// uses reports whether a monthly method is the design's own or its cross-check.
-func (y *yearly) uses(method string) bool {
-	return y.by(method) || y.CrossCheck != nil && y.CrossCheck.Method == method
+// methodsUsed is the chapters of the design's method and of its cross-check, in the order of the methods.
+func (y *yearly) methodsUsed() []methodChapters {
+	var used []methodChapters
+	for _, m := range schema.Methods() {
+		if m == schema.MethodOf(y.used) || y.CrossCheck != nil && y.CrossCheck.Method == m.Key {
+			used = append(used, chaptersOf(m.Key))
+		}
+	}
+	return used
 }
 
 // months picks one figure from each month of the design.

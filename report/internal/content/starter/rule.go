@@ -22,24 +22,24 @@ func (l layout) rule(f *schema.Field) document.Rule {
 		r.Help = l.Language.Text(key) + strings.TrimPrefix(r.Help, f.Help(l.Language))
 	}
 	offer := func(choices []string) { r.Choices, r.Open = choices, true }
-	switch f.Key {
-	case "use":
+	switch f {
+	case schema.Use:
 		r.Choices = l.uses(f)
-	case "city":
+	case schema.City:
 		if l.isYearly() {
 			offer(spanishNames(func(c climate.Capital) string { return c.Name }))
 		}
-	case "province":
+	case schema.Province:
 		offer(spanishNames(func(c climate.Capital) string { return c.Province }))
-	case "climate":
+	case schema.Climate:
 		offer(entryNames(f, l.Climates))
-	case "collector":
+	case schema.Collector:
 		if l.isYearly() {
 			offer(append(entryNames(f, l.Collectors), l.Language.Text("starter.generic")))
 		}
-	case "profile":
+	case schema.Profile:
 		offer(l.profileNames(f))
-	case "latitude", "longitude", "azimuth", "roof_pitch", "florida_region":
+	case schema.Latitude, schema.Longitude, schema.Azimuth, schema.RoofPitch, schema.FloridaRegion:
 		r.Open = true // their help offers other spellings, such as south-west
 	}
 	return r
@@ -53,10 +53,10 @@ func (l layout) handHelp(f *schema.Field) string {
 	case l.methods[0].Help[f] != "":
 		return l.methods[0].Help[f]
 	}
-	return map[string]string{
-		"city": "starter.help_city", "mains": "starter.help_mains", "use": "starter.help_use",
-		"occupants": "starter.help_occupants", "daily_litres": "starter.help_daily_litres", "collector": "starter.help_collector",
-	}[f.Key]
+	return map[*schema.Field]string{
+		schema.City: "starter.help_city", schema.Mains: "starter.help_mains", schema.Use: "starter.help_use",
+		schema.Occupants: "starter.help_occupants", schema.DailyLitres: "starter.help_daily_litres", schema.Collector: "starter.help_collector",
+	}[f]
 }
 
 func (l layout) uses(f *schema.Field) []string {

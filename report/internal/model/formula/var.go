@@ -13,7 +13,7 @@ import (
 )
 
 // AsGiven is the Decimals of a Var that shows as many decimals as the values need.
-const AsGiven = -1
+const AsGiven = unit.AsGiven
 
 // Var is a quantity that a document shows: one value, or a series with one value a row.
 // Vars are compared by address.
@@ -97,3 +97,6 @@ func (v *Var) Show(lang wording.Language, row int) string {
 	}
 	return v.Unit.After(v.Digits(lang, row), lang)
 }
+
+// In writes a single value with its unit, so that a Var can be an argument of a sentence.
+func (v *Var) In(lang wording.Language) string { return v.Show(lang, 0) }

@@ -36,7 +36,7 @@ func newSet(g Givens, info calc.Info, s Settings, lang wording.Language) (*Set, 
 	var problems calc.Problems
 	switch {
 	case errors.As(err, &problems):
-		return nil, errors.New(sections.Problem(lang, problems[0]))
+		return nil, errors.New(sections.Problem(problems[0]).In(lang))
 	case err != nil:
 		return nil, err
 	case !task.CanSet(design.Used.Rules.Method.V):

@@ -26,6 +26,7 @@ const (
 
 	Degree      Unit = "°"
 	Celsius     Unit = "°C"
+	Kelvin      Unit = "K" // a difference of temperatures
 	Metre       Unit = "m"
 	Millimetre  Unit = "mm"
 	SquareMetre Unit = "m²"

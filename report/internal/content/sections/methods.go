@@ -1,0 +1,70 @@
+package sections
+
+import (
+	"sunsheet/calc"
+	"sunsheet/report/internal/schema"
+)
+
+// methodChapters is what a method says in a report.
+type methodChapters struct {
+	// body builds all of its chapters. A method that works through the year has (*builder).yearly, and the rest below.
+	body func(*builder) body
+	// collector lists what it reads of a collector beyond the area, η0 and a1.
+	collector []*schema.Field
+	// production works each month's heat through.
+	production func(*yearly, *chapter, *basis) production
+	// limits are said of the design's own method. unchecked and references are said of its cross-check too.
+	limits, unchecked func(*yearly) []string
+	references        []string
+}
+
+// chaptersOf is the table of the methods. It is a function because chapters refer back to it.
+func chaptersOf(method string) methodChapters {
+	return map[string]methodChapters{
+		calc.MethodBalance: {
+			body: (*builder).yearly, production: (*yearly).balance, collector: []*schema.Field{schema.Emissivity},
+			limits: saying("limit.balance"), references: []string{"reference.castro"},
+		},
+		calc.MethodFChart: {
+			body: (*builder).yearly, production: (*yearly).fChart,
+			collector: []*schema.Field{schema.LossA2, schema.IncidenceFactor, schema.ExchangerFactor},
+			limits:    saying("limit.fchart"), unchecked: (*yearly).fChartUnchecked, references: []string{"reference.fchart"},
+		},
+		calc.MethodHourly: {
+			body: (*builder).yearly, production: (*yearly).hourlyProduction,
+			collector: []*schema.Field{schema.LossA2, schema.IncidenceB0, schema.ExchangerFactor},
+			limits:    (*yearly).hourlyLimits,
+		},
+		calc.MethodScreening:    {body: (*builder).screening},
+		calc.MethodFSEC:         {body: (*builder).florida},
+		calc.MethodCollectorDay: {body: (*builder).day},
+	}[method]
+}
+
+func (b *builder) body() body { return chaptersOf(b.used.Rules.Method.V).body(b) }
+
+// regulationChapters is what a regulation says in a report.
+type regulationChapters struct {
+	// judge works out what it requires, and holds the results against that.
+	judge func(*yearly, *chapter, *results) judgement
+	// spanish is true where the demand is restated at 60 °C, and Spain's other rules are cited.
+	spanish bool
+	// boundsStorage is true where the tank's bounds are a rule, and not only guidance.
+	boundsStorage bool
+	limits        func(*yearly) []string
+}
+
+// rulesOf is the table of the regulations. One that is missing has no text, and never borrows another's.
+func rulesOf(regulation string) regulationChapters {
+	spanishLimits := saying("limit.scope", "limit.filing")
+	return map[string]regulationChapters{
+		calc.RegulationCTE2022: {judge: (*yearly).cte2022, spanish: true, limits: spanishLimits},
+		calc.RegulationCTE2013: {judge: (*yearly).cte2013, spanish: true, boundsStorage: true, limits: spanishLimits},
+		calc.RegulationNone:    {judge: (*yearly).unregulated, limits: saying()},
+	}[regulation]
+}
+
+// saying makes a list of limits that depends on nothing.
+func saying(keys ...string) func(*yearly) []string {
+	return func(y *yearly) []string { return y.texts(keys...) }
+}
