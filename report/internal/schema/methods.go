@@ -33,6 +33,10 @@ type Method struct {
 	bit MethodSet
 	// WorksInUS is true where its formulas are in US units.
 	WorksInUS bool
+	// GivesBalance is true where a month's result has its gain and losses, and GivesLoad where the result is from a day's load.
+	GivesBalance, GivesLoad bool
+	// Syllabus is nil for a method that cannot be set as an exercise.
+	Syllabus *Syllabus
 	// CollectorData are the fields that describe a collector to it.
 	CollectorData []*Field
 	// Uses lists the uses of its table of demand, if that is not the Spanish one.
@@ -46,15 +50,18 @@ type Method struct {
 var efficiencyCurve = []*Field{CollectorArea, OpticalEfficiency, LossA1}
 
 var methods = []*Method{
-	{Key: calc.MethodBalance, bit: balance, CollectorData: efficiencyCurve, Example: balanceExample},
-	{Key: calc.MethodFChart, bit: fChart, CollectorData: efficiencyCurve, Example: flatsExample},
+	{
+		Key: calc.MethodBalance, bit: balance, CollectorData: efficiencyCurve, Example: balanceExample,
+		GivesBalance: true, Syllabus: balanceSyllabus,
+	},
+	{Key: calc.MethodFChart, bit: fChart, CollectorData: efficiencyCurve, Example: flatsExample, Syllabus: fChartSyllabus},
 	{Key: calc.MethodHourly, bit: hourly, CollectorData: efficiencyCurve, Example: hourlyExample},
-	{Key: calc.MethodScreening, bit: screening, Uses: lecture.Uses(), Example: screeningExample},
+	{Key: calc.MethodScreening, bit: screening, Uses: lecture.Uses(), Example: screeningExample, GivesLoad: true, Syllabus: screeningSyllabus},
 	{
 		Key: calc.MethodFSEC, bit: florida, WorksInUS: true, CollectorData: []*Field{BtuRating},
-		Help: map[*Field]string{Occupants: "starter.help_household"}, Example: floridaExample,
+		Help: map[*Field]string{Occupants: "starter.help_household"}, Example: floridaExample, Syllabus: floridaSyllabus,
 	},
-	{Key: calc.MethodCollectorDay, bit: day, CollectorData: []*Field{HeatRemovalFactor, LossA1}, Example: dayExample},
+	{Key: calc.MethodCollectorDay, bit: day, CollectorData: []*Field{HeatRemovalFactor, LossA1}, Example: dayExample, Syllabus: daySyllabus},
 }
 
 // The choices that follow from the descriptors are set last, since descriptors refer to fields.
