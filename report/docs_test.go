@@ -11,6 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"sunsheet/report"
+	"sunsheet/report/internal/testkit/e2e"
 )
 
 var updateDocs = flag.Bool("update", false, "rewrite the table of fields in docs/input.md")
@@ -24,10 +25,10 @@ func TestTheManualListsTheFieldsAsTheyAreDeclared(t *testing.T) {
 		table += "| " + strings.Join(cells, " | ") + " |\n"
 	}
 	path := filepath.Join("..", "docs", "input.md")
-	page := string(must(os.ReadFile(path)))
+	page := string(e2e.Must(os.ReadFile(path)))
 	prose, _, _ := strings.Cut(page, heading)
 	if *updateDocs {
-		write(t, path, prose+table)
+		e2e.Write(t, path, prose+table)
 	} else if diff := cmp.Diff(prose+table, page); diff != "" {
 		t.Errorf("docs/input.md is out of date; run go test ./report -run Manual -update\n%s", diff)
 	}
@@ -35,9 +36,9 @@ func TestTheManualListsTheFieldsAsTheyAreDeclared(t *testing.T) {
 
 func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 	link := regexp.MustCompile(`\]\(([^):#]+)(?:#([^)]+))?\)`)
-	pages := append(must(filepath.Glob("../docs/*.md")), "../README.md", "../samples/README.md")
+	pages := append(e2e.Must(filepath.Glob("../docs/*.md")), "../README.md", "../samples/README.md")
 	for _, page := range pages {
-		for _, m := range link.FindAllStringSubmatch(string(must(os.ReadFile(page))), -1) {
+		for _, m := range link.FindAllStringSubmatch(string(e2e.Must(os.ReadFile(page))), -1) {
 			target, err := os.ReadFile(filepath.Join(filepath.Dir(page), m[1]))
 			heading := "# " + strings.ReplaceAll(m[2], "-", " ") + "\n"
 			if err != nil || m[2] != "" && !strings.Contains(strings.ToLower(string(target)), heading) {

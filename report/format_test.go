@@ -4,19 +4,20 @@ import (
 	"encoding/csv"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"sunsheet/report"
+	"sunsheet/report/internal/testkit/e2e"
 )
 
 func format1(name string) string { return filepath.Join("testdata", "format1", name) }
 
 func TestFormat1InputIsReadWhole(t *testing.T) {
-	rows := must(csv.NewReader(strings.NewReader(string(must(os.ReadFile(format1("input-results.csv")))))).ReadAll())
-	keys, got := rows[0], results(t, format1("input.xlsx"))
+	t.Parallel()
+	rows := e2e.Must(csv.NewReader(strings.NewReader(string(e2e.Must(os.ReadFile(format1("input-results.csv")))))).ReadAll())
+	keys, got := rows[0], e2e.Results(t, format1("input.xlsx"))
 	if len(got) != len(rows)-1 {
 		t.Fatalf("%d buildings were read, want %d", len(got), len(rows)-1)
 	}
@@ -24,7 +25,7 @@ func TestFormat1InputIsReadWhole(t *testing.T) {
 		for k, want := range row {
 			value := string(got[i][keys[k]])
 			if number, err := strconv.ParseFloat(want, 64); err == nil {
-				near(t, row[0]+" "+keys[k], must(strconv.ParseFloat(value, 64)), number, 0.051) // the file has one decimal
+				e2e.Near(t, row[0]+" "+keys[k], e2e.Must(strconv.ParseFloat(value, 64)), number, 0.051) // the file has one decimal
 			} else if value != strconv.Quote(want) {
 				t.Errorf("%s %s is %s, want %s", row[0], keys[k], value, want)
 			}
@@ -33,28 +34,31 @@ func TestFormat1InputIsReadWhole(t *testing.T) {
 }
 
 func TestFormat1CompletedWorkbookIsReadWhole(t *testing.T) {
-	var messages log
-	o := report.BuildOptions{Options: messages.options(), Folder: t.TempDir()}
-	must(report.Build(t.Context(), []string{format1("completed.xlsx")}, o))
+	t.Parallel()
+	var messages e2e.Log
+	o := report.BuildOptions{Options: messages.Options(), Folder: t.TempDir()}
+	e2e.Must(report.Build(t.Context(), []string{format1("completed.xlsx")}, o))
 	if len(messages) > 0 {
 		t.Errorf("something was not understood:\n%s", &messages)
 	}
 	// The figures are the published ones.
-	wantIn(t, pdfText(t, filepath.Join(o.Folder, "valencia.pdf")),
+	e2e.WantIn(t, e2e.PDFText(t, filepath.Join(o.Folder, "valencia.pdf")),
 		"Forty flats in Valencia", "Closed circuit with a pump", "140 people", "3,332 L", "2,700 L", "9,720 L", "3,000 L", "57.16 %")
 }
 
 func TestFormat1ExerciseIsMarkedAndGrows(t *testing.T) {
+	t.Parallel()
 	folder := t.TempDir()
-	write(t, filepath.Join(folder, "exercise.json"), string(must(os.ReadFile(format1("exercise.json")))))
+	e2e.Write(t, filepath.Join(folder, "exercise.json"), string(e2e.Must(os.ReadFile(format1("exercise.json")))))
 	wantFullMarks := func() {
 		t.Helper()
-		if got := scores(t, folder, format1("returned.xlsx")); !slices.Equal(got, []float64{10}) {
+		got := e2e.Must(report.Grade(t.Context(), folder, []string{format1("returned.xlsx")}, report.GradeOptions{})).Marks
+		if len(got) != 1 || got[0].Score != 10 {
 			t.Errorf("the returned workbook scores %v, want 10", got)
 		}
 	}
 	wantFullMarks()
-	class := must(report.Exercise(t.Context(), format1("exercise.xlsx"), report.ExerciseOptions{Folder: folder, Variants: 2, Force: true}))
+	class := e2e.Must(report.Exercise(t.Context(), format1("exercise.xlsx"), report.ExerciseOptions{Folder: folder, Variants: 2, Force: true}))
 	if class.Kept != 1 || class.Drawn != 1 || class.Errors != 0 {
 		t.Errorf("got %+v, want one variant kept and one drawn", class)
 	}

@@ -1,4 +1,4 @@
-package report_test
+package teach_test
 
 import (
 	"archive/zip"
@@ -19,15 +19,18 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"sunsheet/report"
+	"sunsheet/report/internal/batch"
+	"sunsheet/report/internal/teach"
 	"sunsheet/report/internal/teach/exercise"
 	"sunsheet/report/internal/teach/task"
+	"sunsheet/report/internal/testkit/e2e"
 )
 
 // issue sets an exercise in a new folder unless the options name one, and returns the folder.
 func issue(tb testing.TB, file string, o report.ExerciseOptions) string {
 	tb.Helper()
-	var messages log
-	if o.Message, o.Date = messages.options().Message, fixedDate; o.Folder == "" {
+	var messages e2e.Log
+	if o.Message, o.Date = messages.Options().Message, e2e.Date; o.Folder == "" {
 		o.Folder = tb.TempDir()
 	}
 	if class, err := report.Exercise(tb.Context(), file, o); err != nil || class.Errors > 0 {
@@ -44,18 +47,19 @@ var numberInText = regexp.MustCompile(`\d[\d,]*(\.\d+)?`)
 
 func numbersIn(text string) (numbers []float64) {
 	for _, digits := range numberInText.FindAllString(text, -1) {
-		numbers = append(numbers, must(strconv.ParseFloat(strings.ReplaceAll(digits, ",", ""), 64)))
+		numbers = append(numbers, e2e.Must(strconv.ParseFloat(strings.ReplaceAll(digits, ",", ""), 64)))
 	}
 	return numbers
 }
 
 // contents is the text of every element in every part of a workbook: cells, caches, names, charts and properties.
 func contents(path string) string {
-	archive := must(zip.OpenReader(path))
+	archive := e2e.Must(zip.OpenReader(path))
 	defer func() { _ = archive.Close() }()
 	var text strings.Builder
+	markup := regexp.MustCompile(`<[^>]*>|\$[A-Z]+\$\d+`)
 	for _, part := range archive.File {
-		text.WriteString(regexp.MustCompile(`<[^>]*>|\$[A-Z]+\$\d+`).ReplaceAllString(string(must(fs.ReadFile(archive, part.Name))), " "))
+		text.WriteString(markup.ReplaceAllString(string(e2e.Must(fs.ReadFile(archive, part.Name))), " "))
 	}
 	return text.String()
 }
@@ -66,12 +70,14 @@ func isTelling(n float64) bool {
 }
 
 func TestStudentsFilesHoldNoAnswer(t *testing.T) {
+	t.Parallel()
 	for name, solve := range exercises {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			// A worked row may equal another row by chance, so the whole of each table is searched for without it.
 			for _, example := range []bool{false, true} {
-				folder := issue(t, sample(name), report.ExerciseOptions{Variants: 1, Example: &example})
+				o := teach.ExerciseOptions{Variants: 1, Settings: exercise.Settings{Example: &example}}
+				folder := issueOnly(t, `students/.*|solutions/.*\.pdf`, e2e.Sample(t, name), o)
 				s := newStudent(t, statement(folder, 1, "xlsx"))
 				solve(s)
 				leaks := func(text string) (found []string) {
@@ -86,10 +92,10 @@ func TestStudentsFilesHoldNoAnswer(t *testing.T) {
 					}
 					return found
 				}
-				if found := leaks(contents(statement(folder, 1, "xlsx")) + pdfText(t, statement(folder, 1, "pdf"))); found != nil {
+				if found := leaks(contents(statement(folder, 1, "xlsx")) + e2e.PDFText(t, statement(folder, 1, "pdf"))); found != nil {
 					t.Errorf("the student's files hold %v", found)
 				}
-				if found := leaks(pdfText(t, filepath.Join(folder, "solutions", "v001.pdf"))); len(found) < 2 {
+				if found := leaks(e2e.PDFText(t, filepath.Join(folder, "solutions", "v001.pdf"))); len(found) < 2 {
 					t.Errorf("the search finds only %v in the solution, so it proves nothing", found)
 				}
 				if sheets := s.file.GetSheetList(); len(sheets) != 1 {
@@ -101,12 +107,13 @@ func TestStudentsFilesHoldNoAnswer(t *testing.T) {
 }
 
 func TestSolutionWorkbookIsAnInputThatGivesTheKey(t *testing.T) {
-	folder := issue(t, sample("exercise-fchart.xlsx"), report.ExerciseOptions{Variants: 3})
-	key := must(open(t, filepath.Join(folder, "key.xlsx")).GetRows("Key"))
+	t.Parallel()
+	folder := issueOnly(t, `.*\.xlsx`, e2e.Sample(t, "exercise-fchart.xlsx"), teach.ExerciseOptions{Variants: 3})
+	key := e2e.Must(e2e.Open(t, filepath.Join(folder, "key.xlsx")).GetRows("Key"))
 	column := slices.Index(key[0], "5. Solar share (%)")
 	for _, row := range key[1:] {
-		built := results(t, filepath.Join(folder, "solutions", row[0]+".xlsx"))[0]
-		near(t, row[0], 100*must(strconv.ParseFloat(string(built["solar_fraction"]), 64)), must(strconv.ParseFloat(row[column], 64)), 1e-9)
+		built := e2e.Results(t, filepath.Join(folder, "solutions", row[0]+".xlsx"))[0]
+		e2e.Near(t, row[0], 100*e2e.Must(strconv.ParseFloat(string(built["solar_fraction"]), 64)), e2e.Must(strconv.ParseFloat(row[column], 64)), 1e-9)
 	}
 	if len(key) != 4 {
 		t.Errorf("the key has %d rows", len(key))
@@ -114,10 +121,12 @@ func TestSolutionWorkbookIsAnInputThatGivesTheKey(t *testing.T) {
 }
 
 func TestMoodleAgreesWithTheKey(t *testing.T) {
+	t.Parallel()
 	gap := regexp.MustCompile(`^\{([1-9]\d*):NUMERICAL:=(-?\d+(?:\.\d+)?):(\d+(?:\.\d+)?)\}$`)
 	for name := range exercises {
 		const title = "Heat {1:SA:=x} <b>& sun</b> I/II"
-		folder := issue(t, sample(name), report.ExerciseOptions{Variants: 2, Title: title, TolerancePercent: 2, Example: new(false)})
+		settings := exercise.Settings{Title: title, TolerancePercent: 2, Example: new(false)}
+		folder := issueOnly(t, theKey+`|moodle\.xml`, e2e.Sample(t, name), teach.ExerciseOptions{Variants: 2, Settings: settings})
 		var quiz struct {
 			Questions []struct {
 				Type     string `xml:"type,attr"`
@@ -126,11 +135,11 @@ func TestMoodleAgreesWithTheKey(t *testing.T) {
 				Text     string `xml:"questiontext>text"`
 			} `xml:"question"`
 		}
-		check(t, xml.Unmarshal(must(os.ReadFile(filepath.Join(folder, "moodle.xml"))), &quiz))
+		e2e.Check(t, xml.Unmarshal(e2e.Must(os.ReadFile(filepath.Join(folder, "moodle.xml"))), &quiz))
 		if q := quiz.Questions; len(q) != 3 || q[0].Type != "category" || !strings.HasSuffix(q[0].Category, "I//II") {
 			t.Fatalf("%s: the quiz has %d entries, from %+v", name, len(q), q[0])
 		}
-		key := must(open(t, filepath.Join(folder, "key.xlsx")).GetRows("Key"))
+		key := e2e.Must(e2e.Open(t, filepath.Join(folder, "key.xlsx")).GetRows("Key"))
 		first := slices.IndexFunc(key[0], func(heading string) bool { return strings.HasPrefix(heading, "1. ") })
 		for i, q := range quiz.Questions[1:] {
 			var got, want []float64
@@ -139,13 +148,13 @@ func TestMoodleAgreesWithTheKey(t *testing.T) {
 				if parts == nil {
 					t.Fatalf("%s: %s is no numerical gap", name, text)
 				}
-				value, tolerance := must(strconv.ParseFloat(parts[2], 64)), must(strconv.ParseFloat(parts[3], 64))
+				value, tolerance := e2e.Must(strconv.ParseFloat(parts[2], 64)), e2e.Must(strconv.ParseFloat(parts[3], 64))
 				if got = append(got, value); tolerance > 0.5 {
-					near(t, text, tolerance, 0.02*value, 1e-3)
+					e2e.Near(t, text, tolerance, 0.02*value, 1e-3)
 				}
 			}
 			for _, text := range key[i+1][first:] {
-				want = append(want, must(strconv.ParseFloat(strings.NewReplacer("yes", "1", "no", "0").Replace(text), 64)))
+				want = append(want, e2e.Must(strconv.ParseFloat(strings.NewReplacer("yes", "1", "no", "0").Replace(text), 64)))
 			}
 			slices.Sort(got)
 			slices.Sort(want)
@@ -156,59 +165,38 @@ func TestMoodleAgreesWithTheKey(t *testing.T) {
 	}
 }
 
-// tree reads every file under a folder, but for the hidden record of what was written.
-func tree(tb testing.TB, folder string) map[string][]byte {
-	files := map[string][]byte{}
-	check(tb, fs.WalkDir(os.DirFS(folder), ".", func(path string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
-			files[path], err = os.ReadFile(filepath.Join(folder, path))
-		}
-		return err
-	}))
-	return files
-}
-
-// changed lists the files of one tree that another lacks or has otherwise.
-func changed(from, to map[string][]byte) (paths []string) {
-	for path, data := range from {
-		if !bytes.Equal(data, to[path]) {
-			paths = append(paths, path)
-		}
-	}
-	slices.Sort(paths)
-	return paths
-}
-
 func TestVariantsFollowTheSeedAndStayWithTheirStudents(t *testing.T) {
-	dir, project := t.TempDir(), sample("exercise-screening.xlsx")
-	class := func(text string) string { return write(t, filepath.Join(dir, "class.csv"), "id\n"+text) }
+	t.Parallel()
+	dir, project := t.TempDir(), e2e.Sample(t, "exercise-screening.xlsx")
+	class := func(text string) string { return e2e.Write(t, filepath.Join(dir, "class.csv"), "id\n"+text) }
 	folder := issue(t, project, report.ExerciseOptions{Students: class("a\nb\nc\n"), Points: []float64{20}})
-	first := tree(t, folder)
+	first := e2e.Tree(t, folder)
 	again := issue(t, project, report.ExerciseOptions{Students: class("a\nb\nc\n"), Points: []float64{20}, Options: report.Options{Jobs: 1}})
-	if paths := changed(first, tree(t, again)); paths != nil || len(first) != 17 {
+	if paths := e2e.Changed(first, e2e.Tree(t, again)); paths != nil || len(first) != 17 {
 		t.Errorf("of %d files, a second run changes %v", len(first), paths)
 	}
 	other := issue(t, project, report.ExerciseOptions{Students: class("a\nb\nc\n"), Points: []float64{20}, Seed: new(uint64(2))})
-	if paths := changed(first, tree(t, other)); len(paths) != len(first) {
+	if paths := e2e.Changed(first, e2e.Tree(t, other)); len(paths) != len(first) {
 		t.Errorf("another seed changes only %v", paths)
 	}
 	// The newcomer sorts first, one student has left, the seed is another and the points are not repeated.
 	issue(t, project, report.ExerciseOptions{Folder: folder, Students: class("c\n0\na\n"), Seed: new(uint64(2))})
 	whole := []string{"exercise.json", "key.xlsx", "moodle.xml", "solutions.pdf", "statements.pdf"}
-	if diff := cmp.Diff(whole, changed(first, tree(t, folder))); diff != "" {
+	if diff := cmp.Diff(whole, e2e.Changed(first, e2e.Tree(t, folder))); diff != "" {
 		t.Error(diff)
 	}
-	wantIn(t, pdfText(t, filepath.Join(folder, "students", "0.pdf")), "(8 points)")
+	e2e.WantIn(t, e2e.PDFText(t, filepath.Join(folder, "students", "0.pdf")), "(8 points)")
 	issue(t, project, report.ExerciseOptions{Folder: folder, Students: class("a\n"), Redraw: true})
-	if now := tree(t, folder); now["students/b.xlsx"] != nil || !bytes.Equal(now["students/a.xlsx"], tree(t, other)["students/a.xlsx"]) {
+	if now := e2e.Tree(t, folder); now["students/b.xlsx"] != nil || !bytes.Equal(now["students/a.xlsx"], e2e.Tree(t, other)["students/a.xlsx"]) {
 		t.Error("a new draw should set b aside, and give a the variant of the second seed")
 	}
 }
 
 func TestStatementsStartOnOddPages(t *testing.T) {
-	folder := issue(t, sample("exercise.xlsx"), report.ExerciseOptions{Variants: 3})
+	t.Parallel()
+	folder := issueOnly(t, `statements\.pdf`, e2e.Sample(t, "exercise.xlsx"), teach.ExerciseOptions{Variants: 3})
 	var starts []int
-	for i, page := range strings.Split(pdfText(t, filepath.Join(folder, "statements.pdf")), "\f") {
+	for i, page := range strings.Split(e2e.PDFText(t, filepath.Join(folder, "statements.pdf")), "\f") {
 		if strings.Contains(page, "Page 1 of") {
 			starts = append(starts, i+1)
 		}
@@ -220,21 +208,21 @@ func TestStatementsStartOnOddPages(t *testing.T) {
 
 // withVary copies a sample with another Vary sheet, whose cells are parted by bars.
 func withVary(tb testing.TB, name string, rows ...string) string {
-	f := open(tb, sample(name))
-	check(tb, f.DeleteSheet("Vary"))
-	must(f.NewSheet("Vary"))
+	f := e2e.Open(tb, e2e.Sample(tb, name))
+	e2e.Check(tb, f.DeleteSheet("Vary"))
+	e2e.Must(f.NewSheet("Vary"))
 	for i, row := range rows {
-		check(tb, f.SetSheetRow("Vary", "A"+strconv.Itoa(i+1), new(strings.Split(row, "|"))))
+		e2e.Check(tb, f.SetSheetRow("Vary", "A"+strconv.Itoa(i+1), new(strings.Split(row, "|"))))
 	}
 	path := filepath.Join(tb.TempDir(), name)
-	check(tb, f.SaveAs(path))
+	e2e.Check(tb, f.SaveAs(path))
 	return path
 }
 
 // drawn lists the distinct values under a heading of the key.
 func drawn(tb testing.TB, folder, heading string) []string {
 	var values []string
-	for _, column := range must(open(tb, filepath.Join(folder, "key.xlsx")).GetCols("Key")) {
+	for _, column := range e2e.Must(e2e.Open(tb, filepath.Join(folder, "key.xlsx")).GetCols("Key")) {
 		if column[0] == heading {
 			values = column[1:]
 		}
@@ -244,6 +232,7 @@ func drawn(tb testing.TB, folder, heading string) []string {
 }
 
 func TestVarySheetsAsPeopleWriteThem(t *testing.T) {
+	t.Parallel()
 	const litres, hot = "Daily hot water (L/d)", "Hot water temperature (°C)"
 	for name, c := range map[string]struct {
 		rows    []string
@@ -258,7 +247,7 @@ func TestVarySheetsAsPeopleWriteThem(t *testing.T) {
 		"another unit":     {[]string{"Field|From|To|Step", "hot_temperature (°F)|104|122|9"}, hot, []string{"40", "45", "50"}},
 		"percentages":      {[]string{"Field|From|To|Step", "heat_removal_factor|80 %|90 %|5"}, "Heat removal factor", []string{"0.8", "0.85", "0.9"}},
 	} {
-		folder := issue(t, withVary(t, "exercise-day.xlsx", c.rows...), report.ExerciseOptions{Variants: 3})
+		folder := issueOnly(t, theKey, withVary(t, "exercise-day.xlsx", c.rows...), teach.ExerciseOptions{Variants: 3})
 		if got := drawn(t, folder, c.heading); !slices.Equal(got, c.want) {
 			t.Errorf("%s: drew %v, want %v", name, got, c.want)
 		}
@@ -266,21 +255,23 @@ func TestVarySheetsAsPeopleWriteThem(t *testing.T) {
 }
 
 func TestVariantsAvoidEdgesAndAbsurdities(t *testing.T) {
+	t.Parallel()
 	// 25 collectors give Valencia 57.16 %, so 22 give 50.3 % against 50 %. 23 call for a tank over
 	// 2,484 L, which is within 2 % of a stock size. Three give under 15 %, and ninety over 95 %.
 	project := withVary(t, "exercise.xlsx", "Field|Values", "collectors|3; 20; 22; 23; 25; 90")
-	if got := drawn(t, issue(t, project, report.ExerciseOptions{Variants: 2}), "Number of collectors"); !slices.Equal(got, []string{"20", "25"}) {
+	folder := issueOnly(t, theKey, project, teach.ExerciseOptions{Variants: 2})
+	if got := drawn(t, folder, "Number of collectors"); !slices.Equal(got, []string{"20", "25"}) {
 		t.Errorf("drew %v", got)
 	}
-	wantIn(t, refusal(t, project, 3), "cannot give enough distinct variants: 2 were found, and 3 are needed")
+	e2e.WantIn(t, refusal(t, project, 3), "cannot give enough distinct variants: 2 were found, and 3 are needed")
 }
 
 // refusal is what an exercise that cannot be set says. Nothing may be written.
 func refusal(t *testing.T, project string, variants int) string {
 	t.Helper()
-	var messages log
+	var messages e2e.Log
 	folder := filepath.Join(t.TempDir(), "out")
-	_, err := report.Exercise(t.Context(), project, report.ExerciseOptions{Options: messages.options(), Folder: folder, Variants: variants})
+	_, err := report.Exercise(t.Context(), project, report.ExerciseOptions{Options: messages.Options(), Folder: folder, Variants: variants})
 	if _, missing := os.Stat(folder); !errors.Is(err, report.ErrNoInput) || missing == nil {
 		t.Errorf("the error is %v, and that of the folder %v", err, missing)
 	}
@@ -288,20 +279,22 @@ func refusal(t *testing.T, project string, variants int) string {
 }
 
 func TestVarySheetsThatCannotBeUsed(t *testing.T) {
-	wantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|From|To|Step|Values",
+	t.Parallel()
+	e2e.WantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|From|To|Step|Values",
 		"colectors|10|20|1", "tilt|50|30|5", "dwellings_2|1|9|0.5", "loss_a1|3|5", "method||||fchart; balance",
 		"optical_efficiency|0.6|720|0.1", "city|1|2|1", "emissivity|0.8|1|0.1|0.9", "azimuth|0|10|5", "Azimuth||||0; 5"), 5),
 		"Vary!A2: “colectors” is not a field", "did you mean collectors?", "Vary!C3: the range runs from 50 down to 30", "Vary!D4: “2-bedroom dwellings” is a count",
 		"Vary!D5: “Loss coefficient a1” needs a step", "Vary!A6: “Method” cannot vary", "Vary!C7: optical efficiency is 720",
 		"Vary!A8: “City” is no number", "Vary!A9: “Emissivity” needs either", "Vary!A11: this field is varied at A10")
-	wantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|From|To|Step", "collectors|20|24|1"), 30), "it has 5 combinations, and 30 are needed")
+	e2e.WantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|From|To|Step", "collectors|20|24|1"), 30), "it has 5 combinations, and 30 are needed")
 	// The project types its own climate, so every city gives the same answers.
-	wantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|Values", "city|Madrid; Sevilla"), 2), "1 were found", "repeat another", "varying “City” changes no answer")
-	wantIn(t, refusal(t, withVary(t, "exercise-fchart.xlsx", "Field|Values", "city|Madird; Sevila"), 2), "no usable variant", "Did you mean")
-	wantIn(t, refusal(t, sample("valencia.xlsx"), 2), "add a sheet “Vary”")
+	e2e.WantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|Values", "city|Madrid; Sevilla"), 2), "1 were found", "repeat another", "varying “City” changes no answer")
+	e2e.WantIn(t, refusal(t, withVary(t, "exercise-fchart.xlsx", "Field|Values", "city|Madird; Sevila"), 2), "no usable variant", "Did you mean")
+	e2e.WantIn(t, refusal(t, e2e.Sample(t, "valencia.xlsx"), 2), "add a sheet “Vary”")
 }
 
 func TestClassListsAsPeopleWriteThem(t *testing.T) {
+	t.Parallel()
 	for name, c := range map[string]struct {
 		text       string
 		ids, names []string
@@ -312,39 +305,43 @@ func TestClassListsAsPeopleWriteThem(t *testing.T) {
 		"title, total":   {"Grupo 2;;\n;;\nN\xba;Apellidos y nombre;DNI\n1;Uno, \xc1;X1\n;;\n2;Dos, B;X2\n;Total: 2;\n", []string{"X1", "X2"}, []string{"Dos, B", "Uno, Á"}},
 		"unsafe for use": {"id\tname\n../x\t=1+1\nCON\t<b>\n", []string{"../x", "CON"}, []string{"<b>", "=1+1"}},
 	} {
-		list := write(t, filepath.Join(t.TempDir(), "class.txt"), c.text)
-		folder := issue(t, sample("exercise-screening.xlsx"), report.ExerciseOptions{Students: list})
+		list := e2e.Write(t, filepath.Join(t.TempDir(), "class.txt"), c.text)
+		folder := issueOnly(t, theKey+"|"+theWorkbooks, e2e.Sample(t, "exercise-screening.xlsx"),
+			teach.ExerciseOptions{Students: &batch.OnDisk(list)[0]})
 		if ids, names := drawn(t, folder, "Student"), drawn(t, folder, "Name"); !slices.Equal(ids, c.ids) || !slices.Equal(names, c.names) {
 			t.Errorf("%s: read %q and %q", name, ids, names)
 		}
-		if files := must(filepath.Glob(filepath.Join(folder, "students", "*.xlsx"))); len(files) != 2 {
+		if files := e2e.Must(filepath.Glob(filepath.Join(folder, "students", "*.xlsx"))); len(files) != 2 {
 			t.Errorf("%s: wrote %v", name, files)
 		}
 	}
-	var messages log
-	list := write(t, filepath.Join(t.TempDir(), "class.csv"), "name\nSame\nOther\nSame\n")
-	_, err := report.Exercise(t.Context(), sample("exercise.xlsx"), report.ExerciseOptions{Options: messages.options(), Folder: t.TempDir(), Students: list})
-	wantIn(t, fmt.Sprint(&messages, err), "class.csv: A4: “Same” is on the list at A2", report.ErrNoInput.Error())
+	var messages e2e.Log
+	list := e2e.Write(t, filepath.Join(t.TempDir(), "class.csv"), "name\nSame\nOther\nSame\n")
+	_, err := report.Exercise(t.Context(), e2e.Sample(t, "exercise.xlsx"), report.ExerciseOptions{Options: messages.Options(), Folder: t.TempDir(), Students: list})
+	e2e.WantIn(t, fmt.Sprint(&messages, err), "class.csv: A4: “Same” is on the list at A2", report.ErrNoInput.Error())
 }
 
 func TestAnyProjectThatCanBeWorkedByHandCanBeSet(t *testing.T) {
+	t.Parallel()
 	for _, name := range []string{"portfolio.xlsx", "cartera.xlsx"} {
-		for _, r := range results(t, sample(name)) {
+		for _, r := range e2e.Results(t, e2e.Sample(t, name)) {
 			id := strings.Trim(string(r["id"]), `"`)
 			if r["hourly"] != nil {
 				continue
 			}
 			t.Run(id, func(t *testing.T) {
 				t.Parallel()
-				folder := issue(t, sample(name), report.ExerciseOptions{Variants: 1, Options: report.Options{Only: []string{id}, Language: "en"}})
+				o := teach.ExerciseOptions{Variants: 1, Options: batch.Options{Only: []string{id}, Language: "en"}}
+				// The combined PDFs repeat these, and the completed workbook is a report's.
+				folder := issueOnly(t, theKey+`|exercise\.json|moodle\.xml|students/.*|solutions/.*\.pdf`, e2e.Sample(t, name), o)
 				// Whatever is asked must follow from the earlier answers, or follow-through would mark by another rule than the key.
-				items := must(exercise.Load(folder)).Variants[0].Items
+				items := e2e.Must(exercise.Load(folder)).Variants[0].Items
 				key := func(id string, row int) float64 {
 					return items[slices.IndexFunc(items, func(it task.Item) bool { return it.ID == id })].Value(row)
 				}
 				for _, it := range items {
 					for row, want := range it.Values {
-						near(t, it.ID, it.Recipe.Eval(row, key), want, 1e-9*max(1, math.Abs(want)))
+						e2e.Near(t, it.ID, it.Recipe.Eval(row, key), want, 1e-9*max(1, math.Abs(want)))
 					}
 				}
 			})
@@ -354,6 +351,6 @@ func TestAnyProjectThatCanBeWorkedByHandCanBeSet(t *testing.T) {
 
 func BenchmarkExercise200(b *testing.B) {
 	for b.Loop() {
-		issue(b, sample("exercise.xlsx"), report.ExerciseOptions{Variants: 200})
+		issue(b, e2e.Sample(b, "exercise.xlsx"), report.ExerciseOptions{Variants: 200})
 	}
 }

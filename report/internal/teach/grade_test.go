@@ -1,4 +1,4 @@
-package report_test
+package teach_test
 
 import (
 	"bytes"
@@ -14,12 +14,15 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sunsheet/report"
+	"sunsheet/report/internal/teach"
+	"sunsheet/report/internal/teach/exercise"
+	"sunsheet/report/internal/testkit/e2e"
 )
 
 func scores(tb testing.TB, folder string, answers ...string) (all []float64) {
 	tb.Helper()
-	var messages log
-	grades, err := report.Grade(tb.Context(), folder, answers, report.GradeOptions{Options: messages.options()})
+	var messages e2e.Log
+	grades, err := report.Grade(tb.Context(), folder, answers, report.GradeOptions{Options: messages.Options()})
 	if err != nil {
 		tb.Fatalf("%v\n%s", err, &messages)
 	}
@@ -30,12 +33,14 @@ func scores(tb testing.TB, folder string, answers ...string) (all []float64) {
 }
 
 func TestVariantsSolvedFromTheirGivensScoreFullMarksAndUntouchedOnesNone(t *testing.T) {
+	t.Parallel()
 	const variants = 6
 	for name, solve := range exercises {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			// The tolerance is little more than the student's rounding, so a given with hidden digits would show.
-			folder, returned := issue(t, sample(name), report.ExerciseOptions{Variants: variants, TolerancePercent: 0.05}), t.TempDir()
+			o := teach.ExerciseOptions{Variants: variants, Settings: exercise.Settings{TolerancePercent: 0.05}}
+			folder, returned := issueOnly(t, theWorkbooks, e2e.Sample(t, name), o), t.TempDir()
 			for n := 1; n <= variants; n++ {
 				s := newStudent(t, statement(folder, n, "xlsx"))
 				solve(s)
@@ -44,7 +49,7 @@ func TestVariantsSolvedFromTheirGivensScoreFullMarksAndUntouchedOnesNone(t *test
 			if got := scores(t, folder, returned); !slices.Equal(got, slices.Repeat([]float64{10}, variants)) {
 				t.Errorf("solved variants score %v", got)
 			}
-			if slips := must(open(t, filepath.Join(folder, "marks.xlsx")).GetRows("Slips")); len(slips) > 1 {
+			if slips := e2e.Must(e2e.Open(t, filepath.Join(folder, "marks.xlsx")).GetRows("Slips")); len(slips) > 1 {
 				t.Errorf("some answers are not the key's: %v", slips[1:])
 			}
 			if got := scores(t, folder, filepath.Join(folder, "students")); !slices.Equal(got, make([]float64, variants)) {
@@ -55,6 +60,7 @@ func TestVariantsSolvedFromTheirGivensScoreFullMarksAndUntouchedOnesNone(t *test
 }
 
 func TestOneSlipCostsOnlyItsOwnPoints(t *testing.T) {
+	t.Parallel()
 	// Each question is worth 12. A single answer weighs as much as four rows, and one row is the worked example.
 	for _, c := range []struct {
 		sample, slip string
@@ -71,12 +77,13 @@ func TestOneSlipCostsOnlyItsOwnPoints(t *testing.T) {
 		{"exercise-florida.xlsx", "cold_f", 4, 1.1, 12.0 / 3},
 		{"exercise-day.xlsx", "load_kwh_day", 3, 1000, 12.0 / 4},
 	} {
-		folder := issue(t, sample(c.sample), report.ExerciseOptions{Variants: 1, Points: slices.Repeat([]float64{12}, c.questions)})
+		o := teach.ExerciseOptions{Variants: 1, Settings: exercise.Settings{Points: slices.Repeat([]float64{12}, c.questions)}}
+		folder := issueOnly(t, theWorkbooks, e2e.Sample(t, c.sample), o)
 		s := newStudent(t, statement(folder, 1, "xlsx"))
 		s.slips = map[string]float64{c.slip: c.factor}
 		exercises[c.sample](s)
 		got := scores(t, folder, s.save(filepath.Join(t.TempDir(), "a.xlsx")))
-		near(t, c.sample+" with a wrong "+c.slip, got[0], 12*float64(c.questions)-c.cost, 0.005)
+		e2e.Near(t, c.sample+" with a wrong "+c.slip, got[0], 12*float64(c.questions)-c.cost, 0.005)
 	}
 }
 
@@ -85,19 +92,21 @@ func fill(tb testing.TB, f *excelize.File, cells map[string]string) {
 	for name, text := range cells {
 		sheet, cell, _ := named(f, name)
 		if formula, ok := strings.CutPrefix(text, "="); ok {
-			check(tb, f.SetCellFormula(sheet, cell, formula))
+			e2e.Check(tb, f.SetCellFormula(sheet, cell, formula))
 		} else {
-			check(tb, f.SetCellStr(sheet, cell, text))
+			e2e.Check(tb, f.SetCellStr(sheet, cell, text))
 		}
 	}
 }
 
 // denver sets the published Denver case, whose answers are known, with a point for each answer.
 func denver(tb testing.TB) string {
-	return issue(tb, sample("denver.xlsx"), report.ExerciseOptions{Variants: 1, Points: []float64{2, 1, 3, 6}})
+	o := teach.ExerciseOptions{Variants: 1, Settings: exercise.Settings{Points: []float64{2, 1, 3, 6}}}
+	return issueOnly(tb, theWorkbooks, e2e.Sample(tb, "denver.xlsx"), o)
 }
 
 func TestAnswersAsStudentsTypeThem(t *testing.T) {
+	t.Parallel()
 	folder := denver(t)
 	for name, c := range map[string]struct {
 		cells map[string]string
@@ -116,27 +125,30 @@ func TestAnswersAsStudentsTypeThem(t *testing.T) {
 	} {
 		s := newStudent(t, statement(folder, 1, "xlsx"))
 		fill(t, s.file, c.cells)
-		near(t, name, scores(t, folder, s.save(filepath.Join(t.TempDir(), "a.xlsx")))[0], c.want, 0)
+		e2e.Near(t, name, scores(t, folder, s.save(filepath.Join(t.TempDir(), "a.xlsx")))[0], c.want, 0)
 	}
 }
 
 func TestWorkbooksThatOtherProgramsHaveSaved(t *testing.T) {
-	folder, dir := issue(t, sample("exercise.xlsx"), report.ExerciseOptions{Variants: 1}), t.TempDir()
+	t.Parallel()
+	folder, dir := issueOnly(t, theWorkbooks, e2e.Sample(t, "exercise.xlsx"), teach.ExerciseOptions{Variants: 1}), t.TempDir()
 	s := newStudent(t, statement(folder, 1, "xlsx"))
 	s.balance()
 	fill(t, s.file, map[string]string{"answer_area_m2": "=collectors*collector_area", "answer_solar_fraction": "=answer_solar_kwh/answer_demand_kwh"})
-	check(t, s.file.InsertRows(exerciseSheet, 12, 3))
+	e2e.Check(t, s.file.InsertRows(exerciseSheet, 12, 3))
 	solved := s.save(filepath.Join(dir, "solved.xlsx"))
 	// A text file has neither defined names nor properties.
-	for _, format := range []string{"xlsx", "ods", "csv:Text - txt - csv (StarCalc):44,34,76"} {
-		if got := scores(t, folder, resave(t, format, solved)); !slices.Equal(got, []float64{10}) {
-			t.Errorf("as %s it scores %v", format, got)
+	formats := []string{"xlsx", "ods", "csv:Text - txt - csv (StarCalc):44,34,76"}
+	for i, saved := range e2e.Resave(t, formats, solved) {
+		if got := scores(t, folder, saved); !slices.Equal(got, []float64{10}) {
+			t.Errorf("as %s it scores %v", formats[i], got)
 		}
 	}
 }
 
 func TestProblemsAreListedAndTheRestIsMarked(t *testing.T) {
-	folder, dir := issue(t, sample("exercise-screening.xlsx"), report.ExerciseOptions{Variants: 5}), t.TempDir()
+	t.Parallel()
+	folder, dir := issue(t, e2e.Sample(t, "exercise-screening.xlsx"), report.ExerciseOptions{Variants: 5}), t.TempDir()
 	handIn := func(n int, name string, slips map[string]float64) {
 		s := newStudent(t, statement(folder, n, "xlsx"))
 		s.slips = slips
@@ -147,19 +159,19 @@ func TestProblemsAreListedAndTheRestIsMarked(t *testing.T) {
 	handIn(2, "v001.xlsx", map[string]float64{"daily_litres": 2})
 	handIn(3, "c.xlsx", nil)
 	handIn(3, "c again.xlsx", nil)
-	write(t, filepath.Join(dir, "broken.xlsx"), "PK\x03\x04 cut short")
-	write(t, filepath.Join(dir, "~$a.xlsx"), "Excel's lock")
+	e2e.Write(t, filepath.Join(dir, "broken.xlsx"), "PK\x03\x04 cut short")
+	e2e.Write(t, filepath.Join(dir, "~$a.xlsx"), "Excel's lock")
 	for name, from := range map[string]string{"other.xlsx": statement(denver(t), 1, "xlsx"), "solution.xlsx": filepath.Join(folder, "solutions", "v004.xlsx")} {
-		write(t, filepath.Join(dir, name), string(must(os.ReadFile(from))))
+		e2e.Write(t, filepath.Join(dir, name), string(e2e.Must(os.ReadFile(from))))
 	}
 
-	var messages log
+	var messages e2e.Log
 	var printed bytes.Buffer
-	o := report.GradeOptions{Options: messages.options(), Output: filepath.Join(t.TempDir(), "term.xlsx")}
+	o := report.GradeOptions{Options: messages.Options(), Output: filepath.Join(t.TempDir(), "term.xlsx")}
 	o.JSON = &printed
-	grades := must(report.Grade(t.Context(), folder, []string{dir}, o))
+	grades := e2e.Must(report.Grade(t.Context(), folder, []string{dir}, o))
 	var marks []report.Mark
-	check(t, json.Unmarshal(printed.Bytes(), &marks))
+	e2e.Check(t, json.Unmarshal(printed.Bytes(), &marks))
 	in := func(name string) string { return filepath.Join(dir, name) }
 	if diff := cmp.Diff([]report.Mark{
 		{ID: "v001", File: in("a.xlsx"), Score: 10, OutOf: 10}, {ID: "v002", File: in("v001.xlsx"), Score: 9, OutOf: 10},
@@ -167,18 +179,18 @@ func TestProblemsAreListedAndTheRestIsMarked(t *testing.T) {
 	}, marks); diff != "" || grades.Errors != 5 || !slices.Equal(grades.Missing, []string{"v004", "v005"}) {
 		t.Errorf("%+v\n%s", grades, diff)
 	}
-	wantIn(t, messages.String(), "broken.xlsx: ", "other.xlsx: not marked: it belongs to another exercise", "solution.xlsx: not marked",
+	e2e.WantIn(t, messages.String(), "broken.xlsx: ", "other.xlsx: not marked: it belongs to another exercise", "solution.xlsx: not marked",
 		"c.xlsx: double submission", "named for v001 but is the variant of v002", "v004: warning: missing")
 
-	book := open(t, o.Output)
-	if problems := must(book.GetRows("Problems")); len(problems) != 1+len(messages) {
+	book := e2e.Open(t, o.Output)
+	if problems := e2e.Must(book.GetRows("Problems")); len(problems) != 1+len(messages) {
 		t.Errorf("the workbook lists %v", problems)
 	}
 	// Of 10 and 9, with the double submission left out.
-	statistics := must(book.GetRows("Statistics"))
+	statistics := e2e.Must(book.GetRows("Statistics"))
 	if diff := cmp.Diff([]string{"Whole exercise", "10", "2", "9.5", "0.95", "9.5", "0.5", "9", "10", "1"}, statistics[len(statistics)-1]); diff != "" {
 		t.Error(diff)
 	}
-	feedback := pdfText(t, filepath.Join(filepath.Dir(o.Output), "term-feedback", "v002.pdf"))
-	wantIn(t, feedback, "9 out of 10", "Daily hot water: ", "Accepted as following from an earlier slip")
+	feedback := e2e.PDFText(t, filepath.Join(filepath.Dir(o.Output), "term-feedback", "v002.pdf"))
+	e2e.WantIn(t, feedback, "9 out of 10", "Daily hot water: ", "Accepted as following from an earlier slip")
 }

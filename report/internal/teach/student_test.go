@@ -1,4 +1,4 @@
-package report_test
+package teach_test
 
 import (
 	"math"
@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"github.com/xuri/excelize/v2"
+
+	"sunsheet/report/internal/testkit/e2e"
 )
 
 // student works an exercise as a person would: from what the workbook shows and the published
@@ -25,8 +27,8 @@ type student struct {
 const exerciseSheet = "Exercise"
 
 func newStudent(tb testing.TB, path string) *student {
-	f := open(tb, path)
-	return &student{tb: tb, file: f, rows: must(f.GetRows(exerciseSheet)), answers: map[string]float64{}}
+	f := e2e.Open(tb, path)
+	return &student{tb: tb, file: f, rows: e2e.Must(f.GetRows(exerciseSheet)), answers: map[string]float64{}}
 }
 
 // word is the first thing written to the right of a label, past any symbol.
@@ -43,14 +45,14 @@ func (s *student) word(label string) string {
 	return ""
 }
 
-func (s *student) given(label string) float64 { return must(strconv.ParseFloat(s.word(label), 64)) }
+func (s *student) given(label string) float64 { return e2e.Must(strconv.ParseFloat(s.word(label), 64)) }
 
 // column reads the numbers under a heading.
 func (s *student) column(heading string) (values []float64) {
 	for i, row := range s.rows {
 		at := slices.Index(row, heading)
 		for j := i + 2; at > 0 && at < len(s.rows[j]); j++ {
-			values = append(values, must(strconv.ParseFloat(s.rows[j][at], 64)))
+			values = append(values, e2e.Must(strconv.ParseFloat(s.rows[j][at], 64)))
 		}
 		if at > 0 {
 			return values
@@ -65,9 +67,9 @@ func (s *student) put(name string, v float64) float64 {
 	if slip, ok := s.slips[name]; ok {
 		v *= slip
 	}
-	v = must(strconv.ParseFloat(strconv.FormatFloat(v, 'g', 5, 64), 64))
+	v = e2e.Must(strconv.ParseFloat(strconv.FormatFloat(v, 'g', 5, 64), 64))
 	if sheet, cell, ok := named(s.file, "answer_"+name); ok {
-		check(s.tb, s.file.SetCellValue(sheet, cell, v))
+		e2e.Check(s.tb, s.file.SetCellValue(sheet, cell, v))
 		s.answers[name] = v
 	}
 	return v
@@ -80,7 +82,7 @@ func (s *student) putRow(name string, row int, v float64) float64 {
 func (s *student) say(yes bool) { s.put("verdict", map[bool]float64{true: 1}[yes]) }
 
 func (s *student) save(path string) string {
-	check(s.tb, s.file.SaveAs(path))
+	e2e.Check(s.tb, s.file.SaveAs(path))
 	return path
 }
 
@@ -153,7 +155,7 @@ func (s *student) screening() {
 // tabled reads a printed table's row that starts with some text, and gives one of its numbers.
 func (s *student) tabled(start string, column int) float64 {
 	row := s.rows[slices.IndexFunc(s.rows, func(row []string) bool { return len(row) > 1 && strings.HasPrefix(row[0], start) })]
-	return must(strconv.ParseFloat(slices.DeleteFunc(slices.Clone(row[1:]), func(text string) bool { return text == "" })[column], 64))
+	return e2e.Must(strconv.ParseFloat(slices.DeleteFunc(slices.Clone(row[1:]), func(text string) bool { return text == "" })[column], 64))
 }
 
 func (s *student) florida() {
@@ -185,4 +187,15 @@ func (s *student) day() {
 var exercises = map[string]func(*student){
 	"exercise.xlsx": (*student).balance, "exercise-fchart.xlsx": (*student).fChart, "exercise-screening.xlsx": (*student).screening,
 	"exercise-florida.xlsx": (*student).florida, "exercise-day.xlsx": (*student).day,
+}
+
+// named finds the sheet and cell of a defined name, and is false if there is none.
+func named(f *excelize.File, name string) (sheet, cell string, ok bool) {
+	for _, n := range f.GetDefinedName() {
+		if n.Name == name {
+			sheet, cell, _ = strings.Cut(strings.NewReplacer("$", "", "'", "").Replace(n.RefersTo), "!")
+			return sheet, cell, true
+		}
+	}
+	return "", "", false
 }

@@ -1,12 +1,15 @@
-package report_test
+// Package e2e helps the tests that run the whole program and read what it wrote.
+package e2e
 
 import (
 	"bytes"
 	"encoding/json"
+	"io/fs"
 	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -17,40 +20,49 @@ import (
 	"sunsheet/report/internal/testkit/testenv"
 )
 
-var fixedDate = time.Date(2026, 3, 14, 0, 0, 0, 0, time.UTC)
+// Date is that of the documents that tests build.
+var Date = time.Date(2026, 3, 14, 0, 0, 0, 0, time.UTC)
 
-func sample(name string) string { return filepath.Join("..", "samples", name) }
+// Sample is the path of a sample.
+func Sample(tb testing.TB, name string) string {
+	return filepath.Join(testenv.Root(tb), "samples", name)
+}
 
-func must[T any](v T, err error) T {
+// Must panics on an error.
+func Must[T any](v T, err error) T {
 	if err != nil {
 		panic(err)
 	}
 	return v
 }
 
-func check(tb testing.TB, err error) {
+// Check ends the test on an error.
+func Check(tb testing.TB, err error) {
 	tb.Helper()
 	if err != nil {
 		tb.Fatal(err)
 	}
 }
 
-func write(tb testing.TB, path, text string) string {
+// Write writes a file, and returns its path.
+func Write(tb testing.TB, path, text string) string {
 	tb.Helper()
-	check(tb, os.WriteFile(path, []byte(text), 0o644))
+	Check(tb, os.WriteFile(path, []byte(text), 0o644))
 	return path
 }
 
-// log gathers a run's messages.
-type log []string
+// Log gathers a run's messages.
+type Log []string
 
-func (l *log) options() report.Options {
+// Options send their messages to the log.
+func (l *Log) Options() report.Options {
 	return report.Options{Message: func(m report.Message) { *l = append(*l, m.String()) }}
 }
 
-func (l *log) String() string { return strings.Join(*l, "\n") }
+func (l *Log) String() string { return strings.Join(*l, "\n") }
 
-func wantIn(tb testing.TB, text string, parts ...string) {
+// WantIn expects each part in a text.
+func WantIn(tb testing.TB, text string, parts ...string) {
 	tb.Helper()
 	for _, part := range parts {
 		if !strings.Contains(text, part) {
@@ -59,25 +71,26 @@ func wantIn(tb testing.TB, text string, parts ...string) {
 	}
 }
 
-func near(tb testing.TB, name string, got, want, within float64) {
+// Near expects a number within a distance of another.
+func Near(tb testing.TB, name string, got, want, within float64) {
 	tb.Helper()
 	if !(math.Abs(got-want) <= within) {
 		tb.Errorf("%s is %v, want %v", name, got, want)
 	}
 }
 
-// results is the JSON of a file's buildings, without the keys that depend on the file and not on its data.
-func results(tb testing.TB, files ...string) []map[string]json.RawMessage {
+// Results is the JSON of a file's buildings, without the keys that depend on the file and not on its data.
+func Results(tb testing.TB, files ...string) []map[string]json.RawMessage {
 	tb.Helper()
 	var out bytes.Buffer
-	var messages log
-	o := messages.options()
+	var messages Log
+	o := messages.Options()
 	o.JSON = &out
 	if outcome, err := report.Check(tb.Context(), files, o); err != nil || outcome.Errors > 0 {
 		tb.Fatalf("%v: %v\n%s", files, err, &messages)
 	}
 	var all []map[string]json.RawMessage
-	check(tb, json.Unmarshal(out.Bytes(), &all))
+	Check(tb, json.Unmarshal(out.Bytes(), &all))
 	for _, r := range all {
 		delete(r, "file")
 		delete(r, "warnings")
@@ -85,42 +98,60 @@ func results(tb testing.TB, files ...string) []map[string]json.RawMessage {
 	return all
 }
 
-func open(tb testing.TB, path string) *excelize.File {
+// Open opens a workbook until the test ends.
+func Open(tb testing.TB, path string) *excelize.File {
 	tb.Helper()
 	f, err := excelize.OpenFile(path, excelize.Options{RawCellValue: true})
-	check(tb, err)
+	Check(tb, err)
 	tb.Cleanup(func() { _ = f.Close() })
 	return f
 }
 
-// named finds the sheet and cell of a defined name, and is false if there is none.
-func named(f *excelize.File, name string) (sheet, cell string, ok bool) {
-	for _, n := range f.GetDefinedName() {
-		if n.Name == name {
-			sheet, cell, _ = strings.Cut(strings.NewReplacer("$", "", "'", "").Replace(n.RefersTo), "!")
-			return sheet, cell, true
-		}
-	}
-	return "", "", false
-}
-
-func pdfText(tb testing.TB, path string) string {
+// PDFText checks the structure of a PDF, and returns its text.
+func PDFText(tb testing.TB, path string) string {
 	tb.Helper()
 	if out, err := exec.Command(testenv.Program(tb, "qpdf"), "--check", path).CombinedOutput(); err != nil {
 		tb.Fatalf("qpdf refuses %s: %s", path, out)
 	}
 	out, err := exec.Command(testenv.Program(tb, "pdftotext"), "-layout", path, "-").Output()
-	check(tb, err)
+	Check(tb, err)
 	return strings.ReplaceAll(string(out), "\u00a0", " ")
 }
 
-// resave has LibreOffice open files and save them in a format, and returns their folder.
-func resave(tb testing.TB, format string, paths ...string) string {
-	tb.Helper()
-	dir := tb.TempDir()
-	args := []string{"-env:UserInstallation=file://" + filepath.ToSlash(tb.TempDir()), "--headless", "--convert-to", format, "--outdir", dir}
-	if out, err := exec.Command(testenv.Program(tb, "soffice"), append(args, paths...)...).CombinedOutput(); err != nil {
-		tb.Fatalf("%v: %s", err, out)
+// Tree reads every file under a folder, but for the hidden record of what was written.
+func Tree(tb testing.TB, folder string) map[string][]byte {
+	files := map[string][]byte{}
+	Check(tb, fs.WalkDir(os.DirFS(folder), ".", func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
+			files[path], err = os.ReadFile(filepath.Join(folder, path))
+		}
+		return err
+	}))
+	return files
+}
+
+// Changed lists the files of one tree that another lacks or has otherwise.
+func Changed(from, to map[string][]byte) (paths []string) {
+	for path, data := range from {
+		if !bytes.Equal(data, to[path]) {
+			paths = append(paths, path)
+		}
 	}
-	return dir
+	slices.Sort(paths)
+	return paths
+}
+
+// Resave has LibreOffice open files and save them in each of some formats, and returns a folder for each format.
+func Resave(tb testing.TB, formats []string, paths ...string) (folders []string) {
+	tb.Helper()
+	profile := "-env:UserInstallation=file://" + filepath.ToSlash(tb.TempDir()) // making one takes most of the time
+	for _, format := range formats {
+		dir := tb.TempDir()
+		args := append([]string{profile, "--headless", "--convert-to", format, "--outdir", dir}, paths...)
+		if out, err := exec.Command(testenv.Program(tb, "soffice"), args...).CombinedOutput(); err != nil {
+			tb.Fatalf("%v: %s", err, out)
+		}
+		folders = append(folders, dir)
+	}
+	return folders
 }
