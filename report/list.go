@@ -50,7 +50,7 @@ func tableOf(lang wording.Language, g document.Grid) Table {
 }
 
 // Methods lists the keys of the calculation methods.
-func Methods() []string { return slices.Clone(schema.ByKey("method").Choices) }
+func Methods() []string { return slices.Clone(schema.MethodField.Choices) }
 
 // Fields lists the inputs that a method reads, or all of them if it is empty.
 func Fields(l Language, method string) Table {
@@ -69,14 +69,15 @@ func Fields(l Language, method string) Table {
 		if standard := form.Default(f, lang); standard != "" {
 			note = append(note, lang.Text("batch.default", standard))
 		}
-		t.Rows = append(t.Rows, Row{Cells: []string{f.Key, f.Label(lang), f.Unit.Label(lang)}, Note: printable.Line(strings.Join(note, " "))})
+		cells := []string{f.Key, f.Label(lang), f.Unit.Label(lang)}
+		t.Rows = append(t.Rows, Row{Cells: cells, Note: printable.Line(strings.Join(note, " "))})
 	}
 	return t
 }
 
 func accepted(lang wording.Language, f *schema.Field) string {
 	switch {
-	case f.Key == "use":
+	case f == schema.Use:
 		return "" // too many to name here, and Uses has them
 	case f.Kind == schema.Choice:
 		return lang.Text("batch.choices", lang.Or(f.Choices))
@@ -91,10 +92,10 @@ func accepted(lang wording.Language, f *schema.Field) string {
 // Cities lists the Spanish provincial capitals, whose climates are built in.
 func Cities(l Language) Table {
 	lang := l.wording()
-	label := func(key string) string { return schema.ByKey(key).Label(lang) }
 	t := Table{Note: lang.Text("batch.cities_note"), Columns: []Column{
-		{Heading: label("city")}, {Heading: label("province")}, {Heading: label("altitude") + " (m)", Right: true},
-		{Heading: label("latitude") + " (°)", Right: true}, {Heading: lang.Text("batch.climate_zone")},
+		{Heading: schema.City.Label(lang)}, {Heading: schema.Province.Label(lang)},
+		{Heading: schema.Altitude.Label(lang) + " (m)", Right: true}, {Heading: schema.Latitude.Label(lang) + " (°)", Right: true},
+		{Heading: lang.Text("batch.climate_zone")},
 	}}
 	for _, c := range climate.Capitals() {
 		t.Rows = append(t.Rows, Row{Cells: []string{
@@ -106,18 +107,12 @@ func Cities(l Language) Table {
 
 // Uses lists the uses of a building, with the hot water that each person draws in a day.
 func Uses(l Language) Table {
-	lang, use := l.wording(), schema.ByKey("use")
+	lang, use := l.wording(), schema.Use
 	t := Table{Note: lang.Text("batch.uses_note"), Columns: []Column{
 		{Heading: lang.Text("sheet.key")}, {Heading: use.Label(lang)},
 		{Heading: lang.Text("batch.uses_spanish"), Right: true}, {Heading: lang.Text("batch.uses_screening"), Right: true},
 	}}
-	keys := demand.Uses()
-	for _, key := range screening.Uses() {
-		if !slices.Contains(keys, key) {
-			keys = append(keys, key)
-		}
-	}
-	for _, key := range keys {
+	for _, key := range use.Choices {
 		cells := []string{key, use.ChoiceLabel(lang, key), "", ""}
 		if litres, ok := demand.LitresPerPerson(key); ok {
 			cells[2] = lang.Exact(litres)

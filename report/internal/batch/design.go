@@ -78,7 +78,8 @@ func (j *job) finish() *jobResult {
 func (j *job) try(work func() error) {
 	if err := RecoverPanic(work); err != nil {
 		r := &j.row.Record
-		j.design, *r = nil, result.Record{ID: r.ID, Name: r.Name, File: r.File, Status: result.Error, Warnings: r.Warnings, Errors: r.Errors}
+		j.design = nil
+		*r = result.Record{ID: r.ID, Name: r.Name, File: r.File, Status: result.Error, Warnings: r.Warnings, Errors: r.Errors}
 		j.fail(result.Problem{Message: Explain(j.ref.Source.Language, err)})
 	}
 }
@@ -111,13 +112,13 @@ func (j *job) compute() error {
 	j.row.Name, j.row.Label = p.Info.Name.V, label(j.row.ID, &p.Info)
 	for _, e := range j.building.Errors {
 		if slices.Contains(s.File.Errors, e) { // told once, for the whole file
-			j.row.Errors = append(j.row.Errors, worded(s.Language, e)...)
+			j.row.Errors = append(j.row.Errors, worded(s.Language, e))
 		} else {
-			j.fail(worded(s.Language, e)[0])
+			j.fail(worded(s.Language, e))
 		}
 	}
-	for _, w := range worded(s.Language, j.building.Warnings...) {
-		j.warn(w)
+	for _, w := range j.building.Warnings {
+		j.warn(worded(s.Language, w))
 	}
 	j.readAttachments()
 
@@ -159,7 +160,7 @@ func (j *job) readAttachments() {
 	var err error
 	if path := p.Info.Logo.V; path != "" {
 		if j.logo, err = s.Logo(path); err != nil {
-			j.failAt("logo", 0, Explain(s.Language, err))
+			j.failAt(schema.Logo.Key, 0, Explain(s.Language, err))
 		}
 	}
 	site := &p.Site
@@ -170,9 +171,9 @@ func (j *job) readAttachments() {
 		Known: site.LatitudeDeg.IsSet() && site.LongitudeDeg.IsSet(), LatitudeDeg: site.LatitudeDeg.V, LongitudeDeg: site.LongitudeDeg.V,
 	})
 	if err != nil {
-		j.failAt("weather_file", 0, Explain(s.Language, err))
+		j.failAt(schema.WeatherFile.Key, 0, Explain(s.Language, err))
 	}
 	for _, notice := range j.weatherNotices {
-		j.warn(result.Problem{Field: "weather_file", Message: notice.In(s.Language)})
+		j.warn(result.Problem{Field: schema.WeatherFile.Key, Message: notice.In(s.Language)})
 	}
 }

@@ -20,7 +20,7 @@ func dropFollowOnErrors(problems calc.Problems, p calc.Project, known []result.P
 	for _, e := range known {
 		f := schema.ByKey(e.Field)
 		switch {
-		case f == nil || f.Group == "rules":
+		case f == nil || f.Group == schema.MethodField.Group:
 			return nil
 		case f.Number != nil:
 			*f.Number(&p) = calc.Give(placeholder(f))
@@ -34,7 +34,8 @@ func dropFollowOnErrors(problems calc.Problems, p calc.Project, known []result.P
 		return nil
 	}
 	return slices.DeleteFunc(problems, func(problem calc.Problem) bool {
-		return !slices.ContainsFunc(again, func(other calc.Problem) bool { return other.Code == problem.Code && other.Field == problem.Field })
+		isSame := func(other calc.Problem) bool { return other.Code == problem.Code && other.Field == problem.Field }
+		return !slices.ContainsFunc(again, isSame)
 	})
 }
 
@@ -51,6 +52,6 @@ func mayFollow(problem calc.Problem, broken *schema.Field) bool {
 		return false
 	}
 	// The place and the demand decide whether a regulation sets a share to size for.
-	decidesGoal := broken.Group == "site" || broken.Group == "demand"
+	decidesGoal := broken.Group == schema.City.Group || broken.Group == schema.Use.Group
 	return at.Group == broken.Group || decidesGoal && strings.HasPrefix(problem.Code, "no_goal")
 }

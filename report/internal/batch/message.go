@@ -31,16 +31,12 @@ type Message struct {
 
 // MessageOf is the message for a problem in a file.
 func MessageOf(severity Severity, lang wording.Language, path string, p input.Problem) Message {
-	return messageOf(severity, lang, path, worded(lang, p)[0])
+	return messageOf(severity, lang, path, worded(lang, p))
 }
 
-// worded puts the reader's problems into a language.
-func worded(lang wording.Language, problems ...input.Problem) []result.Problem {
-	all := make([]result.Problem, len(problems))
-	for i, p := range problems {
-		all[i] = result.Problem{Sheet: p.Sheet, Cell: p.Cell, Field: p.Field, Message: p.Message.In(lang)}
-	}
-	return all
+// worded puts a problem of the reader's into a language.
+func worded(lang wording.Language, p input.Problem) result.Problem {
+	return result.Problem{Sheet: p.Sheet, Cell: p.Cell, Field: p.Field, Message: p.Message.In(lang)}
 }
 
 func messageOf(severity Severity, lang wording.Language, path string, p result.Problem) Message {

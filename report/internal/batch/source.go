@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"slices"
 
-	"sunsheet/report/internal/content/result"
 	"sunsheet/report/internal/content/summary"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/read/grid"
@@ -97,12 +96,13 @@ func read(in Input, o *Options, onDisk *attachments) *Source {
 		return err
 	})
 	if err != nil {
-		s.summary.Errors = s.addMessages(Error, result.Problem{Message: Explain(s.Language, err)})
+		text := Explain(s.Language, err)
+		s.messages, s.summary.Errors = []Message{{Language: s.Language, File: s.Path, Text: text}}, []string{text}
 		return s
 	}
 	s.Language = cmp.Or(o.Language, s.File.Language)
-	s.summary.Errors = s.addMessages(Error, worded(s.Language, s.File.Errors...)...)
-	s.summary.Warnings = s.addMessages(Notice, worded(s.Language, s.File.Warnings...)...)
+	s.summary.Errors = s.addMessages(Error, s.File.Errors)
+	s.summary.Warnings = s.addMessages(Notice, s.File.Warnings)
 	if !s.File.Form {
 		s.summary.Headings = s.File.Headings
 		s.summary.Cells = func(i int) []document.Cell { return documentCells(s.File.Row(i)) }
@@ -111,22 +111,17 @@ func read(in Input, o *Options, onDisk *attachments) *Source {
 }
 
 // addMessages notes problems of the whole file, and returns them as the summary lists them.
-func (s *Source) addMessages(severity Severity, problems ...result.Problem) []string {
+func (s *Source) addMessages(severity Severity, problems []input.Problem) []string {
 	for _, p := range problems {
-		s.messages = append(s.messages, messageOf(severity, s.Language, s.Path, p))
+		s.messages = append(s.messages, MessageOf(severity, s.Language, s.Path, p))
 	}
-	return lines(problems)
+	return lines(s.Language, problems)
 }
 
-// warningsIn gives the reader's warnings about the file and one of its buildings in a report's language.
-func (s *Source) warningsIn(lang wording.Language, own []input.Problem) []string {
-	return lines(worded(lang, slices.Concat(s.File.Warnings, own)...))
-}
-
-func lines(problems []result.Problem) []string {
+func lines(lang wording.Language, problems []input.Problem) []string {
 	var all []string
 	for _, p := range problems {
-		all = append(all, p.String())
+		all = append(all, worded(lang, p).String())
 	}
 	return all
 }

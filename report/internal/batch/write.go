@@ -56,7 +56,7 @@ func (f *folder) write(j *job) {
 func (f *folder) render(j *job) error {
 	s, project, names := j.ref.Source, &j.building.Project, f.names[j.ref]
 	lang := cmp.Or(f.Language, wording.Language(project.Info.Language.V), s.Language)
-	warnings := s.warningsIn(lang, j.building.Warnings)
+	warnings := lines(lang, slices.Concat(s.File.Warnings, j.building.Warnings))
 	for _, notice := range j.weatherNotices {
 		warnings = append(warnings, notice.In(lang))
 	}

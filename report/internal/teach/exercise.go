@@ -14,6 +14,7 @@ import (
 	"sunsheet/report/internal/content/form"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/read/input"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/teach/exercise"
 	"sunsheet/report/internal/teach/task"
 	"sunsheet/report/internal/text/wording"
@@ -176,10 +177,11 @@ func (e *exerciseRun) readProject(ref batch.Ref, axes []exercise.Axis) *calc.Pro
 	}
 	e.notify(batch.Error, source.Path, slices.DeleteFunc(building.Errors, skip))
 	e.notify(batch.Warning, source.Path, slices.DeleteFunc(building.Warnings, skip))
-	if method := building.Project.Rules.Method; method.IsSet() && !task.CanSet(method.V) {
-		sheet, cell := building.Locate("method", 0)
+	if !task.CanSet(&building.Project) {
+		sheet, cell := building.Locate(schema.MethodField.Key, 0)
 		e.Notify(batch.Message{
-			Language: e.lang, File: source.Path, Sheet: sheet, Cell: cell, Field: "method", Text: e.lang.Text("exercise.not_by_hand"),
+			Language: e.lang, File: source.Path, Sheet: sheet, Cell: cell, Field: schema.MethodField.Key,
+			Text: e.lang.Text("exercise.not_by_hand"),
 		})
 	}
 	if path := building.Project.Info.Logo.V; path != "" {

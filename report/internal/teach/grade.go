@@ -174,6 +174,7 @@ func (g *gradeRun) review() *Grades {
 	for _, v := range g.Variants {
 		owners[strings.ToLower(v.Stem)] = v
 	}
+	outOf := wording.Round(task.Total(g.Questions), 2)
 	g.Scripts = nil
 	for _, v := range g.Variants {
 		if of[v] == nil && !v.Left {
@@ -191,7 +192,7 @@ func (g *gradeRun) review() *Grades {
 				g.problem(batch.Notice, s.Path, v.Student, wording.Say("grade.cells_lost", strconv.Itoa(s.Lost())))
 			}
 			g.Scripts = append(g.Scripts, s)
-			grades.Marks = append(grades.Marks, Mark{ID: v.ID, File: s.Path, Score: s.Score(), OutOf: wording.Round(task.Total(g.Questions), 2)})
+			grades.Marks = append(grades.Marks, Mark{ID: v.ID, File: s.Path, Score: s.Score(), OutOf: outOf})
 		}
 	}
 	return grades

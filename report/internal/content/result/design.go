@@ -1,15 +1,18 @@
 package result
 
-import "sunsheet/calc"
+import (
+	"sunsheet/calc"
+	"sunsheet/report/internal/schema"
+)
 
 // Fill copies a design's status and figures into the record.
 func (r *Record) Fill(d *calc.Design) {
 	r.Status, r.Method, r.Regulation = d.Status, d.Used.Rules.Method.V, d.Used.Rules.Regulation.V
 	if d.Yearly != nil {
-		r.yearly(d.Yearly, &d.Used.Site)
+		r.yearly(d.Yearly, &d.Used)
 	}
 	if d.Hand != nil {
-		r.hand(d.Hand)
+		r.hand(d.Hand, schema.MethodOf(&d.Used))
 	}
 	if e := d.Economics; e != nil {
 		r.Economics = &Economics{
@@ -19,14 +22,14 @@ func (r *Record) Fill(d *calc.Design) {
 	}
 }
 
-func (r *Record) yearly(y *calc.Yearly, site *calc.Site) {
-	s := &y.System
+func (r *Record) yearly(y *calc.Yearly, used *calc.Project) {
+	s, site := &y.System, &used.Site
 	r.People, r.DailyLitres, r.ClimateZone = ifAny(y.Water.People), new(y.Water.DailyLitres()), y.Place.ClimateZone
 	r.Collectors, r.AreaM2 = new(float64(s.Collectors)), new(s.AreaM2)
 	r.StorageMinL, r.StorageMaxL, r.StorageL = new(s.StorageMinL), new(s.StorageMaxL), new(s.StorageL)
 	r.DemandKWh, r.SolarKWh, r.SolarFraction = new(s.DemandKWh), new(s.SolarKWh), new(s.SolarFraction)
 	r.RequiredFraction = ifAny(y.RequiredFraction)
-	if r.Regulation == calc.RegulationCTE2022 {
+	if schema.RegulationOf(used).CountsBackup {
 		r.RenewableFraction = new(s.RenewableFraction)
 	}
 	r.Checks, r.Advice = checks(s.Checks), checks(s.Advice)
@@ -47,13 +50,13 @@ func (r *Record) yearly(y *calc.Yearly, site *calc.Site) {
 			MainsC: site.MainsC.V[m], AmbientC: site.AmbientC.V[m], TiltedKWhM2Day: site.TiltedKWhM2Day.V[m],
 			DemandKWh: month.DemandKWh, ProducedKWh: month.ProducedKWh, SolarKWh: month.SolarKWh,
 		}
-		if b, out := month.Balance, &r.Months[m]; r.Method == calc.MethodBalance {
+		if b, out := month.Balance, &r.Months[m]; schema.MethodOf(used).GivesBalance {
 			out.GainKWh, out.ConvectionKWh, out.RadiationKWh = new(b.GainKWh), new(b.ConvectionKWh), new(b.RadiationKWh)
 		}
 	}
 }
 
-func (r *Record) hand(h *calc.Hand) {
+func (r *Record) hand(h *calc.Hand, method *schema.Method) {
 	r.People, r.DailyLitres = ifSet(h.People), ifSet(h.DailyLitres)
 	r.Collectors, r.AreaM2, r.StorageL = ifSet(h.Collectors), ifSet(h.AreaM2), ifSet(h.StorageL)
 	r.DemandKWh, r.SolarKWh, r.SolarFraction = ifSet(h.DemandKWh), ifSet(h.SolarKWh), ifSet(h.SolarFraction)
@@ -65,7 +68,7 @@ func (r *Record) hand(h *calc.Hand) {
 		}
 	case h.Day != nil:
 		r.CollectorDay = &CollectorDay{UsefulMJM2: h.Day.UsefulMJM2}
-	default:
+	case method.GivesLoad:
 		r.Screening = &Screening{LoadKWhDay: h.Load.KWh()}
 	}
 }

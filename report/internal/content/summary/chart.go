@@ -10,8 +10,8 @@ import (
 	"sunsheet/report/internal/text/unit"
 )
 
-// mostBars is how many buildings a chart can name along its axis.
-const mostBars = 30
+// maxBars is how many buildings a chart can name along its axis.
+const maxBars = 30
 
 // chart sets each share against its requirement. For more buildings than can be told apart, it counts them by share.
 func (p *Portfolio) chart() []document.Block {
@@ -19,7 +19,7 @@ func (p *Portfolio) chart() []document.Block {
 	switch {
 	case len(rows) < 2:
 		return nil
-	case len(rows) > mostBars:
+	case len(rows) > maxBars:
 		return []document.Block{p.histogram(rows)}
 	}
 	lang := p.Language

@@ -56,9 +56,9 @@ func text(key string, width float64, words func(*Row) string) column {
 	return column{key: key, width: width, words: func(_ wording.Language, r *Row) document.Cell { return document.TextCell(words(r)) }}
 }
 
-func choice(key, fieldKey string, value func(*Row) string) column {
+func choice(key string, field *schema.Field, value func(*Row) string) column {
 	return column{key: key, width: 17, words: func(lang wording.Language, r *Row) document.Cell {
-		return document.TextCell(schema.ByKey(fieldKey).ChoiceLabel(lang, value(r)))
+		return document.TextCell(field.ChoiceLabel(lang, value(r)))
 	}}
 }
 
@@ -69,8 +69,8 @@ var (
 	status = column{key: "summary.status", width: 11, words: func(lang wording.Language, r *Row) document.Cell {
 		return Status(lang, r.Status)
 	}}
-	method     = choice("summary.method", "method", func(r *Row) string { return r.Method })
-	regulation = choice("summary.regulation", "regulation", func(r *Row) string { return r.Regulation })
+	method     = choice("summary.method", schema.MethodField, func(r *Row) string { return r.Method })
+	regulation = choice("summary.regulation", schema.RegulationField, func(r *Row) string { return r.Regulation })
 
 	dailyLitres = figure("summary.daily_litres", unit.LitrePerDay, 0, func(r *Row) *float64 { return r.DailyLitres })
 	collectors  = figure("summary.collectors", unit.None, 0, func(r *Row) *float64 { return r.Collectors })
@@ -196,7 +196,8 @@ func table(lang wording.Language, rows []*Row, columns ...column) document.Grid 
 func Brief(lang wording.Language, rows []Row) document.Grid {
 	id := text("summary.id", 0, func(r *Row) string { return r.ID })
 	file := text("summary.file", 0, func(r *Row) string { return r.File })
-	columns := []column{id, status, text("summary.method", 0, func(r *Row) string { return r.Method }), collectors, area, tank, share, renewable, required}
+	methodKey := text("summary.method", 0, func(r *Row) string { return r.Method })
+	columns := []column{id, status, methodKey, collectors, area, tank, share, renewable, required}
 	if slices.ContainsFunc(rows, func(r Row) bool { return r.Source != rows[0].Source }) {
 		columns = slices.Insert(columns, 0, file)
 	}

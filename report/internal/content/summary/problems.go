@@ -44,18 +44,17 @@ func failure(lang wording.Language, r *Row, check string) string {
 	switch check {
 	case calc.CheckShare:
 		// A share that only just fails must not be shown as equal to the requirement.
-		const most = 6
+		const maxDecimals = 6
 		got, decimals := *counted(r), 1
-		for decimals < most && lang.Percent(got, decimals) == lang.Percent(*r.RequiredFraction, decimals) {
+		for decimals < maxDecimals && lang.Percent(got, decimals) == lang.Percent(*r.RequiredFraction, decimals) {
 			decimals++
 		}
 		return lang.Text("summary.fails_share", lang.Percent(got, decimals), lang.Percent(*r.RequiredFraction, 0))
 	case calc.CheckStorage:
-		return lang.Text("summary.fails_storage", lang.Number(*r.StorageL, 0), lang.Number(*r.StorageMinL, 0), lang.Number(*r.StorageMaxL, 0))
-	case calc.CheckOverheating:
-		return lang.Text("summary.fails_overheating")
+		litres := func(v *float64) string { return lang.Number(*v, 0) }
+		return lang.Text("summary.fails_storage", litres(r.StorageL), litres(r.StorageMinL), litres(r.StorageMaxL))
 	}
-	return lang.Text("summary.fails_orientation")
+	return lang.Text("summary.fails_" + check)
 }
 
 // problems lists what could not be read, and then the designs that do not comply.
@@ -70,7 +69,8 @@ func (p *Portfolio) problems() []document.Block {
 	// An error of a whole file is not listed again for each of its buildings.
 	own := func(r *Row) string {
 		row := *r
-		row.Errors = slices.DeleteFunc(slices.Clone(r.Errors), func(e result.Problem) bool { return slices.Contains(r.Source.Errors, e.String()) })
+		isOfFile := func(e result.Problem) bool { return slices.Contains(r.Source.Errors, e.String()) }
+		row.Errors = slices.DeleteFunc(slices.Clone(r.Errors), isOfFile)
 		return problem(lang, &row)
 	}
 	rows := p.where(func(r *Row) bool { return own(r) != "" })
@@ -84,7 +84,7 @@ func (p *Portfolio) problems() []document.Block {
 
 // warnings lists each warning once, with the buildings that have it.
 func (p *Portfolio) warnings() []document.Block {
-	const mostNamed, mostListed = 6, 200
+	const maxNamed, maxListed = 6, 200
 	lang := p.Language
 	var texts []string
 	labels := map[string][]string{}
@@ -100,18 +100,20 @@ func (p *Portfolio) warnings() []document.Block {
 		return nil
 	}
 	var lines [][]document.Cell
-	for _, w := range texts[:min(len(texts), mostListed)] {
-		who := strings.Join(labels[w][:min(len(labels[w]), mostNamed)], "; ")
-		if more := len(labels[w]) - mostNamed; more > 0 {
+	for _, w := range texts[:min(len(texts), maxListed)] {
+		who := strings.Join(labels[w][:min(len(labels[w]), maxNamed)], "; ")
+		if more := len(labels[w]) - maxNamed; more > 0 {
 			who = lang.Text("summary.and_more", who, p.count(more))
 		}
 		lines = append(lines, []document.Cell{document.TextCell(who), document.TextCell(wording.Sentence(w))})
 	}
 	blocks := []document.Block{document.Grid{
-		Columns: []document.GridColumn{{Heading: lang.Text("summary.buildings"), Width: 45}, {Heading: lang.Text("summary.warning"), Width: 120}},
-		Rows:    slices.Values(lines),
+		Columns: []document.GridColumn{
+			{Heading: lang.Text("summary.buildings"), Width: 45}, {Heading: lang.Text("summary.warning"), Width: 120},
+		},
+		Rows: slices.Values(lines),
 	}}
-	if more := len(texts) - mostListed; more > 0 {
+	if more := len(texts) - maxListed; more > 0 {
 		blocks = append(blocks, document.Paragraph{Text: lang.Text("summary.more_warnings", p.count(more)), Small: true})
 	}
 	return blocks

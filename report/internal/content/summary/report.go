@@ -7,7 +7,9 @@ import (
 	"sunsheet/report/internal/content/result"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
+	"sunsheet/report/internal/text/wording"
 )
 
 // Report shows the portfolio at a glance, with its problems first.
@@ -15,30 +17,51 @@ func (p *Portfolio) Report() *document.Document {
 	lang := p.Language
 	doc := p.document()
 	doc.Sections = []document.Section{{Blocks: []document.Block{p.verdict(), p.counts()}}}
-	add := func(key string, blocks ...document.Block) {
+	add := func(title string, blocks ...document.Block) {
 		if len(blocks) > 0 {
-			doc.Sections = append(doc.Sections, document.Section{Title: lang.Text(key), Blocks: blocks})
+			doc.Sections = append(doc.Sections, document.Section{Title: title, Blocks: blocks})
 		}
 	}
-	list := func(key string, rows []*Row, columns ...column) {
+	list := func(title string, rows []*Row, columns ...column) {
 		if len(rows) > 0 {
-			add(key, table(lang, rows, slices.Concat([]column{building}, columns)...))
+			add(title, table(lang, rows, slices.Concat([]column{building}, columns)...))
 		}
 	}
-	add("summary.title_problems", p.problems()...)
+	add(lang.Text("summary.title_problems"), p.problems()...)
 	if variants := p.variants(); variants != nil {
-		add("summary.title_variants", append(p.chart(), p.sideBySide(variants))...)
+		add(lang.Text("summary.title_variants"), append(p.chart(), p.sideBySide(variants))...)
 	} else {
-		add("summary.title_totals", append(p.totals(), p.chart()...)...)
-		list("summary.title_yearly", p.by(calc.MethodBalance, calc.MethodFChart, calc.MethodHourly), append(designColumns(), status)...)
-		list("summary.title_hourly", p.by(calc.MethodHourly), append(hourlyColumns(), share)...)
-		list("summary.title_screening", p.by(calc.MethodScreening), dailyLitres, dailyLoad, collectors, area, demand, solar, share)
-		list("summary.title_florida", p.by(calc.MethodFSEC), append(floridaColumns(), collectors, area, share)...)
-		list("summary.title_day", p.by(calc.MethodCollectorDay), dailyLitres, usefulHeat, collectors, area)
-		list("summary.title_money", p.where(func(r *Row) bool { return r.Economics != nil }), moneyColumns()...)
+		add(lang.Text("summary.title_totals"), append(p.totals(), p.chart()...)...)
+		list(lang.Text("summary.title_yearly"), p.by((*schema.Method).IsYearly), append(designColumns(), status)...)
+		list(lang.Text("summary.title_hourly"), p.where(func(r *Row) bool { return r.Hourly != nil }), append(hourlyColumns(), share)...)
+		for _, m := range schema.Methods() {
+			if rows := p.by(func(other *schema.Method) bool { return other == m }); rows != nil && !m.IsYearly() {
+				list(titleOf(m, lang), rows, handColumns(rows[0])...)
+			}
+		}
+		list(lang.Text("summary.title_money"), p.where(func(r *Row) bool { return r.Economics != nil }), moneyColumns()...)
 	}
-	add("summary.title_warnings", p.warnings()...)
+	add(lang.Text("summary.title_warnings"), p.warnings()...)
 	return doc
+}
+
+// titleOf heads the table of a method that is worked by hand.
+func titleOf(m *schema.Method, lang wording.Language) string {
+	if key := "summary.title_" + m.Key; wording.Has(key) {
+		return lang.Text(key)
+	}
+	return m.Label(lang)
+}
+
+// handColumns are the columns for the method of a row that was worked by hand.
+func handColumns(r *Row) []column {
+	switch {
+	case r.FSEC != nil:
+		return append(floridaColumns(), collectors, area, share)
+	case r.CollectorDay != nil:
+		return []column{dailyLitres, usefulHeat, collectors, area}
+	}
+	return []column{dailyLitres, dailyLoad, collectors, area, demand, solar, share}
 }
 
 func (p *Portfolio) verdict() document.Verdict {

@@ -3,16 +3,16 @@
 package summary
 
 import (
-	"slices"
 	"time"
 
 	"sunsheet/calc"
 	"sunsheet/report/internal/content/result"
 	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/wording"
 )
 
-// Portfolio is a batch that has been worked through.
+// Portfolio is a batch whose buildings have been designed.
 type Portfolio struct {
 	Language     wording.Language
 	Date         time.Time
@@ -70,9 +70,9 @@ func (p *Portfolio) document() *document.Document {
 	for i, s := range p.Sources {
 		names[i] = s.Name
 	}
-	const mostNamed = 3
+	const maxNamed = 3
 	title := p.Language.And(names)
-	if len(names) > mostNamed {
+	if len(names) > maxNamed {
 		title = p.Language.Text("summary.many_files", names[0], p.count(len(names)-1))
 	}
 	return &document.Document{
@@ -100,6 +100,6 @@ func (p *Portfolio) with(status calc.Status) []*Row {
 	return p.where(func(r *Row) bool { return r.Status == status })
 }
 
-func (p *Portfolio) by(methods ...string) []*Row {
-	return p.where(func(r *Row) bool { return r.Status != result.Error && slices.Contains(methods, r.Method) })
+func (p *Portfolio) by(keep func(*schema.Method) bool) []*Row {
+	return p.where(func(r *Row) bool { return r.Status != result.Error && keep(schema.MethodByKey(r.Method)) })
 }

@@ -7,8 +7,8 @@ import (
 	"sunsheet/report/internal/model/document"
 )
 
-// mostVariants is how many columns fit across the page.
-const mostVariants = 8
+// maxVariants is how many columns fit across the page.
+const maxVariants = 8
 
 // variants returns the designs if they are alternatives for one building: a few, in one
 // place and with one demand. Their totals would mean nothing.
@@ -17,7 +17,7 @@ func (p *Portfolio) variants() []*Row {
 	differs := func(r *Row) bool {
 		return r.Site != rows[0].Site || r.DailyLitres == nil || *r.DailyLitres != *rows[0].DailyLitres
 	}
-	if len(rows) < 2 || len(rows) > mostVariants || slices.ContainsFunc(rows, differs) {
+	if len(rows) < 2 || len(rows) > maxVariants || slices.ContainsFunc(rows, differs) {
 		return nil
 	}
 	return rows

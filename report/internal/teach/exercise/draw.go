@@ -19,8 +19,8 @@ import (
 )
 
 const (
-	// mostTries is how many draws a student may need. A smaller set of combinations is searched whole.
-	mostTries = 3000
+	// maxTries is how many draws a student may need. A smaller set of combinations is searched whole.
+	maxTries = 3000
 	// probes is how many draws show what a usual variant is like.
 	probes = 30
 )
@@ -51,7 +51,7 @@ type drawer struct {
 	taken map[string]bool
 }
 
-// combinations counts the picks, as far as mostTries and the largest class need.
+// combinations counts the picks, as far as maxTries and the largest class need.
 func (d *drawer) combinations() int {
 	n := 1
 	for _, a := range d.axes {
@@ -65,10 +65,10 @@ func (d *drawer) picks(id string) func(func(pick) bool) {
 	random := rand.New(rand.NewChaCha8(sha256.Sum256(fmt.Appendf(nil, "%d %s", *d.settings.Seed, id))))
 	return func(yield func(pick) bool) {
 		var order []int
-		if d.combinations() <= mostTries {
+		if d.combinations() <= maxTries {
 			order = random.Perm(d.combinations())
 		}
-		for try := range min(mostTries, d.combinations()) {
+		for try := range min(maxTries, d.combinations()) {
 			p := make(pick, len(d.axes))
 			for i, a := range d.axes {
 				if order == nil {
@@ -133,7 +133,7 @@ func (d *drawer) workOut(p pick, c *candidate) error {
 	if err != nil {
 		return err
 	}
-	if method := design.Used.Rules.Method.V; !task.CanSet(method) {
+	if !task.CanSet(&design.Used) {
 		return errors.New(d.lang.Text("exercise.not_by_hand"))
 	}
 	c.givens = givensOf(design)
@@ -144,12 +144,12 @@ func (d *drawer) workOut(p pick, c *candidate) error {
 	items := set.Task.Items()
 	c.shape, c.answers = strings.Join(set.Task.Keys(), " "), answersOf(items)
 	// An answer within the tolerance must never land on the other side.
-	const leastMargin, mostMargin = 0.02, 0.05
+	const minMargin, maxMargin = 0.02, 0.05
 	switch key := absurdity(set.Design); {
 	case d.combinations() == 1: // the teacher has chosen it
 	case key != "":
 		return errors.New(d.lang.Text(key))
-	case task.OnEdge(items, min(mostMargin, max(leastMargin, 2*d.settings.Tolerance()))):
+	case task.OnEdge(items, min(maxMargin, max(minMargin, 2*d.settings.Tolerance()))):
 		return errors.New(d.lang.Text("exercise.on_edge"))
 	}
 	return nil
@@ -169,10 +169,10 @@ func answersOf(items []task.Item) string {
 
 // absurdity is the wording key of why nobody would set a design, or is empty.
 func absurdity(d *calc.Design) string {
-	const leastShare, mostShare, leastLitresPerM2, mostLitresPerM2, longestPayback = 0.15, 0.95, 25, 300, 100
+	const minShare, maxShare, minLitresPerM2, maxLitresPerM2, maxPaybackYears = 0.15, 0.95, 25, 300, 100
 	share := 0.5 // for the methods whose share the teacher does not choose
 	switch y, h := d.Yearly, d.Hand; {
-	case y != nil && (y.System.StorageL < leastLitresPerM2*y.System.AreaM2 || y.System.StorageL > mostLitresPerM2*y.System.AreaM2):
+	case y != nil && (y.System.StorageL < minLitresPerM2*y.System.AreaM2 || y.System.StorageL > maxLitresPerM2*y.System.AreaM2):
 		return "exercise.absurd_tank"
 	case y != nil:
 		share = y.System.SolarFraction
@@ -182,9 +182,9 @@ func absurdity(d *calc.Design) string {
 		return "exercise.absurd_day"
 	}
 	switch e := d.Economics; {
-	case share < leastShare || share > mostShare:
+	case share < minShare || share > maxShare:
 		return "exercise.absurd_share"
-	case e != nil && e.PaybackYears.V > longestPayback:
+	case e != nil && e.PaybackYears.V > maxPaybackYears:
 		return "exercise.absurd_payback"
 	}
 	return ""
@@ -200,7 +200,8 @@ func (d *drawer) probe() (idle []Axis) {
 			shapes[c.shape]++
 			sound = append(sound, p)
 		}
-		if len(sound) == probes || len(sound) == 0 && len(d.tried) >= mostTries/10 && d.combinations() > mostTries {
+		isHopeless := len(sound) == 0 && len(d.tried) >= maxTries/10 && d.combinations() > maxTries
+		if len(sound) == probes || isHopeless {
 			break
 		}
 	}
@@ -246,7 +247,7 @@ func (d *drawer) draw(ctx context.Context, id string) (givens Givens, flaw strin
 			d.taken[c.answers] = true
 			return c.givens, "", nil
 		}
-		if tries++; d.shape == "" && tries == mostTries/10 { // the probe has found nothing sound either
+		if tries++; d.shape == "" && tries == maxTries/10 { // the probe has found nothing sound either
 			break
 		}
 	}

@@ -25,7 +25,7 @@ func givensOf(d *calc.Design) Givens {
 	p := &d.Used
 	for _, f := range schema.All() {
 		origin := f.Origin(p)
-		if f.Group == "project" || f.Kind == schema.Path || f.Key == "climate" || !origin.Stated() && !isHandedOver(f, origin, d) {
+		if !isGiven(f, origin, d) {
 			continue
 		}
 		switch {
@@ -43,7 +43,7 @@ func givensOf(d *calc.Design) Givens {
 	}
 	// A short method works from the year's mean.
 	if mains := p.Site.MainsC.V[:]; d.Hand != nil && d.Hand.Load != nil && slices.Min(mains) != slices.Max(mains) {
-		g.Numbers["mains"] = slices.Repeat([]float64{wording.Round(d.Hand.Load.ColdC, 1)}, len(mains))
+		g.Numbers[schema.Mains.Key] = slices.Repeat([]float64{wording.Round(d.Hand.Load.ColdC, 1)}, len(mains))
 	}
 	for _, h := range p.Day.Hours {
 		g.Hours = append(g.Hours, [3]float64{h.Start, asShown(h.AbsorbedMJM2), asShown(h.AmbientC)})
@@ -51,9 +51,17 @@ func givensOf(d *calc.Design) Givens {
 	return g
 }
 
-func isHandedOver(f *schema.Field, origin calc.Origin, d *calc.Design) bool {
-	handed := []string{"mains", "ambient", "tilted", "solar_zone", "collectors"}
-	return origin == calc.FromWeather || origin != calc.Blank && (f.Key == "method" || d.Yearly != nil && slices.Contains(handed, f.Key))
+// yearlyGivens are given to the student of a yearly method, wherever they came from.
+var yearlyGivens = []*schema.Field{schema.Mains, schema.Ambient, schema.Tilted, schema.SolarZone, schema.Collectors}
+
+func isGiven(f *schema.Field, origin calc.Origin, d *calc.Design) bool {
+	switch {
+	case origin == calc.Blank, f.Group == schema.Name.Group, f.Kind == schema.Path, f == schema.Climate:
+		return false
+	case origin.Stated(), origin == calc.FromWeather, f == schema.MethodField:
+		return true
+	}
+	return d.Yearly != nil && slices.Contains(yearlyGivens, f)
 }
 
 // asShown keeps what a person types, and cuts the tail that a conversion of units leaves.

@@ -39,7 +39,7 @@ func newSet(g Givens, info calc.Info, s Settings, lang wording.Language) (*Set, 
 		return nil, errors.New(sections.Problem(problems[0]).In(lang))
 	case err != nil:
 		return nil, err
-	case !task.CanSet(design.Used.Rules.Method.V):
+	case !task.CanSet(&design.Used):
 		return nil, errors.New(lang.Text("exercise.not_by_hand"))
 	}
 	return &Set{Project: &p, Design: design, Task: task.New(&p, design, s.Language, *s.Example)}, nil
@@ -76,7 +76,8 @@ type Issue struct {
 func Draw(ctx context.Context, q Request) (*Issue, error) {
 	lang := q.Language
 	d := &drawer{axes: q.Axes, design: q.Design, settings: q.Settings, lang: lang, tried: map[string]*candidate{}, taken: map[string]bool{}}
-	issue := &Issue{Sets: map[*Variant]*Set{}, Record: &Record{Format: recordFormat, Source: q.source(), Settings: q.Settings, InWorkbook: q.InWorkbook}}
+	record := &Record{Format: recordFormat, Source: q.source(), Settings: q.Settings, InWorkbook: q.InWorkbook}
+	issue := &Issue{Record: record, Sets: map[*Variant]*Set{}}
 	byID := issue.keep(q, d)
 	for _, a := range q.Axes {
 		if !slices.Contains(issue.Varied, a.Varied) {
@@ -192,7 +193,8 @@ func (issue *Issue) set(q Request) error {
 		}
 		issue.Sets[v], v.Items, v.Code = set, set.Task.Items(), codeOf(v, *q.Settings.Example)
 		if issue.Questions = set.Task.Questions(q.Settings.Points); issue.Questions == nil {
-			return errors.New(q.Language.Text("exercise.points_count", strconv.Itoa(len(q.Settings.Points)), strconv.Itoa(len(set.Task.Keys()))))
+			given, wanted := strconv.Itoa(len(q.Settings.Points)), strconv.Itoa(len(set.Task.Keys()))
+			return errors.New(q.Language.Text("exercise.points_count", given, wanted))
 		}
 	}
 	return nil
@@ -201,6 +203,7 @@ func (issue *Issue) set(q Request) error {
 // Paper is the terms of one variant, without what only the caller knows.
 func (r *Record) Paper(v *Variant) task.Paper {
 	return task.Paper{
-		Course: r.Settings.Title, StudentID: v.ID, StudentName: v.Name, Code: v.Code, Questions: r.Questions, Tolerance: r.Settings.Tolerance(),
+		Course: r.Settings.Title, StudentID: v.ID, StudentName: v.Name, Code: v.Code,
+		Questions: r.Questions, Tolerance: r.Settings.Tolerance(),
 	}
 }

@@ -30,7 +30,9 @@ func (r *Record) Document(kind, titleKey string) *document.Document {
 
 // StudentColumns head the cells of a Student.
 func StudentColumns(lang wording.Language) []document.GridColumn {
-	return []document.GridColumn{{Heading: lang.Text("exercise.column_id"), Width: 14}, {Heading: lang.Text("exercise.column_name"), Width: 26}}
+	return []document.GridColumn{
+		{Heading: lang.Text("exercise.column_id"), Width: 14}, {Heading: lang.Text("exercise.column_name"), Width: 26},
+	}
 }
 
 // Cells is the student's id and name.
@@ -48,7 +50,8 @@ type answerCell struct {
 func (issue *Issue) Key() *document.Document {
 	lang, class := issue.Settings.Language, issue.Class()
 	g := document.Grid{Columns: append(StudentColumns(lang),
-		document.GridColumn{Heading: lang.Text("task.code"), Width: 13}, document.GridColumn{Heading: lang.Text("task.kind_solution"), Width: 20})}
+		document.GridColumn{Heading: lang.Text("task.code"), Width: 13},
+		document.GridColumn{Heading: lang.Text("task.kind_solution"), Width: 20})}
 	for _, varied := range issue.Varied {
 		f := schema.ByKey(varied.Key)
 		heading := f.Label(lang)
@@ -84,7 +87,8 @@ func (issue *Issue) Key() *document.Document {
 
 func (issue *Issue) keyRow(v *Variant, places map[answerCell]int, columns int) []document.Cell {
 	lang := issue.Settings.Language
-	cells := append(v.Cells(), document.TextCell(v.Code), document.Cell{Text: v.Stem + ".pdf", Link: SolutionsFolder + "/" + v.Stem + ".pdf"})
+	solution := document.Cell{Text: v.Stem + ".pdf", Link: SolutionsFolder + "/" + v.Stem + ".pdf"}
+	cells := append(v.Cells(), document.TextCell(v.Code), solution)
 	for _, varied := range issue.Varied {
 		cells = append(cells, form.Cell(schema.ByKey(varied.Key), issue.Sets[v].Project, max(0, varied.Month-1), lang))
 	}

@@ -65,26 +65,33 @@ func Load(folder string) (*Record, error) {
 	switch {
 	case r.Format > recordFormat:
 		return nil, wording.Say("input.newer_format", strconv.Itoa(r.Format), strconv.Itoa(recordFormat))
-	case err != nil || !r.isWhole():
+	case err != nil || !r.isValid():
 		return nil, wording.Say("exercise.damaged_record")
 	}
 	return &r, nil
 }
 
-func (r *Record) isWhole() bool {
-	isBroken := func(v *Variant) bool {
-		if v == nil || v.Code == "" || v.Stem != filepath.Base(v.Stem) || len(v.Items) == 0 {
+func (r *Record) isValid() bool {
+	s := r.Settings
+	hasSettings := s.Example != nil && s.Seed != nil && IsTolerance(s.TolerancePercent) && slices.Contains(wording.Languages(), s.Language)
+	return hasSettings && len(r.Variants) > 0 && !slices.ContainsFunc(r.Variants, r.isDamaged)
+}
+
+func (r *Record) isDamaged(v *Variant) bool {
+	if v == nil || v.Code == "" || v.Stem != filepath.Base(v.Stem) || len(v.Items) == 0 {
+		return true
+	}
+	known := map[string]bool{}
+	for _, it := range v.Items {
+		readsLater := slices.ContainsFunc(it.Recipe.Reads(), func(id string) bool { return !known[id] })
+		hasQuestion := it.Question >= 0 && it.Question < len(r.Questions)
+		fitsRows := len(it.Values) == max(1, len(it.Rows)) && it.Example <= len(it.Rows)
+		if readsLater || !hasQuestion || !fitsRows {
 			return true
 		}
-		known := map[string]bool{}
-		return slices.ContainsFunc(v.Items, func(it task.Item) bool {
-			readsLater := slices.ContainsFunc(it.Recipe.Reads(), func(id string) bool { return !known[id] })
-			known[it.ID] = true
-			return readsLater || it.Question < 0 || it.Question >= len(r.Questions) || len(it.Values) != max(1, len(it.Rows)) || it.Example > len(it.Rows)
-		})
+		known[it.ID] = true
 	}
-	return len(r.Variants) > 0 && r.Settings.Example != nil && r.Settings.Seed != nil && IsTolerance(r.Settings.TolerancePercent) && slices.Contains(wording.Languages(), r.Settings.Language) &&
-		!slices.ContainsFunc(r.Variants, isBroken)
+	return false
 }
 
 // Write writes the record as JSON.

@@ -101,7 +101,8 @@ func (s *Script) comment(lang wording.Language) string {
 // Feedback is a page for the student.
 func (m *Marker) Feedback(s *Script) *document.Document {
 	lang, paper := m.Settings.Language, m.Paper(s.Variant)
-	doc := &document.Document{Language: lang, Kind: strings.TrimPrefix(paper.Course+" · "+lang.Text("grade.feedback"), " · "), Title: paper.Student()}
+	kind := strings.TrimPrefix(paper.Course+" · "+lang.Text("grade.feedback"), " · ")
+	doc := &document.Document{Language: lang, Kind: kind, Title: paper.Student()}
 	g := document.Grid{Columns: []document.GridColumn{
 		{Heading: lang.Text("task.column_question"), Width: 24}, {Heading: lang.Text("task.points"), Width: 8, Right: true},
 		{Heading: lang.Text("grade.out_of"), Width: 8, Right: true}, {Heading: lang.Text("grade.feedback"), Width: 62},
@@ -113,14 +114,18 @@ func (m *Marker) Feedback(s *Script) *document.Document {
 			remarks = []string{lang.Text("grade.all_right")}
 		}
 		rows = append(rows, []document.Cell{
-			document.TextCell(strconv.Itoa(i+1) + ". " + q.Title), pointsCell(s.Points[i]), pointsCell(q.Points), document.TextCell(strings.Join(remarks, " ")),
+			document.TextCell(strconv.Itoa(i+1) + ". " + q.Title), pointsCell(s.Points[i]), pointsCell(q.Points),
+			document.TextCell(strings.Join(remarks, " ")),
 		})
 	}
 	g.Rows = slices.Values(rows)
 	score := lang.Text("grade.score", lang.Exact(s.Score()), lang.Exact(task.Total(m.Questions)))
+	how := lang.Text("grade.how", lang.Exact(m.Settings.TolerancePercent))
 	doc.Sections = []document.Section{{Blocks: []document.Block{
-		document.Details{Items: []document.Detail{{Label: lang.Text("task.code"), Text: s.Code}, {Label: lang.Text("grade.file"), Text: filepath.Base(s.Path)}}},
-		document.Verdict{Outcome: document.Outcome{Then: document.Statement{Text: score}}, Text: lang.Text("grade.how", lang.Exact(m.Settings.TolerancePercent))},
+		document.Details{Items: []document.Detail{
+			{Label: lang.Text("task.code"), Text: s.Code}, {Label: lang.Text("grade.file"), Text: filepath.Base(s.Path)},
+		}},
+		document.Verdict{Outcome: document.Outcome{Then: document.Statement{Text: score}}, Text: how},
 		g,
 	}}}
 	return doc

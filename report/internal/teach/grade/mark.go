@@ -105,8 +105,9 @@ func (m *Marker) judge(it *task.Item, a answer, key float64, expected [2]float64
 	k := mark{typed: input.CellText(a.cell)}
 	readings := readingsOf(it, a.cell)
 	matches := func(want float64) bool {
-		const dust = 1e-9 // an answer exactly on the tolerance is within it
-		i := slices.IndexFunc(readings, func(v float64) bool { return math.Abs(v-want) <= it.Allowance(want, m.Settings.Tolerance())*(1+dust) })
+		const roundingError = 1e-9 // an answer exactly on the tolerance is within it
+		allowance := it.Allowance(want, m.Settings.Tolerance()) * (1 + roundingError)
+		i := slices.IndexFunc(readings, func(v float64) bool { return math.Abs(v-want) <= allowance })
 		if i >= 0 {
 			k.value = readings[i]
 		}

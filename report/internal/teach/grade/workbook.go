@@ -52,7 +52,8 @@ func (r *Round) Workbook() *document.Document {
 			rows = append(rows, append(p.Cells(), document.TextCell(p.File), document.TextCell(p.Text)))
 		}
 		add("grade.problems", document.Grid{Rows: slices.Values(rows), Columns: append(exercise.StudentColumns(lang),
-			document.GridColumn{Heading: lang.Text("grade.file"), Width: 36}, document.GridColumn{Heading: lang.Text("grade.problem"), Width: 70})})
+			document.GridColumn{Heading: lang.Text("grade.file"), Width: 36},
+			document.GridColumn{Heading: lang.Text("grade.problem"), Width: 70})})
 	}
 	return doc
 }
@@ -70,7 +71,8 @@ func (r *Round) marks() document.Grid {
 		columns = append(columns, number(strconv.Itoa(i+1)+". "+q.Title+" ("+lang.Exact(q.Points)+")"))
 	}
 	columns = append(columns, document.GridColumn{Heading: lang.Text("grade.file"), Width: 24},
-		document.GridColumn{Heading: lang.Text("grade.page"), Width: 18}, document.GridColumn{Heading: lang.Text("grade.feedback"), Width: 90})
+		document.GridColumn{Heading: lang.Text("grade.page"), Width: 18},
+		document.GridColumn{Heading: lang.Text("grade.feedback"), Width: 90})
 	var rows [][]document.Cell
 	of := r.Of()
 	for _, v := range r.Variants {
@@ -105,7 +107,8 @@ func (r *Round) statistics() document.Grid {
 	lang, scripts := r.Settings.Language, r.Counted()
 	columns := []document.GridColumn{{Heading: lang.Text("task.column_question"), Width: 32}}
 	for _, key := range []string{
-		"grade.out_of", "grade.scripts", "grade.mean", "grade.mean_share", "grade.median", "grade.deviation", "grade.lowest", "grade.highest", "grade.full",
+		"grade.out_of", "grade.scripts", "grade.mean", "grade.mean_share",
+		"grade.median", "grade.deviation", "grade.lowest", "grade.highest", "grade.full",
 	} {
 		columns = append(columns, number(lang.Text(key)))
 	}
@@ -153,8 +156,10 @@ func meanAndDeviation(values []float64) (mean, deviation float64) {
 func (r *Round) slips() document.Grid {
 	lang := r.Settings.Language
 	words := map[outcome]document.Cell{
-		followed: {Text: lang.Text("grade.outcome_followed"), Tone: document.Good}, wrong: {Text: lang.Text("grade.outcome_wrong"), Tone: document.Bad},
-		unreadable: {Text: lang.Text("grade.outcome_unreadable"), Tone: document.Caution}, lost: {Text: lang.Text("grade.outcome_lost"), Tone: document.Caution},
+		followed:   {Text: lang.Text("grade.outcome_followed"), Tone: document.Good},
+		wrong:      {Text: lang.Text("grade.outcome_wrong"), Tone: document.Bad},
+		unreadable: {Text: lang.Text("grade.outcome_unreadable"), Tone: document.Caution},
+		lost:       {Text: lang.Text("grade.outcome_lost"), Tone: document.Caution},
 	}
 	columns := append(exercise.StudentColumns(lang), document.GridColumn{Heading: lang.Text("pdf.quantity"), Width: 50},
 		number(lang.Text("task.column_answer")), number(lang.Text("exercise.key")),

@@ -32,7 +32,7 @@ func (t *Task) Cloze(p *Paper) string {
 	}
 	c.block(t.brief())
 	c.element("p", strings.Join(append(t.instructions(p), t.lang.Text("task.how_moodle")), " "))
-	for _, s := range t.posed(p) {
+	for _, s := range t.dataAndQuestions(p) {
 		c.element("h4", s.Title)
 		for _, b := range s.Blocks {
 			c.block(b)
@@ -158,7 +158,8 @@ func (c *cloze) step(s document.Step) {
 	if v.Asked && !v.IsSeries() {
 		sides = append(sides, c.value(v, 0)+" "+escape(v.Unit.Label(c.lang)))
 	}
-	c.put("<p><strong>", escape(v.Label), "</strong><br>", strings.Join(slices.DeleteFunc(sides, func(side string) bool { return side == "" }), " = "))
+	sides = slices.DeleteFunc(sides, func(side string) bool { return side == "" })
+	c.put("<p><strong>", escape(v.Label), "</strong><br>", strings.Join(sides, " = "))
 	if s.Work.InNumbers != nil {
 		c.put("<br>", escape(s.RowName), ": ", markup(s.Work.InNumbers), " = ", escape(v.Show(c.lang, s.Row)))
 	}

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"time"
 
-	"sunsheet/calc"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
 	"sunsheet/report/internal/schema"
@@ -48,9 +47,9 @@ func (t *Task) document(p *Paper, kindKey string) *document.Document {
 		kind = p.Course + " · " + kind
 	}
 	return &document.Document{
-		Language: t.lang, Kind: kind, Title: p.Student(), Subtitle: t.lang.Text("task.subject_" + t.method()),
+		Language: t.lang, Kind: kind, Title: p.Student(), Subtitle: t.lang.Text("task.subject_" + t.method.Key),
 		Author: info.Author.V, Firm: info.Firm.V, Logo: p.Logo, Date: p.Date, Producer: p.Producer + "  ·  " + p.Code,
-		Letter: info.Units.V == "us" || t.method() == calc.MethodFSEC,
+		Letter: info.Units.V == "us" || t.method.WorksInUS,
 	}
 }
 

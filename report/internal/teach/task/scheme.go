@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 	"sunsheet/report/internal/text/wording"
 )
@@ -60,7 +61,7 @@ func (t *Task) Items() []Item {
 			}
 			item := Item{
 				ID: answerID(v), Question: i, Label: v.Label, Unit: v.Unit, Decimals: v.ShownDecimals(), Values: v.Values,
-				Exact: kinds[v.ID] == counted || kinds[v.ID] == lookedUp, YesNo: v.ID == verdictID,
+				Exact: t.method.Syllabus.IsExact(v.ID), YesNo: v.ID == schema.VerdictID,
 				Recipe: formula.NewRecipe(v.Formula, role).Renamed(func(id string) string { return answerID(&formula.Var{ID: id}) }),
 			}
 			if v.IsSeries() {
@@ -81,7 +82,7 @@ func (t *Task) Questions(points []float64) []Question {
 	questions := make([]Question, len(t.questions))
 	weights := make([]float64, len(questions))
 	for i, q := range t.questions {
-		questions[i], weights[i] = Question{Key: q.key, Title: t.lang.Text("task.title_" + q.key)}, q.weight
+		questions[i], weights[i] = Question{Key: q.Key, Title: t.lang.Text("task.title_" + q.Key)}, q.Weight
 	}
 	if len(points) == 1 {
 		points = apportion(points[0], weights)

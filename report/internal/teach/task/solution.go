@@ -5,6 +5,7 @@ import (
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -13,7 +14,7 @@ func (t *Task) Solution(p *Paper) *document.Document {
 	doc := t.document(p, "task.kind_solution")
 	opening := t.section("", t.details(p))
 	if t.rows != nil { // without tables the working is short enough to mark by
-		opening.Blocks = append(opening.Blocks, t.glance())
+		opening.Blocks = append(opening.Blocks, t.singleAnswers())
 	}
 	doc.Sections = []document.Section{opening, t.section(t.lang.Text("task.data"), t.data()...)}
 	for i, q := range t.questions {
@@ -24,9 +25,9 @@ func (t *Task) Solution(p *Paper) *document.Document {
 	return doc
 }
 
-// glance lists the single answers.
-func (t *Task) glance() document.Grid {
-	glance := document.Grid{Columns: []document.GridColumn{
+// singleAnswers lists the single answers.
+func (t *Task) singleAnswers() document.Grid {
+	singleAnswers := document.Grid{Columns: []document.GridColumn{
 		{Heading: t.lang.Text("task.column_question"), Width: 10},
 		{Heading: t.lang.Text("pdf.quantity"), Width: 60},
 		{Heading: t.lang.Text("task.column_answer"), Width: 22, Right: true},
@@ -35,18 +36,19 @@ func (t *Task) glance() document.Grid {
 	for _, it := range t.Items() {
 		if len(it.Values) == 1 {
 			rows = append(rows, []document.Cell{
-				document.TextCell(t.lang.Exact(float64(it.Question + 1))), document.TextCell(it.Label), {Text: it.Show(t.lang, it.Values[0]), Bold: true},
+				document.TextCell(t.lang.Exact(float64(it.Question + 1))), document.TextCell(it.Label),
+				{Text: it.Show(t.lang, it.Values[0]), Bold: true},
 			})
 		}
 	}
-	glance.Rows = slices.Values(rows)
-	return glance
+	singleAnswers.Rows = slices.Values(rows)
+	return singleAnswers
 }
 
 func (t *Task) solved(v *formula.Var) document.Step {
 	step := document.Step{Var: v, Note: t.steps[v].Note}
 	switch {
-	case v.ID == verdictID:
+	case v.ID == schema.VerdictID:
 		step.Var = &formula.Var{Label: v.Label, Words: yesOrNo(t.lang, v.Values[0])}
 		step.Note = t.lang.Text("task.condition", formula.Work(v.Formula, 0, t.lang).InNumbers.Plain())
 	case v.IsSeries():

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"sunsheet/calc"
 	"sunsheet/calc/collectorday"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
@@ -28,15 +27,16 @@ func (t *Task) Statement(p *Paper) *document.Document {
 	if p.StudentName == "" {
 		signed.Items = []document.Detail{{Label: t.lang.Text("exercise.column_name"), Text: strings.Repeat("_", 60)}}
 	}
+	howInWorkbook := append(slices.Clip(how), t.lang.Text("task.how_workbook"))
 	opening := t.section("", t.details(p), document.Only{Medium: document.Print, Blocks: []document.Block{signed}}, t.brief(),
 		document.Only{Medium: document.Print, Blocks: []document.Block{document.Note{Lines: how}}},
-		document.Only{Medium: document.Workbook, Blocks: []document.Block{document.Note{Lines: append(how, t.lang.Text("task.how_workbook"))}}})
-	doc.Sections = append([]document.Section{opening}, t.posed(p)...)
+		document.Only{Medium: document.Workbook, Blocks: []document.Block{document.Note{Lines: howInWorkbook}}})
+	doc.Sections = append([]document.Section{opening}, t.dataAndQuestions(p)...)
 	return doc
 }
 
 func (t *Task) brief() document.Paragraph {
-	return document.Paragraph{Text: t.lang.Text("task.brief_" + t.method())}
+	return document.Paragraph{Text: t.lang.Text("task.brief_" + t.method.Key)}
 }
 
 func (t *Task) instructions(p *Paper) []string {
@@ -47,26 +47,27 @@ func (t *Task) instructions(p *Paper) []string {
 	return lines
 }
 
-// posed is the data and the questions.
-func (t *Task) posed(p *Paper) []document.Section {
+// dataAndQuestions is the body of the statement.
+func (t *Task) dataAndQuestions(p *Paper) []document.Section {
 	all := []document.Section{t.section(t.lang.Text("task.data"), t.data()...)}
 	isGiven := func(v *formula.Var) bool { return slices.Contains(t.givens, v) }
 	for i, q := range t.questions {
 		s := t.questionSection(p, i)
-		s.Blocks = slices.Concat([]document.Block{document.Paragraph{Text: t.prompt(q)}}, t.tablesFor(q, false), t.working(q, t.blank, isGiven))
+		prompt := []document.Block{document.Paragraph{Text: t.prompt(q)}}
+		s.Blocks = slices.Concat(prompt, t.tablesFor(q, false), t.working(q, t.blank, isGiven))
 		all = append(all, s)
 	}
 	return all
 }
 
 func (t *Task) prompt(q *question) string {
-	switch q.key {
+	switch q.Key {
 	case "compliance":
-		return t.lang.Text("task.ask_compliance", schema.ByKey("regulation").ChoiceLabel(t.lang, t.used.Rules.Regulation.V))
+		return t.lang.Text("task.ask_compliance", schema.RegulationField.ChoiceLabel(t.lang, t.used.Rules.Regulation.V))
 	case "frost":
 		return t.lang.Text("day.frost_rule", unit.Celsius.After(t.lang.Exact(collectorday.FrostC), t.lang))
 	}
-	return t.lang.Text("task.ask_" + q.key)
+	return t.lang.Text("task.ask_" + q.Key)
 }
 
 // blank is a step with its formula and without its result, but for the example's.
@@ -74,7 +75,7 @@ func (t *Task) blank(v *formula.Var) document.Step {
 	empty := plain(v)
 	empty.Decimals, empty.Values = v.ShownDecimals(), slices.Repeat([]float64{math.NaN()}, len(v.Values))
 	step := document.Step{Var: empty, Note: t.hint(v), Work: &formula.Working{}}
-	if !t.asked[v] || kinds[v.ID].hasFormula() {
+	if !t.asked[v] || t.method.Syllabus.HasFormula(v.ID) {
 		step.Work.InSymbols = t.inSymbols(v).InSymbols
 	}
 	switch {
@@ -93,9 +94,9 @@ func (t *Task) blank(v *formula.Var) document.Step {
 // hint is the report's note on a step, which never quotes a result.
 func (t *Task) hint(v *formula.Var) string {
 	switch {
-	case v.ID == verdictID:
+	case v.ID == schema.VerdictID:
 		return t.lang.Text("task.yes_or_no")
-	case v.ID == "ratio_month" && t.method() == calc.MethodFChart:
+	case slices.Contains(t.method.Syllabus.Percentages, v.ID):
 		return t.steps[v].Note + " " + t.lang.Text("task.as_percent")
 	}
 	return t.steps[v].Note

@@ -20,6 +20,7 @@ import (
 type Task struct {
 	lang    wording.Language
 	used    *calc.Project
+	method  *schema.Method
 	example bool
 	*index
 	questions []*question
@@ -34,34 +35,40 @@ type Task struct {
 }
 
 type question struct {
-	topic
+	schema.Topic
 	// lookUps are the published tables that it needs.
 	lookUps []*document.Table
 	// steps are what it asks for, each after any formula that it builds on.
 	steps []*formula.Var
 }
 
+// CanSet reports whether a project's method can be worked by hand.
+func CanSet(p *calc.Project) bool { return schema.MethodOf(p).Syllabus != nil }
+
+// background lists the inputs that a statement shows to set the scene, though no formula may read them.
+var background = []*schema.Field{schema.City, schema.Use, schema.Collector}
+
 // New sets the exercise of a design whose method CanSet. With example, one row of each table is worked for the student.
 func New(p *calc.Project, d *calc.Design, lang wording.Language, example bool) *Task {
 	chapters, verdict := sections.Working(sections.Input{Project: p, Design: d, Language: lang})
 	t := &Task{
-		lang: lang, used: &d.Used, example: example, index: indexOf(chapters),
+		lang: lang, used: &d.Used, method: schema.MethodOf(&d.Used), example: example, index: indexOf(chapters),
 		asked: map[*formula.Var]bool{}, placed: map[*formula.Var]bool{},
 	}
 	if verdict != nil {
 		t.note(&formula.Var{
-			ID: verdictID, Label: lang.Text("task.verdict_" + t.method()), Formula: verdict,
+			ID: schema.VerdictID, Label: lang.Text("task.verdict_" + t.method.Key), Formula: verdict,
 			Values: []float64{formula.Eval(verdict, 0, (*formula.Var).Value)},
 		})
 	}
-	for _, key := range setting {
-		if v := t.vars[key]; v != nil {
+	for _, f := range background {
+		if v := t.vars[f.Key]; v != nil {
 			t.placed[v], t.givens = true, append(t.givens, v)
 		}
 	}
-	for _, topic := range syllabus(t.method()) {
-		q := &question{topic: topic}
-		for _, id := range topic.ids {
+	for _, topic := range t.method.Syllabus.Topics {
+		q := &question{Topic: topic}
+		for _, id := range topic.IDs {
 			if v := t.vars[id]; t.isWorthAsking(v) {
 				t.ask(q, v)
 			}
@@ -73,8 +80,6 @@ func New(p *calc.Project, d *calc.Design, lang wording.Language, example bool) *
 	slices.SortStableFunc(t.givens, func(a, b *formula.Var) int { return cmp.Compare(formOrder(a), formOrder(b)) })
 	return t
 }
-
-func (t *Task) method() string { return t.used.Rules.Method.V }
 
 // formOrder is an input's place on the form. Constants come after the inputs.
 func formOrder(v *formula.Var) uint { return uint(slices.Index(schema.All(), schema.ByKey(v.ID))) }
@@ -98,7 +103,7 @@ func (t *Task) isWorthAsking(v *formula.Var) bool {
 		return false
 	case v.ID == "renewable_fraction": // without a renewable backup it is the solar share again
 		return t.vars["backup_renewable"] != nil
-	case !kinds[v.ID].hasFormula():
+	case !t.method.Syllabus.HasFormula(v.ID):
 		return true
 	}
 	w := t.inSymbols(v)
@@ -109,8 +114,8 @@ func (t *Task) isWorthAsking(v *formula.Var) bool {
 func (t *Task) ask(q *question, v *formula.Var) {
 	t.asked[v], t.placed[v] = true, true
 	switch {
-	case v.ID == verdictID && t.method() != calc.MethodCollectorDay: // it turns on earlier answers alone
-	case kinds[v.ID].hasFormula():
+	case v.ID == schema.VerdictID && !t.method.Syllabus.VerdictReadsData: // the earlier answers are all that it needs
+	case t.method.Syllabus.HasFormula(v.ID):
 		t.explain(q, v)
 	default:
 		t.lookUp(q, v)
@@ -174,7 +179,7 @@ func (t *Task) lookUp(q *question, v *formula.Var) {
 func (t *Task) Keys() []string {
 	keys := make([]string, len(t.questions))
 	for i, q := range t.questions {
-		keys[i] = q.key
+		keys[i] = q.Key
 	}
 	return keys
 }
