@@ -28,6 +28,9 @@ linters:
           list-mode: lax
           deny: [{ pkg: sunsheet/ }]
           allow: [sunsheet/report$]
+        report:
+          files: ["**/report/*.go", "!$test"]
+          deny: [{ pkg: sunsheet/report/internal/read }, { pkg: sunsheet/report/internal/write }]
         calc:
           files: ["**/calc/**", "!$test", "!**/calc/internal/reference/*"]
           deny: [{ pkg: sunsheet/report }, { pkg: sunsheet/templates }, { pkg: os }]

@@ -60,7 +60,8 @@ func splitArgs(program *cli.App, args []string) (flags, operands []string) {
 		case declared == nil:
 			flags = append(flags, "--"+strings.TrimLeft(arg, "-"))
 		default:
-			if valueFollows := i+1 < len(args) && !strings.HasPrefix(args[i+1], "--"); valueFollows && !strings.Contains(arg, "=") {
+			valueFollows := i+1 < len(args) && !strings.HasPrefix(args[i+1], "--")
+			if valueFollows && !strings.Contains(arg, "=") {
 				i++
 				value = args[i]
 			}
