@@ -1,12 +1,10 @@
 // Package schema declares each input once. The reader, the templates, the
 // report's tables of inputs and the field reference all work from it.
 //
-// A field's label and help stand under its key in templates/wording/field.toml
-// and help.toml. Its default is the one that calc applies.
+// A field's wording stands under its key in templates/wording/field.toml. Its default is the one that calc applies.
 package schema
 
 import (
-	"cmp"
 	"math"
 	"strconv"
 
@@ -32,6 +30,28 @@ const (
 	DayList // days of the year, as MM-DD
 )
 
+// Notation is a way of writing a number that people use for some quantities, beside digits and a unit.
+type Notation uint8
+
+// The notations.
+const (
+	DigitsOnly  Notation = iota
+	AsLatitude           // 39°28'N
+	AsLongitude          // 0.38 W
+	AsAzimuth            // south-west, 20° E, or a bearing from north
+	AsPitch              // 5 in 12
+	AsRValue
+)
+
+// Entry is a kind of named entry: a set of values, on a sheet of its own, that buildings refer to.
+type Entry string
+
+// The kinds of entry.
+const (
+	ClimateEntry   Entry = "climate"
+	CollectorEntry Entry = "collector"
+)
+
 // Field is one input. Exactly one of its accessors is set.
 type Field struct {
 	Key    string
@@ -53,52 +73,72 @@ type Field struct {
 	// NumberFirst gives the first of a numbered field its number too.
 	NumberFirst bool
 
+	// Entry is the kind of entry that may hold the field, which its group gives if it is not stated.
+	// Names is the kind of entry that the field refers to.
+	Entry, Names Entry
+	// Identifies marks a field that tells one building from another.
+	Identifies bool
+	// GivesDemand marks a field that is enough to give a building a demand.
+	GivesDemand bool
+	// Decisive marks a field that nobody types unless it is to change the design, so a method that ignores it warns.
+	// No warning is due for its default, for zero, or for the choice in Neutral.
+	Decisive bool
+	Neutral  string
+	// Sized marks a field whose blank is filled by the sizing, and may be typed as "auto".
+	Sized bool
+	// Notation is how else its number may be written.
+	Notation Notation
+	// ImpliedUnit is the unit that typed numbers are converted to, in a field that is shown without one.
+	ImpliedUnit unit.Unit
+	// UsuallyWhole marks a Quantity that seldom has decimals. It tells 1.500 people from one and a half.
+	UsuallyWhole bool
+	// OddMonths marks a Monthly field that is often given for the year with a few months apart, which then needs no warning.
+	OddMonths bool
+
 	Number  func(*calc.Project) *calc.Number
 	Series  func(*calc.Project) *calc.Monthly
 	Boolean func(*calc.Project) *calc.Flag
 	Words   func(*calc.Project) *calc.Text
 }
 
-// Label is the field's name, without its unit. A numbered field without wording of its own takes the first's, with its number.
-func (f *Field) Label(lang wording.Language) string {
-	if f.Ordinal > 1 && !wording.Has("field."+f.Key) {
-		return lang.Text("field."+f.Stem) + " " + strconv.Itoa(f.Ordinal)
+// WordingKey is the key of a part of the field's wording, such as "help" or "choices.gas", which may not exist.
+// A numbered field takes a part that it lacks from its stem.
+func (f *Field) WordingKey(part string) string {
+	own := "field." + f.Key + "." + part
+	if f.Stem == "" || wording.Has(own) {
+		return own
 	}
-	return lang.Text("field." + f.Key)
+	return "field." + f.Stem + "." + part
+}
+
+// Label is the field's name, without its unit. A numbered field without a label of its own takes its stem's, with its number.
+func (f *Field) Label(lang wording.Language) string {
+	if f.Stem != "" && !wording.Has("field."+f.Key+".label") {
+		return lang.Text(f.WordingKey("label")) + " " + strconv.Itoa(f.Ordinal)
+	}
+	return lang.Text(f.WordingKey("label"))
 }
 
 // Help says what to type.
-func (f *Field) Help(lang wording.Language) string {
-	if f.Ordinal > 1 && !wording.Has("help."+f.Key) {
-		return lang.Text("help." + f.Stem)
-	}
-	return lang.Text("help." + f.Key)
-}
+func (f *Field) Help(lang wording.Language) string { return lang.Text(f.WordingKey("help")) }
 
 // ChoiceLabel is how a choice is shown. A choice without wording, such as a solar zone, is shown as it is.
 func (f *Field) ChoiceLabel(lang wording.Language, choice string) string {
-	if key := "choice." + cmp.Or(f.Stem, f.Key) + "_" + choice; f.Choices != nil && wording.Has(key) {
+	if key := f.WordingKey("choices." + choice); wording.Has(key) {
 		return lang.Text(key)
 	}
 	return choice
 }
 
+// IsNumeric reports whether the field holds a number, or one for each month.
+func (f *Field) IsNumeric() bool { return f.Number != nil || f.Series != nil }
+
+// IsDescriptive reports whether the field only describes the project, and so never changes its design.
+func (f *Field) IsDescriptive() bool { return f.Group == projectGroup }
+
 // Holds reports whether a number is within the field's range, and whole if it is a count.
 func (f *Field) Holds(v float64) bool {
 	return v >= f.Min && v <= f.Max && (f.Kind != Count || v == math.Trunc(v))
-}
-
-// Entry is the key of the field whose named entries may hold this one, "climate" or "collector", or else empty.
-func (f *Field) Entry() string {
-	switch f.Key {
-	case "climate", "collector":
-		return ""
-	case "peak_irradiation", "mean_irradiation", "florida_region":
-		return "climate"
-	case "collector_litres", "cost_per_m2", "system_efficiency", "btu_rating", "gross_area_ft2", "fsec_system", "heat_removal_factor":
-		return "collector"
-	}
-	return map[Group]string{"site": "climate", "collectors": "collector"}[f.Group]
 }
 
 // Origin says where the field's value in p came from.

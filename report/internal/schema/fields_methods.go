@@ -7,13 +7,13 @@ import (
 
 // The fields of the group "hourly".
 var (
-	Layout = hourlyGroup.add(Field{Key: "layout", Kind: Choice, Choices: []string{"preheat", "single_tank"},
-		Methods: hourly, Basic: hourly,
+	Layout = hourlyGroup.add(Field{Key: "layout", Kind: Choice, Choices: []string{"preheat", "single_tank"}, Methods: hourly,
+		Basic: hourly, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Layout }})
 	Profile = hourlyGroup.add(Field{Key: "profile", Kind: Text, Choices: []string{"residential", "shifts_1", "shifts_2", "shifts_3"},
-		Methods: hourly, Basic: hourly,
+		Methods: hourly, Basic: hourly, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Profile }})
-	Holidays = hourlyGroup.add(Field{Key: "holidays", Kind: DayList, Methods: hourly,
+	Holidays = hourlyGroup.add(Field{Key: "holidays", Kind: DayList, Methods: hourly, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Holidays }})
 	TankLossU = hourlyGroup.add(Field{Key: "tank_loss_u", Kind: Quantity, Symbol: "U_{t}", Unit: unit.WattPerM2K, Max: 20,
 		Methods: hourly,
@@ -25,8 +25,8 @@ var (
 		Methods: hourly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Hourly.TankMaximumC }})
 	DumpAbove = hourlyGroup.add(Field{Key: "dump_above", Kind: Quantity, Symbol: "T_{dump}", Unit: unit.Celsius, Min: 20, Max: 99,
-		Methods: hourly,
-		Number:  func(p *calc.Project) *calc.Number { return &p.Hourly.DumpAboveC }})
+		Methods: hourly, Decisive: true,
+		Number: func(p *calc.Project) *calc.Number { return &p.Hourly.DumpAboveC }})
 	BoilerPreheat = hourlyGroup.add(Field{Key: "boiler_preheat", Kind: Quantity, Unit: unit.Celsius, Max: 95, Methods: hourly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Hourly.BoilerPreheatC }})
 	BoilerSetpoint = hourlyGroup.add(Field{Key: "boiler_setpoint", Kind: Quantity, Unit: unit.Celsius, Min: 20, Max: 95,
@@ -36,47 +36,49 @@ var (
 
 // The fields of the group "screening".
 var (
-	PeakIrradiation = screeningGroup.add(Field{Key: "peak_irradiation", Kind: Quantity, Symbol: "I_{max}", Unit: unit.KWhPerM2Day, Min: 0.1, Max: 13,
-		Methods: screening, Basic: screening,
+	PeakIrradiation = screeningGroup.add(Field{Key: "peak_irradiation", Kind: Quantity, Symbol: "I_{max}", Unit: unit.KWhPerM2Day,
+		Min: 0.1, Max: 13, Methods: screening, Basic: screening, Entry: ClimateEntry, Decisive: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Screening.PeakKWhM2Day }})
-	MeanIrradiation = screeningGroup.add(Field{Key: "mean_irradiation", Kind: Quantity, Symbol: "I_{mean}", Unit: unit.KWhPerM2Day, Min: 0.1, Max: 13,
-		Methods: screening, Basic: screening,
+	MeanIrradiation = screeningGroup.add(Field{Key: "mean_irradiation", Kind: Quantity, Symbol: "I_{mean}", Unit: unit.KWhPerM2Day,
+		Min: 0.1, Max: 13, Methods: screening, Basic: screening, Entry: ClimateEntry,
 		Number: func(p *calc.Project) *calc.Number { return &p.Screening.MeanKWhM2Day }})
 	SystemEfficiency = screeningGroup.add(Field{Key: "system_efficiency", Kind: Ratio, Symbol: "η", Min: 0.01, Max: 1,
-		Methods: screening, Basic: screening,
+		Methods: screening, Basic: screening, Entry: CollectorEntry,
 		Number: func(p *calc.Project) *calc.Number { return &p.Screening.SystemEfficiency }})
 )
 
 // The fields of the group "florida".
 var (
 	FloridaRegion = floridaGroup.add(Field{Key: "florida_region", Kind: Choice, Choices: []string{"north", "central", "south"},
-		Methods: florida, Basic: florida,
+		Methods: florida, Basic: florida, Entry: ClimateEntry, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Florida.Region }})
 	Bedrooms = floridaGroup.add(Field{Key: "bedrooms", Kind: Count, Min: 1, Max: 50, Methods: florida, Basic: florida,
-		Number: func(p *calc.Project) *calc.Number { return &p.Florida.Bedrooms }})
+		GivesDemand: true,
+		Number:      func(p *calc.Project) *calc.Number { return &p.Florida.Bedrooms }})
 	InsulationR = floridaGroup.add(Field{Key: "insulation_r", Kind: Quantity, Symbol: "R", Max: 60, Methods: florida, Basic: florida,
+		Notation: AsRValue, ImpliedUnit: "ft²·°F·h/Btu",
 		Number: func(p *calc.Project) *calc.Number { return &p.Florida.InsulationR }})
 	FSECSystem = floridaGroup.add(Field{Key: "fsec_system", Kind: Choice, Choices: []string{"direct", "indirect", "srcc"},
-		Methods: florida, Basic: florida,
+		Methods: florida, Basic: florida, Entry: CollectorEntry,
 		Words: func(p *calc.Project) *calc.Text { return &p.Florida.System }})
 	BackupTank = floridaGroup.add(Field{Key: "backup_tank", Kind: Flag, Methods: florida,
 		Boolean: func(p *calc.Project) *calc.Flag { return &p.Florida.BackupTank }})
 	BtuRating = floridaGroup.add(Field{Key: "btu_rating", Kind: Quantity, Symbol: "Q_{c}", Unit: unit.BtuPerDay, Min: 1000, Max: 500000,
-		Methods: florida, Basic: florida,
+		Methods: florida, Basic: florida, Entry: CollectorEntry, Decisive: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Florida.RatingBtuDay }})
-	GrossAreaFt2 = floridaGroup.add(Field{Key: "gross_area_ft2", Kind: Quantity, Symbol: "A_{g}", Unit: unit.SquareFoot, Min: 1, Max: 1000,
-		Methods: florida, Basic: florida,
+	GrossAreaFt2 = floridaGroup.add(Field{Key: "gross_area_ft2", Kind: Quantity, Symbol: "A_{g}", Unit: unit.SquareFoot, Min: 1,
+		Max: 1000, Methods: florida, Basic: florida, Entry: CollectorEntry,
 		Number: func(p *calc.Project) *calc.Number { return &p.Florida.GrossAreaFt2 }})
-	RoofPitch = floridaGroup.add(Field{Key: "roof_pitch", Kind: Quantity, Max: 48, Methods: florida, Basic: florida,
+	RoofPitch = floridaGroup.add(Field{Key: "roof_pitch", Kind: Quantity, Max: 48, Methods: florida, Basic: florida, Notation: AsPitch,
 		Number: func(p *calc.Project) *calc.Number { return &p.Florida.RoofPitch }})
 )
 
 // The fields of the group "day".
 var (
-	HeatRemovalFactor = dayGroup.add(Field{Key: "heat_removal_factor", Kind: Ratio, Symbol: "F_{R}", Min: 0.01, Max: 1,
-		Methods: day, Basic: day,
+	HeatRemovalFactor = dayGroup.add(Field{Key: "heat_removal_factor", Kind: Ratio, Symbol: "F_{R}", Min: 0.01, Max: 1, Methods: day,
+		Basic: day, Entry: CollectorEntry,
 		Number: func(p *calc.Project) *calc.Number { return &p.Day.HeatRemovalFactor }})
 	InletTemperature = dayGroup.add(Field{Key: "inlet_temperature", Kind: Quantity, Symbol: "T_{in}", Unit: unit.Celsius, Max: 150,
-		Methods: day, Basic: day,
+		Methods: day, Basic: day, Decisive: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Day.InletC }})
 )

@@ -7,9 +7,9 @@ import (
 
 // The fields of the group "project".
 var (
-	ID = projectGroup.add(Field{Key: "id", Kind: Text,
+	ID = projectGroup.add(Field{Key: "id", Kind: Text, Identifies: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Info.ID }})
-	Name = projectGroup.add(Field{Key: "name", Kind: Text, Basic: every,
+	Name = projectGroup.add(Field{Key: "name", Kind: Text, Basic: every, Identifies: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Info.Name }})
 	Address = projectGroup.add(Field{Key: "address", Kind: Text,
 		Words: func(p *calc.Project) *calc.Text { return &p.Info.Address }})
@@ -39,8 +39,9 @@ var (
 var (
 	MethodField = rulesGroup.add(Field{Key: "method", Kind: Choice, Basic: every,
 		Words: func(p *calc.Project) *calc.Text { return &p.Rules.Method }})
-	RegulationField = rulesGroup.add(Field{Key: "regulation", Kind: Choice, Methods: yearly, Basic: yearly,
-		Words: func(p *calc.Project) *calc.Text { return &p.Rules.Regulation }})
+	RegulationField = rulesGroup.add(Field{Key: "regulation", Kind: Choice, Methods: yearly, Basic: yearly, Decisive: true,
+		Neutral: calc.RegulationNone,
+		Words:   func(p *calc.Project) *calc.Text { return &p.Rules.Regulation }})
 )
 
 // The fields of the group "site".
@@ -53,10 +54,11 @@ var (
 		Methods: yearly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Site.AltitudeM }})
 	Latitude = siteGroup.add(Field{Key: "latitude", Kind: Quantity, Symbol: "φ", Unit: unit.Degree, Min: -90, Max: 90,
-		Methods: yearly | florida, Basic: balance,
+		Methods: yearly | florida, Basic: balance, Notation: AsLatitude,
 		Number: func(p *calc.Project) *calc.Number { return &p.Site.LatitudeDeg }})
 	Longitude = siteGroup.add(Field{Key: "longitude", Kind: Quantity, Unit: unit.Degree, Min: -180, Max: 180, Methods: yearly,
-		Number: func(p *calc.Project) *calc.Number { return &p.Site.LongitudeDeg }})
+		Notation: AsLongitude,
+		Number:   func(p *calc.Project) *calc.Number { return &p.Site.LongitudeDeg }})
 	SolarZone = siteGroup.add(Field{Key: "solar_zone", Kind: Choice, Choices: []string{"I", "II", "III", "IV", "V"},
 		Methods: yearly, Basic: balance,
 		Words: func(p *calc.Project) *calc.Text { return &p.Site.SolarZone }})
@@ -65,9 +67,9 @@ var (
 	RecordMinimum = siteGroup.add(Field{Key: "record_minimum", Kind: Quantity, Symbol: "T_{min}", Unit: unit.Celsius, Min: -90, Max: 35,
 		Methods: yearly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Site.RecordMinimumC }})
-	Climate = siteGroup.add(Field{Key: "climate", Kind: Text,
+	Climate = siteGroup.add(Field{Key: "climate", Kind: Text, Names: ClimateEntry,
 		Words: func(p *calc.Project) *calc.Text { return &p.Site.Climate }})
-	WeatherFile = siteGroup.add(Field{Key: "weather_file", Kind: Path, Methods: yearly, Basic: hourly,
+	WeatherFile = siteGroup.add(Field{Key: "weather_file", Kind: Path, Methods: yearly, Basic: hourly, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Site.WeatherFile }})
 	SkyModel = siteGroup.add(Field{Key: "sky_model", Kind: Choice, Choices: []string{"isotropic", "hdkr", "file"}, Methods: yearly,
 		Words: func(p *calc.Project) *calc.Text { return &p.Site.SkyModel }})
@@ -94,8 +96,9 @@ var (
 var (
 	// Dwellings counts those with one bedroom, two, and so on.
 	Dwellings = demandGroup.addNumbered(7, func(i int) Field {
-		f := Field{Key: "dwellings", Kind: Count, Symbol: "n", Max: 100000, Methods: yearly, NumberFirst: true,
-			Number: func(p *calc.Project) *calc.Number { return &p.Demand.Dwellings[i] }}
+		f := Field{Key: "dwellings", Kind: Count, Symbol: "n", Max: 100000, Methods: yearly, NumberFirst: true, GivesDemand: true,
+			Decisive: true,
+			Number:   func(p *calc.Project) *calc.Number { return &p.Demand.Dwellings[i] }}
 		if i < 4 {
 			f.Basic = monthly
 		}
@@ -105,26 +108,28 @@ var (
 		Boolean: func(p *calc.Project) *calc.Flag { return &p.Demand.Centralised }})
 	Use = demandGroup.add(Field{Key: "use", Kind: Choice, Methods: metric, Basic: yearly | screening,
 		Words: func(p *calc.Project) *calc.Text { return &p.Demand.Use }})
-	Occupants = demandGroup.add(Field{Key: "occupants", Kind: Quantity, Symbol: "P_{u}", Max: 1e6, Basic: priced,
-		Number: func(p *calc.Project) *calc.Number { return &p.Demand.Occupants }})
-	LitresPerPerson = demandGroup.add(Field{Key: "litres_per_person", Kind: Quantity, Symbol: "d_{u}", Unit: unit.LitrePerDay, Min: 0.1, Max: 1000,
-		Methods: metric,
-		Number:  func(p *calc.Project) *calc.Number { return &p.Demand.LitresPerPerson }})
+	Occupants = demandGroup.add(Field{Key: "occupants", Kind: Quantity, Symbol: "P_{u}", Max: 1e6, Basic: priced, GivesDemand: true,
+		UsuallyWhole: true,
+		Number:       func(p *calc.Project) *calc.Number { return &p.Demand.Occupants }})
+	LitresPerPerson = demandGroup.add(Field{Key: "litres_per_person", Kind: Quantity, Symbol: "d_{u}", Unit: unit.LitrePerDay, Min: 0.1,
+		Max: 1000, Methods: metric,
+		Number: func(p *calc.Project) *calc.Number { return &p.Demand.LitresPerPerson }})
 	DailyLitres = demandGroup.add(Field{Key: "daily_litres", Kind: Quantity, Symbol: "D", Unit: unit.LitrePerDay, Max: 1e8, Least: 20,
-		Methods: metric, Basic: hourly | screening | day,
+		Methods: metric, Basic: hourly | screening | day, GivesDemand: true, Decisive: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Demand.DailyLitres }})
-	HotTemperature = demandGroup.add(Field{Key: "hot_temperature", Kind: Quantity, Symbol: "T_{h}", Unit: unit.Celsius, Min: 20, Max: 95,
-		Methods: metric, Basic: metric,
+	HotTemperature = demandGroup.add(Field{Key: "hot_temperature", Kind: Quantity, Symbol: "T_{h}", Unit: unit.Celsius, Min: 20,
+		Max: 95, Methods: metric, Basic: metric, Decisive: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Demand.HotC }})
 	SpecificHeat = demandGroup.add(Field{Key: "specific_heat", Kind: Quantity, Symbol: "c_{p}", Unit: unit.KJPerKgK, Min: 3, Max: 4.5,
 		Methods: metric,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Demand.SpecificHeatKJ }})
 	WorkingDays = demandGroup.add(Field{Key: "working_days", Kind: Quantity, Symbol: "w", Unit: unit.Days, Min: 1, Max: 7,
-		Methods: yearly, Basic: hourly,
+		Methods: yearly, Basic: hourly, Decisive: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Demand.WorkingDays }})
-	LossPercent = demandGroup.add(Field{Key: "loss_percent", Kind: Quantity, Symbol: "p", Unit: unit.Percent, Max: 200,
-		Methods: yearly,
-		Number:  func(p *calc.Project) *calc.Number { return &p.Demand.LossPercent }})
+	LossPercent = demandGroup.add(Field{Key: "loss_percent", Kind: Quantity, Symbol: "p", Unit: unit.Percent, Max: 200, Methods: yearly,
+		Decisive: true,
+		Number:   func(p *calc.Project) *calc.Number { return &p.Demand.LossPercent }})
 	Occupancy = demandGroup.add(Field{Key: "occupancy", Kind: Monthly, Symbol: "o", Unit: unit.Percent, Max: 100, Methods: yearly,
+		Decisive: true, OddMonths: true,
 		Series: func(p *calc.Project) *calc.Monthly { return &p.Demand.OccupancyPercent }})
 )

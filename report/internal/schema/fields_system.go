@@ -7,10 +7,10 @@ import (
 
 // The fields of the group "collectors".
 var (
-	Collector = collectorsGroup.add(Field{Key: "collector", Kind: Text, Basic: yearly,
+	Collector = collectorsGroup.add(Field{Key: "collector", Kind: Text, Basic: yearly, Names: CollectorEntry,
 		Words: func(p *calc.Project) *calc.Text { return &p.Collectors.Model }})
-	CollectorArea = collectorsGroup.add(Field{Key: "collector_area", Kind: Quantity, Symbol: "A_{c}", Unit: unit.SquareMetre, Min: 0.1, Max: 1000,
-		Methods: metric, Basic: yearly | day,
+	CollectorArea = collectorsGroup.add(Field{Key: "collector_area", Kind: Quantity, Symbol: "A_{c}", Unit: unit.SquareMetre, Min: 0.1,
+		Max: 1000, Methods: metric, Basic: yearly | day,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.AreaM2 }})
 	OpticalEfficiency = collectorsGroup.add(Field{Key: "optical_efficiency", Kind: Ratio, Symbol: "η_{0}", Min: 0.01, Max: 1,
 		Methods: yearly, Basic: yearly,
@@ -31,24 +31,24 @@ var (
 	ExchangerFactor = collectorsGroup.add(Field{Key: "exchanger_factor", Kind: Ratio, Symbol: "F_{x}", Min: 0.3, Max: 1,
 		Methods: yearly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.ExchangerFactor }})
-	FChartTemperature = collectorsGroup.add(Field{Key: "fchart_temperature", Kind: Quantity, Symbol: "T_{w}", Unit: unit.Celsius, Min: 20, Max: 95,
-		Methods: yearly,
-		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.FChartC }})
-	Collectors = collectorsGroup.add(Field{Key: "collectors", Kind: Count, Symbol: "n", Max: 1e6,
-		Methods: yearly | florida, Basic: yearly,
+	FChartTemperature = collectorsGroup.add(Field{Key: "fchart_temperature", Kind: Quantity, Symbol: "T_{w}", Unit: unit.Celsius,
+		Min: 20, Max: 95, Methods: yearly,
+		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.FChartC }})
+	Collectors = collectorsGroup.add(Field{Key: "collectors", Kind: Count, Symbol: "n", Max: 1e6, Methods: yearly | florida,
+		Basic: yearly, Decisive: true, Sized: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.Count }})
 	TargetPercent = collectorsGroup.add(Field{Key: "target_percent", Kind: Quantity, Unit: unit.Percent, Min: 1, Max: 100,
-		Methods: yearly,
-		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.TargetPercent }})
+		Methods: yearly, Decisive: true,
+		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.TargetPercent }})
 	Tilt = collectorsGroup.add(Field{Key: "tilt", Kind: Quantity, Symbol: "β", Unit: unit.Degree, Max: 90,
 		Methods: yearly | florida, Basic: yearly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.TiltDeg }})
 	Azimuth = collectorsGroup.add(Field{Key: "azimuth", Kind: Quantity, Symbol: "γ", Unit: unit.Degree, Min: -180, Max: 180,
-		Methods: yearly | florida, Basic: yearly | florida,
+		Methods: yearly | florida, Basic: yearly | florida, Notation: AsAzimuth,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.AzimuthDeg }})
 	ShadePercent = collectorsGroup.add(Field{Key: "shade_percent", Kind: Quantity, Symbol: "s", Unit: unit.Percent, Max: 100,
-		Methods: yearly,
-		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.ShadePercent }})
+		Methods: yearly, Decisive: true,
+		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.ShadePercent }})
 	Mounting = collectorsGroup.add(Field{Key: "mounting", Kind: Choice, Choices: []string{"general", "superposed", "integrated"},
 		Methods: yearly,
 		Words:   func(p *calc.Project) *calc.Text { return &p.Collectors.Mounting }})
@@ -59,8 +59,8 @@ var (
 
 // The fields of the group "storage".
 var (
-	StorageLitres = storageGroup.add(Field{Key: "storage_litres", Kind: Quantity, Symbol: "V", Unit: unit.Litre, Min: 1, Max: 1e9, Least: 30,
-		Methods: yearly, Basic: yearly,
+	StorageLitres = storageGroup.add(Field{Key: "storage_litres", Kind: Quantity, Symbol: "V", Unit: unit.Litre, Min: 1, Max: 1e9,
+		Least: 30, Methods: yearly, Basic: yearly, Decisive: true, Sized: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Storage.Litres }})
 	StoragePerM2 = storageGroup.add(Field{Key: "storage_per_m2", Kind: Quantity, Symbol: "v", Unit: unit.LitrePerM2, Min: 1, Max: 2000,
 		Methods: yearly,
@@ -69,12 +69,12 @@ var (
 
 // The fields of the group "circuit".
 var (
-	CollectorLitres = circuitGroup.add(Field{Key: "collector_litres", Kind: Quantity, Symbol: "V_{c}", Unit: unit.Litre, Min: 0.05, Max: 5000,
-		Methods: yearly,
-		Number:  func(p *calc.Project) *calc.Number { return &p.Circuit.CollectorLitres }})
-	PipeLength = circuitGroup.add(Field{Key: "pipe_length", Kind: Quantity, Symbol: "l_{p}", Unit: unit.Metre, Min: 1, Max: 20000, Least: 10,
-		Methods: yearly,
-		Number:  func(p *calc.Project) *calc.Number { return &p.Circuit.PipeLengthM }})
+	CollectorLitres = circuitGroup.add(Field{Key: "collector_litres", Kind: Quantity, Symbol: "V_{c}", Unit: unit.Litre, Min: 0.05,
+		Max: 5000, Methods: yearly, Entry: CollectorEntry,
+		Number: func(p *calc.Project) *calc.Number { return &p.Circuit.CollectorLitres }})
+	PipeLength = circuitGroup.add(Field{Key: "pipe_length", Kind: Quantity, Symbol: "l_{p}", Unit: unit.Metre, Min: 1, Max: 20000,
+		Least: 10, Methods: yearly,
+		Number: func(p *calc.Project) *calc.Number { return &p.Circuit.PipeLengthM }})
 	PressureMin = circuitGroup.add(Field{Key: "pressure_min", Kind: Quantity, Symbol: "p_{min}", Unit: unit.Bar, Min: 0.1, Max: 15,
 		Methods: yearly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Circuit.MinBar }})
@@ -85,8 +85,8 @@ var (
 
 // The fields of the group "money".
 var (
-	Backup = moneyGroup.add(Field{Key: "backup", Kind: Choice, Choices: []string{"gas", "electric", "oil", "propane", "heat_pump", "biomass"},
-		Methods: priced, Basic: screening,
+	Backup = moneyGroup.add(Field{Key: "backup", Kind: Choice,
+		Choices: []string{"gas", "electric", "oil", "propane", "heat_pump", "biomass"}, Methods: priced, Basic: screening,
 		Words: func(p *calc.Project) *calc.Text { return &p.Backup.Kind }})
 	BackupEfficiency = moneyGroup.add(Field{Key: "backup_efficiency", Kind: Ratio, Symbol: "η_{b}", Min: 0.1, Max: 1.2,
 		Methods: priced, Basic: screening,
@@ -99,7 +99,7 @@ var (
 		Methods: priced, Basic: screening,
 		Number: func(p *calc.Project) *calc.Number { return &p.Money.PricePerKWh }})
 	CostPerM2 = moneyGroup.add(Field{Key: "cost_per_m2", Kind: Quantity, Symbol: "C_{A}", Unit: unit.CurrencyPerM2, Max: 1e9, Least: 20,
-		Methods: priced, Basic: screening,
+		Methods: priced, Basic: screening, Entry: CollectorEntry,
 		Number: func(p *calc.Project) *calc.Number { return &p.Money.CostPerM2 }})
 	InstalledCost = moneyGroup.add(Field{Key: "installed_cost", Kind: Quantity, Symbol: "C", Unit: unit.Currency, Max: 1e13, Least: 100,
 		Methods: priced,

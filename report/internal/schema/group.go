@@ -31,6 +31,9 @@ var formOrder = []Group{
 	hourlyGroup, screeningGroup, floridaGroup, dayGroup,
 }
 
+// groupEntries are the kinds of entry that may hold any field of a group.
+var groupEntries = map[Group]Entry{siteGroup: ClimateEntry, collectorsGroup: CollectorEntry}
+
 // Label is the group's heading.
 func (g Group) Label(lang wording.Language) string { return lang.Text("group." + string(g)) }
 
@@ -40,6 +43,9 @@ var declared []*Field
 
 func (g Group) add(f Field) *Field {
 	f.Group = g
+	if f.Entry == "" && f.Names == "" {
+		f.Entry = groupEntries[g]
+	}
 	declared = append(declared, &f)
 	return &f
 }

@@ -37,6 +37,8 @@ type Method struct {
 	GivesBalance, GivesLoad bool
 	// Syllabus is nil for a method that cannot be set as an exercise.
 	Syllabus *Syllabus
+	// ReadsHours is true where it works through the hours of one day, from the Hours sheet.
+	ReadsHours bool
 	// CollectorData are the fields that describe a collector to it.
 	CollectorData []*Field
 	// Uses lists the uses of its table of demand, if that is not the Spanish one.
@@ -61,7 +63,7 @@ var methods = []*Method{
 		Key: calc.MethodFSEC, bit: florida, WorksInUS: true, CollectorData: []*Field{BtuRating},
 		Help: map[*Field]string{Occupants: "starter.help_household"}, Example: floridaExample, Syllabus: floridaSyllabus,
 	},
-	{Key: calc.MethodCollectorDay, bit: day, CollectorData: []*Field{HeatRemovalFactor, LossA1}, Example: dayExample, Syllabus: daySyllabus},
+	{Key: calc.MethodCollectorDay, bit: day, ReadsHours: true, CollectorData: []*Field{HeatRemovalFactor, LossA1}, Example: dayExample, Syllabus: daySyllabus},
 }
 
 // The choices that follow from the descriptors are set last, since descriptors refer to fields.

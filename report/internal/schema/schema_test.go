@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"sunsheet/calc"
@@ -77,6 +78,26 @@ func TestEveryExampleComputes(t *testing.T) {
 		p.Rules.Method = calc.Give(m.Key)
 		if d, err := calc.Compute(p); err != nil || (d.Yearly != nil) != m.IsYearly() {
 			t.Errorf("%s: %v", m.Key, err)
+		}
+	}
+}
+
+func TestFieldWordingAndDeclarationsAgree(t *testing.T) {
+	allowed := map[string]bool{}
+	for _, f := range All() {
+		for _, part := range []string{"label", "help", "aliases", "hints", "expected", "vague", "expected_if_vague"} {
+			allowed[f.WordingKey(part)] = true
+		}
+		for _, choice := range f.Choices {
+			allowed[f.WordingKey("choices."+choice)], allowed[f.WordingKey("choice_aliases."+choice)] = true, true
+		}
+		if !wording.Has(f.WordingKey("label")) || !wording.Has(f.WordingKey("help")) {
+			t.Errorf("%s lacks its label or its help", f.Key)
+		}
+	}
+	for _, key := range wording.Keys() {
+		if strings.HasPrefix(key, "field.") && !allowed[key] {
+			t.Errorf("%s belongs to no field or choice", key)
 		}
 	}
 }

@@ -17,10 +17,10 @@ type Building struct {
 
 	file  *File
 	index int
-	// suppliers says which layer gave each field.
-	suppliers map[*schema.Field]*layer
+	// sources says which set of values gave each field.
+	sources map[*schema.Field]*values
 	// hours is where the hours of its day start.
-	hours spot
+	hours cellRef
 }
 
 // Building reads building i. What it states wins over the climate and collector that it names, which win over the defaults.
@@ -28,25 +28,25 @@ func (f *File) Building(i int) Building { return f.Changed(i, nil) }
 
 // Changed is building i as if the values that changes states had been typed over its own.
 func (f *File) Changed(i int, changes *calc.Project) Building {
-	b := Building{ID: f.ids[i].id, file: f, index: i, Errors: slices.Clone(f.Errors), suppliers: map[*schema.Field]*layer{}}
+	b := Building{ID: f.ids[i].id, file: f, index: i, Errors: slices.Clone(f.Errors), sources: map[*schema.Field]*values{}}
 	if changes != nil {
-		stated := slices.DeleteFunc(slices.Clone(schema.All()), func(f *schema.Field) bool { return !f.Origin(changes).Stated() })
-		b.take(&layer{project: *changes, stated: stated})
+		stated := fieldsWhere(func(f *schema.Field) bool { return f.Origin(changes).Stated() })
+		b.fillFrom(&values{project: *changes, stated: stated})
 	}
 	r := f.form
 	if !f.Form {
 		r = b.checkRow(f.table.record(f.rows[i], true))
 	}
 	own := f.Conventions.read(r, calc.Given)
-	b.take(own)
+	b.fillFrom(own)
 	// The defaults may name an entry, though the entry wins over the rest of them.
 	if f.defaults != nil {
-		b.take(f.defaults, schema.ByKey("climate"), schema.ByKey("collector"))
+		b.fillFrom(f.defaults, entryNamers()...)
 	}
-	hasClimate := b.takeEntry(&f.climates, b.Project.Site.Climate)
-	hasCollector := b.takeEntry(&f.collectors, b.Project.Collectors.Model)
+	hasClimate := b.fillFromEntry(&f.climates, b.Project.Site.Climate)
+	hasCollector := b.fillFromEntry(&f.collectors, b.Project.Collectors.Model)
 	if f.defaults != nil {
-		b.take(f.defaults)
+		b.fillFrom(f.defaults)
 	}
 	b.identify()
 	if !hasClimate {
@@ -55,20 +55,20 @@ func (f *File) Changed(i int, changes *calc.Project) Building {
 	if !hasCollector {
 		b.checkCollector()
 	}
-	b.takeProfile()
-	b.takeHours()
+	b.resolveProfile()
+	b.resolveHours()
 	b.checkTemperatures()
 	b.checkUnread(own)
 	return b
 }
 
-// take fills the blanks from a layer, with the problems of what it takes. If fields are given, it takes only those.
-func (b *Building) take(l *layer, only ...*schema.Field) {
+// fillFrom fills the blanks from a set of values, with the problems of what it takes. If fields are given, it takes only those.
+func (b *Building) fillFrom(l *values, only ...*schema.Field) {
 	for _, f := range l.stated {
-		if b.suppliers[f] != nil || only != nil && !slices.Contains(only, f) {
+		if b.sources[f] != nil || only != nil && !slices.Contains(only, f) {
 			continue
 		}
-		b.suppliers[f] = l
+		b.sources[f] = l
 		copyField(f, &b.Project, &l.project)
 		for _, p := range l.errors {
 			if p.Field == f.Key {
@@ -83,10 +83,10 @@ func (b *Building) take(l *layer, only ...*schema.Field) {
 	}
 }
 
-func (b *Building) takeEntry(entries *catalogue[*layer], name calc.Text) bool {
+func (b *Building) fillFromEntry(entries *catalogue[*values], name calc.Text) bool {
 	l, ok := entries.find(name.V)
 	if ok {
-		b.take(l)
+		b.fillFrom(l)
 	}
 	return ok
 }
@@ -95,8 +95,8 @@ func (b *Building) takeEntry(entries *catalogue[*layer], name calc.Text) bool {
 func (b *Building) checkRow(r record) record {
 	f := b.file
 	row := f.rows[b.index]
-	if f.spilt(row) {
-		at := f.table.sheet.spot(row, row.Cells[len(row.Cells)-1])
+	if f.overrunsHeadings(row) {
+		at := f.table.sheet.ref(row, row.Cells[len(row.Cells)-1])
 		b.Errors = append(b.Errors, at.problem("", wording.New("input.spilt", separatorName(f.Book.Separator))))
 	}
 	for i := 1; i < len(r); i++ {
@@ -104,7 +104,7 @@ func (b *Building) checkRow(r record) record {
 		if !this.cell.Merged || left.Field == this.Field || left.at.column+1 != this.at.column || !sameCell(left.cell, this.cell) {
 			continue
 		}
-		if b.index == 0 || !sameCell(cellAt(f.rows[b.index-1], this.at.column), this.cell) {
+		if b.index == 0 || !sameCell(f.rows[b.index-1].At(this.at.column), this.cell) {
 			r[i].fault = wording.Say("input.merged_across", left.at.String())
 		}
 	}
@@ -128,7 +128,7 @@ func (b *Building) identify() {
 	case id.made:
 		b.Project.Info.ID = calc.Text{V: id.id, Origin: calc.Derived}
 	case id.first > 0:
-		b.fail("id", wording.New("input.repeated_id", excerpt(id.id), f.cellOf(int(id.first-1), "id").at))
+		b.fail(schema.ID, wording.New("input.repeated_id", excerpt(id.id), f.cellOf(int(id.first-1), schema.ID).at))
 	}
 }
 
@@ -136,48 +136,48 @@ func (b *Building) identify() {
 // is the cell where the value would be typed, or failing that the start of the building.
 // The key "hours" stands for the Hours sheet.
 func (b Building) Locate(key string, month int) (sheet, cell string) {
-	return b.spot(key, month).locate()
+	if key == absorbed.Key && b.hours.sheet != nil {
+		return b.hours.locate()
+	}
+	return b.cellOf(schema.ByKey(key), month).locate()
 }
 
-func (b *Building) spot(key string, month int) spot {
+func (b *Building) cellOf(field *schema.Field, month int) cellRef {
 	f := b.file
 	if f == nil {
-		return spot{}
+		return cellRef{}
 	}
-	if key == "hours" && b.hours.sheet != nil {
-		return b.hours
-	}
-	if l := b.suppliers[schema.ByKey(key)]; l != nil {
-		s, _ := l.record.find(key, month)
+	if l := b.sources[field]; l != nil {
+		s, _ := l.record.find(field, month)
 		return s.at
 	}
 	own := f.form
 	if !f.Form {
 		own = f.table.record(f.rows[b.index], true)
 	}
-	if s, ok := own.find(key, month); ok {
+	if s, ok := own.find(field, month); ok {
 		return s.at
 	}
 	if f.defaults != nil {
-		if s, ok := f.defaults.record.find(key, month); ok {
+		if s, ok := f.defaults.record.find(field, month); ok {
 			return s.at
 		}
 	}
-	for _, key := range []string{"name", "id"} {
-		if s, ok := own.find(key, 0); ok {
+	for _, identifier := range identifiers() {
+		if s, ok := own.find(identifier, 0); ok {
 			return s.at
 		}
 	}
 	if f.Form {
 		return f.main.start()
 	}
-	return f.main.spot(f.rows[b.index], f.rows[b.index].Cells[0])
+	return f.main.ref(f.rows[b.index], f.rows[b.index].Cells[0])
 }
 
-func (b *Building) fail(key string, message *wording.Message) {
-	b.Errors = append(b.Errors, b.spot(key, 0).problem(key, message))
+func (b *Building) fail(field *schema.Field, message *wording.Message) {
+	b.Errors = append(b.Errors, b.cellOf(field, 0).problem(field.Key, message))
 }
 
-func (b *Building) warn(key string, message *wording.Message) {
-	b.Warnings = append(b.Warnings, b.spot(key, 0).problem(key, message))
+func (b *Building) warn(field *schema.Field, message *wording.Message) {
+	b.Warnings = append(b.Warnings, b.cellOf(field, 0).problem(field.Key, message))
 }

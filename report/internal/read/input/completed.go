@@ -8,18 +8,18 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// takeForm returns the cells of a form that count, and warns of the rest.
-func (f *File) takeForm(fm *form) record {
+// formRecord returns the cells of a form that count, and warns of the rest.
+func (f *File) formRecord(fm *form) record {
 	var r record
 	for _, s := range fm.record {
-		surer := slices.IndexFunc(fm.record, func(o source) bool { return o.slot() == s.slot() && o.rank > s.rank && !o.blank() })
-		if surer < 0 || s.Field.Group != "project" {
+		surer := slices.IndexFunc(fm.record, func(o fieldCell) bool { return o.slot() == s.slot() && o.rank > s.rank && !o.blank() })
+		if surer < 0 || !s.Field.IsDescriptive() {
 			r = append(r, s)
 		}
 	}
 	lacking := func(f *schema.Field) bool { return !r.states(f) }
-	const mostChecked = 200
-	for _, s := range fm.strays[:min(len(fm.strays), mostChecked)] {
+	const maxChecked = 200
+	for _, s := range fm.unreadLabels[:min(len(fm.unreadLabels), maxChecked)] {
 		h, isField := MatchHeading(s.text)
 		if meant := nearField(s.text, lacking); isField {
 			f.warn(s.at, h.Field.Key, "input.out_of_place", excerpt(s.text))
@@ -42,14 +42,14 @@ func (f *File) takeForm(fm *form) record {
 // formulas read those cells, so the workbook already shows the design that they give.
 func (f *File) typedOver(r, used record) record {
 	// With no formula left the sheet was pasted as values or saved as text, and nothing tells what was typed.
-	if !slices.ContainsFunc(used, func(s source) bool { return s.cell.Formula }) {
+	if !slices.ContainsFunc(used, func(s fieldCell) bool { return s.cell.Formula }) {
 		return r
 	}
 	for _, u := range used {
 		if u.cell.Formula || u.blank() || u.Field.Kind == schema.Path {
 			continue
 		}
-		i := slices.IndexFunc(r, func(s source) bool { return s.slot() == u.slot() })
+		i := slices.IndexFunc(r, func(s fieldCell) bool { return s.slot() == u.slot() })
 		if i >= 0 && f.sameValue(r[i], u) {
 			continue
 		}
@@ -57,7 +57,7 @@ func (f *File) typedOver(r, used record) record {
 		r = replace(r, u)
 		for _, other := range used {
 			// The other months keep what the workbook shows for them.
-			if other.Field == u.Field && !slices.ContainsFunc(r, func(s source) bool { return s.slot() == other.slot() && !s.blank() }) {
+			if other.Field == u.Field && !slices.ContainsFunc(r, func(s fieldCell) bool { return s.slot() == other.slot() && !s.blank() }) {
 				r = replace(r, other)
 			}
 		}
@@ -65,7 +65,7 @@ func (f *File) typedOver(r, used record) record {
 	return r
 }
 
-func (f *File) sameValue(a, b source) bool {
+func (f *File) sameValue(a, b fieldCell) bool {
 	if a.cell.Kind == grid.Empty {
 		return false
 	}
@@ -74,6 +74,6 @@ func (f *File) sameValue(a, b source) bool {
 	return errA == nil && errB == nil && va.equal(vb)
 }
 
-func replace(r record, with source) record {
-	return append(slices.DeleteFunc(r, func(s source) bool { return s.slot() == with.slot() }), with)
+func replace(r record, with fieldCell) record {
+	return append(slices.DeleteFunc(r, func(s fieldCell) bool { return s.slot() == with.slot() }), with)
 }

@@ -11,20 +11,20 @@ import (
 // and month, and its folder for paths. It is safe for concurrent use.
 type Conventions struct {
 	folder string
-	// habits looks through the file, which is needed only once a cell has two readings.
-	habits func() habits
+	// locale looks through the file, which is needed only once a cell has two readings.
+	locale func() locale
 }
 
-// habits is what a file's other cells prove.
-type habits struct {
+// locale is what a file's other cells prove.
+type locale struct {
 	// decimalMark is 0 if the file has shown neither mark, or both.
 	decimalMark          byte
 	dayFirst, monthFirst bool
 }
 
 func newConventions(folder string, spanish bool, texts iter.Seq[string]) *Conventions {
-	return &Conventions{folder: folder, habits: sync.OnceValue(func() habits {
-		var h habits
+	return &Conventions{folder: folder, locale: sync.OnceValue(func() locale {
+		var h locale
 		var point, comma bool
 		for text := range texts {
 			f, isNumber := parse.Number(text)

@@ -51,9 +51,9 @@ type entry struct {
 	record record
 }
 
-func (f *File) catalogueOf(entries []entry) catalogue[*layer] {
-	var c catalogue[*layer]
-	layers := make([]*layer, len(entries))
+func (f *File) catalogueOf(entries []entry) catalogue[*values] {
+	var c catalogue[*values]
+	layers := make([]*values, len(entries))
 	for i, e := range entries {
 		layers[i] = f.Conventions.read(e.record, calc.Named)
 		c.add(e.names[0], layers[i])
@@ -66,9 +66,7 @@ func (f *File) catalogueOf(entries []entry) catalogue[*layer] {
 	return c
 }
 
-func isEntryName(f *schema.Field) bool {
-	return f.Key == "name" || f.Key == "id" || f.Key == "climate" || f.Key == "collector"
-}
+func isEntryName(f *schema.Field) bool { return f.Identifies || f.Names != "" }
 
 // readEntries reads the sheet of the climates or the collectors, as kind says.
 func (f *File) readEntries(c *candidate, kind *schema.Field) []entry {
@@ -77,7 +75,8 @@ func (f *File) readEntries(c *candidate, kind *schema.Field) []entry {
 		if cell.Kind == grid.Text && entryWords().Has(cell.Text) {
 			return Heading{Field: kind, rank: byAlias}, true
 		}
-		return h, ok && (h.rank > byHint || kind.Key == "collector" && h.Field.Entry() == kind.Key)
+		// Among collectors, a hint such as "Area" can mean only one thing.
+		return h, ok && (h.rank > byHint || kind.Names == schema.CollectorEntry && h.Field.Entry == kind.Names)
 	}
 	before := len(f.Warnings)
 	var entries []entry
@@ -90,9 +89,9 @@ func (f *File) readEntries(c *candidate, kind *schema.Field) []entry {
 	}
 	warned := map[*schema.Field]bool{}
 	for i := range entries {
-		entries[i].record = slices.DeleteFunc(entries[i].record, func(s source) bool {
-			foreign := s.Field.Entry() != kind.Key
-			if foreign && !s.blank() && s.Field.Group != "project" && s.Field != kind && !warned[s.Field] {
+		entries[i].record = slices.DeleteFunc(entries[i].record, func(s fieldCell) bool {
+			foreign := s.Field.Entry != kind.Names
+			if foreign && !s.blank() && !s.Field.IsDescriptive() && s.Field != kind && !warned[s.Field] {
 				warned[s.Field] = true
 				f.warn(s.at, s.Field.Key, "input.not_here", subject(s.Field, 0))
 			}
@@ -103,7 +102,7 @@ func (f *File) readEntries(c *candidate, kind *schema.Field) []entry {
 		f.warn(c.sheet.start(), "", "input.sheet_unclear")
 	}
 	return slices.DeleteFunc(entries, func(e entry) bool {
-		switch filled := slices.IndexFunc(e.record, func(s source) bool { return !s.blank() }); {
+		switch filled := slices.IndexFunc(e.record, func(s fieldCell) bool { return !s.blank() }); {
 		case e.names != nil || filled < 0:
 		case f.Form && len(entries) == 1: // the form's own data, on a sheet apart
 			f.form = append(f.form, e.record...)
@@ -136,25 +135,25 @@ func entryTable(s *sheet, match matcher) *table {
 		if others == 0 || numbers > 0 && numbers < 11 || numbers > 0 && names == 0 {
 			continue
 		}
-		if t := tableAt(s, i, match); names > 0 || t.nameByPlace(match) {
+		if t := tableAt(s, i, match); names > 0 || t.inferNameColumn(match) {
 			return t
 		}
 	}
 	return nil
 }
 
-// nameByPlace makes names of the cities, or of a first column of texts under no known heading.
-func (t *table) nameByPlace(match matcher) bool {
+// inferNameColumn makes names of the cities, or of a first column of texts under no known heading.
+func (t *table) inferNameColumn(match matcher) bool {
 	if len(t.body) == 0 {
 		return false
 	}
-	named := Heading{Field: schema.ByKey("name"), rank: byName}
+	named := Heading{Field: schema.Name, rank: byName}
 	first := t.body[0].Cells[0]
 	_, isField := match(first)
 	if _, isMonth := monthOf(first); isField || isMonth || slots(t.columns) == 0 {
 		return false
 	}
-	if i := slices.IndexFunc(t.columns, func(c column) bool { return c.Field != nil && c.Field.Key == "city" }); i >= 0 {
+	if i := slices.IndexFunc(t.columns, func(c column) bool { return c.Field == schema.City }); i >= 0 {
 		t.columns[i].Heading = named
 		return true
 	}
@@ -162,7 +161,8 @@ func (t *table) nameByPlace(match matcher) bool {
 	case first.Kind != grid.Text || isNumber(first):
 		return false
 	case int(first.Column) < t.columns[0].index:
-		t.columns = slices.Insert(t.columns, 0, column{Heading: named, index: int(first.Column), at: spot{t.sheet, t.row, int(first.Column)}})
+		index := int(first.Column)
+		t.columns = slices.Insert(t.columns, 0, column{Heading: named, index: index, at: cellRef{t.sheet, t.row, index}})
 	case int(first.Column) == t.columns[0].index && t.columns[0].Field == nil:
 		t.columns[0].Heading = named
 	default:
@@ -181,7 +181,7 @@ func (t *table) entryColumns() entryColumns {
 	e := entryColumns{month: -1, field: -1, unit: -1, value: -1}
 	for i := range t.columns {
 		c := &t.columns[i]
-		month, isMonth := monthOf(grid.Cell{Kind: grid.Text, Text: c.text})
+		month, isMonth := monthOf(textCell(c.text))
 		switch {
 		case c.Field != nil && isEntryName(c.Field):
 			c.copied = true // two columns of names are no fault
@@ -200,13 +200,13 @@ func (t *table) entryColumns() entryColumns {
 			e.months = append(e.months, column{Heading: Heading{Month: month}, index: c.index})
 		default:
 			if len(t.body) > 0 && e.field < 0 {
-				if _, ok := MatchHeading(cellAt(t.body[0], c.index).Text); ok {
+				if _, ok := MatchHeading(t.body[0].At(c.index).Text); ok {
 					e.field = c.index
 				}
 			}
 			continue
 		}
-		c.settled = true
+		c.decided = true
 	}
 	if e.value >= 0 {
 		e.months = append(e.months, column{index: e.value})
@@ -231,8 +231,8 @@ func (f *File) tabledEntries(t *table) []entry {
 			current, places[strings.Join(names, "\n")] = len(entries), len(entries)
 			entries = append(entries, entry{names: names})
 		}
-		const mostCells = 2000
-		if len(entries[current].record) < mostCells {
+		const maxCells = 2000
+		if len(entries[current].record) < maxCells {
 			entries[current].record = append(entries[current].record, f.entryRow(t, e, row, r)...)
 		}
 	}
@@ -241,37 +241,37 @@ func (f *File) tabledEntries(t *table) []entry {
 
 // entryRow gives a row's cells their month or their field, where a column says which.
 func (f *File) entryRow(t *table, e entryColumns, row grid.Row, r record) record {
-	if h, ok := MatchHeading(cellAt(row, e.field).Text); ok {
-		h.state(cellAt(row, e.unit).Text)
+	if h, ok := MatchHeading(row.At(e.field).Text); ok {
+		h.applyNote(row.At(e.unit).Text)
 		for _, c := range e.months {
-			s := source{Heading: h, at: spot{t.sheet, row.Index, c.index}, cell: cellAt(row, c.index)}
+			s := fieldCell{Heading: h, at: cellRef{t.sheet, row.Index, c.index}, cell: row.At(c.index)}
 			if h.Field.Kind == schema.Monthly && h.Month == 0 {
 				s.Month = c.Month
 			}
 			r = append(r, s)
 		}
-	} else if label := cellAt(row, e.field); e.field >= 0 && !isEmpty(label) {
-		f.warn(t.sheet.spot(row, label), "", "input.unknown_label", excerpt(CellText(label)))
+	} else if label := row.At(e.field); e.field >= 0 && !isEmpty(label) {
+		f.warn(t.sheet.ref(row, label), "", "input.unknown_label", excerpt(CellText(label)))
 	}
 	if e.month < 0 {
 		return r
 	}
-	month, ok := monthOf(cellAt(row, e.month))
+	month, ok := monthOf(row.At(e.month))
 	for i := range r {
 		if ok && r[i].Field.Kind == schema.Monthly && r[i].Month == 0 {
 			r[i].Month = month
 		}
 	}
 	// A row for the whole year holds no month's value.
-	return slices.DeleteFunc(r, func(s source) bool { return s.Field.Kind == schema.Monthly && s.Month == 0 })
+	return slices.DeleteFunc(r, func(s fieldCell) bool { return s.Field.Kind == schema.Monthly && s.Month == 0 })
 }
 
 // namesIn lists what an entry is called, its own field's name first.
 func namesIn(r record) []string {
 	var names []string
-	for _, key := range []string{"climate", "collector", "name", "id"} {
+	for _, f := range slices.Concat(entryNamers(), identifiers()) {
 		for _, s := range r {
-			if s.Field.Key == key && !s.blank() {
+			if s.Field == f && !s.blank() {
 				names = append(names, normalText(s.cell))
 			}
 		}
@@ -284,14 +284,18 @@ func (f *File) stackedEntries(s *sheet, match matcher) []entry {
 	var starts []int
 	titles := map[int]string{}
 	for i, row := range s.rows {
-		if h, ok := match(row.Cells[0]); ok && isEntryName(h.Field) && len(row.Cells) > 1 && (starts == nil || starts[len(starts)-1] < i-1) {
+		h, ok := match(row.Cells[0])
+		followsName := starts != nil && starts[len(starts)-1] == i-1 // as an id may
+		if ok && isEntryName(h.Field) && len(row.Cells) > 1 && !followsName {
 			starts = append(starts, i)
 		}
 	}
 	for i, named := 0, starts != nil; i+1 < len(s.rows) && !named; i++ {
 		row := s.rows[i]
 		_, isField := match(row.Cells[0])
-		if _, isMonth := monthOf(row.Cells[0]); !isField && !isMonth && (len(row.Cells) == 1 || row.Cells[1].Merged) && len(s.rows[i+1].Cells) > 1 {
+		_, isMonth := monthOf(row.Cells[0])
+		standsAlone := len(row.Cells) == 1 || row.Cells[1].Merged
+		if !isField && !isMonth && standsAlone && len(s.rows[i+1].Cells) > 1 {
 			starts, titles[i] = append(starts, i), normalText(row.Cells[0])
 		}
 	}
@@ -304,10 +308,11 @@ func (f *File) stackedEntries(s *sheet, match matcher) []entry {
 		if i+1 < len(starts) {
 			to = starts[i+1]
 		}
-		r := f.takeForm(readForm(s.part(from, to), match))
+		r := f.formRecord(readForm(s.part(from, to), match))
 		e := entry{names: namesIn(r), record: r}
 		// A title over a form's only table is not a name to refer to.
-		if title := titles[from]; e.names == nil && title != "" && (len(starts) > 1 || !f.Form || f.form.states(schema.ByKey("climate"))) {
+		isFormsOwn := len(starts) == 1 && f.Form && !f.form.states(schema.Climate)
+		if title := titles[from]; e.names == nil && title != "" && !isFormsOwn {
 			e.names = []string{title}
 		}
 		if len(r) > 0 {

@@ -18,44 +18,44 @@ type form struct {
 	match  matcher
 	record record
 	// used is a completed workbook's cells of the values used.
-	used   record
-	hours  *hoursTable
-	strays []stray
+	used         record
+	hours        *hoursTable
+	unreadLabels []unreadLabel
 	// extras are numbers beside the lines' values, as a second building's would be.
-	extras      []spot
-	taken       map[place]bool
+	extras      []cellRef
+	claimed     map[position]bool
 	votes       map[wording.Language]int
 	monthTables int
 	headed      bool // by a row such as "Field, Value"
 	cut         bool // short of the sheet's end
 }
 
-// stray is a label that names no field, though a value stands by it.
-type stray struct {
-	at     spot
+// unreadLabel is a label that names no field, though a value stands by it.
+type unreadLabel struct {
+	at     cellRef
 	text   string
 	number bool
 }
 
-func (fm *form) take(s *sheet, row, column int) { fm.taken[s.place(row, column)] = true }
+func (fm *form) claim(s *sheet, row, column int) { fm.claimed[s.position(row, column)] = true }
 
-// free is the cell in a column, or an empty one if a table has taken it.
-func (fm *form) free(row grid.Row, column int) grid.Cell {
-	if column < 0 || fm.taken[fm.sheet.place(row.Index, column)] {
+// unclaimed is the cell in a column, or an empty one if a table has taken it.
+func (fm *form) unclaimed(row grid.Row, column int) grid.Cell {
+	if column < 0 || fm.claimed[fm.sheet.position(row.Index, column)] {
 		return grid.Cell{Column: int32(column)}
 	}
-	return cellAt(row, column)
+	return row.At(column)
 }
 
 func readForm(whole *sheet, match matcher) *form {
 	s := whole.head(formRows)
-	fm := &form{sheet: s, match: match, taken: map[place]bool{}, votes: map[wording.Language]int{}, cut: len(s.rows) < len(whole.rows)}
-	turned := s.turn()
-	if fm.hours = findHours(s, turned, true); fm.hours != nil {
-		fm.hours.cover(fm.take)
+	fm := &form{sheet: s, match: match, claimed: map[position]bool{}, votes: map[wording.Language]int{}, cut: len(s.rows) < len(whole.rows)}
+	transposed := s.transpose()
+	if fm.hours = findHours(s, transposed, true); fm.hours != nil {
+		fm.hours.eachCell(fm.claim)
 	}
 	fm.findMonths(s, false)
-	fm.findMonths(turned, true)
+	fm.findMonths(transposed, true)
 
 	first := slices.IndexFunc(s.rows, func(row grid.Row) bool { return fm.headedLayouts(row) != nil })
 	if fm.headed = first >= 0; !fm.headed {
@@ -73,14 +73,14 @@ func readForm(whole *sheet, match matcher) *form {
 			fm.readLine(i, l)
 		}
 	}
-	fm.sweep()
+	fm.findMissedFields()
 	return fm
 }
 
 // label finds a line's field. The Key column wins over the label, which may have been reworded.
 func (fm *form) label(row grid.Row, l layout) (h Heading, label grid.Cell, ok bool) {
 	for _, column := range l.labels {
-		c := fm.free(row, column)
+		c := fm.unclaimed(row, column)
 		if h, ok = fm.match(c); ok {
 			label = c
 			break
@@ -89,10 +89,10 @@ func (fm *form) label(row grid.Row, l layout) (h Heading, label grid.Cell, ok bo
 			label = c
 		}
 	}
-	key := fm.free(row, l.key)
+	key := fm.unclaimed(row, l.key)
 	if byKey, found := fm.match(key); found && (!ok || byKey.slot() != h.slot()) {
 		if _, brackets := cutBrackets(label.Text); len(brackets) > 0 && isMeasure(brackets[len(brackets)-1]) {
-			byKey.state(brackets[len(brackets)-1])
+			byKey.applyNote(brackets[len(brackets)-1])
 		}
 		h, ok = byKey, true
 	} else if found {
@@ -108,61 +108,62 @@ func (fm *form) readLine(i int, l layout) {
 	s := fm.sheet
 	row := s.rows[i]
 	h, label, ok := fm.label(row, l)
-	value := fm.free(row, l.value)
+	value := fm.unclaimed(row, l.value)
 	if value.Merged && value.Text == label.Text { // a title across the form
 		return
 	}
 	if !ok {
-		if label.Kind == grid.Text && !isEmpty(value) && !isDash(value) {
-			fm.strays = append(fm.strays, stray{s.spot(row, label), label.Text, isNumber(value)})
+		if label.Kind == grid.Text && !IsEmpty(value) {
+			fm.unreadLabels = append(fm.unreadLabels, unreadLabel{s.ref(row, label), label.Text, isNumber(value)})
 		}
 		return
 	}
 	fm.votes[h.language]++
-	if isEmpty(value) && h.rank < byName && !isNumeric(h.Field) { // a title such as "Project"
+	if isEmpty(value) && h.rank < byName && !h.Field.IsNumeric() { // a title such as "Project"
 		return
 	}
-	fm.take(s, row.Index, int(label.Column))
-	fm.take(s, row.Index, l.key)
-	if used := fm.free(row, l.used); l.used >= 0 {
-		fm.used = append(fm.used, source{Heading: Heading{Field: h.Field, Month: h.Month}, at: spot{s, row.Index, l.used}, cell: used})
+	fm.claim(s, row.Index, int(label.Column))
+	fm.claim(s, row.Index, l.key)
+	if used := fm.unclaimed(row, l.used); l.used >= 0 {
+		fm.used = append(fm.used, fieldCell{Heading: Heading{Field: h.Field, Month: h.Month}, at: cellRef{s, row.Index, l.used}, cell: used})
 	}
 	if h.Field.Kind == schema.Monthly && h.Month == 0 && fm.readRun(i, h, int(label.Column), l) {
 		return
 	}
-	line := source{Heading: h, at: spot{s, row.Index, l.value}, cell: value}
-	fm.stateUnit(&line.Heading, row, l)
-	for column := l.from; column <= l.to+1 && isNumeric(h.Field); column++ {
-		c := fm.free(row, column)
+	line := fieldCell{Heading: h, at: cellRef{s, row.Index, l.value}, cell: value}
+	fm.applyUnit(&line.Heading, row, l)
+	for column := l.from; column <= l.to+1 && h.Field.IsNumeric(); column++ {
+		c := fm.unclaimed(row, column)
 		switch {
 		case column <= int(label.Column) || column == l.value || l.aside[column] || c.Merged || !isNumber(c):
 		case isEmpty(value):
 			line.at.column, line.fault = column, wording.Say("input.misplaced", s.address(row.Index, l.value))
 		default:
-			fm.extras = append(fm.extras, s.spot(row, c))
+			fm.extras = append(fm.extras, s.ref(row, c))
 		}
 	}
 	fm.record = append(fm.record, line)
 	if fm.headed { // so a text there is no label, whatever it says
-		fm.take(s, row.Index, l.value)
-		fm.take(s, row.Index, l.used)
+		fm.claim(s, row.Index, l.value)
+		fm.claim(s, row.Index, l.used)
 	}
 }
 
-// stateUnit takes the unit from its column or, in a form without one, from beside the value.
-func (fm *form) stateUnit(h *Heading, row grid.Row, l layout) {
-	if c := fm.free(row, l.unit); c.Kind == grid.Text {
+// applyUnit takes the unit from its column or, in a form without one, from beside the value.
+func (fm *form) applyUnit(h *Heading, row grid.Row, l layout) {
+	if c := fm.unclaimed(row, l.unit); c.Kind == grid.Text {
 		text := CellText(c)
 		// A unit of money starts with the user's own word for the currency.
 		if money, per, _ := strings.Cut(text, "/"); strings.HasPrefix(string(h.Field.Unit), "¤") && !isMeasure(money) {
 			text = "¤/" + per
 		}
-		h.state(text)
+		h.applyNote(text)
 	}
 	for column := l.from; column <= l.value+1 && l.unit < 0; column++ {
-		// One letter before the value is a symbol.
-		if c := fm.free(row, column); column != l.value && c.Kind == grid.Text && !isNumber(c) && isUnit(c.Text) && (column > l.value || len(c.Text) > 1) {
-			h.state(c.Text)
+		c := fm.unclaimed(row, column)
+		isSymbol := column < l.value && len(c.Text) <= 1
+		if column != l.value && isUnitCell(c) && !isSymbol {
+			h.applyNote(c.Text)
 		}
 	}
 }
@@ -175,24 +176,24 @@ func (fm *form) readRun(i int, h Heading, label int, l layout) bool {
 	filled := func(c grid.Cell) bool { return isNumber(c) || c.Kind == grid.Broken }
 	last := -1
 	for column := l.value; column <= l.value+13; column++ {
-		c := fm.free(row, column)
-		across = append(across, source{Heading: h, at: spot{s, row.Index, column}, cell: c})
+		c := fm.unclaimed(row, column)
+		across = append(across, fieldCell{Heading: h, at: cellRef{s, row.Index, column}, cell: c})
 		if filled(c) && !c.Merged && (!l.aside[column] || column > l.value+5) {
 			last = column - l.value
 		}
 	}
 	for _, below := range s.rows[i+1:] {
-		c := fm.free(below, label)
+		c := fm.unclaimed(below, label)
 		if !filled(c) || len(down) > 12 {
 			break
 		}
-		down = append(down, source{Heading: h, at: s.spot(below, c), cell: c})
+		down = append(down, fieldCell{Heading: h, at: s.ref(below, c), cell: c})
 	}
 	run := across[:last+1]
 	if len(run) < 2 {
 		run = down
-	} else if after := fm.free(row, l.value+len(run)); after.Kind == grid.Text && isUnit(after.Text) {
-		h.state(after.Text)
+	} else if after := fm.unclaimed(row, l.value+len(run)); after.Kind == grid.Text && isUnit(after.Text) {
+		h.applyNote(after.Text)
 	}
 	if len(run) < 2 {
 		return false
@@ -200,7 +201,7 @@ func (fm *form) readRun(i int, h Heading, label int, l layout) bool {
 	for m := range run {
 		run[m].Heading = h
 		run[m].Month = m + 1
-		fm.take(s, run[m].at.row, run[m].at.column)
+		fm.claim(s, run[m].at.row, run[m].at.column)
 	}
 	if len(run) > 12 {
 		run = record{{Heading: h, at: run[12].at, fault: wording.Say("input.too_many_months")}}
@@ -209,25 +210,28 @@ func (fm *form) readRun(i int, h Heading, label int, l layout) bool {
 	return true
 }
 
-// sweep looks for the fields that no line has read, such as a label with its number under it.
-func (fm *form) sweep() {
+// findMissedFields looks for the fields that no line has read, such as a label with its number under it.
+func (fm *form) findMissedFields() {
 	for i, row := range fm.sheet.rows {
 		for _, c := range row.Cells {
 			column := int(c.Column)
-			if c = fm.free(row, column); c.Kind != grid.Text || c.Merged {
+			if c = fm.unclaimed(row, column); c.Kind != grid.Text || c.Merged {
 				continue
 			}
 			h, ok := fm.match(c)
 			if label, value, cut := strings.Cut(strings.Replace(c.Text, "=", ":", 1), ":"); !ok && cut {
-				if h, ok := fm.match(grid.Cell{Kind: grid.Text, Text: label}); ok && isValueOf(h.Field, grid.Cell{Kind: grid.Text, Text: value}) {
-					fm.record = append(fm.record, source{Heading: h, at: fm.sheet.spot(row, c), cell: grid.Cell{Kind: grid.Text, Text: value}})
+				if h, ok := fm.match(textCell(label)); ok && isValueOf(h.Field, textCell(value)) {
+					fm.record = append(fm.record, fieldCell{Heading: h, at: fm.sheet.ref(row, c), cell: textCell(value)})
 				}
 			}
+			if !ok || h.Field.IsDescriptive() {
+				continue
+			}
+			hasNumberBelow := i+1 < len(fm.sheet.rows) && isNumber(fm.unclaimed(fm.sheet.rows[i+1], column))
 			switch {
-			case !ok || h.Field.Group == "project":
 			case h.Field.Kind == schema.Monthly && h.Month == 0 && fm.readRun(i, h, column, layout{value: -20}):
-			case isValueOf(h.Field, fm.free(row, column+1)), i+1 < len(fm.sheet.rows) && isNumeric(h.Field) && isNumber(fm.free(fm.sheet.rows[i+1], column)):
-				fm.strays = append(fm.strays, stray{fm.sheet.spot(row, c), c.Text, true})
+			case isValueOf(h.Field, fm.unclaimed(row, column+1)), h.Field.IsNumeric() && hasNumberBelow:
+				fm.unreadLabels = append(fm.unreadLabels, unreadLabel{fm.sheet.ref(row, c), c.Text, true})
 			}
 		}
 	}

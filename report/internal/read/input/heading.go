@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"errors"
 	"regexp"
 	"slices"
@@ -40,7 +41,7 @@ type slot struct {
 
 func (h Heading) slot() slot { return slot{h.Field, h.Month} }
 
-const longestHeading = 160
+const maxHeadingBytes = 160
 
 // MatchHeading finds the field that a heading names by its key, label or alias, with any month and unit.
 func MatchHeading(text string) (Heading, bool) {
@@ -50,7 +51,7 @@ func MatchHeading(text string) (Heading, bool) {
 
 // InUnit is the heading with a unit that is stated apart from it.
 func (h Heading) InUnit(unit string) Heading {
-	h.state(unit)
+	h.applyNote(unit)
 	return h
 }
 
@@ -61,12 +62,12 @@ func NearField(text string) *schema.Field {
 
 // matchLoosely also takes hints.
 func matchLoosely(text string) (Heading, bool) {
-	if text = parse.Trim(text); text == "" || len(text) > longestHeading {
+	if text = parse.Trim(text); text == "" || len(text) > maxHeadingBytes {
 		return Heading{}, false
 	}
 	base, brackets := cutBrackets(text)
 	if len(brackets) > 0 && strings.ContainsAny(brackets[0], "0123456789") { // Loss coefficient (a1)
-		if n, ok := known().find(base + " " + brackets[0]); ok {
+		if n, ok := fieldNames().find(base + " " + brackets[0]); ok {
 			return heading(n, 0, brackets[1:]), true
 		}
 	}
@@ -85,7 +86,7 @@ func matchLoosely(text string) (Heading, bool) {
 	if !ok || month > 0 && n.field.Kind != schema.Monthly {
 		return Heading{}, false
 	}
-	if !isNumeric(n.field) && slices.ContainsFunc(brackets, isMeasure) { // "Collector (m²)" is not its model
+	if !n.field.IsNumeric() && slices.ContainsFunc(brackets, isMeasure) { // "Collector (m²)" is not its model
 		return Heading{}, false
 	}
 	return heading(n, month, append(brackets, tail)), true
@@ -93,9 +94,9 @@ func matchLoosely(text string) (Heading, bool) {
 
 func heading(n name, month int, notes []string) Heading {
 	h := Heading{Field: n.field, Month: month, rank: n.rank, language: n.language}
-	h.state(n.unit)
+	h.applyNote(n.unit)
 	for _, note := range notes {
-		h.state(note)
+		h.applyNote(note)
 	}
 	if h.remark != "" {
 		h.rank = min(h.rank, byAlias)
@@ -136,19 +137,19 @@ var (
 
 // nameAndUnit finds the longest name that text starts with, if the rest is a unit of that field.
 func nameAndUnit(text string) (n name, tail string, ok bool) {
-	const mostWords = 10 // of a name; a sentence is spared the rest of the search
-	for _, word := range slices.Backward(headingWord.FindAllStringIndex(text, mostWords)) {
-		if n, ok = known().find(text[:word[1]]); !ok {
+	const maxWords = 10 // of a name; a sentence is spared the rest of the search
+	for _, word := range slices.Backward(headingWord.FindAllStringIndex(text, maxWords)) {
+		if n, ok = fieldNames().find(text[:word[1]]); !ok {
 			continue
 		}
 		if tail = trimTail(text[word[1]:]); tail == "" {
 			return n, "", true
 		}
 		for _, tail := range []string{tail, strings.TrimPrefix(tail, "/")} {
-			if c, err := parse.Convert(tail, unitOf(n.field)); err == nil && isNumeric(n.field) && (c.Stated || !isCounted(tail)) {
+			if c, err := parse.Convert(tail, unitOf(n.field)); err == nil && n.field.IsNumeric() && (c.Stated || !isCounted(tail)) {
 				return n, tail, true
 			}
-			if other, ok := known().find(tail); ok && other.field == n.field && strings.Contains(text, "/") { // in two languages
+			if other, ok := fieldNames().find(tail); ok && other.field == n.field && strings.Contains(text, "/") { // in two languages
 				return n, "", true
 			}
 		}
@@ -174,15 +175,8 @@ func nameAndMonth(text string) (n name, tail string, month int, ok bool) {
 	return name{}, "", 0, false
 }
 
-func isNumeric(f *schema.Field) bool { return f.Number != nil || f.Series != nil }
-
 // unitOf is the unit that a field's numbers are converted to.
-func unitOf(f *schema.Field) unit.Unit {
-	if f.Key == "insulation_r" {
-		return "ft²·°F·h/Btu"
-	}
-	return f.Unit
-}
+func unitOf(f *schema.Field) unit.Unit { return cmp.Or(f.ImpliedUnit, f.Unit) }
 
 func isUnit(text string) bool {
 	_, err := parse.Convert(text, unit.None)
@@ -202,9 +196,9 @@ var (
 	wordsOfNote = regexp.MustCompile(`\pL+`)
 )
 
-// state takes in a note on the heading, which is most often its unit.
-func (h *Heading) state(note string) {
-	if note = parse.Trim(note); note == "" || !isNumeric(h.Field) || remarkWords().Has(note) || h.stateSide(note) {
+// applyNote takes in a note on the heading, which is most often its unit.
+func (h *Heading) applyNote(note string) {
+	if note = parse.Trim(note); note == "" || !h.Field.IsNumeric() || remarkWords().Has(note) || h.applyDirection(note) {
 		return
 	}
 	c, err := parse.Convert(note, unitOf(h.Field))
@@ -214,11 +208,11 @@ func (h *Heading) state(note string) {
 		}
 		return
 	}
-	if n, ok := known().find(note); ok && n.field == h.Field || fuzzy.Key(note) == fuzzy.Key(h.Field.Symbol) {
+	if n, ok := fieldNames().find(note); ok && n.field == h.Field || fuzzy.Key(note) == fuzzy.Key(h.Field.Symbol) {
 		return
 	}
 	if at := noteParts.FindStringIndex(note); at != nil && isUnit(note[:at[0]]) { // L/d at 45 °C
-		h.state(note[:at[0]])
+		h.applyNote(note[:at[0]])
 		if !remarkWords().Has(note[at[1]:]) {
 			h.remark = note
 		}
@@ -231,8 +225,8 @@ func (h *Heading) state(note string) {
 	h.remark = note
 }
 
-// stateSide takes in a note that says where an angle is counted from, such as "°W" or "from north".
-func (h *Heading) stateSide(note string) bool {
+// applyDirection takes in a note that says where an angle is counted from, such as "°W" or "from north".
+func (h *Heading) applyDirection(note string) bool {
 	var sides []float64
 	for _, word := range wordsOfNote.FindAllString(strings.ReplaceAll(note, "º", " "), -1) {
 		if side, ok := parse.Compass(word); ok && h.Field.Unit == unit.Degree {
@@ -246,26 +240,37 @@ func (h *Heading) stateSide(note string) bool {
 	says := func(phrases ...string) bool {
 		return slices.ContainsFunc(phrases, func(p string) bool { return strings.Contains(compact, p) })
 	}
-	switch key := h.Field.Key; {
-	case key == "latitude" && sides[0] == 180 && !says("-", "neg"), key == "longitude" && sides[0] == -90 && !says("-", "neg"):
-	case (key == "latitude" && sides[0] == 0 || key == "longitude" && sides[0] == 90) && len(sides) == 1 && !says("-", "neg"):
-		h.convert = parse.Negation()
-	case key != "azimuth":
+	if positive, isCoordinate := positiveSides[h.Field.Notation]; isCoordinate {
+		isSigned := says("-", "neg")
+		isOpposite := len(sides) == 1 && sides[0] == parse.Reduce(positive+180)
+		if isOpposite && !isSigned {
+			h.convert = parse.Negation()
+		}
+		return !isSigned && (isOpposite || sides[0] == positive)
+	}
+	southIs180 := says("180=s", "s=180", "south=180", "sur=180")
+	northIs180 := says("180=n", "n=180", "north=180", "norte=180")
+	eastIsPositive := says("e+", "east+", "eastpos", "+e", "w-", "west-", "westneg") && !says("oeste+", "e-", "east-")
+	switch {
+	case h.Field.Notation != schema.AsAzimuth:
 		return false
-	case says("180=s", "s=180", "south=180", "sur=180"), sides[0] == 180 && !says("180=n", "n=180", "north=180", "norte=180"):
+	case southIs180, sides[0] == parse.North && !northIs180:
 		h.fromNorth = true
-	case says("e+", "east+", "eastpos", "+e", "w-", "west-", "westneg") && !says("oeste+", "e-", "east-"):
+	case eastIsPositive:
 		h.wrongUnit = note
 	}
 	return true
 }
 
-// headings remembers what texts matched, since a sheet is searched more than once.
-type headings map[string]Heading
+// positiveSides are the sides on which coordinates count as positive.
+var positiveSides = map[schema.Notation]float64{schema.AsLatitude: parse.North, schema.AsLongitude: parse.East}
+
+// headingCache remembers what texts matched, since a sheet is searched more than once.
+type headingCache map[string]Heading
 
 // loose matches a cell, hints included.
-func (hs headings) loose(c grid.Cell) (Heading, bool) {
-	if c.Kind != grid.Text || len(c.Text) > longestHeading {
+func (hs headingCache) loose(c grid.Cell) (Heading, bool) {
+	if c.Kind != grid.Text || len(c.Text) > maxHeadingBytes {
 		return Heading{}, false
 	}
 	h, seen := hs[c.Text]
@@ -278,7 +283,7 @@ func (hs headings) loose(c grid.Cell) (Heading, bool) {
 	return h, h.Field != nil
 }
 
-func (hs headings) sure(c grid.Cell) (Heading, bool) {
+func (hs headingCache) strict(c grid.Cell) (Heading, bool) {
 	h, ok := hs.loose(c)
 	return h, ok && h.rank > byHint
 }
@@ -286,7 +291,7 @@ func (hs headings) sure(c grid.Cell) (Heading, bool) {
 // nearField finds the field that an unknown heading may have been meant for. A misspelling counts
 // always; a heading that only shares words with a field counts while lacking says that the field has no cell.
 func nearField(text string, lacking func(*schema.Field) bool) *schema.Field {
-	if len(text) > longestHeading {
+	if len(text) > maxHeadingBytes {
 		return nil
 	}
 	if h, ok := matchLoosely(text); ok {
@@ -303,8 +308,8 @@ func nearField(text string, lacking func(*schema.Field) bool) *schema.Field {
 		return token
 	})
 	for _, spelling := range []string{base, withoutMonth} {
-		if meant, ok := fuzzy.Closest(spelling, known().spellings); ok {
-			if n, _ := known().find(meant); n.field.Group != "project" || lacking(n.field) {
+		if meant, ok := fuzzy.Closest(spelling, fieldNames().spellings); ok {
+			if n, _ := fieldNames().find(meant); !n.field.IsDescriptive() || lacking(n.field) {
 				return n.field
 			}
 		}
@@ -313,7 +318,9 @@ func nearField(text string, lacking func(*schema.Field) bool) *schema.Field {
 	for size := min(len(words), 5); size > 0; size-- {
 		for i := range len(words) - size + 1 {
 			run := strings.Join(words[i:i+size], " ")
-			if n, ok := known().find(run); ok && len(run) > 3 && n.rank > byHint && n.field.Group != "project" && lacking(n.field) {
+			n, ok := fieldNames().find(run)
+			isInputName := ok && len(run) > 3 && n.rank > byHint && !n.field.IsDescriptive()
+			if isInputName && lacking(n.field) {
 				return n.field
 			}
 		}

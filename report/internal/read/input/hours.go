@@ -24,14 +24,14 @@ type hoursTable struct {
 
 // days holds the collector days of a file, by the id of their building.
 type days struct {
-	sheet  *sheet
-	source *hoursTable
-	all    *day // for every building
-	byID   catalogue[*day]
+	sheet *sheet
+	table *hoursTable
+	all   *day // for every building
+	byID  catalogue[*day]
 }
 
 type day struct {
-	at     spot
+	at     cellRef
 	hours  []calc.DayHour
 	errors []Problem
 }
@@ -57,7 +57,7 @@ func hourOf(c grid.Cell) (float64, bool) {
 }
 
 func matchAbsorbed(text string) (Heading, bool) {
-	if len(text) > longestHeading {
+	if len(text) > maxHeadingBytes {
 		return Heading{}, false
 	}
 	base, notes := cutBrackets(text)
@@ -70,14 +70,14 @@ func matchAbsorbed(text string) (Heading, bool) {
 }
 
 // findHours looks for the headings of a day, across a sheet and then down it. Inside a form, a gap ends the table.
-func findHours(s, turned *sheet, inForm bool) *hoursTable {
-	for _, s := range []*sheet{s, turned} {
+func findHours(s, transposed *sheet, inForm bool) *hoursTable {
+	for _, s := range []*sheet{s, transposed} {
 		for i, row := range s.head(formRows).rows {
 			if !slices.ContainsFunc(row.Cells, isHourHeading) {
 				continue
 			}
 			if t := hoursAt(s, i); t.absorbed.index >= 0 {
-				t.bound(inForm)
+				t.cutAtGap(inForm)
 				return t
 			}
 		}
@@ -106,36 +106,36 @@ func hoursAt(s *sheet, i int) *hoursTable {
 		case isAbsorbed && t.absorbed.index < 0:
 			this.Heading = a
 			t.absorbed = this
-		case isField && h.Field.Key == "ambient" && h.Month == 0 && t.ambient.index < 0:
+		case isField && h.Field == schema.Ambient && h.Month == 0 && t.ambient.index < 0:
 			this.Heading = h
 			t.ambient = this
-		case isField && (h.Field.Key == "id" || h.Field.Key == "name" && t.id.index < 0):
+		case isField && (h.Field == schema.ID || h.Field.Identifies && t.id.index < 0):
 			t.id = this
 		}
 	}
-	if columns := []column{t.absorbed, t.ambient}; len(t.rows) > 0 && takeUnits(columns, t.rows[0]) {
+	if columns := []column{t.absorbed, t.ambient}; len(t.rows) > 0 && applyUnitRow(columns, t.rows[0]) {
 		t.absorbed, t.ambient, t.rows = columns[0], columns[1], t.rows[1:]
 	}
 	return t
 }
 
-func (t *hoursTable) bound(inForm bool) {
+func (t *hoursTable) cutAtGap(inForm bool) {
 	if !inForm {
 		return
 	}
 	t.id.index = -1
 	end := slices.IndexFunc(t.rows, func(row grid.Row) bool {
-		c := cellAt(row, t.hour.index)
+		c := row.At(t.hour.index)
 		_, isField := MatchHeading(c.Text)
-		return isField || monthWords().Has(c.Text) || isEmpty(cellAt(row, t.absorbed.index)) && !isNumber(c)
+		return isField || monthWords().Has(c.Text) || isEmpty(row.At(t.absorbed.index)) && !isNumber(c)
 	})
 	if end >= 0 {
 		t.rows = t.rows[:end]
 	}
 }
 
-// cover gives each of the table's cells.
-func (t *hoursTable) cover(take func(s *sheet, row, column int)) {
+// eachCell gives each of the table's cells.
+func (t *hoursTable) eachCell(take func(s *sheet, row, column int)) {
 	for _, c := range []column{t.hour, t.absorbed, t.ambient} {
 		take(t.sheet, t.header, c.index)
 		for _, row := range t.rows {
@@ -153,15 +153,15 @@ func bareHours(s *sheet) *hoursTable {
 	return &hoursTable{
 		sheet: s, header: s.rows[0].Index, rows: s.rows, id: column{index: -1}, hour: column{index: int(first[0].Column)},
 		absorbed: column{Heading: Heading{Field: absorbed}, index: int(first[1].Column)},
-		ambient:  column{Heading: Heading{Field: schema.ByKey("ambient")}, index: int(first[2].Column)},
+		ambient:  column{Heading: Heading{Field: schema.Ambient}, index: int(first[2].Column)},
 	}
 }
 
 func (f *File) readDays() {
 	d := &f.days
-	t := d.source
+	t := d.table
 	if d.sheet != nil && t == nil {
-		if t = findHours(d.sheet, d.sheet.head(formRows).turn(), false); t == nil {
+		if t = findHours(d.sheet, d.sheet.head(formRows).transpose(), false); t == nil {
 			t = bareHours(d.sheet)
 		}
 	}
@@ -171,20 +171,21 @@ func (f *File) readDays() {
 	case t == nil:
 		d.all = &day{at: d.sheet.start()}
 	case t.ambient.index < 0:
-		d.all = &day{at: spot{t.sheet, t.header, t.hour.index}}
+		d.all = &day{at: cellRef{t.sheet, t.header, t.hour.index}}
 	}
 	if d.all != nil {
-		d.all.errors = []Problem{d.all.at.problem("hours", wording.New("input.hours_unclear"))}
+		d.all.errors = []Problem{d.all.at.problem(absorbed.Key, wording.New("input.hours_unclear"))}
 		return
 	}
 	var current *day
 	for _, row := range t.rows {
-		hour := cellAt(row, t.hour.index)
-		if isEmpty(cellAt(row, t.absorbed.index)) && isEmpty(cellAt(row, t.ambient.index)) || slices.ContainsFunc(row.Cells, isTotalLabel) {
+		hour := row.At(t.hour.index)
+		isBlank := isEmpty(row.At(t.absorbed.index)) && isEmpty(row.At(t.ambient.index))
+		if isBlank || slices.ContainsFunc(row.Cells, isTotalLabel) {
 			continue
 		}
-		at := t.sheet.spot(row, hour)
-		switch id := normalText(cellAt(row, t.id.index)); {
+		at := t.sheet.ref(row, hour)
+		switch id := normalText(row.At(t.id.index)); {
 		case id != "" && d.byID.exact[id] != nil:
 			current = d.byID.exact[id]
 		case id != "":
@@ -197,7 +198,7 @@ func (f *File) readDays() {
 		f.readHour(t, row, current)
 	}
 	if d.all == nil && len(d.byID.names) == 0 {
-		d.all = &day{at: spot{t.sheet, t.header + 1, t.hour.index}}
+		d.all = &day{at: cellRef{t.sheet, t.header + 1, t.hour.index}}
 	}
 	for _, name := range d.byID.names {
 		d.byID.exact[name].countFromZero()
@@ -208,26 +209,26 @@ func (f *File) readDays() {
 }
 
 func (f *File) readHour(t *hoursTable, row grid.Row, d *day) {
-	const mostErrors = 24
+	const maxErrors = 24
 	fail := func(index int, message *wording.Message) {
-		if len(d.errors) < mostErrors {
-			d.errors = append(d.errors, spot{t.sheet, row.Index, index}.problem("hours", message))
+		if len(d.errors) < maxErrors {
+			d.errors = append(d.errors, cellRef{t.sheet, row.Index, index}.problem(absorbed.Key, message))
 		}
 	}
 	value := func(c column, subject wording.Arg) float64 {
-		r := reading{Conventions: f.Conventions, Heading: c.Heading, cell: cellAt(row, c.index), subject: subject}
+		r := cellReader{Conventions: f.Conventions, Heading: c.Heading, cell: row.At(c.index), subject: subject}
 		v, err := r.value()
 		switch {
 		case err != nil:
 			fail(c.index, err)
 		case v.Blank:
 			fail(c.index, wording.New("input.hour_blank", r.name()))
-		case v.Warning != nil && !hasField(f.Warnings, "hours"):
-			f.Warnings = append(f.Warnings, spot{t.sheet, row.Index, c.index}.problem("hours", v.Warning))
+		case v.Warning != nil && !hasField(f.Warnings, absorbed.Key):
+			f.Warnings = append(f.Warnings, cellRef{t.sheet, row.Index, c.index}.problem(absorbed.Key, v.Warning))
 		}
 		return v.Number
 	}
-	cell := cellAt(row, t.hour.index)
+	cell := row.At(t.hour.index)
 	start, ok := hourOf(cell)
 	switch {
 	case !ok:

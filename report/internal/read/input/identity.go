@@ -1,10 +1,13 @@
 package input
 
 import (
+	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/schema"
 )
 
 type identity struct {
@@ -14,21 +17,43 @@ type identity struct {
 	first int32
 }
 
-// cellOf is the cell of building i for a field that holds text.
-func (f *File) cellOf(i int, key string) source {
-	if f.Form {
-		s, _ := f.form.find(key, 0)
-		return s
+func fieldsWhere(test func(*schema.Field) bool) []*schema.Field {
+	var fields []*schema.Field
+	for _, f := range schema.All() {
+		if test(f) {
+			fields = append(fields, f)
+		}
 	}
-	c, ok := f.table.find(key)
-	if !ok {
-		return source{}
-	}
-	return source{Heading: c.Heading, at: spot{f.table.sheet, f.rows[i].Index, c.index}, cell: cellAt(f.rows[i], c.index)}
+	return fields
 }
 
-func (f *File) textOf(i int, key string) string {
-	s := f.cellOf(i, key)
+// identifiers are the fields that tell buildings apart, with the name before the id.
+var identifiers = sync.OnceValue(func() []*schema.Field {
+	fields := fieldsWhere(func(f *schema.Field) bool { return f.Identifies })
+	slices.Reverse(fields)
+	return fields
+})
+
+// entryNamers are the fields that name an entry.
+var entryNamers = sync.OnceValue(func() []*schema.Field {
+	return fieldsWhere(func(f *schema.Field) bool { return f.Names != "" })
+})
+
+// cellOf is the cell of building i for a field that holds text.
+func (f *File) cellOf(i int, field *schema.Field) fieldCell {
+	if f.Form {
+		s, _ := f.form.find(field, 0)
+		return s
+	}
+	c, ok := f.table.find(field)
+	if !ok {
+		return fieldCell{}
+	}
+	return fieldCell{Heading: c.Heading, at: cellRef{f.table.sheet, f.rows[i].Index, c.index}, cell: f.rows[i].At(c.index)}
+}
+
+func (f *File) textOf(i int, field *schema.Field) string {
+	s := f.cellOf(i, field)
 	if s.cell.Kind == grid.Broken || isDash(s.cell) {
 		return ""
 	}
@@ -40,7 +65,7 @@ func (f *File) identify() {
 	f.ids = make([]identity, f.Len())
 	taken := make(map[string]int32, f.Len())
 	for i := range f.ids {
-		if id := f.textOf(i, "id"); id != "" {
+		if id := f.textOf(i, schema.ID); id != "" {
 			if f.ids[i] = (identity{id: id, first: taken[id]}); taken[id] == 0 {
 				taken[id] = int32(i + 1)
 			}
@@ -51,7 +76,7 @@ func (f *File) identify() {
 		if f.ids[i].id != "" {
 			continue
 		}
-		name := strings.Join(strings.Fields(f.textOf(i, "name")), " ")
+		name := strings.Join(strings.Fields(f.textOf(i, schema.Name)), " ")
 		if name == "" {
 			name = "building-" + strconv.Itoa(i+1)
 		}

@@ -48,8 +48,8 @@ type File struct {
 	// records are the cells of the optional sheets.
 	records []record
 
-	defaults             *layer
-	climates, collectors catalogue[*layer]
+	defaults             *values
+	climates, collectors catalogue[*values]
 	profiles             catalogue[*profile]
 	days                 days
 }
@@ -77,22 +77,22 @@ func fromBook(book *grid.Book, path string) (*File, error) {
 	if err := refuse(book); err != nil {
 		return nil, err
 	}
-	all := survey(book)
+	all := listSheets(book)
 	main, err := chooseMain(all)
 	if err != nil {
 		return nil, err
 	}
 	f := &File{Path: path, Book: book, Language: main.language(), Form: main.table == nil, main: main.sheet, table: main.table}
-	f.Conventions = newConventions(filepath.Dir(path), f.Language == wording.Spanish, f.evidence)
+	f.Conventions = newConventions(filepath.Dir(path), f.Language == wording.Spanish, f.localeSamples)
 	for _, notice := range book.Notices {
 		f.Warnings = append(f.Warnings, Problem{Message: notice})
 	}
 	if f.Form {
-		f.form = f.takeForm(main.form)
+		f.form = f.formRecord(main.form)
 	}
 	f.readOthers(all, main)
 	if !f.Form {
-		f.takeTable()
+		f.readTable()
 	}
 	switch {
 	case f.Len() == 0:
@@ -128,10 +128,10 @@ func (f *File) Len() int {
 // ID is the id of building i. Two buildings have the same only if the later has an error for it.
 func (f *File) ID(i int) string { return f.ids[i].id }
 
-func (f *File) warn(at spot, key, message string, args ...wording.Arg) {
+func (f *File) warn(at cellRef, key, message string, args ...wording.Arg) {
 	f.Warnings = append(f.Warnings, at.problem(key, wording.New(message, args...)))
 }
 
-func (f *File) fail(at spot, key, message string, args ...wording.Arg) {
+func (f *File) fail(at cellRef, key, message string, args ...wording.Arg) {
 	f.Errors = append(f.Errors, at.problem(key, wording.New(message, args...)))
 }

@@ -22,7 +22,7 @@ func (fm *form) headedLayouts(row grid.Row) []layout {
 	var layouts []layout
 	from := 0
 	for _, c := range row.Cells {
-		if int(c.Column) < from || c.Merged || !valueWords().Has(fm.free(row, int(c.Column)).Text) {
+		if int(c.Column) < from || c.Merged || !valueWords().Has(fm.unclaimed(row, int(c.Column)).Text) {
 			continue
 		}
 		if l, ok := fm.headedLayout(row, from, int(c.Column)); ok {
@@ -35,12 +35,14 @@ func (fm *form) headedLayouts(row grid.Row) []layout {
 func (fm *form) headedLayout(row grid.Row, from, value int) (layout, bool) {
 	const furthest = 8
 	l := layout{from: max(from, value-furthest), to: value, value: value, unit: -1, used: -1, key: -1, aside: map[int]bool{}}
-	for next := fm.free(row, value+1); !isEmpty(next) && !fieldWords().Has(next.Text) && l.to < value+furthest; next = fm.free(row, l.to+1) {
-		l.to++
+	for ; l.to < value+furthest; l.to++ {
+		if next := fm.unclaimed(row, l.to+1); isEmpty(next) || fieldWords().Has(next.Text) {
+			break
+		}
 	}
 	words, labelled := 0, false
 	for column := l.from; column <= l.to; column++ {
-		c := fm.free(row, column)
+		c := fm.unclaimed(row, column)
 		switch text := c.Text; {
 		case column == value:
 			continue
@@ -54,7 +56,7 @@ func (fm *form) headedLayout(row grid.Row, from, value int) (layout, bool) {
 			l.used = column
 		case !asideWords().Has(text):
 			if h, ok := fm.match(c); column < value {
-				labelled = labelled || ok && !isNumeric(h.Field) && h.rank == byName
+				labelled = labelled || ok && !h.Field.IsNumeric() && h.rank == byName
 				l.labels = append(l.labels, column)
 			}
 			continue
@@ -73,7 +75,7 @@ func (fm *form) inferLayouts(rows []grid.Row) []layout {
 	counts := map[int]int{}
 	for _, row := range rows {
 		for _, c := range row.Cells {
-			if _, ok := fm.match(fm.free(row, int(c.Column))); ok && !c.Merged {
+			if _, ok := fm.match(fm.unclaimed(row, int(c.Column))); ok && !c.Merged {
 				counts[int(c.Column)]++
 			}
 		}
@@ -102,9 +104,9 @@ func (fm *form) valueColumn(rows []grid.Row, label int) (column int, proven bool
 	var votes [furthest + 1]int
 	nearest := furthest
 	for _, row := range rows {
-		h, ok := fm.match(fm.free(row, label))
+		h, ok := fm.match(fm.unclaimed(row, label))
 		for offset := 1; offset <= furthest && ok; offset++ {
-			c := fm.free(row, label+offset)
+			c := fm.unclaimed(row, label+offset)
 			if isEmpty(c) || c.Merged {
 				continue
 			}
@@ -133,8 +135,8 @@ func (fm *form) valueColumn(rows []grid.Row, label int) (column int, proven bool
 func (fm *form) repeats(rows []grid.Row, column, other int) bool {
 	same := 0
 	for _, row := range rows {
-		a, okA := fm.match(fm.free(row, column))
-		b, okB := fm.match(fm.free(row, other))
+		a, okA := fm.match(fm.unclaimed(row, column))
+		b, okB := fm.match(fm.unclaimed(row, other))
 		switch {
 		case okA && okB && a.Field == b.Field:
 			same++

@@ -49,7 +49,8 @@ func subject(f *schema.Field, month int) wording.Arg {
 	var label wording.Arg = wording.Lazy(func(lang wording.Language) string {
 		label := f.Label(lang)
 		first, size := utf8.DecodeRuneInString(label)
-		if second, _ := utf8.DecodeRuneInString(label[size:]); unicode.IsLower(second) && !strings.HasPrefix(label, "Florida") {
+		second, _ := utf8.DecodeRuneInString(label[size:])
+		if word, _, _ := strings.Cut(label, " "); unicode.IsLower(second) && !properNames().Has(word) {
 			return string(unicode.ToLower(first)) + label[size:]
 		}
 		return label
@@ -62,7 +63,7 @@ func subject(f *schema.Field, month int) wording.Arg {
 
 // suggest ends a message with the candidate that text may be a misspelling of, if there is one in the message's language.
 func suggest(message *wording.Message, text string, candidates func(wording.Language) []string) *wording.Message {
-	if len(text) > longestHeading {
+	if len(text) > maxHeadingBytes {
 		return message
 	}
 	return wording.New("input.with_ending", message, wording.Lazy(func(lang wording.Language) string {

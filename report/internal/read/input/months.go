@@ -27,15 +27,15 @@ type monthRun struct {
 	column, header, first, end int
 }
 
-// findMonths reads the monthly tables whose months run down a sheet. across says that the sheet was turned for it.
+// findMonths reads the monthly tables whose months run down a sheet. across says that the sheet was transposed for it.
 func (fm *form) findMonths(s *sheet, across bool) {
 	for i, row := range s.rows {
 		for _, c := range row.Cells {
-			if _, ok := monthOf(c); !ok || c.Merged || fm.taken[s.place(row.Index, int(c.Column))] {
+			if _, ok := monthOf(c); !ok || c.Merged || fm.claimed[s.position(row.Index, int(c.Column))] {
 				continue
 			}
 			if run, ok := fm.runAt(s, i, int(c.Column)); ok {
-				fm.takeMonths(run, across)
+				fm.readMonths(run, across)
 			}
 		}
 	}
@@ -51,7 +51,7 @@ func (fm *form) runAt(s *sheet, first, column int) (monthRun, bool) {
 	run := monthRun{sheet: s, column: column, header: first - 1, first: first, end: first}
 	inOrder := true
 	for ; run.end < min(len(s.rows), first+longest); run.end++ {
-		c := cellAt(s.rows[run.end], column)
+		c := s.rows[run.end].At(column)
 		m, ok := monthOf(c)
 		if !ok {
 			break
@@ -63,12 +63,12 @@ func (fm *form) runAt(s *sheet, first, column int) (monthRun, bool) {
 		if !slices.ContainsFunc(header.Cells, func(c grid.Cell) bool { _, ok := fm.monthly(c); return ok }) {
 			continue
 		}
-		title := cellAt(header, column)
+		title := header.At(column)
 		if monthWords().Has(title.Text) || monthUsedWords().Has(title.Text) {
 			return run, true
 		}
 		// Numbers with no heading are months only if they count through the year.
-		if _, isField := fm.monthly(title); isNumber(cellAt(s.rows[first], column)) {
+		if _, isField := fm.monthly(title); isNumber(s.rows[first].At(column)) {
 			return run, !isField && inOrder && run.end-first >= 11
 		}
 		return run, run.end-first >= 3
@@ -80,27 +80,27 @@ func (fm *form) runAt(s *sheet, first, column int) (monthRun, bool) {
 func (run monthRun) owns(column int, touching bool) bool {
 	numbers := 0
 	for i, row := range run.sheet.rows[run.first:run.end] {
-		if c := cellAt(row, column); isNumber(c) || c.Kind == grid.Broken {
+		if c := row.At(column); isNumber(c) || c.Kind == grid.Broken {
 			numbers += min(i+1, 2) // a number in the first month alone may be a line's value
 		}
 	}
 	return touching || numbers >= 2
 }
 
-func (fm *form) takeMonths(run monthRun, across bool) {
+func (fm *form) readMonths(run monthRun, across bool) {
 	s := run.sheet
 	header := s.rows[run.header]
-	used := monthUsedWords().Has(cellAt(header, run.column).Text)
+	used := monthUsedWords().Has(header.At(run.column).Text)
 	isTitle := func(c grid.Cell) bool { return monthWords().Has(c.Text) || monthUsedWords().Has(c.Text) }
 	fm.monthTables++
-	fm.take(s, header.Index, run.column)
+	fm.claim(s, header.Index, run.column)
 	for _, row := range s.rows[run.first:run.end] {
-		fm.take(s, row.Index, run.column)
+		fm.claim(s, row.Index, run.column)
 	}
 	// A completed workbook ends the table with each column's origin, which may read like a field.
-	if run.end < len(s.rows) && originWords().Has(cellAt(s.rows[run.end], run.column).Text) {
+	if run.end < len(s.rows) && originWords().Has(s.rows[run.end].At(run.column).Text) {
 		for _, c := range s.rows[run.end].Cells {
-			fm.take(s, s.rows[run.end].Index, int(c.Column))
+			fm.claim(s, s.rows[run.end].Index, int(c.Column))
 		}
 	}
 	edge := run.column
@@ -117,34 +117,34 @@ func (fm *form) takeMonths(run monthRun, across bool) {
 		}
 		switch {
 		case column == run.column || c.Merged || !run.owns(column, touching && ok):
-		case ok && !fm.taken[s.place(s.rows[run.first].Index, column)]:
-			fm.takeSeries(run, h, column, used)
+		case ok && !fm.claimed[s.position(s.rows[run.first].Index, column)]:
+			fm.readMonthColumn(run, h, column, used)
 			if !across { // a line may also have a value of its own before its months
-				fm.take(s, header.Index, column)
+				fm.claim(s, header.Index, column)
 			}
 		case touching && !used && c.Kind == grid.Text && !asideWords().Has(c.Text):
-			fm.strays = append(fm.strays, stray{s.spot(header, c), c.Text, true})
-			fm.take(s, header.Index, column)
+			fm.unreadLabels = append(fm.unreadLabels, unreadLabel{s.ref(header, c), c.Text, true})
+			fm.claim(s, header.Index, column)
 			for _, row := range s.rows[run.first:run.end] {
-				fm.take(s, row.Index, column)
+				fm.claim(s, row.Index, column)
 			}
 		}
 	}
 }
 
-func (fm *form) takeSeries(run monthRun, h Heading, column int, used bool) {
+func (fm *form) readMonthColumn(run monthRun, h Heading, column int, used bool) {
 	s := run.sheet
 	fm.votes[h.language]++
 	// The unit may stand between the heading and January, or after December.
 	for _, row := range slices.Concat(s.rows[run.header+1:run.first], s.rows[run.end:min(run.end+1, len(s.rows))]) {
-		if c := cellAt(row, column); c.Kind == grid.Text && !isNumber(c) && isUnit(c.Text) {
-			h.state(c.Text)
+		if c := row.At(column); isUnitCell(c) {
+			h.applyNote(c.Text)
 		}
 	}
 	for _, row := range s.rows[run.first:run.end] {
-		h.Month, _ = monthOf(cellAt(row, run.column))
-		cell := source{Heading: h, at: spot{s, row.Index, column}, cell: cellAt(row, column)}
-		if fm.take(s, row.Index, column); used {
+		h.Month, _ = monthOf(row.At(run.column))
+		cell := fieldCell{Heading: h, at: cellRef{s, row.Index, column}, cell: row.At(column)}
+		if fm.claim(s, row.Index, column); used {
 			fm.used = append(fm.used, cell)
 		} else {
 			fm.record = append(fm.record, cell)

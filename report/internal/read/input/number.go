@@ -15,7 +15,7 @@ import (
 // Number reads a cell that belongs to no field. A percentage gives its fraction, and
 // unit is whatever was typed beside the number. The message, if any, says why it cannot be read.
 func (c *Conventions) Number(cell grid.Cell) (v float64, unit string, err *wording.Message) {
-	r := reading{Conventions: c, cell: cell, subject: wording.New("input.the_cell")}
+	r := cellReader{Conventions: c, cell: cell, subject: wording.New("input.the_cell")}
 	f, ok := parse.Number(cell.Text)
 	switch {
 	case cell.Kind == grid.Number:
@@ -24,9 +24,9 @@ func (c *Conventions) Number(cell grid.Cell) (v float64, unit string, err *wordi
 		return 0, "", r.broken()
 	case cell.Kind != grid.Text || !ok:
 		return 0, "", r.refuse(wording.New("input.expect_number"))
-	case f.Ambiguous && c.habits().decimalMark == 0:
+	case f.Ambiguous && c.locale().decimalMark == 0:
 		return 0, "", r.twoReadings(f)
-	case f.Ambiguous && c.habits().decimalMark != f.Mark:
+	case f.Ambiguous && c.locale().decimalMark != f.Mark:
 		f.Value = f.Grouped
 	}
 	if f.Unit == "%" {
@@ -35,11 +35,11 @@ func (c *Conventions) Number(cell grid.Cell) (v float64, unit string, err *wordi
 	return f.Value, f.Unit, nil
 }
 
-func (r *reading) number() (float64, *wording.Message) {
+func (r *cellReader) number() (float64, *wording.Message) {
 	if r.wrongUnit != "" {
 		return 0, r.unitFault(r.wrongUnit)
 	}
-	if v, ok := r.worded(); ok {
+	if v, ok := r.inNotation(); ok {
 		return v, r.check(v)
 	}
 	f, ok := r.figure()
@@ -52,7 +52,7 @@ func (r *reading) number() (float64, *wording.Message) {
 	}
 	typed := f.Value
 	if f.Ambiguous {
-		if typed, err = r.settle(f, conversion); err != nil {
+		if typed, err = r.resolveMark(f, conversion); err != nil {
 			return 0, err
 		}
 	}
@@ -67,7 +67,7 @@ func (r *reading) number() (float64, *wording.Message) {
 }
 
 // figure is the cell's number, a percentage being the number that the user sees.
-func (r *reading) figure() (parse.Figure, bool) {
+func (r *cellReader) figure() (parse.Figure, bool) {
 	switch {
 	case r.cell.Kind == grid.Text:
 		return parse.Number(r.cell.Text)
@@ -77,9 +77,9 @@ func (r *reading) figure() (parse.Figure, bool) {
 	return parse.Figure{Value: r.cell.Number}, r.cell.Kind == grid.Number
 }
 
-// worded reads the ways of giving a number that belong to one field.
-func (r *reading) worded() (float64, bool) {
-	if r.cell.Kind == grid.Date && r.Field.Key == "roof_pitch" { // a spreadsheet takes 5/12 for a date
+// inNotation reads a number in the field's own notation, if it has one.
+func (r *cellReader) inNotation() (float64, bool) {
+	if r.cell.Kind == grid.Date && r.Field.Notation == schema.AsPitch { // a spreadsheet takes 5/12 for a date
 		month, _ := strconv.Atoi(r.cell.Text[5:7])
 		day, _ := strconv.Atoi(r.cell.Text[8:10])
 		return float64(month + day - 12), month == 12 || day == 12
@@ -90,23 +90,21 @@ func (r *reading) worded() (float64, bool) {
 	if f, ok := parse.Number(r.cell.Text); ok && f.Unit == "" {
 		return 0, false
 	}
-	switch r.Field.Key {
-	case "latitude":
-		return parse.Coordinate(r.cell.Text, 180)
-	case "longitude":
-		return parse.Coordinate(r.cell.Text, -90)
-	case "azimuth":
+	switch r.Field.Notation {
+	case schema.AsLatitude, schema.AsLongitude:
+		return parse.Coordinate(r.cell.Text, positiveSides[r.Field.Notation])
+	case schema.AsAzimuth:
 		return parse.Azimuth(r.cell.Text)
-	case "roof_pitch":
+	case schema.AsPitch:
 		return parse.Pitch(r.cell.Text)
-	case "insulation_r":
+	case schema.AsRValue:
 		return parse.RValue(r.cell.Text)
 	}
 	return 0, false
 }
 
 // conversion is that of the unit typed in the cell, or else that of the heading.
-func (r *reading) conversion(typed string) (parse.Conversion, *wording.Message) {
+func (r *cellReader) conversion(typed string) (parse.Conversion, *wording.Message) {
 	if typed == "" {
 		return r.convert, nil
 	}
@@ -122,22 +120,22 @@ func (r *reading) conversion(typed string) (parse.Conversion, *wording.Message) 
 	return c, nil
 }
 
-func (r *reading) unitFault(stated string) *wording.Message {
+func (r *cellReader) unitFault(stated string) *wording.Message {
 	if u := unitOf(r.Field); u.Label(wording.English) != "" {
 		return wording.New("input.wrong_unit", r.name(), excerpt(stated), wording.Lazy(u.Label))
 	}
 	return wording.New("input.no_unit", r.name(), excerpt(stated))
 }
 
-// settle decides whether 1.500 is one and a half, from the field's range and the file's other numbers.
-func (r *reading) settle(f parse.Figure, c parse.Conversion) (float64, *wording.Message) {
+// resolveMark decides whether 1.500 is one and a half, from the field's range and the file's other numbers.
+func (r *cellReader) resolveMark(f parse.Figure, c parse.Conversion) (float64, *wording.Message) {
 	decimal, grouped := c.Apply(f.Value, r.Month), c.Apply(f.Grouped, r.Month)
 	if !r.Field.Holds(grouped) {
 		return f.Value, nil
 	}
 	// A tank of 3.000 litres is within the range, but nobody means it.
-	likely := r.Field.Holds(decimal) && decimal >= r.Field.Least && (r.Field.Key != "occupants" || decimal == math.Trunc(decimal))
-	switch mark := r.habits().decimalMark; {
+	likely := r.Field.Holds(decimal) && decimal >= r.Field.Least && (!r.Field.UsuallyWhole || decimal == math.Trunc(decimal))
+	switch mark := r.locale().decimalMark; {
 	case mark == f.Mark && likely:
 		return f.Value, nil
 	case mark != 0 && mark != f.Mark:
@@ -149,7 +147,7 @@ func (r *reading) settle(f parse.Figure, c parse.Conversion) (float64, *wording.
 	return f.Grouped, nil
 }
 
-func (r *reading) twoReadings(f parse.Figure) *wording.Message {
+func (r *cellReader) twoReadings(f parse.Figure) *wording.Message {
 	var decimal wording.Arg = ungrouped(f.Value)
 	if _, fraction, _ := strings.Cut(strconv.FormatFloat(f.Value, 'f', -1, 64), "."); len(fraction) == 3 {
 		decimal = wording.New("input.with_ending", decimal, wording.Plain("0")) // a fourth decimal settles it
@@ -158,15 +156,16 @@ func (r *reading) twoReadings(f parse.Figure) *wording.Message {
 }
 
 // scale converts a typed number, and tells percentages from fractions where no sign does.
-func (r *reading) scale(typed float64, c parse.Conversion, ownUnit bool) (float64, *wording.Message) {
+func (r *cellReader) scale(typed float64, c parse.Conversion, ownUnit bool) (float64, *wording.Message) {
 	v := c.Apply(typed, r.Month)
 	r.converted = !c.Same()
+	mayBeFraction := !ownUnit && typed > 0 && typed <= 1
 	switch {
 	case r.fromNorth && v >= 0 && v <= 360:
 		return parse.FromBearing(v), nil
 	case r.fromNorth:
 		return 0, r.refuse(wording.Say("input.expect_range", "0", "360°"))
-	case r.Field.Kind == schema.Ratio && c.Percent && !ownUnit && typed > 0 && typed <= 1:
+	case r.Field.Kind == schema.Ratio && c.Percent && mayBeFraction:
 		if typed < 1 && !r.Field.Holds(v) {
 			return typed, nil
 		}
@@ -174,7 +173,7 @@ func (r *reading) scale(typed float64, c parse.Conversion, ownUnit bool) (float6
 	case r.Field.Kind == schema.Ratio && !c.Stated && typed >= 10 && r.Field.Holds(typed/100):
 		r.warn("input.took_percent")
 		return parse.Tidy(typed / 100), nil
-	case r.Field.Unit == unit.Percent && !ownUnit && c.Same() && typed > 0 && typed <= 1:
+	case r.Field.Unit == unit.Percent && c.Same() && mayBeFraction:
 		r.fraction = true
 		if typed < 1 && r.Field.Kind != schema.Monthly && r.Field.Holds(v) {
 			r.warn("input.small_percent", ungrouped(100*typed))
@@ -184,7 +183,7 @@ func (r *reading) scale(typed float64, c parse.Conversion, ownUnit bool) (float6
 }
 
 // check refuses a number that the field cannot hold, with the likeliest cause.
-func (r *reading) check(v float64) *wording.Message {
+func (r *cellReader) check(v float64) *wording.Message {
 	f := r.Field
 	if f.Holds(v) {
 		return nil
@@ -196,7 +195,7 @@ func (r *reading) check(v float64) *wording.Message {
 	const mjPerKWh = 3.6
 	days := parse.MonthDays(r.Month)
 	switch {
-	case f.Key == "azimuth" && v > 180 && v <= 360:
+	case f.Notation == schema.AsAzimuth && v > 180 && v <= 360:
 		return wording.New("input.bearing", r.name(), found, ungrouped(parse.FromBearing(v)), ungrouped(parse.Reduce(v)))
 	case f.Unit == unit.KWhPerM2Day && v > f.Max && v/days/mjPerKWh <= f.Max:
 		r.total = true
@@ -208,13 +207,15 @@ func (r *reading) check(v float64) *wording.Message {
 	return wording.New("input.unexpected", r.name(), found, r.expected())
 }
 
-// expected says what a numeric field takes.
-func (r *reading) expected() wording.Arg {
+// expected says what a number or a choice may be.
+func (r *cellReader) expected() wording.Arg {
 	f := r.Field
 	low, high := ungrouped(f.Min), f.Unit.Of(f.Max)
 	switch {
-	case f.Key == "azimuth":
-		return wording.New("input.expect_azimuth")
+	case wording.Has(f.WordingKey("expected")):
+		return wording.New(f.WordingKey("expected"))
+	case f.Kind == schema.Choice:
+		return wording.Lazy(func(lang wording.Language) string { return lang.Or(choiceLabels(f, lang)) })
 	case f.Kind == schema.Count:
 		return wording.New("input.expect_count", low, high)
 	case f.Kind == schema.Ratio:

@@ -6,13 +6,14 @@ import (
 
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/wording"
 )
 
 // profile is a day's draw, by the hour as the sheet counts it: from 0 to 23, or from 1 to 24.
 type profile struct {
-	at               spot
-	cells            [25]*source
+	at               cellRef
+	cells            [25]*fieldCell
 	weights          [24]float64
 	errors, warnings []Problem
 }
@@ -49,40 +50,44 @@ func hourColumn(s *sheet) (column, first, steps int) {
 	return column, first, steps
 }
 
+func (p *profile) fail(at cellRef, message *wording.Message) {
+	p.errors = append(p.errors, at.problem(schema.Profile.Key, message))
+}
+
 // readProfiles reads profiles by column or by row, or one under another beside a column of names.
 func (f *File) readProfiles(whole *sheet) {
 	s := whole.head(MaxBuildings)
 	column, first, steps := hourColumn(s)
-	turned := s.turn()
-	if c, i, n := hourColumn(turned); n > steps {
-		s, column, first, steps = turned, c, i, n
+	transposed := s.transpose()
+	if c, i, n := hourColumn(transposed); n > steps {
+		s, column, first, steps = transposed, c, i, n
 	}
-	const leastSteps = 5
+	const minSteps = 5
 	switch {
-	case steps >= leastSteps && first > 0:
+	case steps >= minSteps && first > 0:
 		f.profilesByHour(s, column, first)
 	case len(s.rows) == 25:
-		f.profilesByPlace(s)
-	case len(turned.rows) == 25:
-		f.profilesByPlace(turned)
+		f.profilesByPosition(s)
+	case len(transposed.rows) == 25:
+		f.profilesByPosition(transposed)
 	case len(whole.rows) > 1:
-		f.warn(whole.start(), "profile", "input.sheet_unclear")
+		f.warn(whole.start(), schema.Profile.Key, "input.sheet_unclear")
 	}
 	for _, name := range f.profiles.names {
 		f.finishProfile(name, f.profiles.exact[name])
 	}
 }
 
-func (f *File) putWeight(name string, hour int, at spot, cell grid.Cell) {
+func (f *File) putWeight(name string, hour int, at cellRef, cell grid.Cell) {
 	p := f.profiles.exact[name]
 	if p == nil {
 		p = &profile{at: at}
 		f.profiles.add(name, p)
 	}
 	if p.cells[hour] != nil && p.errors == nil {
-		p.errors = append(p.errors, at.problem("profile", wording.New("input.hour_twice")))
+		p.fail(at, wording.New("input.hour_twice"))
 	}
-	p.cells[hour] = &source{at: at, cell: cell}
+	p.cells[hour] = &fieldCell{at: at, cell: cell}
 }
 
 func (f *File) profilesByHour(s *sheet, hours, first int) {
@@ -92,33 +97,34 @@ func (f *File) profilesByHour(s *sheet, hours, first int) {
 	}
 	names := slices.IndexFunc(header.Cells, func(c grid.Cell) bool {
 		h, ok := MatchHeading(c.Text)
-		below := cellAt(s.rows[first], int(c.Column))
-		return int(c.Column) != hours && (ok && (h.Field.Key == "profile" || isEntryName(h.Field)) || entryWords().Has(c.Text)) && !isNumber(below) && !isEmpty(below)
+		below := s.rows[first].At(int(c.Column))
+		headsNames := ok && (h.Field == schema.Profile || isEntryName(h.Field)) || entryWords().Has(c.Text)
+		return int(c.Column) != hours && headsNames && !isNumber(below) && !isEmpty(below)
 	})
 	name := ""
 	for _, row := range s.rows[first:] {
-		hour, ok := wholeHour(cellAt(row, hours))
-		if names >= 0 && !isEmpty(cellAt(row, int(header.Cells[names].Column))) {
-			name = normalText(cellAt(row, int(header.Cells[names].Column)))
+		hour, ok := wholeHour(row.At(hours))
+		if names >= 0 && !isEmpty(row.At(int(header.Cells[names].Column))) {
+			name = normalText(row.At(int(header.Cells[names].Column)))
 		}
 		for i, title := range header.Cells {
 			column := int(title.Column)
 			switch {
 			case !ok || column == hours || i == names || isEmpty(title) || title.Merged:
 			case names < 0:
-				f.putWeight(normalText(title), hour, spot{s, row.Index, column}, cellAt(row, column))
+				f.putWeight(normalText(title), hour, cellRef{s, row.Index, column}, row.At(column))
 			case weightWords().Has(title.Text) || len(header.Cells) == 3:
-				f.putWeight(name, hour, spot{s, row.Index, column}, cellAt(row, column))
+				f.putWeight(name, hour, cellRef{s, row.Index, column}, row.At(column))
 			}
 		}
 	}
 }
 
-// profilesByPlace reads names with 24 numbers under each, from midnight.
-func (f *File) profilesByPlace(s *sheet) {
+// profilesByPosition reads names with 24 numbers under each, from midnight.
+func (f *File) profilesByPosition(s *sheet) {
 	for _, title := range s.rows[0].Cells {
 		for hour, row := range s.rows[1:] {
-			f.putWeight(normalText(title), hour, spot{s, row.Index, int(title.Column)}, cellAt(row, int(title.Column)))
+			f.putWeight(normalText(title), hour, cellRef{s, row.Index, int(title.Column)}, row.At(int(title.Column)))
 		}
 	}
 }
@@ -135,13 +141,13 @@ func (f *File) finishProfile(name string, p *profile) {
 		}
 	}
 	if listed != 24 || slices.Contains(cells, nil) {
-		p.errors = append(p.errors, p.at.problem("profile", wording.New("input.profile_hours", excerpt(name), integer(listed))))
+		p.fail(p.at, wording.New("input.profile_hours", excerpt(name), integer(listed)))
 		return
 	}
 	for hour, s := range cells {
-		if isEmpty(s.cell) || isDash(s.cell) {
+		if IsEmpty(s.cell) {
 			if p.warnings == nil {
-				p.warnings = append(p.warnings, s.at.problem("profile", wording.New("input.profile_blank", excerpt(name))))
+				p.warnings = append(p.warnings, s.at.problem(schema.Profile.Key, wording.New("input.profile_blank", excerpt(name))))
 			}
 			continue
 		}
@@ -152,9 +158,9 @@ func (f *File) finishProfile(name string, p *profile) {
 		}
 		switch {
 		case err != nil:
-			p.errors = append(p.errors, s.at.problem("profile", err))
+			p.fail(s.at, err)
 		case weight < 0 || weight > 1e12 || !isUnit(unit):
-			p.errors = append(p.errors, s.at.problem("profile", wording.New("input.bad_weight", excerpt(name), excerpt(CellText(s.cell)))))
+			p.fail(s.at, wording.New("input.bad_weight", excerpt(name), excerpt(CellText(s.cell))))
 		}
 		p.weights[hour] = weight
 	}

@@ -12,25 +12,25 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// source is a cell with what its heading says of it.
-type source struct {
+// fieldCell is a cell with what its heading says of it.
+type fieldCell struct {
 	Heading
-	at   spot
+	at   cellRef
 	cell grid.Cell
 	// fault, if set, is why the cell cannot be trusted whatever it holds. The field's name comes before its arguments.
 	fault *wording.Message
 }
 
-func (s source) blank() bool { return s.fault == nil && isBlank(s.Field, s.cell) }
+func (s fieldCell) blank() bool { return s.fault == nil && isBlank(s.Field, s.cell) }
 
 // record is the cells of one building, of one named entry or of the defaults. Blank ones tell where a value would be typed.
-type record []source
+type record []fieldCell
 
 // find returns the best cell for a field: a filled one before a blank, and that of the month before another.
-func (r record) find(key string, month int) (best source, ok bool) {
+func (r record) find(f *schema.Field, month int) (best fieldCell, ok bool) {
 	most := 0
 	for _, s := range r {
-		if s.Field.Key != key {
+		if s.Field != f {
 			continue
 		}
 		score := 1
@@ -49,11 +49,11 @@ func (r record) find(key string, month int) (best source, ok bool) {
 
 // states reports whether some cell gives the field.
 func (r record) states(f *schema.Field) bool {
-	return slices.ContainsFunc(r, func(s source) bool { return s.Field == f && !s.blank() })
+	return slices.ContainsFunc(r, func(s fieldCell) bool { return s.Field == f && !s.blank() })
 }
 
-// layer is a record once it is read. A field with an error is blank in project.
-type layer struct {
+// values is a record once it is read. A field with an error is blank in project.
+type values struct {
 	record           record
 	project          calc.Project
 	errors, warnings []Problem
@@ -61,14 +61,14 @@ type layer struct {
 	stated []*schema.Field
 }
 
-func (c *Conventions) read(r record, origin calc.Origin) *layer {
-	l := &layer{record: r}
+func (c *Conventions) read(r record, origin calc.Origin) *values {
+	l := &values{record: r}
 	for i, s := range r {
 		switch {
 		case s.blank():
 		case slices.Contains(l.stated, s.Field):
 			if s.Field.Series == nil {
-				first, _ := r[:i].find(s.Field.Key, 0)
+				first, _ := r[:i].find(s.Field, 0)
 				l.repeated(c, first, s)
 			}
 		case s.Field.Series != nil:
@@ -84,16 +84,16 @@ func (c *Conventions) read(r record, origin calc.Origin) *layer {
 	return l
 }
 
-func (l *layer) fail(s source, message *wording.Message) {
+func (l *values) fail(s fieldCell, message *wording.Message) {
 	l.errors = append(l.errors, s.at.problem(s.Field.Key, message))
 }
 
-func (l *layer) warn(s source, message *wording.Message) {
+func (l *values) warn(s fieldCell, message *wording.Message) {
 	l.warnings = append(l.warnings, s.at.problem(s.Field.Key, message))
 }
 
-func (l *layer) value(c *Conventions, s source) (Value, reading, bool) {
-	r := reading{Conventions: c, Heading: s.Heading, cell: s.cell}
+func (l *values) value(c *Conventions, s fieldCell) (Value, cellReader, bool) {
+	r := cellReader{Conventions: c, Heading: s.Heading, cell: s.cell}
 	if s.fault != nil {
 		l.fail(s, wording.New(s.fault.Key, append([]wording.Arg{r.name()}, s.fault.Args...)...))
 		return Value{}, r, false
@@ -113,7 +113,7 @@ func hasField(problems []Problem, key string) bool {
 }
 
 // repeated refuses a second cell for a field, unless it says what the first does.
-func (l *layer) repeated(c *Conventions, first, second source) {
+func (l *values) repeated(c *Conventions, first, second fieldCell) {
 	a, errA := c.Value(first.Heading, first.cell)
 	b, errB := c.Value(second.Heading, second.cell)
 	if first.at != second.at && (errA != nil || errB != nil || !a.equal(b)) {
@@ -123,8 +123,8 @@ func (l *layer) repeated(c *Conventions, first, second source) {
 
 var listSeparator = regexp.MustCompile(`\s*[;|/]\s*|,?\s+`)
 
-// spread parts a cell that lists the twelve months.
-func spread(s source) []source {
+// splitMonths parts a cell that lists the twelve months.
+func splitMonths(s fieldCell) []fieldCell {
 	if s.cell.Kind != grid.Text || s.Month > 0 || len(s.cell.Text) < 23 {
 		return nil
 	}
@@ -136,7 +136,7 @@ func spread(s source) []source {
 	if len(parts) != 12 {
 		return nil
 	}
-	months := make([]source, 12)
+	months := make([]fieldCell, 12)
 	for m := range months {
 		months[m] = s
 		months[m].Month, months[m].cell.Text = m+1, parts[m]
@@ -144,9 +144,9 @@ func spread(s source) []source {
 	return months
 }
 
-// gather sorts out the filled cells of the monthly field that r starts with: one for all months, then one for each.
-func (l *layer) gather(c *Conventions, r record) (cells [13]*source) {
-	put := func(s *source) {
+// cellsByMonth sorts out the filled cells of the monthly field that r starts with: one for all months, then one for each.
+func (l *values) cellsByMonth(c *Conventions, r record) (cells [13]*fieldCell) {
+	put := func(s *fieldCell) {
 		if first := cells[s.Month]; first != nil {
 			l.repeated(c, *first, *s)
 		} else {
@@ -157,7 +157,7 @@ func (l *layer) gather(c *Conventions, r record) (cells [13]*source) {
 		if r[i].Field != r[0].Field || r[i].blank() {
 			continue
 		}
-		months := spread(r[i])
+		months := splitMonths(r[i])
 		for m := range months {
 			put(&months[m])
 		}
@@ -168,9 +168,9 @@ func (l *layer) gather(c *Conventions, r record) (cells [13]*source) {
 	return cells
 }
 
-func (l *layer) readSeries(c *Conventions, r record, origin calc.Origin) {
+func (l *values) readSeries(c *Conventions, r record, origin calc.Origin) {
 	first, before := r[0], len(l.errors)
-	cells := l.gather(c, r)
+	cells := l.cellsByMonth(c, r)
 	series := calc.Monthly{Origin: origin}
 	var missing []int
 	totals, fractions := 0, false
@@ -197,7 +197,7 @@ func (l *layer) readSeries(c *Conventions, r record, origin calc.Origin) {
 	switch {
 	case cells[0] == nil && len(missing) > 1:
 		l.missingMonths(first, missing[1:])
-	case cells[0] != nil && len(missing) < 12 && first.Field.Key != "occupancy": // there, one odd month is the usual case
+	case cells[0] != nil && len(missing) < 12 && !first.Field.OddMonths:
 		l.warn(*cells[0], wording.New("input.months_win", name, integer(12-len(missing))))
 	}
 	if len(l.errors) == before && fractions && slices.Max(series.V[:]) <= 1 {
@@ -208,12 +208,12 @@ func (l *layer) readSeries(c *Conventions, r record, origin calc.Origin) {
 	}
 }
 
-func (l *layer) missingMonths(first source, missing []int) {
+func (l *values) missingMonths(first fieldCell, missing []int) {
 	var names wording.And
 	for _, m := range missing {
 		names = append(names, monthName(m))
 	}
-	if i := slices.IndexFunc(l.record, func(s source) bool { return s.slot() == slot{first.Field, missing[0]} }); i >= 0 {
+	if i := slices.IndexFunc(l.record, func(s fieldCell) bool { return s.slot() == slot{first.Field, missing[0]} }); i >= 0 {
 		first = l.record[i]
 	}
 	l.fail(first, wording.New("input.missing_months", subject(first.Field, 0), integer(12-len(missing)), names))

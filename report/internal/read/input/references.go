@@ -10,13 +10,13 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// mostSuggested bounds the names that a misspelling is compared with, since every row may have one.
-const mostSuggested = 500
+// maxSuggested bounds the names that a misspelling is compared with, since every row may have one.
+const maxSuggested = 500
 
 // unknown refuses a name that a sheet lacks. Beside names, it may suggest the wording under the keys in builtIn.
-func (b *Building) unknown(key, message, name, sheet string, names []string, builtIn ...string) {
-	b.fail(key, suggest(wording.New(message, excerpt(name), wording.New(sheet)), name, func(lang wording.Language) []string {
-		candidates := slices.Clip(names[:min(len(names), mostSuggested)])
+func (b *Building) unknown(field *schema.Field, message, name, sheet string, names []string, builtIn ...string) {
+	b.fail(field, suggest(wording.New(message, excerpt(name), wording.New(sheet)), name, func(lang wording.Language) []string {
+		candidates := slices.Clip(names[:min(len(names), maxSuggested)])
 		for _, key := range builtIn {
 			candidates = append(candidates, lang.Text(key))
 		}
@@ -28,38 +28,25 @@ func (b *Building) unknown(key, message, name, sheet string, names []string, bui
 func (b *Building) checkClimate() {
 	f, site := b.file, &b.Project.Site
 	if site.Climate.IsSet() {
-		b.unknown("climate", "input.unknown_climate", site.Climate.V, "sheet.climates", f.climates.names)
+		b.unknown(schema.Climate, "input.unknown_climate", site.Climate.V, "sheet.climates", f.climates.names)
 	} else if _, ok := f.climates.find(site.City.V); ok {
-		b.warn("city", wording.New("input.climate_unused", excerpt(site.City.V), wording.New("sheet.climates")))
+		b.warn(schema.City, wording.New("input.climate_unused", excerpt(site.City.V), wording.New("sheet.climates")))
 	}
-}
-
-// method is the building's method, as far as it bears on what is read.
-func (b *Building) method() string {
-	if m := b.Project.Rules.Method; m.IsSet() {
-		return m.V
-	}
-	return calc.MethodFChart
 }
 
 // checkCollector is for a building that has no entry among the collectors. The
 // model is then only a name, provided that its data come from somewhere.
 func (b *Building) checkCollector() {
 	f, model := b.file, b.Project.Collectors.Model
-	if !model.IsSet() || strings.Contains(fuzzy.Key(model.V), "generic") || hasField(b.Errors, "method") {
+	if !model.IsSet() || strings.Contains(fuzzy.Key(model.V), "generic") || hasField(b.Errors, schema.MethodField.Key) {
 		return
 	}
 	var stated, own int
-	needed := map[string][]string{
-		calc.MethodScreening: {}, calc.MethodFSEC: {"btu_rating"}, calc.MethodCollectorDay: {"heat_removal_factor", "loss_a1"},
-	}[b.method()]
-	if needed == nil {
-		needed = []string{"collector_area", "optical_efficiency", "loss_a1"}
-	}
-	for _, key := range needed {
-		if l := b.suppliers[schema.ByKey(key)]; l != nil {
+	needed := schema.MethodOf(&b.Project).CollectorData
+	for _, field := range needed {
+		if l := b.sources[field]; l != nil {
 			stated++
-			if l == b.suppliers[schema.ByKey("collector")] || l != f.defaults {
+			if l == b.sources[schema.Collector] || l != f.defaults {
 				own++
 			}
 		}
@@ -68,19 +55,20 @@ func (b *Building) checkCollector() {
 	switch {
 	case own == len(needed), len(names) == 0 && stated > 0:
 	case stated < len(needed) || isMisspelt(model.V, names):
-		b.unknown("collector", "input.unknown_collector", model.V, "sheet.collectors", names, "input.generic")
+		b.unknown(schema.Collector, "input.unknown_collector", model.V, "sheet.collectors", names, "input.generic")
 	default:
-		b.warn("collector", wording.New("input.collector_defaults", excerpt(model.V), wording.New("sheet.collectors"), wording.New("sheet.defaults")))
+		b.warn(schema.Collector, wording.New("input.collector_defaults",
+			excerpt(model.V), wording.New("sheet.collectors"), wording.New("sheet.defaults")))
 	}
 }
 
 func isMisspelt(name string, names []string) bool {
-	_, ok := fuzzy.Closest(shorten(name), names[:min(len(names), mostSuggested)])
+	_, ok := fuzzy.Closest(shorten(name), names[:min(len(names), maxSuggested)])
 	return ok
 }
 
-// takeProfile takes the draw profile that the building names. The user's own wins over a built-in one of its name.
-func (b *Building) takeProfile() {
+// resolveProfile takes the draw profile that the building names. The user's own wins over a built-in one of its name.
+func (b *Building) resolveProfile() {
 	f, h := b.file, &b.Project.Hourly
 	if !h.Profile.IsSet() {
 		return
@@ -90,16 +78,17 @@ func (b *Building) takeProfile() {
 		if p.errors == nil {
 			h.Weights = calc.Value[[24]float64]{V: p.weights, Origin: calc.Named}
 		}
-	} else if key, ok := choicesOf()["profile"].Find(h.Profile.V); ok {
+	} else if key, ok := fieldNames().choices[schema.Profile].Find(h.Profile.V); ok {
 		h.Profile.V = key
 	} else {
-		b.unknown("profile", "input.unknown_profile", h.Profile.V, "sheet.profiles", slices.Concat(schema.ByKey("profile").Choices, f.profiles.names))
+		names := slices.Concat(schema.Profile.Choices, f.profiles.names)
+		b.unknown(schema.Profile, "input.unknown_profile", h.Profile.V, "sheet.profiles", names)
 	}
 }
 
-func (b *Building) takeHours() {
+func (b *Building) resolveHours() {
 	f := b.file
-	if b.method() != calc.MethodCollectorDay {
+	if !schema.MethodOf(&b.Project).ReadsHours {
 		return
 	}
 	d, ok := f.days.byID.find(b.ID)
@@ -113,7 +102,7 @@ func (b *Building) takeHours() {
 	case f.Form && len(names) == 1:
 		d = f.days.byID.exact[names[0]]
 	case len(names) > 0:
-		b.unknown("id", "input.no_day", b.ID, "sheet.hours", names)
+		b.unknown(schema.ID, "input.no_day", b.ID, "sheet.hours", names)
 		return
 	default:
 		return
@@ -124,43 +113,42 @@ func (b *Building) takeHours() {
 // checkTemperatures tells now what calc would tell later, so that one run shows all of a row's errors.
 func (b *Building) checkTemperatures() {
 	hot, mains := b.Project.Demand.HotC, b.Project.Site.MainsC
-	if warmest := slices.Max(mains.V[:]); hot.IsSet() && mains.IsSet() && hot.V <= warmest && schema.MethodOf(&b.Project).Reads(schema.Mains) {
-		b.fail("hot_temperature", wording.New("problem.hot_below_mains", wording.Plain(""), wording.Plain(""), wording.Exact(hot.V), wording.Exact(warmest)))
+	if !hot.IsSet() || !mains.IsSet() || !schema.MethodOf(&b.Project).Reads(schema.Mains) {
+		return
+	}
+	if warmest := slices.Max(mains.V[:]); hot.V <= warmest {
+		unused := wording.Plain("")
+		b.fail(schema.HotTemperature, wording.New("problem.hot_below_mains", unused, unused, wording.Exact(hot.V), wording.Exact(warmest)))
 	}
 }
 
-// decisive are the fields that nobody types for a building unless they are meant to change its design.
-var decisive = []string{
-	"regulation", "weather_file", "dwellings_1", "dwellings_2", "dwellings_3", "dwellings_4", "dwellings_5", "dwellings_6", "dwellings_7",
-	"daily_litres", "hot_temperature", "working_days", "loss_percent", "occupancy", "collectors", "target_percent", "shade_percent",
-	"storage_litres", "layout", "profile", "holidays", "dump_above", "peak_irradiation", "florida_region", "btu_rating", "inlet_temperature",
-}
-
 // checkUnread warns of what the building itself states and its method does not read.
-func (b *Building) checkUnread(own *layer) {
+func (b *Building) checkUnread(own *values) {
 	if len(b.Errors) > 0 {
 		return
 	}
 	for _, f := range own.stated {
-		if schema.MethodOf(&b.Project).Reads(f) || !slices.Contains(decisive, f.Key) || b.changesNothing(f) {
+		if schema.MethodOf(&b.Project).Reads(f) || !f.Decisive || b.changesNothing(f) {
 			continue
 		}
 		if b.Project.Rules.Method.IsSet() {
-			b.warn(f.Key, wording.New("input.unread", subject(f, 0), wording.Lazy(schema.MethodOf(&b.Project).Label)))
+			b.warn(f, wording.New("input.unread", subject(f, 0), wording.Lazy(schema.MethodOf(&b.Project).Label)))
 		} else {
-			b.warn(f.Key, wording.New("input.needs_method", subject(f, 0), wording.Plain(f.Readers()[0].Key)))
+			b.warn(f, wording.New("input.needs_method", subject(f, 0), wording.Plain(f.Readers()[0].Key)))
 		}
 	}
 }
 
 // changesNothing reports whether a field holds what leaving it out would mean.
 func (b *Building) changesNothing(f *schema.Field) bool {
-	p, standard := &b.Project, calc.Defaults(b.method())
+	p, standard := &b.Project, calc.Defaults(schema.MethodOf(&b.Project).Key)
 	switch {
 	case f.Number != nil:
 		return f.Number(p).V == 0 || f.Number(p).V == f.Number(&standard).V
 	case f.Series != nil:
 		return f.Series(p).V == f.Series(&standard).V
+	case f.Boolean != nil:
+		return f.Boolean(p).V == f.Boolean(&standard).V
 	}
-	return f.Words(p).V == calc.RegulationNone || f.Words(p).V == f.Words(&standard).V
+	return f.Neutral != "" && f.Words(p).V == f.Neutral || f.Words(p).V == f.Words(&standard).V
 }

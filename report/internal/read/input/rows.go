@@ -14,8 +14,8 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// takeTable picks out the rows that are buildings, and the columns to show.
-func (f *File) takeTable() {
+// readTable picks out the rows that are buildings, and the columns to show.
+func (f *File) readTable() {
 	t := f.table
 	f.checkColumns(t)
 	f.checkAbove(t)
@@ -34,8 +34,8 @@ func (f *File) takeTable() {
 				continue
 			}
 			texts[int(c.Column)] = ""
-			if isNumber(c) && int(c.Column) > t.columns[0].index && !f.spilt(row) {
-				f.warn(t.sheet.spot(row, c), "", "input.no_heading")
+			if isNumber(c) && int(c.Column) > t.columns[0].index && !f.overrunsHeadings(row) {
+				f.warn(t.sheet.ref(row, c), "", "input.no_heading")
 			}
 		}
 	}
@@ -53,15 +53,15 @@ func (f *File) checkAbove(t *table) {
 			if isNumber(c) && !c.Merged {
 				numbers++
 			}
-			if next := cellAt(row, int(c.Column)+1); c.Kind == grid.Text && !isEmpty(next) && !next.Merged {
-				if h, ok := MatchHeading(c.Text); ok && h.Field.Group != "project" && isValueOf(h.Field, next) {
-					f.warn(t.sheet.spot(row, c), h.Field.Key, "input.above_table", excerpt(c.Text), wording.New("sheet.defaults"))
+			if next := row.At(int(c.Column) + 1); c.Kind == grid.Text && !isEmpty(next) && !next.Merged {
+				if h, ok := MatchHeading(c.Text); ok && !h.Field.IsDescriptive() && isValueOf(h.Field, next) {
+					f.warn(t.sheet.ref(row, c), h.Field.Key, "input.above_table", excerpt(c.Text), wording.New("sheet.defaults"))
 					numbers--
 				}
 			}
 		}
 		if numbers >= 2 && numbers < len(t.columns) {
-			f.warn(t.sheet.spot(row, row.Cells[0]), "", "input.row_above")
+			f.warn(t.sheet.ref(row, row.Cells[0]), "", "input.row_above")
 			return
 		}
 	}
@@ -70,16 +70,17 @@ func (f *File) checkAbove(t *table) {
 // isValueOf reports whether a cell has the look of a field's value. Free text has no look.
 func isValueOf(f *schema.Field, c grid.Cell) bool {
 	if f.Kind == schema.Choice {
-		_, ok := choicesOf()[f.Key].Find(CellText(c))
+		_, ok := fieldNames().choices[f].Find(CellText(c))
 		return ok
 	}
-	return isNumeric(f) && isNumber(c)
+	return f.IsNumeric() && isNumber(c)
 }
 
-// spilt reports whether a row of a text file runs past the headings, as when a comma in a value was not quoted.
-func (f *File) spilt(row grid.Row) bool {
+// overrunsHeadings reports whether a row of a text file runs past the headings, as when a comma in a value was not quoted.
+func (f *File) overrunsHeadings(row grid.Row) bool {
 	last := row.Cells[len(row.Cells)-1]
-	return f.Book.Separator != 0 && !f.table.sheet.turned && int(last.Column) > f.table.columns[len(f.table.columns)-1].index && !isEmpty(last)
+	isPastHeadings := int(last.Column) > f.table.columns[len(f.table.columns)-1].index && !isEmpty(last)
+	return f.Book.Separator != 0 && !f.table.sheet.transposed && isPastHeadings
 }
 
 // isBuilding tells row i of the body from totals, notes and repeated headings.
@@ -89,15 +90,15 @@ func (f *File) isBuilding(i int) bool {
 	var own, numbers, words int
 	var first grid.Cell
 	for _, c := range t.columns {
-		cell := cellAt(row, c.index)
-		if c.Field == nil || isEmpty(cell) || isDash(cell) || cell.Merged {
+		cell := row.At(c.index)
+		if c.Field == nil || IsEmpty(cell) || cell.Merged {
 			continue
 		}
 		if own++; own == 1 {
 			first = cell
 		}
 		switch {
-		case !isNumeric(c.Field):
+		case !c.Field.IsNumeric():
 			words++
 		case cell.Kind != grid.Text || strings.ContainsAny(cell.Text[:min(len(cell.Text), 2)], "0123456789"):
 			numbers++
@@ -105,9 +106,9 @@ func (f *File) isBuilding(i int) bool {
 	}
 	switch {
 	case own == 0:
-		if j := slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return !isEmpty(c) && !isDash(c) && !c.Merged }); j >= 0 &&
-			len(row.Cells) > 2 && !isTotalLabel(row.Cells[j]) && !hasField(f.Warnings, "row") {
-			f.warn(t.sheet.spot(row, row.Cells[j]), "row", "input.no_fields")
+		j := slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return !IsEmpty(c) && !c.Merged })
+		if j >= 0 && len(row.Cells) > 2 && !isTotalLabel(row.Cells[j]) && !hasField(f.Warnings, "row") {
+			f.warn(t.sheet.ref(row, row.Cells[j]), "row", "input.no_fields")
 		}
 		return false
 	case numbers == 0 && own > 1 && f.isHeader(row):
@@ -122,14 +123,14 @@ func (f *File) isBuilding(i int) bool {
 func (f *File) isHeader(row grid.Row) bool {
 	same, other := 0, 0
 	for _, c := range f.table.columns {
-		cell := cellAt(row, c.index)
+		cell := row.At(c.index)
 		if c.Field == nil || cell.Kind != grid.Text {
 			continue
 		}
 		h, ok := Heading{}, cell.Text == c.text
 		if ok {
 			h = c.Heading
-		} else if isNumeric(c.Field) || same+other > 0 || c.index == f.table.columns[0].index && len(f.rows) < 1000 {
+		} else if c.Field.IsNumeric() || same+other > 0 || c.index == f.table.columns[0].index && len(f.rows) < 1000 {
 			h, ok = MatchHeading(cell.Text)
 		}
 		switch {
@@ -140,7 +141,7 @@ func (f *File) isHeader(row grid.Row) bool {
 		}
 	}
 	if same+other >= 2 && other > 0 {
-		f.fail(f.table.sheet.spot(row, row.Cells[0]), "", "input.second_table")
+		f.fail(f.table.sheet.ref(row, row.Cells[0]), "", "input.second_table")
 	}
 	return same+other >= 2
 }
@@ -150,37 +151,46 @@ func (f *File) isNote(i int, cell grid.Cell) bool {
 	t := f.table
 	row := t.body[i]
 	text := CellText(cell)
-	first, _, _ := strings.Cut(fuzzy.Fold(text), " ")
-	if next := cellAt(row, int(cell.Column)+1); next.Merged && next.Text == cell.Text || strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "*") || strings.HasPrefix(text, "```") ||
-		noteWords()[first] && strings.Contains(text, ":") || totalWords().Has(text) {
+	next := row.At(int(cell.Column) + 1)
+	isMergedAcross := next.Merged && next.Text == cell.Text
+	if isMergedAcross || isMarkedAsNote(text) || totalWords().Has(text) {
 		return true
 	}
 	// With the demand among the defaults, a name is all that a building needs.
 	c := t.columns[slices.IndexFunc(t.columns, func(c column) bool { return c.index == int(cell.Column) })]
-	if !isNumeric(c.Field) && f.defaults != nil && slices.ContainsFunc(f.defaults.stated, givesDemand) {
+	givesDemand := func(f *schema.Field) bool { return f.GivesDemand }
+	if !c.Field.IsNumeric() && f.defaults != nil && slices.ContainsFunc(f.defaults.stated, givesDemand) {
 		return false
 	}
-	apart := i > 0 && row.Index > t.body[i-1].Index+1
-	if len(f.rows) == 0 && i+1 == len(t.body) || !apart && len(strings.Fields(text)) < 7 && !strings.HasSuffix(text, ":") && !strings.HasPrefix(text, "#") {
+	isOnlyRow := len(f.rows) == 0 && i+1 == len(t.body)
+	followsGap := i > 0 && row.Index > t.body[i-1].Index+1
+	looksLikeName := len(strings.Fields(text)) < 7 && !strings.HasSuffix(text, ":") && !strings.HasPrefix(text, "#")
+	if isOnlyRow || looksLikeName && !followsGap {
 		return false
 	}
-	f.warn(t.sheet.spot(row, cell), "", "input.took_note", excerpt(text))
+	f.warn(t.sheet.ref(row, cell), "", "input.took_note", excerpt(text))
 	return true
 }
 
-func givesDemand(f *schema.Field) bool {
-	return strings.HasPrefix(f.Key, "dwellings_") || f.Key == "daily_litres" || f.Key == "occupants" || f.Key == "bedrooms"
+// isMarkedAsNote knows text that starts as a footnote, a comment or "Note:" does.
+func isMarkedAsNote(text string) bool {
+	first, _, _ := strings.Cut(fuzzy.Fold(text), " ")
+	hasMark := strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "*") || strings.HasPrefix(text, "```")
+	return hasMark || noteWords()[first] && strings.Contains(text, ":")
 }
 
 // isTotalLabel knows "Total" and "Total buildings", but a building may have such a name too.
 func isTotalLabel(c grid.Cell) bool {
 	text := strings.TrimLeft(c.Text, " *")
-	if c.Kind != grid.Text || text == "" || len(text) > longestHeading {
+	if c.Kind != grid.Text || text == "" || len(text) > maxHeadingBytes {
 		return false
 	}
 	words := strings.Fields(fuzzy.Fold(text))
-	return len(words) > 0 && (totalWords().Has(text) || strings.Contains(words[0]+words[len(words)-1], "total") &&
-		(totalWords()[words[0]] || totalWords()[words[len(words)-1]]))
+	if len(words) == 0 {
+		return false
+	}
+	first, last := words[0], words[len(words)-1]
+	return totalWords().Has(text) || strings.Contains(first+last, "total") && (totalWords()[first] || totalWords()[last])
 }
 
 // isTotals knows a row of totals or subtotals, which has at most one text among the fields: its label.
@@ -193,12 +203,12 @@ func (f *File) isTotals(i, words int) bool {
 		if words > 0 || !last || len(f.rows) < 2 || f.columnsSummed(row) < 1 || !f.othersNamed() {
 			return false
 		}
-		f.warn(t.sheet.spot(row, row.Cells[0]), "", "input.took_totals")
+		f.warn(t.sheet.ref(row, row.Cells[0]), "", "input.took_totals")
 		return true
 	}
 	label := row.Cells[at]
 	inField := slices.ContainsFunc(t.columns, func(c column) bool {
-		return c.index == int(label.Column) && c.Field != nil && !isNumeric(c.Field)
+		return c.index == int(label.Column) && c.Field != nil && !c.Field.IsNumeric()
 	})
 	switch exact := totalWords().Has(label.Text); {
 	case words > 0 && !inField:
@@ -208,22 +218,20 @@ func (f *File) isTotals(i, words int) bool {
 	case !exact && (len(f.rows) < 2 || f.columnsSummed(row) == 0):
 		return false
 	}
-	f.warn(t.sheet.spot(row, label), "", "input.took_totals")
+	f.warn(t.sheet.ref(row, label), "", "input.took_totals")
 	return true
 }
 
 // othersNamed reports whether the building before has a name or an id, so that a row with neither stands out.
 func (f *File) othersNamed() bool {
-	return slices.ContainsFunc(f.table.record(f.rows[len(f.rows)-1], false), func(s source) bool {
-		return (s.Field.Key == "name" || s.Field.Key == "id") && !s.blank()
-	})
+	return slices.ContainsFunc(f.table.record(f.rows[len(f.rows)-1], false), func(s fieldCell) bool { return s.Field.Identifies && !s.blank() })
 }
 
 // columnsSummed counts the numbers of a row that are the sum of two or more just above them.
 func (f *File) columnsSummed(row grid.Row) int {
 	number := func(c grid.Cell) float64 {
 		if figure, ok := parse.Number(c.Text); ok && c.Kind == grid.Text {
-			if figure.Ambiguous && figure.Mark != f.Conventions.habits().decimalMark {
+			if figure.Ambiguous && figure.Mark != f.Conventions.locale().decimalMark {
 				return figure.Grouped
 			}
 			return figure.Value
@@ -232,13 +240,13 @@ func (f *File) columnsSummed(row grid.Row) int {
 	}
 	summed, others := 0, 0
 	for _, c := range f.table.columns {
-		total := number(cellAt(row, c.index))
-		if c.Field == nil || !isNumeric(c.Field) || total == 0 {
+		total := number(row.At(c.index))
+		if c.Field == nil || !c.Field.IsNumeric() || total == 0 {
 			continue
 		}
 		sum, terms := 0.0, 0
 		for j := len(f.rows) - 1; j >= 0 && math.Abs(sum) < math.Abs(total)*(1-1e-9); j-- {
-			if v := number(cellAt(f.rows[j], c.index)); v != 0 {
+			if v := number(f.rows[j].At(c.index)); v != 0 {
 				sum, terms = sum+v, terms+1
 			}
 		}
@@ -260,7 +268,7 @@ func (f *File) columnsSummed(row grid.Row) int {
 func (f *File) Row(i int) []grid.Cell {
 	cells := make([]grid.Cell, len(f.shown))
 	for j, index := range f.shown {
-		cells[j] = asShown(cellAt(f.rows[i], index), f.Book.Separator != 0 && f.table.isNumeric(index))
+		cells[j] = asShown(f.rows[i].At(index), f.Book.Separator != 0 && f.table.isNumeric(index))
 	}
 	return cells
 }
@@ -278,9 +286,9 @@ func asShown(c grid.Cell, numeric bool) grid.Cell {
 			return grid.Cell{Kind: grid.Number, Number: figure.Value}
 		}
 	}
-	return grid.Cell{Kind: grid.Text, Text: CellText(c)}
+	return textCell(CellText(c))
 }
 
 func (t *table) isNumeric(index int) bool {
-	return slices.ContainsFunc(t.columns, func(c column) bool { return c.index == index && c.Field != nil && isNumeric(c.Field) })
+	return slices.ContainsFunc(t.columns, func(c column) bool { return c.index == index && c.Field != nil && c.Field.IsNumeric() })
 }

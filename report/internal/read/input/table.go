@@ -19,9 +19,9 @@ type column struct {
 	Heading
 	index int
 	text  string
-	at    spot
+	at    cellRef
 	// copied marks the rest of a heading merged over columns, and settled a column that is known not to be a field's.
-	copied, settled bool
+	copied, decided bool
 }
 
 // table is a row of headings and the rows under it.
@@ -42,7 +42,7 @@ func headerScore(row grid.Row, match matcher) (fields int, adjacent bool) {
 	var previous *schema.Field
 	for i, c := range row.Cells {
 		h, ok := match(c)
-		if !ok || h.Field.Kind == schema.Monthly && h.Month == 0 || isNumber(cellAt(row, int(c.Column)+1)) {
+		if !ok || h.Field.Kind == schema.Monthly && h.Month == 0 || isNumber(row.At(int(c.Column)+1)) {
 			previous = nil
 			continue
 		}
@@ -103,7 +103,7 @@ func tableAt(s *sheet, i int, match matcher) *table {
 			columns, first, last = both, top, top+1
 		}
 	}
-	if last+1 < len(s.rows) && takeUnits(columns, s.rows[last+1]) {
+	if last+1 < len(s.rows) && applyUnitRow(columns, s.rows[last+1]) {
 		last++
 	}
 	return &table{sheet: s, row: s.rows[i].Index, columns: columns, above: s.rows[:first], body: s.rows[last+1:]}
@@ -128,14 +128,14 @@ func columnsOf(s *sheet, top, bottom grid.Row, match matcher) []column {
 	var columns []column
 	group := ""
 	for _, index := range slices.Sorted(maps.Keys(indexes)) {
-		above, below := CellText(cellAt(top, index)), CellText(cellAt(bottom, index))
+		above, below := CellText(top.At(index)), CellText(bottom.At(index))
 		if above != "" {
 			group = above
 		}
 		if !indexes[index] {
 			continue
 		}
-		c := column{index: index, text: below, at: spot{s, bottom.Index, index}}
+		c := column{index: index, text: below, at: cellRef{s, bottom.Index, index}}
 		tries := []string{below}
 		switch {
 		case below == "":
@@ -147,15 +147,14 @@ func columnsOf(s *sheet, top, bottom grid.Row, match matcher) []column {
 			}
 		}
 		for _, text := range tries {
-			if h, ok := match(grid.Cell{Kind: grid.Text, Text: text}); ok {
+			if h, ok := match(textCell(text)); ok {
 				c.Heading, c.text = h, text
 				break
 			}
 		}
 		// A heading merged over several columns has its values in the first.
-		if n := len(columns) - 1; n >= 0 && c.Field != nil && cellAt(bottom, index).Merged && cellAt(bottom, index-1).Text == cellAt(bottom, index).Text {
-			c.copied = true
-		}
+		mergedWithLeft := bottom.At(index).Merged && bottom.At(index-1).Text == bottom.At(index).Text
+		c.copied = len(columns) > 0 && c.Field != nil && mergedWithLeft
 		columns = append(columns, c)
 	}
 	return numberMonths(columns)
@@ -176,13 +175,13 @@ func numberMonths(columns []column) []column {
 	return columns
 }
 
-// takeUnits takes in a row that gives the columns' units, and reports whether it is one.
-func takeUnits(columns []column, row grid.Row) bool {
+// applyUnitRow takes in a row that gives the columns' units, and reports whether it is one.
+func applyUnitRow(columns []column, row grid.Row) bool {
 	units := 0
 	for _, c := range columns {
-		cell := cellAt(row, c.index)
+		cell := row.At(c.index)
 		switch text := CellText(cell); {
-		case c.Field == nil || !isNumeric(c.Field) || isDash(cell) || isEmpty(cell) || text == c.text:
+		case c.Field == nil || !c.Field.IsNumeric() || IsEmpty(cell) || text == c.text:
 		case isNumber(cell) || cell.Kind != grid.Text:
 			return false
 		case isUnit(text):
@@ -196,8 +195,8 @@ func takeUnits(columns []column, row grid.Row) bool {
 		}
 	}
 	for i := 0; i < len(columns) && units > 0; i++ {
-		if text := CellText(cellAt(row, columns[i].index)); columns[i].Field != nil && text != columns[i].text && text != "" {
-			columns[i].state(text)
+		if text := CellText(row.At(columns[i].index)); columns[i].Field != nil && text != columns[i].text && text != "" {
+			columns[i].applyNote(text)
 			if !isCounted(text) {
 				columns[i].text += " (" + strings.Trim(text, "()[]") + ")"
 			}
@@ -208,13 +207,15 @@ func takeUnits(columns []column, row grid.Row) bool {
 
 // names reports whether a cell names a building or its place. A row of units has at most a word such as "Unit" there.
 func (c column) names(cell grid.Cell) bool {
-	return c.Field != nil && (c.Field.Key == "name" || c.Field.Key == "id" || c.Field.Key == "city") && !isEmpty(cell) && !isDash(cell) &&
-		CellText(cell) != c.text && !unitWords().Has(cell.Text) && !remarkWords().Has(cell.Text)
+	if c.Field == nil || !c.Field.Identifies && c.Field != schema.City || IsEmpty(cell) {
+		return false
+	}
+	return CellText(cell) != c.text && !unitWords().Has(cell.Text) && !remarkWords().Has(cell.Text)
 }
 
 // find returns the first column of a field.
-func (t *table) find(key string) (column, bool) {
-	i := slices.IndexFunc(t.columns, func(c column) bool { return c.Field != nil && c.Field.Key == key })
+func (t *table) find(f *schema.Field) (column, bool) {
+	i := slices.IndexFunc(t.columns, func(c column) bool { return c.Field == f })
 	if i < 0 {
 		return column{}, false
 	}
@@ -223,10 +224,7 @@ func (t *table) find(key string) (column, bool) {
 
 // filled reports whether a column holds a value of its own in some row.
 func (t *table) filled(index int) bool {
-	return slices.ContainsFunc(t.body, func(r grid.Row) bool {
-		c := cellAt(r, index)
-		return !isEmpty(c) && !isDash(c)
-	})
+	return slices.ContainsFunc(t.body, func(r grid.Row) bool { return !IsEmpty(r.At(index)) })
 }
 
 // record is a row's cells under the columns of fields, the blank ones too if blanks is set.
@@ -236,8 +234,8 @@ func (t *table) record(row grid.Row, blanks bool) record {
 		if c.Field == nil {
 			continue
 		}
-		if cell := cellAt(row, c.index); blanks || cell.Kind != grid.Empty {
-			r = append(r, source{Heading: c.Heading, at: spot{t.sheet, row.Index, c.index}, cell: cell})
+		if cell := row.At(c.index); blanks || cell.Kind != grid.Empty {
+			r = append(r, fieldCell{Heading: c.Heading, at: cellRef{t.sheet, row.Index, c.index}, cell: cell})
 		}
 	}
 	return r
@@ -253,23 +251,25 @@ func (f *File) checkColumns(t *table) {
 				continue
 			}
 			other := first[c.slot()]
-			switch {
-			case other == nil:
+			if other == nil {
 				first[c.slot()] = c
 				continue
-			case c.Field.Group == "project" && c.rank < byName: // such as "Project" beside "Building"
-			case c.rank == other.rank:
-				f.fail(c.at, c.Field.Key, "input.two_columns", subject(c.Field, c.Month), excerpt(other.text), other.at, excerpt(c.text))
-			case t.filled(c.index):
-				f.warn(c.at, c.Field.Key, "input.second_column", subject(c.Field, c.Month), excerpt(other.text), other.at, excerpt(c.text))
 			}
-			c.Field, c.settled = nil, true
+			both := []wording.Arg{subject(c.Field, c.Month), excerpt(other.text), other.at, excerpt(c.text)}
+			switch {
+			case c.Field.IsDescriptive() && c.rank < byName: // such as "Project" beside "Building"
+			case c.rank == other.rank:
+				f.fail(c.at, c.Field.Key, "input.two_columns", both...)
+			case t.filled(c.index):
+				f.warn(c.at, c.Field.Key, "input.second_column", both...)
+			}
+			c.Field, c.decided = nil, true
 		}
 	}
-	lacking := func(f *schema.Field) bool { _, ok := t.find(f.Key); return !ok }
-	const mostChecked = 500
-	for _, c := range t.columns[:min(len(t.columns), mostChecked)] {
-		if c.Field != nil || c.settled {
+	lacking := func(f *schema.Field) bool { _, ok := t.find(f); return !ok }
+	const maxChecked = 500
+	for _, c := range t.columns[:min(len(t.columns), maxChecked)] {
+		if c.Field != nil || c.decided {
 			continue
 		}
 		if meant := nearField(c.text, lacking); meant != nil && t.filled(c.index) {

@@ -13,7 +13,6 @@ import (
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/parse"
 	"sunsheet/report/internal/schema"
-	"sunsheet/report/internal/text/fuzzy"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -55,12 +54,12 @@ func (v Value) Set(f *schema.Field, p *calc.Project, origin calc.Origin) {
 
 // Value reads a cell under a heading. The message, if any, says why it cannot be read.
 func (c *Conventions) Value(h Heading, cell grid.Cell) (Value, *wording.Message) {
-	r := reading{Conventions: c, Heading: h, cell: cell}
+	r := cellReader{Conventions: c, Heading: h, cell: cell}
 	return r.value()
 }
 
-// reading is one cell being read.
-type reading struct {
+// cellReader is one cell being read.
+type cellReader struct {
 	*Conventions
 	Heading
 	cell grid.Cell
@@ -78,21 +77,21 @@ func isBlank(f *schema.Field, c grid.Cell) bool {
 	switch {
 	case c.Kind != grid.Text:
 		return c.Kind == grid.Empty
-	case f.Kind == schema.Text && f.Group == "project" && f.Key != "id":
+	case f.Kind == schema.Text && f.IsDescriptive() && f != schema.ID: // where a dash is printed as typed
 		return isEmpty(c)
-	case f.Key == "collectors", f.Key == "storage_litres":
+	case f.Sized:
 		return isDash(c) || !isNumber(c) && sizeItWords().Has(c.Text)
 	}
 	return isDash(c)
 }
 
-func (r *reading) value() (v Value, err *wording.Message) {
+func (r *cellReader) value() (v Value, err *wording.Message) {
 	switch kind := r.Field.Kind; {
 	case isBlank(r.Field, r.cell):
 		v.Blank = true
 	case r.cell.Kind == grid.Broken, r.cell.Kind == grid.Text && errorValue.MatchString(r.cell.Text):
 		err = r.broken()
-	case isNumeric(r.Field):
+	case r.Field.IsNumeric():
 		v.Number, err = r.number()
 	case kind == schema.Flag:
 		var ok bool
@@ -119,28 +118,23 @@ func normalText(c grid.Cell) string { return norm.NFC.String(CellText(c)) }
 // errorValue is a spreadsheet's error as a text file holds it.
 var errorValue = regexp.MustCompile(`^\s*(?:#(?:N/A|N/D|[¡¿]?(?:DIV/0|REF|VALUE|VALOR|NUM|NULL|NULO|NAME|NOMBRE|SPILL|CALC|ERROR)[!?]|##+)|Err:\d+)\s*$`)
 
-func (r *reading) broken() *wording.Message {
+func (r *cellReader) broken() *wording.Message {
 	if strings.HasPrefix(r.cell.Text, "=") {
 		return wording.New("input.unworked", r.name(), excerpt(r.cell.Text))
 	}
 	return wording.New("input.broken", r.name(), excerpt(r.cell.Text))
 }
 
-func (r *reading) choice() (string, *wording.Message) {
+func (r *cellReader) choice() (string, *wording.Message) {
 	text := CellText(r.cell)
-	choices := choicesOf()[r.Field.Key]
-	if choice, ok := choices.Find(text); ok {
+	f := r.Field
+	if choice, ok := fieldNames().choices[f].Find(text); ok {
 		return choice, nil
 	}
-	if fuzzy.Key(text) == "hotel" {
-		return "", r.refuse(wording.New("input.expect_stars"))
+	if parse.WordsOf(f.WordingKey("vague")).Has(text) {
+		return "", r.refuse(wording.New(f.WordingKey("expected_if_vague")))
 	}
-	f := r.Field
-	var expected wording.Arg = wording.Lazy(func(lang wording.Language) string { return lang.Or(choiceLabels(f, lang)) })
-	if f.Key == "use" {
-		expected = wording.New("input.expect_use")
-	}
-	return "", suggest(r.refuse(expected), text, func(lang wording.Language) []string {
+	return "", suggest(r.refuse(r.expected()), text, func(lang wording.Language) []string {
 		return slices.Concat(choiceLabels(f, lang), f.Choices, choiceLabels(f, wording.Languages()...))
 	})
 }
@@ -155,7 +149,7 @@ func choiceLabels(f *schema.Field, languages ...wording.Language) []string {
 	return labels
 }
 
-func (r *reading) date() (string, *wording.Message) {
+func (r *cellReader) date() (string, *wording.Message) {
 	text := CellText(r.cell)
 	// A date that has lost its format is a count of days from 1900: these are 1954 to 2118.
 	if f, ok := parse.Number(text); ok && f.Unit == "" && f.Value >= 20000 && f.Value < 80000 {
@@ -168,7 +162,7 @@ func (r *reading) date() (string, *wording.Message) {
 	if date, ok := day.Certain(); ok {
 		return date, nil
 	}
-	switch h := r.habits(); {
+	switch h := r.locale(); {
 	case h.dayFirst && !h.monthFirst:
 		return day.DayFirst, nil
 	case h.monthFirst && !h.dayFirst:
@@ -177,7 +171,7 @@ func (r *reading) date() (string, *wording.Message) {
 	return "", wording.New("input.two_dates", r.name(), r.found(), wording.Plain(day.DayFirst), wording.Plain(day.MonthFirst))
 }
 
-func (r *reading) dayList() (string, *wording.Message) {
+func (r *cellReader) dayList() (string, *wording.Message) {
 	text := CellText(r.cell)
 	if r.cell.Kind == grid.Date {
 		text = text[:len(time.DateOnly)]
@@ -194,7 +188,7 @@ func (r *reading) dayList() (string, *wording.Message) {
 
 var windowsPath = regexp.MustCompile(`^[A-Za-z]:/`)
 
-func (r *reading) path() string {
+func (r *cellReader) path() string {
 	// Windows copies a path with quotes around it.
 	path := strings.ReplaceAll(strings.Trim(CellText(r.cell), `"`), `\`, "/")
 	if strings.HasPrefix(path, "/") || windowsPath.MatchString(path) {
@@ -204,7 +198,7 @@ func (r *reading) path() string {
 }
 
 // name is how a message calls the field.
-func (r *reading) name() wording.Arg {
+func (r *cellReader) name() wording.Arg {
 	if r.subject != nil {
 		return r.subject
 	}
@@ -212,7 +206,7 @@ func (r *reading) name() wording.Arg {
 }
 
 // found is the cell as a message shows it.
-func (r *reading) found() wording.Arg {
+func (r *cellReader) found() wording.Arg {
 	switch text := CellText(r.cell); {
 	case r.cell.Kind == grid.Date:
 		return wording.Say("input.found_date", text)
@@ -227,10 +221,10 @@ func (r *reading) found() wording.Arg {
 	}
 }
 
-func (r *reading) refuse(expected wording.Arg) *wording.Message {
+func (r *cellReader) refuse(expected wording.Arg) *wording.Message {
 	return wording.New("input.unexpected", r.name(), r.found(), expected)
 }
 
-func (r *reading) warn(key string, args ...wording.Arg) {
+func (r *cellReader) warn(key string, args ...wording.Arg) {
 	r.warning = wording.New(key, append([]wording.Arg{r.name(), r.found()}, args...)...)
 }

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"strconv"
 	"strings"
 	"sync"
 
@@ -36,30 +37,55 @@ type vocabulary struct {
 	short map[string]string
 	// spellings are what a misspelt heading is compared with.
 	spellings []string
+	// choices gives each field's choices by key, label and alias.
+	choices map[*schema.Field]parse.Choices
 }
 
-var known = sync.OnceValue(func() *vocabulary {
-	v := &vocabulary{names: map[string]name{}, short: map[string]string{}}
-	for _, word := range []string{"", "temperature", "number", "coefficient", "irradiation", "bedroom", "dwelling", "area", "volume", "efficiency", "maximum", "minimum"} {
-		for spelling := range parse.WordsOf("alias.word_" + word) {
-			v.short[spelling] = word
-		}
-	}
-	for _, f := range schema.All() {
-		v.add(name{field: f, text: f.Key, rank: byName, language: wording.English})
-	}
-	for _, r := range []rank{byName, byAlias, byHint} {
-		for _, f := range schema.All() {
-			for _, lang := range wording.Languages() {
-				for _, text := range parse.Spellings([]string{"alias.hint_", "alias.", "field."}[r]+f.Key, lang) {
-					text, unit, _ := strings.Cut(strings.TrimSuffix(text, ")"), " (")
-					v.add(name{field: f, text: text, unit: unit, rank: r, language: lang})
-				}
+var fieldNames = sync.OnceValue(func() *vocabulary { return newVocabulary(schema.All()) })
+
+// rankParts are the parts of a field's wording that give names of each rank.
+var rankParts = map[rank]string{byName: "label", byAlias: "aliases", byHint: "hints"}
+
+func newVocabulary(fields []*schema.Field) *vocabulary {
+	v := &vocabulary{names: map[string]name{}, short: map[string]string{}, choices: map[*schema.Field]parse.Choices{}}
+	for _, key := range wording.Keys() {
+		if word, ok := strings.CutPrefix(key, "alias.word_"); ok {
+			for spelling := range parse.WordsOf(key) {
+				v.short[spelling] = word
 			}
 		}
 	}
+	for _, f := range fields {
+		v.add(name{field: f, text: f.Key, rank: byName, language: wording.English})
+		if f.Key == f.Stem {
+			v.add(name{field: f, text: f.Key + "_1", rank: byName, language: wording.English})
+		}
+		v.choices[f] = choicesOf(f)
+	}
+	for _, r := range []rank{byName, byAlias, byHint} {
+		for _, f := range fields {
+			v.addSpellings(f, r)
+		}
+	}
 	return v
-})
+}
+
+// addSpellings adds a field's names of one rank. Those of its stem take its number, so the first tilt is "Tilt" or "Tilt 1".
+func (v *vocabulary) addSpellings(f *schema.Field, r rank) {
+	key := f.WordingKey(rankParts[r])
+	owner := strings.Split(key, ".")[1]
+	for _, lang := range wording.Languages() {
+		for _, text := range parse.Spellings(key, lang) {
+			text, unit, _ := strings.Cut(strings.TrimSuffix(text, ")"), " (")
+			if owner == f.Key {
+				v.add(name{field: f, text: text, unit: unit, rank: r, language: lang})
+			}
+			if owner == f.Stem {
+				v.add(name{field: f, text: text + " " + strconv.Itoa(f.Ordinal), unit: unit, rank: r, language: lang})
+			}
+		}
+	}
+}
 
 func (v *vocabulary) add(n name) {
 	if n.rank > byHint {
@@ -95,25 +121,20 @@ func (v *vocabulary) find(text string) (name, bool) {
 	return n, ok
 }
 
-// choicesOf gives each field's choices by key, label and alias.
-var choicesOf = sync.OnceValue(func() map[string]parse.Choices {
-	all := map[string]parse.Choices{}
-	for _, f := range schema.All() {
-		choices := parse.Choices{}
+func choicesOf(f *schema.Field) parse.Choices {
+	choices := parse.Choices{}
+	for _, key := range f.Choices {
+		choices.Add(key, key)
+	}
+	for _, part := range []string{"choices.", "choice_aliases."} {
 		for _, key := range f.Choices {
-			choices.Add(key, key)
-		}
-		for _, file := range []string{"choice.", "alias."} {
-			for _, key := range f.Choices {
-				for _, lang := range wording.Languages() {
-					choices.Add(key, parse.Spellings(file+f.Key+"_"+key, lang)...)
-				}
+			for _, lang := range wording.Languages() {
+				choices.Add(key, parse.Spellings(f.WordingKey(part+key), lang)...)
 			}
 		}
-		all[f.Key] = choices
 	}
-	return all
-})
+	return choices
+}
 
 // The headings that are not fields.
 var (
@@ -133,5 +154,6 @@ var (
 	totalWords     = parse.Lazy("alias.total")
 	noteWords      = parse.Lazy("alias.note")
 	remarkWords    = parse.Lazy("alias.remark")
+	properNames    = parse.Lazy("alias.proper_name")
 	sizeItWords    = parse.Lazy("alias.size_it")
 )

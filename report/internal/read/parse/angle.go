@@ -11,6 +11,14 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
+// The azimuths of the four sides.
+const (
+	South = 0
+	West  = 90
+	North = 180
+	East  = -90
+)
+
 // compassLetters spells each word for a direction in the letters N, E, S and W.
 var compassLetters = sync.OnceValue(func() *strings.Replacer {
 	var pairs []string
@@ -76,7 +84,7 @@ func Azimuth(text string) (deg float64, ok bool) {
 	before, after := m[1], m[3]
 	if parts := ofWords.Split(" "+after, 2); len(parts) == 2 && fuzzy.Key(before) == "" {
 		before, after = parts[1], parts[0]
-		if from, ok := Compass(before); ok && from == 180 && fuzzy.Key(after) == "" {
+		if from, ok := Compass(before); ok && from == North && fuzzy.Key(after) == "" {
 			return FromBearing(angle), angle >= 0
 		}
 	}
@@ -84,7 +92,7 @@ func Azimuth(text string) (deg float64, ok bool) {
 	toward, hasToward := Compass(after)
 	switch {
 	case hasFrom && hasToward:
-		ok = (from == 0 || from == 180) && math.Abs(toward) == 90 && angle >= 0 && angle <= 90
+		ok = (from == South || from == North) && math.Abs(toward) == 90 && angle >= 0 && angle <= 90
 		return Reduce(math.Copysign(math.Abs(from-angle), toward)), ok
 	case hasFrom && fuzzy.Key(after) == "":
 		return angleBeside(angle, from)
@@ -112,7 +120,7 @@ var sexagesimal = regexp.MustCompile(`^([+-]?) *(\d{1,3}(?:[.,]\d+)?)` +
 	`(?: *[°: ] *(?:(\d{1,2}(?:[.,]\d+)?)(?: *[': ] *(?:(\d{1,2}(?:[.,]\d+)?) *(?:"|'')?)?)?)?)?$`)
 
 // Coordinate reads degrees with any minutes, seconds and side, as in 39°28'N or 0.38 W.
-// positiveSide is the azimuth of the side that counts as positive: 180 for a latitude, −90 for a longitude.
+// positiveSide is the azimuth of the side that counts as positive: North for a latitude, East for a longitude.
 func Coordinate(text string, positiveSide float64) (deg float64, ok bool) {
 	text = plain(text)
 	start, end := strings.IndexAny(text, "+-0123456789"), strings.LastIndexAny(text, `0123456789°'"`)+1

@@ -9,6 +9,7 @@ import (
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/input"
 	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -86,7 +87,7 @@ var (
 	toleranceWords = parse.Lazy("alias.course_tolerance")
 	exampleWords   = parse.Lazy("alias.course_example")
 	seedWords      = parse.Lazy("alias.course_seed")
-	languageWords  = parse.Lazy("field.language")
+	languageWords  = parse.Lazy(schema.Language.WordingKey("label"))
 )
 
 // ReadCourse reads the settings on a workbook's Course sheet, if it has one: a name in each row, with its value beside it.

@@ -52,16 +52,28 @@ func load(files fs.FS) (map[string]entry, error) {
 		if err != nil {
 			return nil, err
 		}
-		var entries map[string]entry
-		if err := toml.Unmarshal(data, &entries); err != nil {
+		var table map[string]any
+		if err := toml.Unmarshal(data, &table); err != nil {
 			return nil, fmt.Errorf("%s: %w", name, err)
 		}
-		prefix := strings.TrimSuffix(path.Base(name), "toml")
-		for key, e := range entries {
-			all[prefix+key] = e
-		}
+		flatten(all, strings.TrimSuffix(path.Base(name), ".toml"), table)
 	}
 	return all, nil
+}
+
+// flatten adds the entries of a table, and of the tables within it, under their dotted keys.
+func flatten(all map[string]entry, key string, table map[string]any) {
+	for name, value := range table {
+		switch value := value.(type) {
+		case map[string]any:
+			flatten(all, key+"."+name, value)
+		case string:
+			if all[key] == nil {
+				all[key] = entry{}
+			}
+			all[key][Language(name)] = value
+		}
+	}
 }
 
 // Has reports whether there is wording under key.

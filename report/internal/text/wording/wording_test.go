@@ -79,8 +79,8 @@ func TestWordingAndSourceAgree(t *testing.T) {
 	for _, key := range Keys() {
 		file, entry, _ := strings.Cut(key, ".")
 		files[file] = true
-		// A key may be put together from a prefix and a name. Choices and aliases are named by the field's declaration.
-		used := literals[key] || file == "choice" || file == "alias"
+		// A key may be put together from a prefix and a name. Package schema checks those of fields.
+		used := literals[key] || file == "field" || file == "alias"
 		for cut := len(file) + 1; cut < len(key); cut++ {
 			used = used || literals[key[:cut]] && (cut > len(file)+1 || literals[entry] || literals[entry[:strings.LastIndex(entry, "_")+1]])
 		}

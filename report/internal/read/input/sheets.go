@@ -13,22 +13,25 @@ import (
 // roles are the sheets that are known by name, as in templates/wording/sheet.toml.
 var roles = []string{"buildings", "project", "defaults", "climates", "collectors", "profiles", "hours", "vary", "guide", "lists"}
 
+// maxSheets bounds the sheets of no known name that are searched.
+const maxSheets = 50
+
 // candidate is a sheet with what its name says, and once it is examined what its cells do.
 type candidate struct {
 	sheet  *sheet
 	role   string
 	exact  bool // the role's own name, and not another spelling of it
 	hidden bool
-	match  headings
+	match  headingCache
 
 	examined bool
 	table    *table
 	form     *form // if there is no table
 }
 
-func survey(book *grid.Book) []*candidate {
+func listSheets(book *grid.Book) []*candidate {
 	var all []*candidate
-	match := headings{}
+	match := headingCache{}
 	for _, s := range book.Sheets {
 		if len(s.Rows) > 0 {
 			all = append(all, &candidate{sheet: &sheet{name: s.Name, rows: s.Rows}, hidden: s.Hidden, match: match})
@@ -55,8 +58,8 @@ func (c *candidate) examine() *candidate {
 	if c.role == "buildings" {
 		least = 1
 	}
-	if c.table = findTable(c.sheet, c.match.sure, least); c.table == nil {
-		c.form = readForm(c.sheet, c.match.sure)
+	if c.table = findTable(c.sheet, c.match.strict, least); c.table == nil {
+		c.form = readForm(c.sheet, c.match.strict)
 		c.table = c.form.asColumns()
 	}
 	return c
@@ -67,15 +70,15 @@ func (fm *form) asColumns() *table {
 	if fm.headed || fm.monthTables > 0 || fm.cut {
 		return nil
 	}
-	t := findTable(fm.sheet.turn(), fm.match, 2)
+	t := findTable(fm.sheet.transpose(), fm.match, 2)
 	if t == nil {
 		return nil
 	}
 	named := 0
 	for _, row := range t.body {
 		r := t.record(row, false)
-		if slices.ContainsFunc(r, func(s source) bool { return isEntryName(s.Field) && !s.blank() }) &&
-			slices.ContainsFunc(r, func(s source) bool { return isNumeric(s.Field) && isNumber(s.cell) }) {
+		if slices.ContainsFunc(r, func(s fieldCell) bool { return isEntryName(s.Field) && !s.blank() }) &&
+			slices.ContainsFunc(r, func(s fieldCell) bool { return s.Field.IsNumeric() && isNumber(s.cell) }) {
 			named++
 		}
 	}
@@ -85,8 +88,8 @@ func (fm *form) asColumns() *table {
 	return t
 }
 
-// weight is how much a sheet looks like buildings: the fields of the calculation that it gives values for.
-func (c *candidate) weight() int {
+// inputCount is how much a sheet looks like buildings: the fields of the calculation that it gives values for.
+func (c *candidate) inputCount() int {
 	c.examine()
 	var r record
 	if c.table == nil {
@@ -98,7 +101,7 @@ func (c *candidate) weight() int {
 	}
 	fields := map[*schema.Field]bool{}
 	for _, s := range r {
-		if s.Field.Group != "project" && !s.blank() && (c.table != nil || isValueOf(s.Field, s.cell)) {
+		if !s.Field.IsDescriptive() && !s.blank() && (c.table != nil || isValueOf(s.Field, s.cell)) {
 			fields[s.Field] = true
 		}
 	}
@@ -115,14 +118,13 @@ func chooseMain(all []*candidate) (*candidate, error) {
 	var named, others []*candidate
 	for _, role := range []string{"buildings", "project"} {
 		if i := slices.IndexFunc(all, func(c *candidate) bool { return c.role == role }); i >= 0 && all[i].plausible() {
-			if all[i].weight() > 0 || all[i].table != nil && len(all[i].table.body) > 0 {
+			if all[i].inputCount() > 0 || all[i].table != nil && len(all[i].table.body) > 0 {
 				return all[i], nil
 			}
 			named = append(named, all[i])
 		}
 	}
-	const mostSheets = 50
-	for _, c := range all[:min(len(all), mostSheets)] {
+	for _, c := range all[:min(len(all), maxSheets)] {
 		if (c.role == "" || len(all) == 1) && c.plausible() {
 			others = append(others, c)
 		}
@@ -130,17 +132,8 @@ func chooseMain(all []*candidate) (*candidate, error) {
 	if visible := slices.DeleteFunc(slices.Clone(others), func(c *candidate) bool { return c.hidden }); len(visible) > 0 {
 		others = visible
 	}
-	most := 0
-	for _, c := range others {
-		most = max(most, c.weight())
-	}
-	// A sheet that holds only a monthly table goes with a form on another.
-	for _, whole := range []bool{true, false} {
-		for _, c := range others {
-			if most > 0 && c.weight() > 0 && (!whole || c.table != nil && 2*c.weight() >= most || c.table == nil && c.form.hasLines() && !outweighed(c, others)) {
-				return c, nil
-			}
-		}
+	if c := likeliest(others); c != nil {
+		return c, nil
 	}
 	if rest := slices.Concat(named, others); len(rest) > 0 {
 		return rest[0], nil
@@ -148,14 +141,38 @@ func chooseMain(all []*candidate) (*candidate, error) {
 	return nil, wording.Say("input.no_layout")
 }
 
-func (fm *form) hasLines() bool {
-	return slices.ContainsFunc(fm.record, func(s source) bool { return s.Field.Kind != schema.Monthly && !s.blank() })
+// likeliest is the first sheet with inputs that is a table or a form in its own right, or else the first with any, or nil.
+func likeliest(all []*candidate) *candidate {
+	all = slices.DeleteFunc(slices.Clone(all), func(c *candidate) bool { return c.inputCount() == 0 })
+	if len(all) == 0 {
+		return nil
+	}
+	most := 0
+	for _, c := range all {
+		most = max(most, c.inputCount())
+	}
+	for _, c := range all {
+		isFullTable := c.table != nil && 2*c.inputCount() >= most
+		// A sheet that holds only a monthly table goes with a form on another.
+		isFullForm := c.table == nil && c.form.hasLines() && !hasBetterRival(c, all)
+		if isFullTable || isFullForm {
+			return c
+		}
+	}
+	return all[0]
 }
 
-// outweighed reports whether a table, or a form of twice the weight, has the better claim.
-func outweighed(c *candidate, others []*candidate) bool {
+func (fm *form) hasLines() bool {
+	return slices.ContainsFunc(fm.record, func(s fieldCell) bool { return s.Field.Kind != schema.Monthly && !s.blank() })
+}
+
+// hasBetterRival reports whether a table, or a form of twice the weight, has the better claim.
+func hasBetterRival(c *candidate, others []*candidate) bool {
 	return slices.ContainsFunc(others, func(o *candidate) bool {
-		return o.table != nil && 2*o.weight() >= c.weight() || o.table == nil && o.form.hasLines() && o.weight() > 2*c.weight()
+		if o.table != nil {
+			return 2*o.inputCount() >= c.inputCount()
+		}
+		return o.form.hasLines() && o.inputCount() > 2*c.inputCount()
 	})
 }
 
@@ -181,29 +198,28 @@ func (c *candidate) language() wording.Language {
 func (f *File) readOthers(all []*candidate, main *candidate) {
 	completed := f.Form && len(main.form.used) > 0
 	if f.Form && main.form.hours != nil {
-		f.days.source = main.form.hours
+		f.days.table = main.form.hours
 	}
 	var defaults record
 	var climates, collectors []entry
-	const mostSheets = 50
 	for i, c := range all {
 		switch {
 		case c == main, completed && !c.exact, c.role == "vary", c.role == "guide", c.role == "lists":
 		case c.role == "defaults":
 			defaults = f.readDefaults(c)
 		case c.role == "climates":
-			climates = f.readEntries(c, schema.ByKey("climate"))
+			climates = f.readEntries(c, schema.Climate)
 		case c.role == "collectors":
-			collectors = f.readEntries(c, schema.ByKey("collector"))
+			collectors = f.readEntries(c, schema.Collector)
 		case c.role == "profiles":
 			f.readProfiles(c.sheet)
 		case c.role == "hours":
 			f.days.sheet = c.sheet
-		case !c.hidden && i < mostSheets:
-			f.readBeside(c)
+		case !c.hidden && i < maxSheets:
+			f.readUnnamedSheet(c)
 		}
 	}
-	// The file's habits are learnt from all of these, so none is read before the last is found.
+	// The file's locale is learnt from all of these, so none is read before the last is found.
 	f.records = append(f.records, defaults)
 	for _, e := range slices.Concat(climates, collectors) {
 		f.records = append(f.records, e.record)
@@ -215,19 +231,20 @@ func (f *File) readOthers(all []*candidate, main *candidate) {
 	f.readDays()
 }
 
-// readBeside takes a form's monthly table from a sheet of any name.
-func (f *File) readBeside(c *candidate) {
-	if c.examine(); f.Form && c.table == nil && c.form.hours != nil && f.days.source == nil {
-		f.days.source = c.form.hours
+// readUnnamedSheet takes a form's monthly table from a sheet of any name.
+func (f *File) readUnnamedSheet(c *candidate) {
+	if c.examine(); f.Form && c.table == nil && c.form.hours != nil && f.days.table == nil {
+		f.days.table = c.form.hours
 	}
-	if c.weight() == 0 {
+	if c.inputCount() == 0 {
 		return
 	}
-	if f.Form && c.table == nil && !slices.ContainsFunc(c.form.record, func(s source) bool { return !s.blank() && f.form.states(s.Field) }) {
-		f.form = append(f.form, f.takeForm(c.form)...)
+	repeatsForm := func(s fieldCell) bool { return !s.blank() && f.form.states(s.Field) }
+	if f.Form && c.table == nil && !slices.ContainsFunc(c.form.record, repeatsForm) {
+		f.form = append(f.form, f.formRecord(c.form)...)
 		return
 	}
-	if c.table == nil || c.weight() > 1 {
+	if c.table == nil || c.inputCount() > 1 {
 		f.warn(c.sheet.start(), "", "input.sheet_unread", excerpt(f.main.name))
 	}
 }
@@ -235,29 +252,30 @@ func (f *File) readBeside(c *candidate) {
 func (f *File) readDefaults(c *candidate) record {
 	var r record
 	if t := c.examine().table; t == nil {
-		r = f.takeForm(c.form)
+		r = f.formRecord(c.form)
 	} else {
 		f.checkColumns(t)
 		for _, row := range t.body[:min(len(t.body), formRows)] {
 			r = append(r, t.record(row, false)...)
 		}
 	}
-	if len(r) == 0 && len(c.sheet.rows) > 1 && !slices.ContainsFunc(f.Warnings, func(p Problem) bool { return p.Sheet == c.sheet.name }) {
+	warned := slices.ContainsFunc(f.Warnings, func(p Problem) bool { return p.Sheet == c.sheet.name })
+	if len(r) == 0 && len(c.sheet.rows) > 1 && !warned {
 		f.warn(c.sheet.start(), "", "input.sheet_unclear")
 	}
-	return slices.DeleteFunc(r, func(s source) bool {
-		if s.Field.Key == "id" && !s.blank() {
-			f.warn(s.at, "id", "input.not_here", subject(s.Field, 0))
+	return slices.DeleteFunc(r, func(s fieldCell) bool {
+		if s.Field == schema.ID && !s.blank() {
+			f.warn(s.at, s.Field.Key, "input.not_here", subject(s.Field, 0))
 		}
-		return s.Field.Key == "id"
+		return s.Field == schema.ID
 	})
 }
 
-// evidence gives the texts that show how the file writes numbers and dates.
-func (f *File) evidence(yield func(string) bool) {
+// localeSamples gives the texts that show how the file writes numbers and dates.
+func (f *File) localeSamples(yield func(string) bool) {
 	give := func(r record) bool {
-		return !slices.ContainsFunc(r, func(s source) bool {
-			return s.cell.Kind == grid.Text && (isNumeric(s.Field) || s.Field.Kind == schema.Date) && !yield(s.cell.Text)
+		return !slices.ContainsFunc(r, func(s fieldCell) bool {
+			return s.cell.Kind == grid.Text && (s.Field.IsNumeric() || s.Field.Kind == schema.Date) && !yield(s.cell.Text)
 		})
 	}
 	for _, r := range append(slices.Clip(f.records), f.form) {

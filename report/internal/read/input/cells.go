@@ -11,45 +11,45 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// sheet is a sheet as it stands, or turned so that what runs across can be read as if it ran down.
+// sheet is a sheet as it stands, or transposed so that what runs across can be read as if it ran down.
 type sheet struct {
-	name   string
-	rows   []grid.Row
-	turned bool
+	name       string
+	rows       []grid.Row
+	transposed bool
 }
 
-// spot is a cell of a sheet, in the sheet's own rows and columns. The zero spot is nowhere.
-type spot struct {
+// cellRef refers to a cell of a sheet, in the sheet's own rows and columns. The zero cellRef is nowhere.
+type cellRef struct {
 	sheet       *sheet
 	row, column int
 }
 
-// place is a cell as the user sees it, whichever way its sheet is turned.
-type place struct{ row, column int }
+// position is a cell's row and column as the user sees them, whichever way its sheet is transposed.
+type position struct{ row, column int }
 
-func (s *sheet) place(row, column int) place {
-	if s.turned {
-		return place{column, row}
+func (s *sheet) position(row, column int) position {
+	if s.transposed {
+		return position{column, row}
 	}
-	return place{row, column}
+	return position{row, column}
 }
 
 func (s *sheet) address(row, column int) string {
-	p := s.place(row, column)
+	p := s.position(row, column)
 	return grid.Address(p.row, p.column)
 }
 
-func (s *sheet) spot(row grid.Row, c grid.Cell) spot { return spot{s, row.Index, int(c.Column)} }
+func (s *sheet) ref(row grid.Row, c grid.Cell) cellRef { return cellRef{s, row.Index, int(c.Column)} }
 
 // start is the first cell that holds something.
-func (s *sheet) start() spot {
+func (s *sheet) start() cellRef {
 	if len(s.rows) == 0 {
-		return spot{sheet: s}
+		return cellRef{sheet: s}
 	}
-	return s.spot(s.rows[0], s.rows[0].Cells[0])
+	return s.ref(s.rows[0], s.rows[0].Cells[0])
 }
 
-func (at spot) locate() (sheet, cell string) {
+func (at cellRef) locate() (sheet, cell string) {
 	if at.sheet == nil {
 		return "", ""
 	}
@@ -57,21 +57,21 @@ func (at spot) locate() (sheet, cell string) {
 }
 
 // String is the address alone.
-func (at spot) String() string {
+func (at cellRef) String() string {
 	_, cell := at.locate()
 	return cell
 }
 
 // In makes the address an argument of a message.
-func (at spot) In(wording.Language) string { return at.String() }
+func (at cellRef) In(wording.Language) string { return at.String() }
 
-func (at spot) problem(key string, message *wording.Message) Problem {
+func (at cellRef) problem(key string, message *wording.Message) Problem {
 	sheet, cell := at.locate()
 	return Problem{Sheet: sheet, Cell: cell, Field: key, Message: message}
 }
 
-// turn swaps rows and columns.
-func (s *sheet) turn() *sheet {
+// transpose swaps rows and columns.
+func (s *sheet) transpose() *sheet {
 	byColumn := map[int32][]grid.Cell{}
 	for _, r := range s.rows {
 		for _, c := range r.Cells {
@@ -80,7 +80,7 @@ func (s *sheet) turn() *sheet {
 			byColumn[column] = append(byColumn[column], c)
 		}
 	}
-	t := &sheet{name: s.name, turned: !s.turned}
+	t := &sheet{name: s.name, transposed: !s.transposed}
 	for column, cells := range byColumn {
 		t.rows = append(t.rows, grid.Row{Index: int(column), Cells: cells})
 	}
@@ -90,27 +90,20 @@ func (s *sheet) turn() *sheet {
 
 // part is the sheet with only some of its rows.
 func (s *sheet) part(from, to int) *sheet {
-	return &sheet{name: s.name, rows: s.rows[from:min(to, len(s.rows))], turned: s.turned}
+	return &sheet{name: s.name, rows: s.rows[from:min(to, len(s.rows))], transposed: s.transposed}
 }
 
 // head is the start of a sheet, bounded so that searching a huge one stays quick.
 func (s *sheet) head(rows int) *sheet {
-	const mostCells = 40_000
+	const maxCells = 40_000
 	n := 0
-	for cells := 0; n < min(rows, len(s.rows)) && cells < mostCells; n++ {
+	for cells := 0; n < min(rows, len(s.rows)) && cells < maxCells; n++ {
 		cells += len(s.rows[n].Cells)
 	}
 	return s.part(0, n)
 }
 
-// cellAt is grid.Row.At by bisection, since a row may be thousands of cells wide.
-func cellAt(r grid.Row, column int) grid.Cell {
-	i, ok := slices.BinarySearchFunc(r.Cells, column, func(c grid.Cell, column int) int { return int(c.Column) - column })
-	if !ok {
-		return grid.Cell{Column: int32(column)}
-	}
-	return r.Cells[i]
-}
+func textCell(text string) grid.Cell { return grid.Cell{Kind: grid.Text, Text: text} }
 
 // CellText is a cell's value as plain text, without the spaces around it.
 func CellText(c grid.Cell) string {
@@ -146,6 +139,8 @@ func isNumber(c grid.Cell) bool {
 	f, ok := parse.Number(c.Text)
 	return ok && (f.Unit == "" || isUnit(f.Unit) && !isCounted(f.Unit))
 }
+
+func isUnitCell(c grid.Cell) bool { return c.Kind == grid.Text && !isNumber(c) && isUnit(c.Text) }
 
 // FindSheet returns the sheet that has a name of templates/wording/sheet.toml, such as "vary",
 // in any language or usual spelling, or nil.
