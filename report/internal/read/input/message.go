@@ -10,6 +10,7 @@ import (
 	"sunsheet/report/internal/read/parse"
 	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/fuzzy"
+	"sunsheet/report/internal/text/unit"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -37,6 +38,10 @@ func (u ungrouped) In(lang wording.Language) string {
 		format = 'g'
 	}
 	return strings.Replace(strconv.FormatFloat(parse.Tidy(v), format, -1, 64), ".", lang.Text("locale.decimal_mark"), 1)
+}
+
+func withUnit(u unit.Unit, v float64) wording.Arg {
+	return wording.Lazy(func(lang wording.Language) string { return u.After(lang.Exact(v), lang) })
 }
 
 // monthName names a month, counted from 1, within a sentence.

@@ -61,7 +61,7 @@ func (r *cellReader) number() (float64, *wording.Message) {
 		return 0, err
 	}
 	if r.remark != "" {
-		r.warn("input.remark", excerpt(r.remark), r.Field.Unit.Of(v))
+		r.warn("input.remark", excerpt(r.remark), withUnit(r.Field.Unit, v))
 	}
 	return v, r.check(v)
 }
@@ -190,7 +190,7 @@ func (r *cellReader) check(v float64) *wording.Message {
 	}
 	found := r.found()
 	if r.converted && !math.IsInf(v, 0) {
-		found = wording.New("input.converted", found, f.Unit.Of(v))
+		found = wording.New("input.converted", found, withUnit(f.Unit, v))
 	}
 	const mjPerKWh = 3.6
 	days := parse.MonthDays(r.Month)
@@ -210,7 +210,7 @@ func (r *cellReader) check(v float64) *wording.Message {
 // expected says what a number or a choice may be.
 func (r *cellReader) expected() wording.Arg {
 	f := r.Field
-	low, high := ungrouped(f.Min), f.Unit.Of(f.Max)
+	low, high := ungrouped(f.Min), withUnit(f.Unit, f.Max)
 	switch {
 	case wording.Has(f.WordingKey("expected")):
 		return wording.New(f.WordingKey("expected"))

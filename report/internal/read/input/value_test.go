@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/xuri/excelize/v2"
+	"sunsheet/report/internal/text/wording"
 )
 
 // The conversions are by definition: a US gallon is 3.785411784 L, a foot 0.3048 m, and a kWh 3.6 MJ.
@@ -139,4 +140,20 @@ func TestCellsOfAWorkbook(t *testing.T) {
 		outcome{errors: "B2: tilt…C2: number of collectors is the formula", warnings: "worked out on reading"})
 	merged := workbook(t, func(f *excelize.File) error { return f.MergeCell("Sheet1", "B2", "C2") }, "id|dwellings_2|dwellings_3", "A|10")
 	expect(t, "merged across fields", readAll(t, merged), outcome{errors: "C2: …shares a merged cell"})
+}
+
+func TestAMessageIsWordedInAnyLanguage(t *testing.T) {
+	f, err := Read(textFile(t, "id|tilt|hot_temperature", "A|100|10"))
+	check(t, err)
+	problems := f.Building(0).Errors
+	for lang, want := range map[wording.Language][]string{
+		wording.English: {"tilt is 100; expected 0 to 90°", "hot water temperature is 10; expected 20 to 95\u00a0°C"},
+		wording.Spanish: {"el dato «inclinación» vale 100; se espera un número entre 0 y 90°"},
+	} {
+		for i := range want {
+			if got := problems[i].Message.In(lang); got != want[i] {
+				t.Errorf("got %q, want %q", got, want[i])
+			}
+		}
+	}
 }
