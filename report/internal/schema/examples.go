@@ -19,7 +19,8 @@ func flatsExample(lang wording.Language) calc.Project {
 		Site:   calc.Site{City: calc.Give("Sevilla")},
 		Demand: calc.Demand{Dwellings: [7]calc.Number{1: number(8), 2: number(12)}},
 		Collectors: calc.Collectors{
-			Model: calc.Give(lang.Text("starter.example_collector")), AreaM2: number(2.3), OpticalEfficiency: number(0.77), LossA1: number(3.8),
+			Model: calc.Give(lang.Text("starter.example_collector")), AreaM2: number(2.3), OpticalEfficiency: number(0.77),
+			LossA1: number(3.8),
 		},
 	}
 }
@@ -59,7 +60,8 @@ func screeningExample(lang wording.Language) calc.Project {
 
 func floridaExample(lang wording.Language) calc.Project {
 	return calc.Project{
-		Info: named(lang, "starter.example_house"), Demand: calc.Demand{Occupants: number(5)}, Collectors: calc.Collectors{AzimuthDeg: number(0)},
+		Info: named(lang, "starter.example_house"), Demand: calc.Demand{Occupants: number(5)},
+		Collectors: calc.Collectors{AzimuthDeg: number(0)},
 		Florida: calc.Florida{
 			Region: calc.Give("north"), InsulationR: number(16), System: calc.Give("indirect"),
 			RatingBtuDay: number(20000), GrossAreaFt2: number(26), RoofPitch: number(6),
@@ -74,7 +76,8 @@ func dayExample(lang wording.Language) calc.Project {
 		hours = append(hours, calc.DayHour{Start: float64(8 + i), AbsorbedMJM2: absorbed, AmbientC: ambientC[i]})
 	}
 	return calc.Project{
-		Info: named(lang, "starter.example_day"), Site: calc.Site{MainsC: calc.Give([12]float64{15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15})},
+		Info:       named(lang, "starter.example_day"),
+		Site:       calc.Site{MainsC: calc.Give([12]float64{15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15})},
 		Demand:     calc.Demand{DailyLitres: number(200), HotC: number(50)},
 		Collectors: calc.Collectors{AreaM2: number(2), LossA1: number(4.5)},
 		Day:        calc.Day{HeatRemovalFactor: number(0.85), InletC: number(30), Hours: hours},

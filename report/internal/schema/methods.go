@@ -58,12 +58,18 @@ var methods = []*Method{
 	},
 	{Key: calc.MethodFChart, bit: fChart, CollectorData: efficiencyCurve, Example: flatsExample, Syllabus: fChartSyllabus},
 	{Key: calc.MethodHourly, bit: hourly, CollectorData: efficiencyCurve, Example: hourlyExample},
-	{Key: calc.MethodScreening, bit: screening, Uses: lecture.Uses(), Example: screeningExample, GivesLoad: true, Syllabus: screeningSyllabus},
+	{
+		Key: calc.MethodScreening, bit: screening, Uses: lecture.Uses(), Example: screeningExample, GivesLoad: true,
+		Syllabus: screeningSyllabus,
+	},
 	{
 		Key: calc.MethodFSEC, bit: florida, WorksInUS: true, CollectorData: []*Field{BtuRating},
 		Help: map[*Field]string{Occupants: "starter.help_household"}, Example: floridaExample, Syllabus: floridaSyllabus,
 	},
-	{Key: calc.MethodCollectorDay, bit: day, ReadsHours: true, CollectorData: []*Field{HeatRemovalFactor, LossA1}, Example: dayExample, Syllabus: daySyllabus},
+	{
+		Key: calc.MethodCollectorDay, bit: day, ReadsHours: true, CollectorData: []*Field{HeatRemovalFactor, LossA1}, Example: dayExample,
+		Syllabus: daySyllabus,
+	},
 }
 
 // The choices that follow from the descriptors are set last, since descriptors refer to fields.

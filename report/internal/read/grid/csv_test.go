@@ -36,12 +36,15 @@ func TestDelimitedText(t *testing.T) {
 func TestEveryEncodingSeparatorAndLineEnd(t *testing.T) {
 	for name, e := range map[string]encoding.Encoding{
 		"UTF-8": unicode.UTF8, "UTF-8 marked": unicode.UTF8BOM, "Windows-1252": charmap.Windows1252,
-		"UTF-16LE marked": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16LE": unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
-		"UTF-16BE marked": unicode.UTF16(unicode.BigEndian, unicode.UseBOM), "UTF-16BE": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+		"UTF-16LE marked": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+		"UTF-16LE":        unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+		"UTF-16BE marked": unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
+		"UTF-16BE":        unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
 	} {
 		for _, separator := range ",;\t" {
 			for _, end := range []string{"\n", "\r\n", "\r"} {
-				data, err := e.NewEncoder().String(strings.NewReplacer("|", string(separator), "\n", end).Replace("Población|€/m²\nLogroño|\"2,5\"\n"))
+				marks := strings.NewReplacer("|", string(separator), "\n", end)
+				data, err := e.NewEncoder().String(marks.Replace("Población|€/m²\nLogroño|\"2,5\"\n"))
 				must(t, err)
 				book := mustRead(t, []byte(data))
 				same(t, showSheet(book.Sheets[0]), `A1:"Población" B1:"€/m²" A2:"Logroño" B2:"2,5"`)

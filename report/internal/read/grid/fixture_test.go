@@ -6,16 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
-	"sunsheet/report/internal/testkit/testenv"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -57,13 +53,16 @@ const (
 func xlsxOf(rows string) parts {
 	return parts{
 		"xl/workbook.xml": workbookWith(""),
-		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="` + relationType + `worksheet" Target="worksheets/sheet1.xml"/>` +
+		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="` + relationType +
+			`worksheet" Target="worksheets/sheet1.xml"/>` +
 			`<Relationship Id="s" Type="` + relationType + `styles" Target="styles.xml"/></Relationships>`,
-		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0&quot;%&quot;"/></numFmts><cellStyleXfs><xf numFmtId="9"/></cellStyleXfs>` +
+		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0&quot;%&quot;"/></numFmts><cellStyleXfs>` +
+			`<xf numFmtId="9"/></cellStyleXfs>` +
 			`<cellXfs><xf/><xf numFmtId="9"/><xf numFmtId="14"/><xf numFmtId="20"/><xf numFmtId="164"/></cellXfs>` +
 			`<dxfs><dxf><numFmt numFmtId="164" formatCode="0%"/></dxf></dxfs></styleSheet>`,
-		"xl/sharedStrings.xml": `<sst><si><t>plain</t></si><si><r><rPr><b/></rPr><t>m</t></r> <r><t xml:space="preserve">2 </t></r><rPh><t>guide</t></rPh></si><si><t/></si></sst>`,
-		sheetPart:              `<?xml version="1.0"?>` + "\n<worksheet><sheetData>" + rows + "</sheetData></worksheet>\n",
+		"xl/sharedStrings.xml": `<sst><si><t>plain</t></si><si><r><rPr><b/></rPr><t>m</t></r> <r><t xml:space="preserve">2 </t>` +
+			`</r><rPh><t>guide</t></rPh></si><si><t/></si></sst>`,
+		sheetPart: `<?xml version="1.0"?>` + "\n<worksheet><sheetData>" + rows + "</sheetData></worksheet>\n",
 	}
 }
 
@@ -175,26 +174,4 @@ func checkBook(tb testing.TB, b *Book) {
 			}
 		}
 	}
-}
-
-// libreOffice converts a file to each format, and returns what Open makes of the results.
-func libreOffice(t *testing.T, path string, formats ...string) map[string]*Book {
-	t.Helper()
-	program, dir := testenv.Program(t, "soffice"), t.TempDir()
-	books := map[string]*Book{}
-	for _, format := range formats {
-		profile := "-env:UserInstallation=file:///" + strings.TrimPrefix(filepath.ToSlash(dir), "/") + "/profile"
-		out, err := exec.CommandContext(t.Context(), program, profile, "--headless", "--convert-to", format, "--outdir", dir, path).CombinedOutput()
-		if err != nil {
-			t.Fatalf("%v: %s", err, out)
-		}
-		data, err := os.ReadFile(filepath.Join(dir, strings.TrimSuffix(filepath.Base(path), "xlsx")+format))
-		must(t, err)
-		if format == "xls" {
-			same(t, refusal(t, data), "is_xls")
-			continue
-		}
-		books[format] = mustRead(t, data)
-	}
-	return books
 }

@@ -17,7 +17,8 @@ const maxArguments = 255
 
 var functions = map[string]function{
 	"IF": {2, 3, ifThen}, "IFERROR": {2, 2, ifError}, "CHOOSE": {2, maxArguments, choose},
-	"TRUE": constant(boolCell(true)), "FALSE": constant(boolCell(false)), "NA": constant(errorCell("#N/A")), "PI": constant(number(math.Pi)),
+	"TRUE": constant(boolCell(true)), "FALSE": constant(boolCell(false)),
+	"NA": constant(errorCell("#N/A")), "PI": constant(number(math.Pi)),
 	"ISBLANK": isKind(Empty), "ISNUMBER": isKind(Number), "ISTEXT": isKind(Text), "ISERROR": isKind(Broken), "N": {1, 1, numberOrZero},
 	"NOT": numeric(1, func(n []float64) Cell { return boolCell(n[0] == 0) }),
 

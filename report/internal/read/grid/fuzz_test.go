@@ -38,7 +38,8 @@ func FuzzWorkbook(f *testing.F) {
 		f.Add(c.file[sheetPart], c.file["xl/workbook.xml"], c.file["xl/styles.xml"], c.file["xl/sharedStrings.xml"])
 	}
 	f.Fuzz(func(t *testing.T, sheet, book, styles, texts string) {
-		survive(t, xlsxOf("").with(sheetPart, sheet).with("xl/workbook.xml", book).with("xl/styles.xml", styles).with("xl/sharedStrings.xml", texts).zip(t))
+		survive(t, xlsxOf("").with(sheetPart, sheet).with("xl/workbook.xml", book).
+			with("xl/styles.xml", styles).with("xl/sharedStrings.xml", texts).zip(t))
 	})
 }
 
@@ -58,7 +59,8 @@ func FuzzFormula(f *testing.F) {
 		must(t, xml.EscapeText(&escaped, []byte(code)))
 		file := xlsxOf(`<row><c><v>3</v></c><c t="s"><v>0</v></c><c s="2"><v>45352</v></c><c><f>`+escaped.String()+`</f></c></row>`+
 			`<row><c><v>2.5</v></c><c t="e"><v>#N/A</v></c><c t="b"><v>1</v></c><c><f>D1</f></c></row>`).
-			with("xl/workbook.xml", workbookWith(`<definedName name="rate">S!$A$2</definedName><definedName name="twice">twice+twice</definedName>`))
+			with("xl/workbook.xml", workbookWith(`<definedName name="rate">S!$A$2</definedName>`+
+				`<definedName name="twice">twice+twice</definedName>`))
 		survive(t, file.zip(t))
 	})
 }

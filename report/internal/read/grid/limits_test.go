@@ -18,7 +18,8 @@ import (
 )
 
 func repeatedODS(rows, columns int, attributes string) []byte {
-	return fmt.Appendf(nil, `%s<table:table-row table:number-rows-repeated="%d"><table:table-cell office:value-type="float" office:value="1" `+
+	return fmt.Appendf(nil, `%s<table:table-row table:number-rows-repeated="%d">`+
+		`<table:table-cell office:value-type="float" office:value="1" `+
 		`table:number-columns-repeated="%d" %s/></table:table-row>%s`, odsHead, rows, columns, attributes, odsTail)
 }
 
@@ -82,8 +83,9 @@ func zipped(b *testing.B, small parts, large map[string]writer) writer {
 
 func largeXLSX(b *testing.B, texts int, rows writer) writer {
 	return zipped(b, xlsxOf(""), map[string]writer{
-		sheetPart:              between("<worksheet><sheetData>", rows, "</sheetData></worksheet>"),
-		"xl/sharedStrings.xml": between("<sst>", times(texts, func(w io.Writer, i int) { put(w, "<si><t>Calle de la Muestra, %d</t></si>", i) }), "</sst>"),
+		sheetPart: between("<worksheet><sheetData>", rows, "</sheetData></worksheet>"),
+		"xl/sharedStrings.xml": between("<sst>",
+			times(texts, func(w io.Writer, i int) { put(w, "<si><t>Calle de la Muestra, %d</t></si>", i) }), "</sst>"),
 	})
 }
 
@@ -117,10 +119,12 @@ func BenchmarkOpen(b *testing.B) {
 		{"100000 buildings csv", "", func(*testing.B) writer { return buildingLines(100_000, 30) }},
 		{"100000 buildings ods", "", func(b *testing.B) writer {
 			line := odsRow(strings.Repeat(odsOne, 30))
-			return zipped(b, nil, map[string]writer{"content.xml": between(odsHead, times(100_000, func(w io.Writer, _ int) { put(w, "%s", line) }), odsTail)})
+			return zipped(b, nil, map[string]writer{"content.xml": between(odsHead,
+				times(100_000, func(w io.Writer, _ int) { put(w, "%s", line) }), odsTail)})
 		}},
 		{"100000 formulas", "", func(b *testing.B) writer {
-			return largeXLSX(b, 0, times(100_000, func(w io.Writer, i int) { put(w, `<row><c><v>2</v></c><c><f>ROUND(A%d*1.5,1)</f></c></row>`, i+1) }))
+			return largeXLSX(b, 0, times(100_000,
+				func(w io.Writer, i int) { put(w, `<row><c><v>2</v></c><c><f>ROUND(A%d*1.5,1)</f></c></row>`, i+1) }))
 		}},
 		{"formatted to the last row", "", func(b *testing.B) writer {
 			return largeXLSX(b, 0, times(sheetRows, func(w io.Writer, i int) {
@@ -135,7 +139,8 @@ func BenchmarkOpen(b *testing.B) {
 		{"too many cells xlsx", "limit_cells", func(b *testing.B) writer { return largeXLSX(b, 600_000, buildingRows(120_000, 50)) }},
 		{"too many cells csv", "limit_cells", func(*testing.B) writer { return buildingLines(240_000, 50) }},
 		{"too many rows", "limit_rows", func(b *testing.B) writer {
-			return largeXLSX(b, 0, times(sheetRows, func(w io.Writer, i int) { put(w, `<row r="%d"><c r="A%[1]d"><v>1</v></c></row>`, i+1) }))
+			return largeXLSX(b, 0, times(sheetRows,
+				func(w io.Writer, i int) { put(w, `<row r="%d"><c r="A%[1]d"><v>1</v></c></row>`, i+1) }))
 		}},
 		{"too many texts", "limit_strings", func(b *testing.B) writer { return largeXLSX(b, MaxSharedStrings+1, buildingRows(1, 1)) }},
 		{"too large unpacked", "limit_unpacked", func(b *testing.B) writer {

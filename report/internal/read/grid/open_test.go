@@ -14,12 +14,14 @@ func TestOtherFilesAreNamed(t *testing.T) {
 	must(t, excelize.NewFile().Write(&protected, excelize.Options{Password: "secret"}))
 	zipped := func(name, content string) string { return string(parts{name: content}.zip(t)) }
 	for want, files := range map[string][]string{
-		"is_empty":       {"", " \r\n", "\uFEFF"},
-		"is_protected":   {protected.String(), string(odsOf("").with("META-INF/manifest.xml", `<manifest><manifest:encryption-data/></manifest>`).zip(t))},
-		"is_xls":         {compoundMark + string(make([]byte, 600))},
-		"is_xlsb":        {zipped("xl/workbook.bin", "")},
-		"is_numbers":     {zipped("Index/Document.iwa", "")},
-		"is_document":    {zipped("word/document.xml", ""), zipped("content.xml", `<document><office:body><office:text/></office:body></document>`), `{\rtf1`},
+		"is_empty": {"", " \r\n", "\uFEFF"},
+		"is_protected": {protected.String(),
+			string(odsOf("").with("META-INF/manifest.xml", `<manifest><manifest:encryption-data/></manifest>`).zip(t))},
+		"is_xls":     {compoundMark + string(make([]byte, 600))},
+		"is_xlsb":    {zipped("xl/workbook.bin", "")},
+		"is_numbers": {zipped("Index/Document.iwa", "")},
+		"is_document": {zipped("word/document.xml", ""),
+			zipped("content.xml", `<document><office:body><office:text/></office:body></document>`), `{\rtf1`},
 		"is_archive":     {zipped("flats.xlsx", ""), "\x1F\x8B\x08"},
 		"is_pdf":         {"%PDF-1.7"},
 		"is_picture":     {"\x89PNG\r\n"},
@@ -49,12 +51,14 @@ func TestPathsThatAreNoWorkbook(t *testing.T) {
 	dir := t.TempDir()
 	must(t, os.Mkdir(filepath.Join(dir, "flats.numbers"), 0o700))
 	must(t, os.WriteFile(filepath.Join(dir, "~$flats.xlsx"), []byte("owner"), 0o600))
-	for name, want := range map[string]string{"": "is_folder", "flats.numbers": "is_numbers", "absent.xlsx": "missing", "~$flats.xlsx": "is_lock flats.xlsx"} {
+	for name, want := range map[string]string{"": "is_folder", "flats.numbers": "is_numbers", "absent.xlsx": "missing",
+		"~$flats.xlsx": "is_lock flats.xlsx"} {
 		_, err := Open(filepath.Join(dir, name))
 		same(t, keyOf(t, err), want)
 	}
 }
 
 func TestAddress(t *testing.T) {
-	same(t, []string{Address(0, 0), Address(9, 25), Address(0, 26), Address(sheetRows-1, sheetColumns-1)}, []string{"A1", "Z10", "AA1", "XFD1048576"})
+	same(t, []string{Address(0, 0), Address(9, 25), Address(0, 26), Address(sheetRows-1, sheetColumns-1)},
+		[]string{"A1", "Z10", "AA1", "XFD1048576"})
 }

@@ -2,12 +2,9 @@ package grid
 
 import (
 	"bytes"
-	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
-	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -17,30 +14,46 @@ var xlsxCases = map[string]struct {
 	file parts
 	want string
 }{
-	"numbers":                        {row(`<c r="A1"><v>0.605</v></c><c r="C1" t="n"><v>-1.5E-3</v></c><c r="D1"><v>12345678901</v></c>`), `A1:0.605 C1:-0.0015 D1:12345678901`},
-	"percent":                        {row(`<c s="1"><v>0.605</v></c><c><v>60</v></c><c s="4"><v>60</v></c>`), `A1:0.605% B1:60 C1:60`},
-	"shared strings":                 {row(`<c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c>`), `A1:"plain" B1:"m2 "`},
-	"inline strings":                 {row(`<c t="inlineStr"><is><t>a &amp; &#233;&#xF1;</t></is></c><c t="inlineStr"><is><r><t>b</t></r><r><t><![CDATA[<&]]></t></r></is></c>`), `A1:"a & éñ" B1:"b<&"`},
-	"escapes":                        {row(`<c t="str"><v>a_x000D_` + "\n" + `b _x005F_x0041_ _xD83D__xDE00_</v></c>`), `A1:"a\nb _x0041_ 😀"`},
+	"numbers": {row(`<c r="A1"><v>0.605</v></c><c r="C1" t="n"><v>-1.5E-3</v></c><c r="D1">` +
+		`<v>12345678901</v></c>`), `A1:0.605 C1:-0.0015 D1:12345678901`},
+	"percent":        {row(`<c s="1"><v>0.605</v></c><c><v>60</v></c><c s="4"><v>60</v></c>`), `A1:0.605% B1:60 C1:60`},
+	"shared strings": {row(`<c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c>`), `A1:"plain" B1:"m2 "`},
+	"inline strings": {row(`<c t="inlineStr"><is><t>a &amp; &#233;&#xF1;</t></is></c><c t="inlineStr"><is><r>` +
+		`<t>b</t></r><r><t><![CDATA[<&]]></t></r></is></c>`), `A1:"a & éñ" B1:"b<&"`},
+	"escapes": {row(`<c t="str"><v>a_x000D_` + "\n" + `b _x005F_x0041_ _xD83D__xDE00_</v></c>`),
+		`A1:"a\nb _x0041_ 😀"`},
 	"text that looks like a formula": {row(`<c t="str"><v>=1+1</v></c><c><f>A1</f></c>`), `A1:"=1+1" B1:="=1+1"`},
 	"truth values":                   {row(`<c t="b"><v>1</v></c><c t="b"><v>0</v></c>`), `A1:true B1:false`},
-	"errors":                         {row(`<c t="e"><f>1/0</f><v>#DIV/0!</v></c><c t="e"><v>#N/A</v></c><c><v>NaN</v></c><c><v>1,5</v></c>`), `A1:=!#DIV/0! B1:!#N/A C1:!#NUM! D1:!1,5`},
-	"dates":                          {row(`<c s="2"><v>45352</v></c><c s="2"><v>45352.75</v></c><c s="2"><v>59</v></c><c s="3"><v>0.25</v></c>`), `A1:2024-03-01(45352) B1:2024-03-01T18:00:00(45352.75) C1:1900-02-28(59) D1:0.25d`},
+	"errors": {row(`<c t="e"><f>1/0</f><v>#DIV/0!</v></c><c t="e"><v>#N/A</v></c><c><v>NaN</v></c><c>` +
+		`<v>1,5</v></c>`), `A1:=!#DIV/0! B1:!#N/A C1:!#NUM! D1:!1,5`},
+	"dates": {row(`<c s="2"><v>45352</v></c><c s="2"><v>45352.75</v></c><c s="2"><v>59</v></c><c s="3">` +
+		`<v>0.25</v></c>`), `A1:2024-03-01(45352) B1:2024-03-01T18:00:00(45352.75) C1:1900-02-28(59) D1:0.25d`},
 	"dates from 1904": {
-		row(`<c s="2"><v>43890</v></c><c><v>7</v></c><c s="2"><f>A1+1</f></c><c><f>YEAR(A1)</f></c>`).with("xl/workbook.xml", workbookWith(`<workbookPr date1904="1"/>`)),
+		row(`<c s="2"><v>43890</v></c><c><v>7</v></c><c s="2"><f>A1+1</f></c><c><f>YEAR(A1)</f></c>`).with("xl/workbook.xml",
+			workbookWith(`<workbookPr date1904="1"/>`)),
 		`A1:2024-03-01(45352) B1:7 C1:=2024-03-02(45353) D1:=!=YEAR(A1)`,
 	},
 	"strict": {parts{
-		"[Content_Types].xml":      `<Types/>`,
-		"_rels/.rels":              `<Relationships><Relationship Id="1" Type="http://purl.oclc.org/ooxml/officeDocument/relationships/officeDocument" Target="/Book/main.xml"/></Relationships>`,
-		"Book/main.xml":            `<x:workbook xmlns:x="http://purl.oclc.org/ooxml/spreadsheetml/main" conformance="strict"><x:sheets><x:sheet name="S" r:id="a"/></x:sheets></x:workbook>`,
-		"Book/_rels/main.xml.rels": `<Relationships><Relationship Id="a" Type="http://purl.oclc.org/ooxml/officeDocument/relationships/worksheet" Target="my%20sheet.xml"/></Relationships>`,
-		"Book/my sheet.xml":        `<x:worksheet><x:sheetData><x:row><x:c t='d'><x:v>2024-03-01</x:v></x:c></x:row></x:sheetData></x:worksheet>`,
+		"[Content_Types].xml": `<Types/>`,
+		"_rels/.rels": `<Relationships>` +
+			`<Relationship Id="1" Type="http://purl.oclc.org/ooxml/officeDocument/relationships/officeDocument" ` +
+			`Target="/Book/main.xml"/></Relationships>`,
+		"Book/main.xml": `<x:workbook xmlns:x="http://purl.oclc.org/ooxml/spreadsheetml/main" conformance="strict">` +
+			`<x:sheets><x:sheet name="S" r:id="a"/></x:sheets></x:workbook>`,
+		"Book/_rels/main.xml.rels": `<Relationships>` +
+			`<Relationship Id="a" Type="http://purl.oclc.org/ooxml/officeDocument/relationships/worksheet" ` +
+			`Target="my%20sheet.xml"/></Relationships>`,
+		"Book/my sheet.xml": `<x:worksheet><x:sheetData><x:row><x:c t='d'><x:v>2024-03-01</x:v></x:c></x:row></x:sheetData>` +
+			`</x:worksheet>`,
 	}, `A1:2024-03-01(45352)`},
-	"as Google Sheets writes": {xlsxOf(`<row r="3" ht="15.75" customHeight="1"><c r="B3" s="0"><v>12.0</v></c><c r="C3" s="0" t="str"><f>IFERROR(__xludf.DUMMYFUNCTION("IMPORTRANGE(A1)"),"Soria")</f><v>Soria</v></c><c r="D3" s="0"/></row><row r="1000"/>`), `B3:12 C3:="Soria"`},
-	"out of order":            {xlsxOf(`<row r="2"><c r="B2"><v>3</v></c><c r="A2"><v>2</v></c></row><row r="1"><c r="A1"><v>1</v></c></row>`), `A1:1 A2:2 B2:3`},
-	"hidden row":              {xlsxOf(`<row hidden="1"><c><v>1</v></c></row><row><c><v>2</v></c></row>`), `hidden A1:1 A2:2`},
-	"formatted to the corner": {xlsxOf(`<row r="1"><c r="A1"><v>1</v></c><c r="XFD1" s="1"/></row><row r="1048576"><c r="XFD1048576" s="1"/></row>`), `A1:1`},
+	"as Google Sheets writes": {xlsxOf(`<row r="3" ht="15.75" customHeight="1"><c r="B3" s="0"><v>12.0</v></c>` +
+		`<c r="C3" s="0" t="str"><f>IFERROR(__xludf.DUMMYFUNCTION("IMPORTRANGE(A1)"),"Soria")</f><v>Soria</v></c><c r="D3" s="0"/>` +
+		`</row><row r="1000"/>`), `B3:12 C3:="Soria"`},
+	"out of order": {xlsxOf(`<row r="2"><c r="B2"><v>3</v></c><c r="A2"><v>2</v></c></row><row r="1"><c r="A1"><v>1</v>` +
+		`</c></row>`), `A1:1 A2:2 B2:3`},
+	"hidden row": {xlsxOf(`<row hidden="1"><c><v>1</v></c></row><row><c><v>2</v></c></row>`), `hidden A1:1 A2:2`},
+	"formatted to the corner": {xlsxOf(`<row r="1"><c r="A1"><v>1</v></c><c r="XFD1" s="1"/></row><row r="1048576">` +
+		`<c r="XFD1048576" s="1"/></row>`), `A1:1`},
 	"merged": {
 		mergedXLSX(`<row><c><v>1</v></c><c/><c><v>5</v></c></row><row><c/><c><v>99</v></c><c><v>6</v></c></row>`, "A1:B3"),
 		`A1:1 B1:+1 C1:5 A2:+1 B2:+1 C2:6`,
@@ -49,22 +62,27 @@ var xlsxCases = map[string]struct {
 	"merged formula":     {mergedXLSX(`<row><c><f>2*3</f></c><c/><c><f>B1+1</f></c></row>`, "A1:B1"), `A1:=6 B1:+=6 C1:=1`},
 
 	"a stored result is trusted": {row(`<c><f>1+1</f><v>3</v></c><c><f>1+1</f><v>0</v></c><c t="str"><f>""</f><v></v></c>`), `A1:=3 B1:=0`},
-	"as openpyxl writes":         {row(`<c s="1"><f>B1/4</f><v/></c><c><f>C1+1</f><v></v></c><c t="n"><v>1</v></c>`), `A1:=0.5% B1:=2 C1:1`},
+	"as openpyxl writes": {row(`<c s="1"><f>B1/4</f><v/></c><c><f>C1+1</f><v></v></c><c t="n"><v>1</v></c>`),
+		`A1:=0.5% B1:=2 C1:1`},
 	"as XlsxWriter writes": {
-		row(`<c><f>1+1</f><v>0</v></c><c><f>RAND()</f><v>0</v></c><c t="str"><f>2+2</f><v></v></c>`).with("xl/workbook.xml", workbookWith(`<calcPr fullCalcOnLoad="1"/>`)),
+		row(`<c><f>1+1</f><v>0</v></c><c><f>RAND()</f><v>0</v></c><c t="str"><f>2+2</f><v></v></c>`).with("xl/workbook.xml",
+			workbookWith(`<calcPr fullCalcOnLoad="1"/>`)),
 		`A1:=2 B1:=!=RAND() C1:=4`,
 	},
 	"a true zero": {
-		row(`<c><f>1+1</f><v>2</v></c><c><f>SIGN(0)</f><v>0</v></c><c t="str"><f>T(1)</f><v></v></c>`).with("xl/workbook.xml", workbookWith(`<calcPr fullCalcOnLoad="1"/>`)),
+		row(`<c><f>1+1</f><v>2</v></c><c><f>SIGN(0)</f><v>0</v></c><c t="str"><f>T(1)</f><v></v></c>`).with("xl/workbook.xml",
+			workbookWith(`<calcPr fullCalcOnLoad="1"/>`)),
 		`A1:=2 B1:=0`,
 	},
 	"shared formulas": {
-		xlsxOf(`<row><c><v>2</v></c><c><f t="shared" ref="B1:C2" si="0">A1*$A$1</f></c><c><f t="shared" si="0"/></c></row><row><c><v>5</v></c><c><f t="shared" si="0"/></c><c><f t="shared" si="7"/></c></row>`),
+		xlsxOf(`<row><c><v>2</v></c><c><f t="shared" ref="B1:C2" si="0">A1*$A$1</f></c><c><f t="shared" si="0"/></c></row><row><c>` +
+			`<v>5</v></c><c><f t="shared" si="0"/></c><c><f t="shared" si="7"/></c></row>`),
 		`A1:2 B1:=4 C1:=8 A2:5 B2:=10 C2:=!=`,
 	},
-	"array formula": {xlsxOf(`<row><c><f t="array" ref="A1:A2">B1:B2*2</f></c><c><v>1</v></c></row><row><c/><c><v>2</v></c></row>`), `A1:=!=B1:B2*2 B1:1 A2:=!=B1:B2*2 B2:2`},
-	"circular":      {row(`<c><f>B1</f></c><c><f>IFERROR(A1,0)</f></c>`), `A1:=!=B1 B1:=!=IFERROR(A1,0)`},
-	"empty result":  {row(`<c><f>""</f></c><c><f>ISBLANK(A1)</f></c>`), `B1:=false`},
+	"array formula": {xlsxOf(`<row><c><f t="array" ref="A1:A2">B1:B2*2</f></c><c><v>1</v></c></row><row><c/><c><v>2</v></c></row>`),
+		`A1:=!=B1:B2*2 B1:1 A2:=!=B1:B2*2 B2:2`},
+	"circular":     {row(`<c><f>B1</f></c><c><f>IFERROR(A1,0)</f></c>`), `A1:=!=B1 B1:=!=IFERROR(A1,0)`},
+	"empty result": {row(`<c><f>""</f></c><c><f>ISBLANK(A1)</f></c>`), `B1:=false`},
 }
 
 func TestWorkbookCells(t *testing.T) {
@@ -154,7 +172,8 @@ func TestNoCutOrChangedByteGoesUnnoticed(t *testing.T) {
 
 func TestNumberFormats(t *testing.T) {
 	for want, codes := range map[display][]string{
-		asNumber:  {"General", "#,##0.00", `0 "days"`, `0\%`, `0" %"`, "0.0 m", "[Red]0.0", `#,##0 [$€-C0A]`, "@", "0.00E+00", `_-* #,##0_-;\-* #,##0_-`},
+		asNumber: {"General", "#,##0.00", `0 "days"`, `0\%`, `0" %"`, "0.0 m", "[Red]0.0", `#,##0 [$€-C0A]`, "@", "0.00E+00",
+			`_-* #,##0_-;\-* #,##0_-`},
 		asPercent: {"0%", `0.0\ %`, "[Blue]0.00%;[Red]-0.00%"},
 		asDate:    {"dd/mm/yyyy", `[$-C0A]d "de" mmmm "de" yyyy;@`, "mmm", "yyyy-mm-dd hh:mm:ss.000"},
 		asTime:    {"h:mm", "[h]:mm:ss", "mm:ss.0", "h:mm AM/PM"},
@@ -164,41 +183,5 @@ func TestNumberFormats(t *testing.T) {
 				t.Errorf("%s is display %d, want %d", code, got, want)
 			}
 		}
-	}
-}
-
-// One workbook must read the same as excelize writes it, and as LibreOffice saves it in each format.
-func TestEveryWriterGivesTheSameBook(t *testing.T) {
-	f := excelize.NewFile()
-	const sheet = "Sheet1"
-	must(t, f.SetSheetRow(sheet, "B3", &[]any{"Logroño  <&>\n2", 0.605, time.Date(2024, 3, 1, 0, 0, 0, 0, time.UTC), "007", 5, 5}))
-	must(t, f.SetSheetRow(sheet, "C4", &[]any{1}))
-	must(t, f.SetSheetRow(sheet, "B6", &[]any{"hidden"}))
-	percent, err := f.NewStyle(&excelize.Style{NumFmt: 9})
-	must(t, err)
-	must(t, f.SetCellStyle(sheet, "C3", "C3", percent))
-	must(t, f.MergeCell(sheet, "B3", "B4"))
-	must(t, f.SetCellFormula(sheet, "D4", "F3*2"))
-	must(t, f.SetCellFormula(sheet, "E4", "F3/0"))
-	must(t, f.SetRowVisible(sheet, 6, false))
-	must(t, f.AddComment(sheet, excelize.Comment{Cell: "E3", Text: "no part of the value"}))
-	_, err = f.NewSheet("Año 2")
-	must(t, err)
-	must(t, f.SetSheetVisible("Año 2", false))
-	must(t, f.SetDefinedName(&excelize.DefinedName{Name: "tilt", RefersTo: "'Año 2'!$D$5"}))
-	must(t, f.SetCustomProps(excelize.CustomProperty{Name: "format", Value: "1"}))
-	path := filepath.Join(t.TempDir(), "book.xlsx")
-	must(t, f.SaveAs(path))
-	books := libreOffice(t, path, "xlsm", "ods", "xls")
-	books["excelize"], err = Open(path)
-	must(t, err)
-	for format, b := range books {
-		t.Run(format, func(t *testing.T) {
-			same(t, showSheet(b.Sheets[0]), `B3:"Logroño  <&>\n2" C3:0.605% D3:2024-03-01(45352) E3:"007" F3:5 G3:5 `+
-				`B4:+"Logroño  <&>\n2" C4:1 D4:=10 E4:=!#DIV/0! hidden B6:"hidden"`)
-			same(t, b.Sheets[1:], []Sheet{{Name: "Año 2", Hidden: true}})
-			same(t, b.Names, map[string]string{"tilt": "'Año 2'!$D$5"})
-			same(t, b.Properties["format"], "1")
-		})
 	}
 }

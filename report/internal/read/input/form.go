@@ -125,7 +125,8 @@ func (fm *form) readLine(i int, l layout) {
 	fm.claim(s, row.Index, int(label.Column))
 	fm.claim(s, row.Index, l.key)
 	if used := fm.unclaimed(row, l.used); l.used >= 0 {
-		fm.used = append(fm.used, fieldCell{Heading: Heading{Field: h.Field, Month: h.Month}, at: cellRef{s, row.Index, l.used}, cell: used})
+		inOwnUnit := Heading{Field: h.Field, Month: h.Month}
+		fm.used = append(fm.used, fieldCell{Heading: inOwnUnit, at: cellRef{s, row.Index, l.used}, cell: used})
 	}
 	if h.Field.Kind == schema.Monthly && h.Month == 0 && fm.readRun(i, h, int(label.Column), l) {
 		return

@@ -49,7 +49,8 @@ func FuzzSheets(f *testing.F) {
 		f.Add("id|" + c.heading + "\nA|" + c.cell)
 	}
 	f.Add("id|method|climate|collector|profile\nA|collector_day|c|k|p\n[Defaults]\ntilt|3\n[Climates]\nname|month|mains\nc|1|<\n" +
-		"[Collectors]\nname|k\narea|2\n[Hours]\nhour|absorbed|ambient\n7|1|2\n[Profiles]\nhour|" + months("%d", 0) + "\np|" + months("%d", 1))
+		"[Collectors]\nname|k\narea|2\n[Hours]\nhour|absorbed|ambient\n7|1|2\n[Profiles]\nhour|" + months("%d", 0) + "\np|" +
+		months("%d", 1))
 	f.Fuzz(func(t *testing.T, text string) {
 		file, err := fromBook(bookOf(strings.ToValidUTF8(text, "?")), "in.xlsx")
 		if message := (*wording.Message)(nil); errors.As(err, &message) && message.In(wording.Spanish) != "" {

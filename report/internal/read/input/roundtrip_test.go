@@ -25,7 +25,8 @@ func TestMain(m *testing.M) { testenv.Seeded(m) }
 
 // awkward are texts that could pass for a formula, a number, a heading or markup.
 var awkward = []string{
-	"Calle Mayor 3", "=1+1", "007", "1,5", "Total", "tilt", "Valor", "a\nb", "<&>\"'", "_x0041_", "日本語 ☀", "03-04", "-5 +", "January", "Año ñ",
+	"Calle Mayor 3", "=1+1", "007", "1,5", "Total", "tilt", "Valor", "a\nb", "<&>\"'", "_x0041_", "日本語 ☀", "03-04", "-5 +", "January",
+	"Año ñ",
 }
 
 func anyNumber(t *rapid.T, f *schema.Field) float64 {

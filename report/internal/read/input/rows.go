@@ -224,7 +224,8 @@ func (f *File) isTotals(i, words int) bool {
 
 // othersNamed reports whether the building before has a name or an id, so that a row with neither stands out.
 func (f *File) othersNamed() bool {
-	return slices.ContainsFunc(f.table.record(f.rows[len(f.rows)-1], false), func(s fieldCell) bool { return s.Field.Identifies && !s.blank() })
+	before := f.table.record(f.rows[len(f.rows)-1], false)
+	return slices.ContainsFunc(before, func(s fieldCell) bool { return s.Field.Identifies && !s.blank() })
 }
 
 // columnsSummed counts the numbers of a row that are the sum of two or more just above them.

@@ -116,7 +116,8 @@ func (r *cellReader) value() (v Value, err *wording.Message) {
 func normalText(c grid.Cell) string { return norm.NFC.String(CellText(c)) }
 
 // errorValue is a spreadsheet's error as a text file holds it.
-var errorValue = regexp.MustCompile(`^\s*(?:#(?:N/A|N/D|[¡¿]?(?:DIV/0|REF|VALUE|VALOR|NUM|NULL|NULO|NAME|NOMBRE|SPILL|CALC|ERROR)[!?]|##+)|Err:\d+)\s*$`)
+var errorValue = regexp.MustCompile(`^\s*(?:#(?:N/A|N/D|` +
+	`[¡¿]?(?:DIV/0|REF|VALUE|VALOR|NUM|NULL|NULO|NAME|NOMBRE|SPILL|CALC|ERROR)[!?]|##+)|Err:\d+)\s*$`)
 
 func (r *cellReader) broken() *wording.Message {
 	if strings.HasPrefix(r.cell.Text, "=") {

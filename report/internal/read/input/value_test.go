@@ -108,12 +108,15 @@ func TestTheRestOfTheFileSettlesWhatHasTwoReadings(t *testing.T) {
 		lines []string
 		want  outcome
 	}{
-		"decimal commas":   {[]string{"occupants|collector_area", "25.000|2,16"}, outcome{buildings: "occupants=25000 collector_area=2.16"}},
-		"decimal points":   {[]string{"occupants|collector_area", "25.000|2.16"}, outcome{buildings: "occupants=25 collector_area=2.16"}},
-		"both":             {[]string{"occupants|collector_area|tilt", "25.000|2.16|40,5"}, outcome{errors: "A2: …may mean"}},
-		"the range":        {[]string{"id|storage_litres", "A|3.000"}, outcome{buildings: "id=A storage_litres=3000", warnings: "B2: …read as 3000"}},
+		"decimal commas": {[]string{"occupants|collector_area", "25.000|2,16"},
+			outcome{buildings: "occupants=25000 collector_area=2.16"}},
+		"decimal points": {[]string{"occupants|collector_area", "25.000|2.16"}, outcome{buildings: "occupants=25 collector_area=2.16"}},
+		"both":           {[]string{"occupants|collector_area|tilt", "25.000|2.16|40,5"}, outcome{errors: "A2: …may mean"}},
+		"the range": {[]string{"id|storage_litres", "A|3.000"},
+			outcome{buildings: "id=A storage_litres=3000", warnings: "B2: …read as 3000"}},
 		"Spanish headings": {[]string{"Nombre|Fecha", "A|03/04/2025"}, outcome{buildings: "name=A date=2025-04-03"}},
-		"another date":     {[]string{"id|date", "A|03/04/2025", "B|03/14/2025"}, outcome{buildings: "id=A date=2025-03-04\nid=B date=2025-03-14"}},
+		"another date": {[]string{"id|date", "A|03/04/2025", "B|03/14/2025"},
+			outcome{buildings: "id=A date=2025-03-04\nid=B date=2025-03-14"}},
 	} {
 		expect(t, name, readAll(t, textFile(t, c.lines...)), c.want)
 	}

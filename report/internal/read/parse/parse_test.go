@@ -75,7 +75,8 @@ func FuzzValues(f *testing.F) {
 		if bad != "" {
 			days = ""
 		}
-		for date := range strings.FieldsSeq(day.DayFirst + " " + day.MonthFirst + strings.TrimSuffix(strings.ReplaceAll(" "+days, " ", " 2024-"), " 2024-")) {
+		for date := range strings.FieldsSeq(day.DayFirst + " " + day.MonthFirst +
+			strings.TrimSuffix(strings.ReplaceAll(" "+days, " ", " 2024-"), " 2024-")) {
 			if _, err := time.Parse(time.DateOnly, date); err != nil {
 				t.Error(err)
 			}

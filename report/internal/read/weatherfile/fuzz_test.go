@@ -29,7 +29,8 @@ func survives(t *testing.T, text string) {
 		t.Fatalf("station %q, error %v", year.Station, err)
 	}
 	for h := range climate.HoursPerYear {
-		if light, air := exposure.Hours[h].TotalWm2(), year.AmbientC[h]; !(light >= 0 && !math.IsInf(light, 0) && air >= coldestC && air <= hottestC) {
+		light, air := exposure.Hours[h].TotalWm2(), year.AmbientC[h]
+		if !(light >= 0 && !math.IsInf(light, 0) && air >= coldestC && air <= hottestC) {
 			t.Fatalf("hour %d has %g W/m² and %g °C", h, light, air)
 		}
 	}

@@ -35,24 +35,29 @@ var layouts = map[string]layout{
 	"EPW": {
 		head: "LOCATION,Zielona G\xf3ra,-,POL,Invented,0,52,15,1,80\nCOMMENTS 1,invented\nDATA PERIODS,1,1,Data,Sunday,1/1,12/31\n",
 		row: func(r inventedRow) string {
-			return fmt.Sprintf("1999,%d,%d,%d,60,?9,%.1f,99.9,999,999999,9999,9999,9999,%.0f,%.0f,%.0f,999999,99", r.month, r.day, r.hour+1, r.airC, r.global, r.dn, r.diffuse)
+			return fmt.Sprintf("1999,%d,%d,%d,60,?9,%.1f,99.9,999,999999,9999,9999,9999,%.0f,%.0f,%.0f,999999,99", r.month, r.day,
+				r.hour+1, r.airC, r.global, r.dn, r.diffuse)
 		},
 	},
 	"TMY3": {
-		head: "1,\"INVENTED, AIRPORT\",PL,1.0,52,15,80\nDate (MM/DD/YYYY),Time (HH:MM),GHI (W/m^2),GHI source,DNI (W/m^2),DHI (W/m^2),Dry-bulb (C),Dry-bulb source\n",
+		head: "1,\"INVENTED, AIRPORT\",PL,1.0,52,15,80\n" +
+			"Date (MM/DD/YYYY),Time (HH:MM),GHI (W/m^2),GHI source,DNI (W/m^2),DHI (W/m^2),Dry-bulb (C),Dry-bulb source\n",
 		row: func(r inventedRow) string {
-			return fmt.Sprintf("%02d/%02d/1988,%02d:00,%.0f,1,%.0f,%.0f,%.1f,A", r.month, r.day, r.hour+1, r.global, r.dn, r.diffuse, r.airC)
+			return fmt.Sprintf("%02d/%02d/1988,%02d:00,%.0f,1,%.0f,%.0f,%.1f,A", r.month, r.day, r.hour+1, r.global, r.dn, r.diffuse,
+				r.airC)
 		},
 	},
 	"SAM CSV": {
-		head: "Source,Latitude,Longitude,Time Zone,Elevation,Local Time Zone\nInvented,52,15,0,80,1\nYear,Month,Day,Hour,Minute,GHI,DHI,Temperature,,\n",
-		utc:  true,
+		head: "Source,Latitude,Longitude,Time Zone,Elevation,Local Time Zone\nInvented,52,15,0,80,1\n" +
+			"Year,Month,Day,Hour,Minute,GHI,DHI,Temperature,,\n",
+		utc: true,
 		row: func(r inventedRow) string {
 			return fmt.Sprintf("2010,%d,%d,%d,30,%.0f,%.0f,%.1f,,", r.month, r.day, r.hour, r.global, r.diffuse, r.airC)
 		},
 	},
 	"PVGIS CSV": {
-		head: "Latitude (decimal degrees): 52\nLongitude (decimal degrees): 15\nElevation (m): 80\nIrradiance Time Offset (h): 0.5\nmonth,year\n1,2018\ntime(UTC),T2m,G(h),Gb(n),Gd(h),SP\n",
+		head: "Latitude (decimal degrees): 52\nLongitude (decimal degrees): 15\nElevation (m): 80\n" +
+			"Irradiance Time Offset (h): 0.5\nmonth,year\n1,2018\ntime(UTC),T2m,G(h),Gb(n),Gd(h),SP\n",
 		foot: "\nT2m: 2-m air temperature (degree Celsius)\n",
 		utc:  true,
 		row: func(r inventedRow) string {
@@ -68,7 +73,8 @@ var layouts = map[string]layout{
 	"Polish TMY": {
 		utc: true,
 		row: func(r inventedRow) string {
-			return fmt.Sprintf(" 1 %d %d %d %.1f 86 3 5 30 %.0f %.0f %.0f -6", r.month, r.day, r.hour, r.airC, r.global, r.beamOnFlat, r.diffuse) + strings.Repeat(" 0", 33)
+			return fmt.Sprintf(" 1 %d %d %d %.1f 86 3 5 30 %.0f %.0f %.0f -6", r.month, r.day, r.hour, r.airC, r.global, r.beamOnFlat,
+				r.diffuse) + strings.Repeat(" 0", 33)
 		},
 	},
 }
@@ -84,7 +90,8 @@ func (l layout) rows() []string {
 		}
 		r := inventedRow{
 			month: int(stamp.Month()), day: stamp.Day(), hour: stamp.Hour(),
-			airC: year.AmbientC[h], global: year.GlobalWm2[h], diffuse: year.DiffuseWm2[h], beamOnFlat: year.GlobalWm2[h] - year.DiffuseWm2[h],
+			airC: year.AmbientC[h], global: year.GlobalWm2[h], diffuse: year.DiffuseWm2[h],
+			beamOnFlat: year.GlobalWm2[h] - year.DiffuseWm2[h],
 		}
 		if r.beamOnFlat > 0 {
 			r.dn = r.beamOnFlat / path.At(h).Up

@@ -15,7 +15,8 @@ func readTMY3(s *scanner) (*table, error) {
 	t := newTable(s)
 	line, _ := s.next()
 	place := headerFields(line)
-	if err := t.locate(number(fieldAt(place, 4)), number(fieldAt(place, 5)), number(fieldAt(place, 3)), number(fieldAt(place, 6))); err != nil {
+	figure := func(i int) float64 { return number(fieldAt(place, i)) }
+	if err := t.locate(figure(4), figure(5), figure(3), figure(6)); err != nil {
 		return nil, err
 	}
 	t.year.Station = station(place[1], place[2])
@@ -66,7 +67,8 @@ func readSAM(s *scanner) (*table, error) {
 	if err := t.useNamed(names); err != nil {
 		return nil, err
 	}
-	month, day, hour, minute := columnIndex(names, "Month"), columnIndex(names, "Day"), columnIndex(names, "Hour"), columnIndex(names, "Minute")
+	month, day := columnIndex(names, "Month"), columnIndex(names, "Day")
+	hour, minute := columnIndex(names, "Hour"), columnIndex(names, "Minute")
 	if day < 0 || hour < 0 {
 		return nil, s.fail("weather.no_column", "Day, Hour")
 	}

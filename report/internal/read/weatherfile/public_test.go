@@ -122,7 +122,8 @@ func TestBothPVGISFilesAgreeOnAnEastRoof(t *testing.T) {
 
 // A file's three irradiances obey G = Gbn cos θz + Gd best when the sun is where its maker had it.
 func TestEachFileIsOnItsOwnClock(t *testing.T) {
-	for _, name := range []string{phoenixFile, pvgisCSVFile, pvgisEPWFile, fargoFile, greensboroFile, goldenFile, miamiFile, boulderFile, halfHourFile} {
+	for _, name := range []string{phoenixFile, pvgisCSVFile, pvgisEPWFile, fargoFile, greensboroFile, goldenFile, miamiFile, boulderFile,
+		halfHourFile} {
 		year := publicYear(t, name)
 		misfit := func(shiftH float64) (sum float64) {
 			path := solar.NewPath(year.LatitudeDeg, solar.Clock{ShiftH: year.Clock.ShiftH + shiftH})

@@ -31,8 +31,10 @@ func sameAsInvented(t *testing.T, what, text string) *climate.Year {
 		t.Fatalf("%s: error %v, notices %v", what, err, notices)
 	}
 	for h, want := 0, invented(); h < climate.HoursPerYear; h++ {
-		if math.Abs(year.GlobalWm2[h]-want.GlobalWm2[h]) > 0.5 || math.Abs(year.DiffuseWm2[h]-want.DiffuseWm2[h]) > 0.5 || math.Abs(year.AmbientC[h]-want.AmbientC[h]) > 0.051 {
-			t.Fatalf("%s: hour %d has %g W/m² and %g °C, want %g and %g", what, h, year.GlobalWm2[h], year.AmbientC[h], want.GlobalWm2[h], want.AmbientC[h])
+		if math.Abs(year.GlobalWm2[h]-want.GlobalWm2[h]) > 0.5 || math.Abs(year.DiffuseWm2[h]-want.DiffuseWm2[h]) > 0.5 ||
+			math.Abs(year.AmbientC[h]-want.AmbientC[h]) > 0.051 {
+			t.Fatalf("%s: hour %d has %g W/m² and %g °C, want %g and %g", what, h, year.GlobalWm2[h], year.AmbientC[h],
+				want.GlobalWm2[h], want.AmbientC[h])
 		}
 	}
 	return year
@@ -57,8 +59,10 @@ func TestEveryFormatEndsUpOnTheLocalClock(t *testing.T) {
 	clocks := map[string]solar.Clock{"CTE MET": {Sundial: true}, "Polish TMY": {ShiftH: -0.5}}
 	for name, l := range layouts {
 		year := sameAsInvented(t, name, l.file(l.rows()))
-		if year.Format != name || year.Clock != clocks[name] || year.ZoneH != 1 || year.LatitudeDeg != 52 || year.Reference != (name == "CTE MET") {
-			t.Errorf("%s was read as %s at %g°, UTC%+g, clock %+v, reference %t", name, year.Format, year.LatitudeDeg, year.ZoneH, year.Clock, year.Reference)
+		if year.Format != name || year.Clock != clocks[name] || year.ZoneH != 1 || year.LatitudeDeg != 52 ||
+			year.Reference != (name == "CTE MET") {
+			t.Errorf("%s was read as %s at %g°, UTC%+g, clock %+v, reference %t", name, year.Format, year.LatitudeDeg, year.ZoneH,
+				year.Clock, year.Reference)
 		}
 	}
 }

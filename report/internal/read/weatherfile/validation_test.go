@@ -34,7 +34,8 @@ func samHouse(t *testing.T, file string) calc.Project {
 		Site:   calc.Site{Weather: publicYear(t, file), MainsC: everyMonth(12)},
 		Demand: calc.Demand{DailyLitres: calc.Give(200.0), SpecificHeatKJ: calc.Give(4.182)},
 		Collectors: calc.Collectors{
-			AreaM2: calc.Give(2.0), OpticalEfficiency: calc.Give(0.75), LossA1: calc.Give(4.0), ExchangerFactor: calc.Give(1.0), Count: calc.Give(2.0),
+			AreaM2: calc.Give(2.0), OpticalEfficiency: calc.Give(0.75), LossA1: calc.Give(4.0), ExchangerFactor: calc.Give(1.0),
+			Count: calc.Give(2.0),
 		},
 		Storage: calc.Storage{Litres: calc.Give(300.0)},
 		Hourly:  calc.Hourly{TankMaximumC: calc.Give(95.0)},
@@ -85,7 +86,8 @@ func TestFactoryHall(t *testing.T) {
 				Weather: publicYear(t, bydgoszczFile), LatitudeDeg: calc.Give(53.13), LongitudeDeg: calc.Give(17.97),
 				SkyModel: calc.Give("file"), MainsC: everyMonth(5),
 			},
-			Demand: calc.Demand{DailyLitres: calc.Give(10500.0), HotC: calc.Give(40.0), SpecificHeatKJ: calc.Give(4.19), WorkingDays: calc.Give(5.0)},
+			Demand: calc.Demand{DailyLitres: calc.Give(10500.0), HotC: calc.Give(40.0), SpecificHeatKJ: calc.Give(4.19),
+				WorkingDays: calc.Give(5.0)},
 			Collectors: calc.Collectors{
 				AreaM2: calc.Give(1.873), OpticalEfficiency: calc.Give(0.845), LossA1: calc.Give(4.1), Count: calc.Give(66.0),
 				TiltDeg: calc.Give(45.0), IncidenceB0: calc.Give(0.0), ExchangerFactor: calc.Give(1.0),
