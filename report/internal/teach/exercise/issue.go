@@ -111,10 +111,15 @@ func Draw(ctx context.Context, q Request) (*Issue, error) {
 	return issue, issue.set(q)
 }
 
+// source is a digest of what the variants are drawn from. Class folders store it, so its text must not change.
 func (q Request) source() string {
 	text := fmt.Appendf(nil, "%s %d", q.Fingerprint, *q.Settings.Seed)
 	for _, a := range q.Axes {
-		text = fmt.Appendf(text, " %v %v %v %v %v", a.Varied, a.list, a.from, a.step, a.count)
+		list := make([]string, len(a.list))
+		for i, v := range a.list {
+			list[i] = fmt.Sprintf("{%v %v %v %v }", v.Blank, v.Number, v.Flag, v.Text)
+		}
+		text = fmt.Appendf(text, " %v %v %v %v %v", a.Varied, list, a.from, a.step, a.count)
 	}
 	sum := sha256.Sum256(text)
 	return fmt.Sprintf("%x", sum[:6])
