@@ -31,7 +31,8 @@ type builder struct {
 }
 
 func newBuilder() *builder {
-	return &builder{merges: map[int][]area{}, arrays: map[int][]area{}, pending: map[position]*formula{}}
+	book := Book{Names: map[string]string{}, Properties: map[string]string{}}
+	return &builder{book: book, merges: map[int][]area{}, arrays: map[int][]area{}, pending: map[position]*formula{}}
 }
 
 func (b *builder) addSheet(name string, hidden bool) error {
@@ -71,17 +72,11 @@ func (b *builder) addMerge(a area) error {
 }
 
 func (b *builder) setName(name, reference string) error {
-	if b.book.Names == nil {
-		b.book.Names = map[string]string{}
-	}
 	b.book.Names[name] = reference
 	return b.entry(name, reference)
 }
 
 func (b *builder) setProperty(name, value string) error {
-	if b.book.Properties == nil {
-		b.book.Properties = map[string]string{}
-	}
 	b.book.Properties[name] = value
 	return b.entry(name, value)
 }
@@ -229,20 +224,10 @@ func (b *builder) fill(s *Sheet, areas []area, merged bool) error {
 	}
 	for i := range s.Rows {
 		if r := &s.Rows[i]; !ascending(r.Cells) {
+			slices.Reverse(r.Cells) // so that the copy is the one that is kept
 			slices.SortStableFunc(r.Cells, byColumn)
-			r.Cells = keepLast(r.Cells)
+			r.Cells = slices.CompactFunc(r.Cells, func(a, b Cell) bool { return a.Column == b.Column })
 		}
 	}
 	return nil
-}
-
-// keepLast keeps the last of the cells that share a column.
-func keepLast(cells []Cell) []Cell {
-	kept := cells[:0]
-	for i, c := range cells {
-		if i+1 == len(cells) || cells[i+1].Column != c.Column {
-			kept = append(kept, c)
-		}
-	}
-	return kept
 }

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"io"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -68,19 +69,12 @@ func decode(data string) (text string, notice *wording.Message, err error) {
 // convert decodes in pieces, so that a large file is not held several times over.
 func convert(e encoding.Encoding, data string) (string, error) {
 	var out strings.Builder
-	out.Grow(min(len(data)+len(data)/8, MaxTextBytes))
-	r := e.NewDecoder().Reader(strings.NewReader(data))
-	piece := make([]byte, 32<<10)
-	for {
-		n, err := r.Read(piece)
-		if out.Len()+n > MaxTextBytes {
-			return "", tooMany("grid.limit_text", MaxTextBytes>>20)
-		}
-		out.Write(piece[:n])
-		if err != nil { // these decoders replace what they cannot read, so this is the end
-			return out.String(), nil //nolint:nilerr // see above
-		}
+	out.Grow(min(len(data)+len(data)/8, MaxTextBytes+1))
+	// These decoders replace what they cannot read, so the only error is the end of the text.
+	if n, _ := io.CopyN(&out, e.NewDecoder().Reader(strings.NewReader(data)), MaxTextBytes+1); n > MaxTextBytes {
+		return "", tooMany("grid.limit_text", MaxTextBytes>>20)
 	}
+	return out.String(), nil
 }
 
 // countUTF8 counts the characters beyond ASCII that are valid UTF-8, and the bytes that are not.

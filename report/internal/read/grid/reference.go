@@ -73,9 +73,8 @@ func (b *Book) Named(name string) (Cell, bool) {
 	if !ok || i < 0 {
 		return Cell{}, false
 	}
-	rows := b.Sheets[i].Rows
-	if j, found := slices.BinarySearchFunc(rows, at.top, func(r Row, index int) int { return r.Index - index }); found {
-		return rows[j].At(at.left), true
+	if c := cellAt(&b.Sheets[i], at.top, at.left); c != nil {
+		return *c, true
 	}
 	return Cell{}, true
 }

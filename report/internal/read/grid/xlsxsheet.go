@@ -2,9 +2,10 @@ package grid
 
 import (
 	"bytes"
+	"regexp"
+	"slices"
 	"strconv"
 	"unicode/utf16"
-	"unicode/utf8"
 )
 
 // sheetReader reads the cells of one worksheet.
@@ -84,23 +85,9 @@ const (
 	storedDate
 )
 
-func storageOf(s *scanner, t []byte) storage {
-	switch string(t) {
-	case "n", "":
-		return storedNumber
-	case "s":
-		return storedShared
-	case "str", "inlineStr":
-		return storedText
-	case "b":
-		return storedBool
-	case "e":
-		return storedError
-	case "d":
-		return storedDate
-	}
-	s.fail(errMalformed)
-	return storedNumber
+var storages = map[string]storage{
+	"": storedNumber, "n": storedNumber, "s": storedShared, "str": storedText, "inlineStr": storedText,
+	"b": storedBool, "e": storedError, "d": storedDate,
 }
 
 func (r *sheetReader) cellAttributes(s *scanner, hidden bool) (t storage, d display) {
@@ -126,7 +113,10 @@ func (r *sheetReader) cellAttributes(s *scanner, hidden bool) (t storage, d disp
 				style = s.integer(value)
 			}
 		case "t":
-			t = storageOf(s, value)
+			var known bool
+			if t, known = storages[string(value)]; !known {
+				s.fail(errMalformed)
+			}
 		}
 	}
 	if style < len(r.displays) {
@@ -255,33 +245,19 @@ func (r *sheetReader) formulaCell(s *scanner, tag formulaTag, c Cell, stored boo
 	return r.postpone(position{r.current(), r.row, r.column}, f)
 }
 
-// officeText decodes the _x000D_ escapes that stand for characters which XML cannot hold.
+var officeEscapes = regexp.MustCompile(`(?:_x[0-9A-Fa-f]{4}_)+`)
+
+// officeText decodes the _x000D_ escapes that stand for UTF-16 units which XML cannot hold.
 func officeText(b []byte) string {
 	if !bytes.Contains(b, []byte("_x")) {
 		return cleanText(b)
 	}
-	out := make([]byte, 0, len(b))
-	for len(b) > 0 {
-		r, ok := escapeAt(b)
-		if !ok {
-			out, b = append(out, b[0]), b[1:]
-			continue
+	return cleanText(officeEscapes.ReplaceAllFunc(b, func(run []byte) []byte {
+		var units []uint16
+		for escape := range slices.Chunk(run, len("_x000D_")) {
+			n, _ := strconv.ParseUint(string(escape[2:6]), 16, 16) // the pattern has checked it
+			units = append(units, uint16(n))
 		}
-		b = b[escapeLength:]
-		if low, ok := escapeAt(b); ok && utf16.DecodeRune(r, low) != utf8.RuneError {
-			r, b = utf16.DecodeRune(r, low), b[escapeLength:]
-		}
-		out = utf8.AppendRune(out, r)
-	}
-	return cleanText(out)
-}
-
-const escapeLength = len("_x000D_")
-
-func escapeAt(b []byte) (rune, bool) {
-	if len(b) < escapeLength || b[0] != '_' || b[1] != 'x' || b[escapeLength-1] != '_' {
-		return 0, false
-	}
-	n, err := strconv.ParseUint(string(b[2:escapeLength-1]), 16, 16)
-	return rune(n), err == nil
+		return []byte(string(utf16.Decode(units)))
+	}))
 }

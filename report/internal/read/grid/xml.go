@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -343,18 +344,12 @@ func (s *scanner) attr(name string) string {
 
 // integer reads a count or an index, and fails the document if it is neither.
 func (s *scanner) integer(digits []byte) int {
-	n := 0
-	for _, c := range digits {
-		if c < '0' || c > '9' || n > 1<<27 {
-			s.fail(errMalformed)
-			return 0
-		}
-		n = n*10 + int(c-'0')
-	}
-	if len(digits) == 0 {
+	n, err := strconv.ParseUint(string(digits), 10, 30)
+	if err != nil {
 		s.fail(errMalformed)
+		return 0
 	}
-	return n
+	return int(n)
 }
 
 func isTrue(value string) bool { return value == "1" || value == "true" }
@@ -364,8 +359,5 @@ func cleanText(b []byte) string {
 	if bytes.IndexByte(b, '\r') >= 0 {
 		b = bytes.ReplaceAll(bytes.ReplaceAll(b, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
 	}
-	if !utf8.Valid(b) {
-		b = bytes.ToValidUTF8(b, []byte("\uFFFD"))
-	}
-	return string(b)
+	return strings.ToValidUTF8(string(b), "\uFFFD")
 }

@@ -105,7 +105,7 @@ func (b *Building) checkRow(r record) record {
 			continue
 		}
 		if b.index == 0 || !sameCell(f.rows[b.index-1].At(this.at.column), this.cell) {
-			r[i].fault = wording.Say("input.merged_across", left.at.String())
+			r[i].fault = wording.New("input.merged_across", left.at)
 		}
 	}
 	return r

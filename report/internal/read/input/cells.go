@@ -56,14 +56,11 @@ func (at cellRef) locate() (sheet, cell string) {
 	return at.sheet.name, at.sheet.address(at.row, at.column)
 }
 
-// String is the address alone.
-func (at cellRef) String() string {
+// In gives the address alone, as an argument of a message.
+func (at cellRef) In(wording.Language) string {
 	_, cell := at.locate()
 	return cell
 }
-
-// In makes the address an argument of a message.
-func (at cellRef) In(wording.Language) string { return at.String() }
 
 func (at cellRef) problem(key string, message *wording.Message) Problem {
 	sheet, cell := at.locate()

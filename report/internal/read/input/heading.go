@@ -283,6 +283,7 @@ func (hs headingCache) loose(c grid.Cell) (Heading, bool) {
 	return h, h.Field != nil
 }
 
+// strict matches a cell, but not by a hint.
 func (hs headingCache) strict(c grid.Cell) (Heading, bool) {
 	h, ok := hs.loose(c)
 	return h, ok && h.rank > byHint

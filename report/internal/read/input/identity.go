@@ -18,13 +18,7 @@ type identity struct {
 }
 
 func fieldsWhere(test func(*schema.Field) bool) []*schema.Field {
-	var fields []*schema.Field
-	for _, f := range schema.All() {
-		if test(f) {
-			fields = append(fields, f)
-		}
-	}
-	return fields
+	return slices.DeleteFunc(slices.Clone(schema.All()), func(f *schema.Field) bool { return !test(f) })
 }
 
 // identifiers are the fields that tell buildings apart, with the name before the id.

@@ -4,6 +4,7 @@ package parse
 
 import (
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -55,15 +56,6 @@ func plain(text string) string {
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
-// leadingDigits counts the digits that text starts with.
-func leadingDigits(text string) int {
-	n := 0
-	for n < len(text) && isDigit(text[n]) {
-		n++
-	}
-	return n
-}
-
 // Number reads text such as -3, 1.234,5, 1e3, $650 or 2,16 m². It leaves the unit to Convert.
 func Number(text string) (Figure, bool) {
 	rest, negative, signed := cutSign(plain(text))
@@ -76,7 +68,8 @@ func Number(text string) (Figure, bool) {
 	if !ok {
 		return Figure{}, false
 	}
-	exponent, rest := cutExponent(rest[end:])
+	exponent := exponentPattern.FindString(rest[end:])
+	rest = rest[end+len(exponent):]
 	var err error
 	if f.Value, err = strconv.ParseFloat(digits+exponent, 64); err != nil {
 		return Figure{}, false
@@ -124,20 +117,7 @@ func digitsEnd(text string) int {
 	return i
 }
 
-func cutExponent(text string) (exponent, rest string) {
-	if len(text) < 2 || text[0]|0x20 != 'e' {
-		return "", text
-	}
-	start := 1
-	if text[1] == '-' || text[1] == '+' {
-		start++
-	}
-	n := leadingDigits(text[start:])
-	if n == 0 {
-		return "", text
-	}
-	return text[:start+n], text[start+n:]
-}
+var exponentPattern = regexp.MustCompile(`^[eE][-+]?\d+`)
 
 // readMarks decides which marks group thousands, and rewrites the digits for strconv.
 // An apostrophe groups in Switzerland and is a decimal mark in Spanish handwriting.
@@ -158,7 +138,7 @@ func readMarks(text string) (f Figure, digits string, ok bool) {
 		}
 		return f, whole + "." + fraction, whole != "" || mark == ','
 	case group == mark:
-		f.Mark = OtherMark(group)
+		f.Mark = decimalMarks[group]
 		digits, ok = ungroup(text, group)
 		return f, digits, ok
 	}
@@ -167,21 +147,13 @@ func readMarks(text string) (f Figure, digits string, ok bool) {
 	return f, digits + "." + fraction, ok && mark != ' '
 }
 
-// OtherMark is the comma for the point and the point for the comma, and otherwise 0.
-func OtherMark(mark byte) byte {
-	switch mark {
-	case '.':
-		return ','
-	case ',':
-		return '.'
-	}
-	return 0
-}
+// decimalMarks gives the decimal mark that a mark between thousands proves, if any.
+var decimalMarks = map[byte]byte{'.': ',', ',': '.'}
 
 func ungroup(text string, mark byte) (string, bool) {
 	groups := strings.Split(text, string(mark))
 	for i, g := range groups {
-		if g == "" || leadingDigits(g) != len(g) || len(g) > 3 || i > 0 && len(g) < 3 || i == 0 && g[0] == '0' {
+		if g == "" || strings.Trim(g, "0123456789") != "" || len(g) > 3 || i > 0 && len(g) < 3 || i == 0 && g[0] == '0' {
 			return "", false
 		}
 	}

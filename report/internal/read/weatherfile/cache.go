@@ -1,6 +1,7 @@
 package weatherfile
 
 import (
+	"cmp"
 	"container/list"
 	"io"
 	"path/filepath"
@@ -34,7 +35,8 @@ type cached struct {
 	bytes    int // 0 until it has been read
 }
 
-// Read is the package's Read. The year is shared, and must not be changed.
+// Read returns a file's weather, and notices that the report must pass on, such as hours that were filled in.
+// The year is shared, and must not be changed.
 func (c *Cache) Read(path string, site Site) (*climate.Year, []*wording.Message, error) {
 	key := cacheKey{name: path}
 	if absolute, err := filepath.Abs(path); err == nil {
@@ -80,10 +82,7 @@ func (c *Cache) account(entry *cached, bytes int) {
 	}
 	entry.bytes = bytes
 	c.bytes += bytes
-	limit := c.limit
-	if limit == 0 {
-		limit = cacheBytes
-	}
+	limit := cmp.Or(c.limit, cacheBytes)
 	for element := c.recent.Back(); element != nil && c.bytes > limit; {
 		old, newer := element.Value.(*cached), element.Prev()
 		if old.bytes > 0 { // others are waiting for one that is still being read

@@ -106,13 +106,8 @@ func interpolate(values []float64) {
 
 // rotate moves every value so many hours later, round the end of the year.
 func rotate(values []float64, hours int) {
-	if hours == 0 {
-		return
-	}
-	hours = (hours + len(values)) % len(values)
-	slices.Reverse(values)
-	slices.Reverse(values[:hours])
-	slices.Reverse(values[hours:])
+	cut := (len(values) - hours) % len(values)
+	copy(values, slices.Concat(values[cut:], values[:cut]))
 }
 
 // complete derives the global or the diffuse where a file gives only the other and the beam: G = Gb + Gd.

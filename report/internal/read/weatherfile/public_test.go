@@ -154,7 +154,7 @@ func BenchmarkReadEPW(b *testing.B) {
 	path := testenv.Weather(b, goldenFile)
 	b.ReportAllocs()
 	for b.Loop() {
-		if _, _, err := Read(path, Site{}); err != nil {
+		if _, _, err := new(Cache).Read(path, Site{}); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -31,11 +31,6 @@ type Site struct {
 	LatitudeDeg, LongitudeDeg float64
 }
 
-// Read returns a file's weather, and notices that the report must pass on, such as hours that were filled in.
-func Read(path string, site Site) (*climate.Year, []*wording.Message, error) {
-	return load(path).at(site)
-}
-
 // contents is what a file says, before any site is applied to it.
 type contents struct {
 	name    string

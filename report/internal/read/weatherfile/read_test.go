@@ -199,7 +199,7 @@ func TestFilesThatAreNotRead(t *testing.T) {
 		"weather.not_found": filepath.Join(t.TempDir(), "absent.epw"), "weather.not_a_file": t.TempDir(),
 		"weather.too_large": huge, "weather.unknown_format": writeFile(t, "empty.epw", ""),
 	} {
-		_, _, err := Read(path, Site{})
+		_, _, err := new(Cache).Read(path, Site{})
 		says(t, path, err, key, "")
 	}
 }

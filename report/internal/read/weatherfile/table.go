@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"sunsheet/calc/climate"
 )
@@ -179,11 +180,7 @@ func (s *series) read(field string) (float64, bool) {
 
 // hourLabel writes an hour of the year as "MM-DD hh:00–hh:00", which reads the same in every language.
 func hourLabel(hour int) string {
-	month := 0
-	first, end := climate.MonthHours(month)
-	for hour >= end {
-		month++
-		first, end = climate.MonthHours(month)
-	}
-	return fmt.Sprintf("%02d-%02d %02d:00–%02d:00", month+1, (hour-first)/24+1, hour%24, hour%24+1)
+	const commonYear = 2001
+	t := time.Date(commonYear, 1, 1, hour, 0, 0, 0, time.UTC)
+	return fmt.Sprintf("%s–%02d:00", t.Format("01-02 15:04"), t.Hour()+1)
 }
