@@ -56,9 +56,6 @@ type evaluator struct {
 
 // evaluate returns how many cells got a value that the file did not hold.
 func evaluate(b *builder, names definedNames) int {
-	if len(b.pending) == 0 {
-		return 0
-	}
 	e := &evaluator{builder: b, names: names, sheets: map[string]int{}}
 	for i, s := range b.book.Sheets {
 		e.sheets[strings.ToLower(s.Name)] = i

@@ -1,7 +1,7 @@
 package input
 
 import (
-	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -78,10 +78,9 @@ func (s *sheet) transpose() *sheet {
 		}
 	}
 	t := &sheet{name: s.name, transposed: !s.transposed}
-	for column, cells := range byColumn {
-		t.rows = append(t.rows, grid.Row{Index: int(column), Cells: cells})
+	for _, column := range slices.Sorted(maps.Keys(byColumn)) {
+		t.rows = append(t.rows, grid.Row{Index: int(column), Cells: byColumn[column]})
 	}
-	slices.SortFunc(t.rows, func(a, b grid.Row) int { return cmp.Compare(a.Index, b.Index) })
 	return t
 }
 

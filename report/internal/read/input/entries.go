@@ -98,7 +98,8 @@ func (f *File) readEntries(c *candidate, kind *schema.Field) []entry {
 			return foreign
 		})
 	}
-	if len(entries) == 0 && len(c.sheet.rows) > 2 && len(f.Warnings) == before && c.exact && !f.ownWorkbook() {
+	isUnread := len(entries) == 0 && len(c.sheet.rows) > 2 && len(f.Warnings) == before
+	if isOwnWorkbook := f.Book.Properties[fileformat.Property] != ""; isUnread && c.exact && !isOwnWorkbook {
 		f.warn(c.sheet.start(), "", "input.sheet_unclear")
 	}
 	return slices.DeleteFunc(entries, func(e entry) bool {
@@ -112,8 +113,6 @@ func (f *File) readEntries(c *candidate, kind *schema.Field) []entry {
 		return e.names == nil
 	})
 }
-
-func (f *File) ownWorkbook() bool { return f.Book.Properties[fileformat.Property] != "" }
 
 // entryTable finds headings that have a column for the entries' names.
 func entryTable(s *sheet, match matcher) *table {

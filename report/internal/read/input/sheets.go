@@ -273,17 +273,13 @@ func (f *File) readDefaults(c *candidate) record {
 
 // localeSamples gives the texts that show how the file writes numbers and dates.
 func (f *File) localeSamples(yield func(string) bool) {
-	give := func(r record) bool {
-		return !slices.ContainsFunc(r, func(s fieldCell) bool {
+	stops := func(r record) bool {
+		return slices.ContainsFunc(r, func(s fieldCell) bool {
 			return s.cell.Kind == grid.Text && (s.Field.IsNumeric() || s.Field.Kind == schema.Date) && !yield(s.cell.Text)
 		})
 	}
-	for _, r := range append(slices.Clip(f.records), f.form) {
-		if !give(r) {
-			return
-		}
-	}
-	if !f.Form {
-		_ = slices.ContainsFunc(f.table.body, func(row grid.Row) bool { return !give(f.table.record(row, false)) })
+	stopped := slices.ContainsFunc(f.records, stops) || stops(f.form)
+	for i := 0; !stopped && !f.Form && i < len(f.table.body); i++ {
+		stopped = stops(f.table.record(f.table.body[i], false))
 	}
 }

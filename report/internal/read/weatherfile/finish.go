@@ -31,14 +31,10 @@ func (t *table) finish() (*climate.Year, []*wording.Message, error) {
 	year.Clock.ShiftH = year.LongitudeDeg/15 - t.stampZoneH - aheadH + t.sampledH
 	var beamHorizontalWm2 []float64
 	for _, s := range t.series {
-		if t.rowsPerHour > 1 {
-			for h := range s.values {
-				s.values[h] /= float64(t.rowsPerHour)
-			}
+		for h := range s.values {
+			s.values[h] /= float64(t.rowsPerHour)
 		}
-		if len(t.gapLines) > 0 {
-			interpolate(s.values)
-		}
+		interpolate(s.values)
 		rotate(s.values, int(aheadH))
 		switch s.role {
 		case ambient:

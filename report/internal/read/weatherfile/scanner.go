@@ -121,9 +121,6 @@ func number(field string) float64 {
 
 // integer reads a part of a date. What is not one gives −1, which no date has.
 func integer(field string) int {
-	if v, err := strconv.Atoi(field); err == nil {
-		return v
-	}
 	if v := number(field); v >= 0 && v < 1e4 && v == math.Trunc(v) {
 		return int(v)
 	}

@@ -164,9 +164,6 @@ func (t *table) advance(when stamp) error {
 
 // read returns a field's value, NaN where it is missing, and false where it is not a number at all.
 func (s *series) read(field string) (float64, bool) {
-	if field == "0" || field == "0.0" { // half of every year is night
-		return 0, true
-	}
 	switch v := number(field); {
 	case math.IsNaN(v):
 		return v, slices.Contains([]string{"", "nan", "na", "n/a", "null", "-"}, strings.ToLower(strings.TrimSpace(field)))
