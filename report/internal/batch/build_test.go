@@ -88,7 +88,9 @@ func TestEveryTemplateBuildsAsItStands(t *testing.T) {
 						continue
 					}
 					e2e.Check(t, err)
-					_, messages := build(t, path, report.BuildOptions{})
+					// The layouts give one design, so one of them in each language is enough to render.
+					plain := name != "form.xlsx"
+					_, messages := build(t, path, report.BuildOptions{NoPDF: plain, NoWorkbook: plain})
 					r := e2e.Results(t, path)[0]
 					shares[string(r["solar_fraction"])+string(r["area_m2"])] = true
 					isSound := string(r["method"]) == `"`+method+`"` && string(r["status"]) != `"fail"`
@@ -122,7 +124,8 @@ func TestBytesDoNotDependOnTheJobs(t *testing.T) {
 func TestReportsHoldTheResults(t *testing.T) {
 	t.Parallel()
 	folder, _ := build(t, e2e.Sample(t, "valencia.xlsx"), report.BuildOptions{})
-	e2e.WantIn(t, e2e.PDFText(t, filepath.Join(folder, "valencia.pdf")), "140 people", "3,332 L/d", "2,700 L", "9,720 L", "3,000 L", "57.16 %", "Page 1 of")
+	e2e.WantIn(t, e2e.PDFText(t, filepath.Join(folder, "valencia.pdf")),
+		"140 people", "3,332 L/d", "2,700 L", "9,720 L", "3,000 L", "57.16 %", "Page 1 of")
 	folder, _ = build(t, e2e.Sample(t, "portfolio.xlsx"), report.BuildOptions{Options: report.Options{Language: "es"}, NoWorkbook: true})
 	e2e.WantIn(t, e2e.PDFText(t, filepath.Join(folder, "summary.pdf")), "No cumple", "P04", "P25")
 }
@@ -173,7 +176,8 @@ func TestAnOldReportDoesNotOutliveAnError(t *testing.T) {
 	folder, _ := build(t, rows("0.75"), report.BuildOptions{})
 	_, messages := build(t, rows("720"), report.BuildOptions{Folder: folder})
 	e2e.WantIn(t, messages.String(), "in.csv: F3 (B): optical efficiency is 720; expected", "B.pdf")
-	if files := e2e.Tree(t, folder); files["B.pdf"] != nil || files["B.xlsx"] != nil || files["B.pdf.outdated"] == nil || files["A.pdf"] == nil {
+	files := e2e.Tree(t, folder)
+	if files["B.pdf"] != nil || files["B.xlsx"] != nil || files["B.pdf.outdated"] == nil || files["A.pdf"] == nil {
 		t.Errorf("the folder holds %d files, and B's still look current", len(files))
 	}
 	e2e.WantIn(t, e2e.PDFText(t, filepath.Join(folder, "summary.pdf")), "optical efficiency is 720")
@@ -202,8 +206,9 @@ func TestAWeatherFileIsFoundAgainFromTheCompletedWorkbook(t *testing.T) {
 	dir := t.TempDir()
 	year := e2e.Must(os.ReadFile(testenv.Weather(t, "PVGIS_tmy_45.000_8.000_2005_2023.epw")))
 	e2e.Write(t, filepath.Join(dir, "year.dat"), string(year))
-	in := e2e.Write(t, filepath.Join(dir, "in.csv"), "id,method,weather_file,daily_litres,collector_area,optical_efficiency,loss_a1,collectors\n"+
-		"H,hourly,year.dat,500,2,0.75,4,4\nF,fchart,year.dat,500,2,0.75,4,4\n")
+	in := e2e.Write(t, filepath.Join(dir, "in.csv"),
+		"id,method,weather_file,daily_litres,collector_area,optical_efficiency,loss_a1,collectors\n"+
+			"H,hourly,year.dat,500,2,0.75,4,4\nF,fchart,year.dat,500,2,0.75,4,4\n")
 	folder, _ := build(t, in, report.BuildOptions{Folder: filepath.Join(dir, "a", "b"), Hours: true})
 	want := byID(e2e.Results(t, in))
 	moved := filepath.Join(t.TempDir(), "moved")

@@ -113,7 +113,8 @@ func TestSolutionWorkbookIsAnInputThatGivesTheKey(t *testing.T) {
 	column := slices.Index(key[0], "5. Solar share (%)")
 	for _, row := range key[1:] {
 		built := e2e.Results(t, filepath.Join(folder, "solutions", row[0]+".xlsx"))[0]
-		e2e.Near(t, row[0], 100*e2e.Must(strconv.ParseFloat(string(built["solar_fraction"]), 64)), e2e.Must(strconv.ParseFloat(row[column], 64)), 1e-9)
+		share := e2e.Must(strconv.ParseFloat(string(built["solar_fraction"]), 64))
+		e2e.Near(t, row[0], 100*share, e2e.Must(strconv.ParseFloat(row[column], 64)), 1e-9)
 	}
 	if len(key) != 4 {
 		t.Errorf("the key has %d rows", len(key))
@@ -158,7 +159,8 @@ func TestMoodleAgreesWithTheKey(t *testing.T) {
 			}
 			slices.Sort(got)
 			slices.Sort(want)
-			if !slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a-b) < 1e-3 }) || q.Type != "cloze" || q.Name != title+" "+key[i+1][2] {
+			agree := slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a-b) < 1e-3 })
+			if !agree || q.Type != "cloze" || q.Name != title+" "+key[i+1][2] {
 				t.Errorf("%s: %s has the gaps %v, and the key %v", name, q.Name, got, want)
 			}
 		}
@@ -187,7 +189,8 @@ func TestVariantsFollowTheSeedAndStayWithTheirStudents(t *testing.T) {
 	}
 	e2e.WantIn(t, e2e.PDFText(t, filepath.Join(folder, "students", "0.pdf")), "(8 points)")
 	issue(t, project, report.ExerciseOptions{Folder: folder, Students: class("a\n"), Redraw: true})
-	if now := e2e.Tree(t, folder); now["students/b.xlsx"] != nil || !bytes.Equal(now["students/a.xlsx"], e2e.Tree(t, other)["students/a.xlsx"]) {
+	now := e2e.Tree(t, folder)
+	if now["students/b.xlsx"] != nil || !bytes.Equal(now["students/a.xlsx"], e2e.Tree(t, other)["students/a.xlsx"]) {
 		t.Error("a new draw should set b aside, and give a the variant of the second seed")
 	}
 }
@@ -239,13 +242,15 @@ func TestVarySheetsAsPeopleWriteThem(t *testing.T) {
 		heading string
 		want    []string
 	}{
-		"range":            {[]string{"Field|From|To|Step", "daily_litres|100|200|50"}, litres, []string{"100", "150", "200"}},
-		"title, Spanish":   {[]string{"Práctica 2", "", "Paso|Dato|Mín.|Máx.|Notas", "2,5|Temperatura del agua caliente|40|45|12"}, hot, []string{"40", "42.5", "45"}},
+		"range": {[]string{"Field|From|To|Step", "daily_litres|100|200|50"}, litres, []string{"100", "150", "200"}},
+		"title, Spanish": {[]string{"Práctica 2", "", "Paso|Dato|Mín.|Máx.|Notas", "2,5|Temperatura del agua caliente|40|45|12"},
+			hot, []string{"40", "42.5", "45"}},
 		"no headings":      {[]string{"daily_litres|100|200|50"}, litres, []string{"100", "150", "200"}},
 		"list in a cell":   {[]string{"Field|Values", "daily_litres|100, 110, 130"}, litres, []string{"100", "110", "130"}},
 		"list along a row": {[]string{"Field|Values", "daily_litres|100|110|130|110"}, litres, []string{"100", "110", "130"}},
 		"another unit":     {[]string{"Field|From|To|Step", "hot_temperature (°F)|104|122|9"}, hot, []string{"40", "45", "50"}},
-		"percentages":      {[]string{"Field|From|To|Step", "heat_removal_factor|80 %|90 %|5"}, "Heat removal factor", []string{"0.8", "0.85", "0.9"}},
+		"percentages": {[]string{"Field|From|To|Step", "heat_removal_factor|80 %|90 %|5"},
+			"Heat removal factor", []string{"0.8", "0.85", "0.9"}},
 	} {
 		folder := issueOnly(t, theKey, withVary(t, "exercise-day.xlsx", c.rows...), teach.ExerciseOptions{Variants: 3})
 		if got := drawn(t, folder, c.heading); !slices.Equal(got, c.want) {
@@ -283,13 +288,18 @@ func TestVarySheetsThatCannotBeUsed(t *testing.T) {
 	e2e.WantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|From|To|Step|Values",
 		"colectors|10|20|1", "tilt|50|30|5", "dwellings_2|1|9|0.5", "loss_a1|3|5", "method||||fchart; balance",
 		"optical_efficiency|0.6|720|0.1", "city|1|2|1", "emissivity|0.8|1|0.1|0.9", "azimuth|0|10|5", "Azimuth||||0; 5"), 5),
-		"Vary!A2: “colectors” is not a field", "did you mean collectors?", "Vary!C3: the range runs from 50 down to 30", "Vary!D4: “2-bedroom dwellings” is a count",
+		"Vary!A2: “colectors” is not a field", "did you mean collectors?",
+		"Vary!C3: the range runs from 50 down to 30",
+		"Vary!D4: “2-bedroom dwellings” is a count",
 		"Vary!D5: “Loss coefficient a1” needs a step", "Vary!A6: “Method” cannot vary", "Vary!C7: optical efficiency is 720",
 		"Vary!A8: “City” is no number", "Vary!A9: “Emissivity” needs either", "Vary!A11: this field is varied at A10")
-	e2e.WantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|From|To|Step", "collectors|20|24|1"), 30), "it has 5 combinations, and 30 are needed")
+	e2e.WantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|From|To|Step", "collectors|20|24|1"), 30),
+		"it has 5 combinations, and 30 are needed")
 	// The project types its own climate, so every city gives the same answers.
-	e2e.WantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|Values", "city|Madrid; Sevilla"), 2), "1 were found", "repeat another", "varying “City” changes no answer")
-	e2e.WantIn(t, refusal(t, withVary(t, "exercise-fchart.xlsx", "Field|Values", "city|Madird; Sevila"), 2), "no usable variant", "Did you mean")
+	e2e.WantIn(t, refusal(t, withVary(t, "exercise.xlsx", "Field|Values", "city|Madrid; Sevilla"), 2),
+		"1 were found", "repeat another", "varying “City” changes no answer")
+	e2e.WantIn(t, refusal(t, withVary(t, "exercise-fchart.xlsx", "Field|Values", "city|Madird; Sevila"), 2),
+		"no usable variant", "Did you mean")
 	e2e.WantIn(t, refusal(t, e2e.Sample(t, "valencia.xlsx"), 2), "add a sheet “Vary”")
 }
 
@@ -299,10 +309,12 @@ func TestClassListsAsPeopleWriteThem(t *testing.T) {
 		text       string
 		ids, names []string
 	}{
-		"names alone":    {"First A\r\nSecond B\r\n", []string{"First A", "Second B"}, []string{"First A", "Second B"}},
-		"ids and names":  {"07,First\n08,Second\n", []string{"07", "08"}, []string{"First", "Second"}},
-		"Moodle's":       {"\ufeffFirst name,Last name,ID number,Email address\nA,One,,a@example.org\nB,Two,77,b@example.org\n", []string{"77", "A One"}, []string{"A One", "B Two"}},
-		"title, total":   {"Grupo 2;;\n;;\nN\xba;Apellidos y nombre;DNI\n1;Uno, \xc1;X1\n;;\n2;Dos, B;X2\n;Total: 2;\n", []string{"X1", "X2"}, []string{"Dos, B", "Uno, Á"}},
+		"names alone":   {"First A\r\nSecond B\r\n", []string{"First A", "Second B"}, []string{"First A", "Second B"}},
+		"ids and names": {"07,First\n08,Second\n", []string{"07", "08"}, []string{"First", "Second"}},
+		"Moodle's": {"\ufeffFirst name,Last name,ID number,Email address\nA,One,,a@example.org\nB,Two,77,b@example.org\n",
+			[]string{"77", "A One"}, []string{"A One", "B Two"}},
+		"title, total": {"Grupo 2;;\n;;\nN\xba;Apellidos y nombre;DNI\n1;Uno, \xc1;X1\n;;\n2;Dos, B;X2\n;Total: 2;\n",
+			[]string{"X1", "X2"}, []string{"Dos, B", "Uno, Á"}},
 		"unsafe for use": {"id\tname\n../x\t=1+1\nCON\t<b>\n", []string{"../x", "CON"}, []string{"<b>", "=1+1"}},
 	} {
 		list := e2e.Write(t, filepath.Join(t.TempDir(), "class.txt"), c.text)
@@ -317,7 +329,8 @@ func TestClassListsAsPeopleWriteThem(t *testing.T) {
 	}
 	var messages e2e.Log
 	list := e2e.Write(t, filepath.Join(t.TempDir(), "class.csv"), "name\nSame\nOther\nSame\n")
-	_, err := report.Exercise(t.Context(), e2e.Sample(t, "exercise.xlsx"), report.ExerciseOptions{Options: messages.Options(), Folder: t.TempDir(), Students: list})
+	o := report.ExerciseOptions{Options: messages.Options(), Folder: t.TempDir(), Students: list}
+	_, err := report.Exercise(t.Context(), e2e.Sample(t, "exercise.xlsx"), o)
 	e2e.WantIn(t, fmt.Sprint(&messages, err), "class.csv: A4: “Same” is on the list at A2", report.ErrNoInput.Error())
 }
 

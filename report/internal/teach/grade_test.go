@@ -114,14 +114,17 @@ func TestAnswersAsStudentsTypeThem(t *testing.T) {
 	}{
 		"within the tolerance": {map[string]string{"answer_area_m2": "9.36"}, 1},
 		"beyond it":            {map[string]string{"answer_area_m2": "9.37"}, 0},
-		"comma and unit":       {map[string]string{"answer_area_m2": "9,27 m2", "answer_payback_years": "9,35 años", "answer_saved_kwh": "7.673"}, 3},
-		"another unit":         {map[string]string{"answer_saved_kwh": "7.67 MWh", "answer_area_m2": "9.27 kWh"}, 1},
-		"share as a fraction":  {map[string]string{"answer_solar_fraction": "0.902"}, 1},
-		"share with its sign":  {map[string]string{"answer_solar_fraction": "90 %", "answer_verdict": "Sí"}, 2},
-		"uncached formulas":    {map[string]string{"answer_daily_litres": "=occupants*40*3.785", "answer_load_kwh_day": "=answer_daily_litres*0.001167*32"}, 2},
-		"no numbers":           {map[string]string{"answer_area_m2": "=1/0", "answer_sir": "about two", "answer_verdict": "maybe"}, 0},
-		"a changed given":      {map[string]string{"occupants": "1", "answer_daily_litres": "=occupants*40*3.785"}, 0},
-		"zeros":                {map[string]string{"answer_daily_litres": "0", "answer_load_kwh_day": "0", "answer_area_m2": "0", "answer_installed_cost": "0"}, 0},
+		"comma and unit": {map[string]string{"answer_area_m2": "9,27 m2",
+			"answer_payback_years": "9,35 años", "answer_saved_kwh": "7.673"}, 3},
+		"another unit":        {map[string]string{"answer_saved_kwh": "7.67 MWh", "answer_area_m2": "9.27 kWh"}, 1},
+		"share as a fraction": {map[string]string{"answer_solar_fraction": "0.902"}, 1},
+		"share with its sign": {map[string]string{"answer_solar_fraction": "90 %", "answer_verdict": "Sí"}, 2},
+		"uncached formulas": {map[string]string{"answer_daily_litres": "=occupants*40*3.785",
+			"answer_load_kwh_day": "=answer_daily_litres*0.001167*32"}, 2},
+		"no numbers":      {map[string]string{"answer_area_m2": "=1/0", "answer_sir": "about two", "answer_verdict": "maybe"}, 0},
+		"a changed given": {map[string]string{"occupants": "1", "answer_daily_litres": "=occupants*40*3.785"}, 0},
+		"zeros": {map[string]string{"answer_daily_litres": "0", "answer_load_kwh_day": "0",
+			"answer_area_m2": "0", "answer_installed_cost": "0"}, 0},
 	} {
 		s := newStudent(t, statement(folder, 1, "xlsx"))
 		fill(t, s.file, c.cells)
@@ -134,7 +137,9 @@ func TestWorkbooksThatOtherProgramsHaveSaved(t *testing.T) {
 	folder, dir := issueOnly(t, theWorkbooks, e2e.Sample(t, "exercise.xlsx"), teach.ExerciseOptions{Variants: 1}), t.TempDir()
 	s := newStudent(t, statement(folder, 1, "xlsx"))
 	s.balance()
-	fill(t, s.file, map[string]string{"answer_area_m2": "=collectors*collector_area", "answer_solar_fraction": "=answer_solar_kwh/answer_demand_kwh"})
+	fill(t, s.file, map[string]string{
+		"answer_area_m2": "=collectors*collector_area", "answer_solar_fraction": "=answer_solar_kwh/answer_demand_kwh",
+	})
 	e2e.Check(t, s.file.InsertRows(exerciseSheet, 12, 3))
 	solved := s.save(filepath.Join(dir, "solved.xlsx"))
 	// A text file has neither defined names nor properties.
@@ -161,7 +166,9 @@ func TestProblemsAreListedAndTheRestIsMarked(t *testing.T) {
 	handIn(3, "c again.xlsx", nil)
 	e2e.Write(t, filepath.Join(dir, "broken.xlsx"), "PK\x03\x04 cut short")
 	e2e.Write(t, filepath.Join(dir, "~$a.xlsx"), "Excel's lock")
-	for name, from := range map[string]string{"other.xlsx": statement(denver(t), 1, "xlsx"), "solution.xlsx": filepath.Join(folder, "solutions", "v004.xlsx")} {
+	for name, from := range map[string]string{
+		"other.xlsx": statement(denver(t), 1, "xlsx"), "solution.xlsx": filepath.Join(folder, "solutions", "v004.xlsx"),
+	} {
 		e2e.Write(t, filepath.Join(dir, name), string(e2e.Must(os.ReadFile(from))))
 	}
 
@@ -188,7 +195,8 @@ func TestProblemsAreListedAndTheRestIsMarked(t *testing.T) {
 	}
 	// Of 10 and 9, with the double submission left out.
 	statistics := e2e.Must(book.GetRows("Statistics"))
-	if diff := cmp.Diff([]string{"Whole exercise", "10", "2", "9.5", "0.95", "9.5", "0.5", "9", "10", "1"}, statistics[len(statistics)-1]); diff != "" {
+	want := []string{"Whole exercise", "10", "2", "9.5", "0.95", "9.5", "0.5", "9", "10", "1"}
+	if diff := cmp.Diff(want, statistics[len(statistics)-1]); diff != "" {
 		t.Error(diff)
 	}
 	feedback := e2e.PDFText(t, filepath.Join(filepath.Dir(o.Output), "term-feedback", "v002.pdf"))

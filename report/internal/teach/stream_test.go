@@ -16,7 +16,7 @@ import (
 	"sunsheet/report/internal/testkit/e2e"
 )
 
-// someFiles is an Output that renders only the files that a test reads, which is most of the time saved.
+// someFiles is an Output that renders only the files that a test reads, since rendering takes most of its time.
 type someFiles struct {
 	names *regexp.Regexp
 	batch.Output
@@ -75,7 +75,8 @@ func TestAnExerciseIsSetAndMarkedInMemory(t *testing.T) {
 	var record exercise.Record
 	e2e.Check(t, json.Unmarshal(files[exercise.RecordName], &record))
 	grades := e2e.Must(teach.Grade(t.Context(), &record, []batch.Input{{Path: "a.xlsx", Data: files["students/ana.xlsx"]}}, "marks.xlsx", o))
-	if grades.Marks[0] != (teach.Mark{ID: "ana", File: "a.xlsx", OutOf: 10}) || files["marks.xlsx"] == nil || files["marks-feedback/ana.pdf"] == nil {
+	untouched := teach.Mark{ID: "ana", File: "a.xlsx", OutOf: 10}
+	if grades.Marks[0] != untouched || files["marks.xlsx"] == nil || files["marks-feedback/ana.pdf"] == nil {
 		t.Errorf("got %+v", grades)
 	}
 }

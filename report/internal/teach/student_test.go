@@ -92,7 +92,9 @@ func band(x float64, limits, values []float64) float64 {
 }
 
 // monthly works the parts that the two monthly methods share. produce gives a month's production.
-func (s *student) monthly(lossPercent float64, required func(litres float64) float64, produce func(m int, area, tank, demand float64) float64) {
+func (s *student) monthly(
+	lossPercent float64, required func(litres float64) float64, produce func(m int, area, tank, demand float64) float64,
+) {
 	two, three := s.given("2-bedroom dwellings"), s.given("3-bedroom dwellings")
 	people := s.put("residents", 3*two+4*three)
 	central := s.put("centralisation", band(two+three, []float64{3, 10, 20, 50, 75, 100}, []float64{1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.7}))

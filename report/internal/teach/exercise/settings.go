@@ -17,7 +17,7 @@ import (
 const (
 	MaxTolerancePercent = 25
 	MaxPoints           = 100_000
-	leastPoints         = 0.01
+	minPoints           = 0.01
 )
 
 // Settings are the teacher's terms. A zero part is not set.
@@ -75,7 +75,7 @@ func (s Settings) Tolerance() float64 { return s.TolerancePercent / 100 }
 
 // ArePoints reports whether numbers can be points.
 func ArePoints(points []float64) bool {
-	return !slices.ContainsFunc(points, func(p float64) bool { return !(p >= leastPoints && p <= MaxPoints) })
+	return !slices.ContainsFunc(points, func(p float64) bool { return !(p >= minPoints && p <= MaxPoints) })
 }
 
 // IsTolerance reports whether a percentage can be the tolerance.

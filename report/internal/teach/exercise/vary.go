@@ -15,8 +15,8 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// mostSteps bounds a range, far above any that a student could tell apart.
-const mostSteps = 1_000_000
+// maxSteps bounds a range, far above any that a student could tell apart.
+const maxSteps = 1_000_000
 
 // Varied names an input that differs between students. Month counts from 1, and is 0 for all twelve.
 type Varied struct {
@@ -76,7 +76,10 @@ func varyHeadings(row grid.Row) (varyColumns, bool) {
 	roles := []struct {
 		words  parse.Words
 		column *int
-	}{{fieldWords(), &c.field}, {fromWords(), &c.from}, {toWords(), &c.to}, {stepWords(), &c.step}, {listWords(), &c.list}, {unitWords(), &c.unit}}
+	}{
+		{fieldWords(), &c.field}, {fromWords(), &c.from}, {toWords(), &c.to},
+		{stepWords(), &c.step}, {listWords(), &c.list}, {unitWords(), &c.unit},
+	}
 	for _, cell := range row.Cells {
 		heading, _, _ := strings.Cut(cell.Text, "(")
 		for _, role := range roles {
@@ -134,8 +137,10 @@ func (r *reader) unheaded(row grid.Row) varyColumns {
 			numbers = append(numbers, n)
 		}
 	}
-	if len(row.Cells) == 4 && len(numbers) == 3 && numbers[2] > 0 && numbers[2] <= numbers[1]-numbers[0] && numbers[2] < numbers[1] {
-		return varyColumns{field: first, from: int(row.Cells[1].Column), to: int(row.Cells[2].Column), step: int(row.Cells[3].Column), list: -1, unit: -1}
+	isRange := func(from, to, step float64) bool { return step > 0 && step <= to-from && step < to }
+	if len(row.Cells) == 4 && len(numbers) == 3 && isRange(numbers[0], numbers[1], numbers[2]) {
+		from, to, step := int(row.Cells[1].Column), int(row.Cells[2].Column), int(row.Cells[3].Column)
+		return varyColumns{field: first, from: from, to: to, step: step, list: -1, unit: -1}
 	}
 	return varyColumns{field: first, from: -1, to: -1, step: -1, list: first + 1, unit: -1}
 }
@@ -143,10 +148,12 @@ func (r *reader) unheaded(row grid.Row) varyColumns {
 func (r *reader) axis(row grid.Row, c varyColumns) (Axis, bool) {
 	label := row.At(c.field)
 	h, known := input.MatchHeading(label.Text)
+	isFilled := func(cell grid.Cell) bool { return !cell.Merged && !input.IsEmpty(cell) }
 	listed := slices.DeleteFunc(slices.Clone(row.Cells), func(cell grid.Cell) bool {
-		return c.list < 0 || int(cell.Column) < c.list || slices.Contains(c.others, int(cell.Column)) || cell.Merged || input.IsEmpty(cell)
+		inList := c.list >= 0 && int(cell.Column) >= c.list && !slices.Contains(c.others, int(cell.Column))
+		return !inList || !isFilled(cell)
 	})
-	ranged := slices.ContainsFunc([]int{c.from, c.to, c.step}, func(column int) bool { return !input.IsEmpty(row.At(column)) && !row.At(column).Merged })
+	ranged := isFilled(row.At(c.from)) || isFilled(row.At(c.to)) || isFilled(row.At(c.step))
 	a := Axis{Sheet: r.sheet.Name, Cell: grid.Address(row.Index, c.field)}
 	before := len(r.problems)
 	switch {
@@ -201,7 +208,7 @@ func (r *reader) readRange(a *Axis, h input.Heading, row grid.Row, c varyColumns
 	switch {
 	case ends[1] < ends[0]:
 		r.fail(row, cells[1], "exercise.backwards", wording.Exact(ends[0]), wording.Exact(ends[1]))
-	case !ok || !(step > 0) || steps > mostSteps:
+	case !ok || !(step > 0) || steps > maxSteps:
 		r.fail(row, stepCell, "exercise.bad_step", wording.Lazy(f.Label))
 	case f.Kind == schema.Count && step != math.Trunc(step):
 		r.fail(row, stepCell, "exercise.whole_step", wording.Lazy(f.Label))
