@@ -22,7 +22,7 @@ func (l *layout) asked(s document.Step, work formula.Working) box {
 	unit := l.fitted(s.Var.Unit.Label(l.lang), l.body, forUnit-1.5*apart)
 	under(&whole, func(p *page, top, height float64) {
 		y := top + (height-boxHeight)/2
-		p.box(rect{boxAt, y, boxWidth, boxHeight}, l.entry, pen{colour: l.muted, width: hairline})
+		p.rect(rect{boxAt, y, boxWidth, boxHeight}, l.entry, pen{colour: l.muted, width: hairline})
 		p.text(boxAt+boxWidth+apart, y+(boxHeight-l.body.leading())/2+l.body.baseline(), unit)
 	})
 	return box{above: 1.6, below: 1.6, slices: l.panel(tone{l.rule, l.band}, pad, []slice{whole})}

@@ -80,7 +80,7 @@ func (c *plot) drawYAxis(p *page) {
 	}
 	c.frame.x, c.frame.w = c.frame.x+widest+apart, c.frame.w-widest-apart
 	for _, t := range ticks {
-		p.across(c.frame.x, c.yAt(t.at), c.frame.w, pen{colour: c.rule, width: hairline})
+		p.hline(c.frame.x, c.yAt(t.at), c.frame.w, pen{colour: c.rule, width: hairline})
 	}
 	for i, t := range ticks {
 		p.aligned(c.frame.x-apart, c.yAt(t.at)+0.34*c.tiny.em(), labels[i], document.Right)
@@ -117,7 +117,7 @@ func (c *plot) drawXAxis(p *page) {
 		}
 	}
 	foot, stroke := c.frame.bottom(), pen{colour: c.muted, width: 0.2}
-	p.across(c.frame.x, c.yAt(min(max(0, c.y.low), c.y.high)), c.frame.w, stroke)
+	p.hline(c.frame.x, c.yAt(min(max(0, c.y.low), c.y.high)), c.frame.w, stroke)
 	for i := 0; i < len(ticks); i += every {
 		if x := c.xAt(ticks[i].at); !c.hasBars || len(ticks) != c.count || every > 1 {
 			p.line(x, foot, x, foot+tickLength, stroke)

@@ -82,7 +82,7 @@ func (l *layout) chart(chart document.Chart) box {
 	return l.figure(slice{height: height, shrink: shrink, stretch: stretch, draw: func(p *page, top, height float64) {
 		c.frame = rect{l.left, top + above, l.width, height - above - below}
 		if !c.values.filled {
-			p.rounded(rect{l.left, top, l.width, height}, cornerMM, l.band, pen{})
+			p.roundedRect(rect{l.left, top, l.width, height}, cornerMM, l.band, pen{})
 			p.aligned(l.left+l.width/2, top+height/2, l.line(l.lang.Text("pdf.no_data"), l.small), document.Centre)
 			return
 		}
@@ -245,9 +245,9 @@ func (c *plot) drawLegend(p *page, top float64) {
 		t := &c.traces[i]
 		x, middle := c.left+t.key.X, top+t.key.Y+c.tiny.leading()/2
 		if t.isBars() {
-			p.box(rect{x + keyWidth - 1.5*swatch, middle - swatch/2, 1.5 * swatch, swatch}, t.colour, t.edge)
+			p.rect(rect{x + keyWidth - 1.5*swatch, middle - swatch/2, 1.5 * swatch, swatch}, t.colour, t.edge)
 		} else {
-			p.across(x, middle, keyWidth, c.penFor(t))
+			p.hline(x, middle, keyWidth, c.penFor(t))
 			c.drawMarker(p, t, point{X: x + keyWidth/2, Y: middle})
 		}
 		p.text(x+keyWidth+1.5, top+t.key.Y+c.tiny.baseline(), t.name)

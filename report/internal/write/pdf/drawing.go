@@ -7,8 +7,6 @@ import (
 	"sunsheet/report/internal/model/document"
 )
 
-const dashes = "4 2.5"
-
 func (l *layout) drawing(d document.Drawing) box {
 	if !(d.WidthMM > 0 && d.HeightMM > 0) {
 		return box{}
@@ -34,12 +32,12 @@ func (l *layout) shape(p *page, s document.Shape, origin point, scale float64) {
 	for i, q := range s.Points {
 		points[i] = point{X: origin.X + scale*q.X, Y: origin.Y + scale*q.Y}
 	}
-	fill, stroke := colourOf(s.Fill), pen{colour: colourOf(s.Stroke), width: scale * s.WidthMM}
+	fill, stroke := s.Fill, pen{colour: s.Stroke, width: scale * s.WidthMM}
 	if s.WidthMM <= 0 {
 		stroke.width = thinLine
 	}
 	if s.Dashed {
-		stroke.dash = dashes
+		stroke.dash = dashed
 	}
 	first, last := points[0], points[len(points)-1]
 	switch s.Kind {
@@ -49,7 +47,7 @@ func (l *layout) shape(p *page, s document.Shape, origin point, scale float64) {
 		p.polygon(points, fill, stroke)
 	case document.Box:
 		area := rect{min(first.X, last.X), min(first.Y, last.Y), math.Abs(last.X - first.X), math.Abs(last.Y - first.Y)}
-		p.rounded(area, scale*s.Radius, fill, stroke)
+		p.roundedRect(area, scale*s.Radius, fill, stroke)
 	case document.Circle:
 		p.circle(first, scale*s.Radius, fill, stroke)
 	case document.Label:

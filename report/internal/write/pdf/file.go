@@ -2,106 +2,81 @@ package pdf
 
 import (
 	"bytes"
-	"encoding/binary"
 	"fmt"
 	"io"
-	"net/url"
-	"path/filepath"
 	"slices"
 	"strconv"
-	"time"
-	"unicode/utf16"
+	"strings"
 
 	"codeberg.org/go-pdf/fpdf"
 
 	"sunsheet/report/internal/model/document"
 )
 
-// file binds typeset pages into a PDF. fpdf makes the page tree, links, bookmarks, pictures and metadata.
+// file is a PDF that fpdf is drawing, of one document or several.
 type file struct {
-	pdf   *fpdf.Fpdf
-	fonts *typecase
-	// contents holds what is drawn on each page, compressed.
-	contents  [][]byte
-	papers    []fpdf.SizeType
-	bookmarks []bookmark
-	logos     [][]byte
+	pdf        *fpdf.Fpdf
+	typesetter typesetter
+	pages      []*page
+	bookmarks  []bookmark
+	// fonts and logos are those that fpdf has been given.
+	fonts map[string]bool
+	logos [][]byte
+}
+
+// destination is a height on a page. The file's pages are counted from 1.
+type destination struct {
+	page int
+	y    float64
+}
+
+type bookmark struct {
+	destination
+	text  string
+	level int
 }
 
 func newFile(title string, doc *document.Document) *file {
-	f := &file{pdf: fpdf.NewCustom(&fpdf.InitType{UnitStr: "mm", Size: paperOf(doc)}), fonts: &typecase{}}
-	f.pdf.SetCompression(false)
-	f.pdf.SetCatalogSort(true)
-	date := doc.Date
-	if date.IsZero() {
-		date = time.Unix(0, 0).UTC() // fpdf would read the clock
-	}
-	f.pdf.SetCreationDate(date)
-	f.pdf.SetModificationDate(date)
-	f.pdf.SetLang(string(doc.Language))
-	describe := func(set func(string, bool), text string) {
-		if text != "" {
-			set(f.fonts.oneLine(text), true)
-		}
-	}
-	describe(f.pdf.SetTitle, title)
-	describe(f.pdf.SetSubject, doc.Kind)
-	describe(f.pdf.SetAuthor, doc.Firm)
-	describe(f.pdf.SetAuthor, doc.Author)
-	describe(f.pdf.SetCreator, doc.Producer)
-	return f
+	pdf := fpdf.NewCustom(&fpdf.InitType{UnitStr: "mm", Size: paperOf(doc)})
+	pdf.SetCompression(false) // fpdf would allocate a compressor for each page; finish compresses them
+	pdf.SetCatalogSort(true)
+	pdf.SetLineJoinStyle("round")
+	setMetadata(pdf, title, doc)
+	return &file{pdf: pdf, fonts: map[string]bool{}}
 }
 
-func (f *file) addPage(paper fpdf.SizeType, body []byte) {
+// addPage starts a page. It can be drawn on until another is added or reopened.
+func (f *file) addPage(paper fpdf.SizeType) *page {
 	f.pdf.AddPageFormat("P", paper)
-	f.papers = append(f.papers, paper)
-	f.contents = append(f.contents, body)
+	p := &page{file: f, pdf: f.pdf, number: len(f.pages) + 1, paper: paper}
+	f.pages = append(f.pages, p)
+	return p
 }
 
-func (f *file) startOnOddPage() {
-	if n := len(f.papers); n%2 == 1 {
-		f.addPage(f.papers[n-1], deflate(nil))
+func (f *file) addBookmarks(bookmarks []bookmark, levelsDown int) {
+	for _, b := range bookmarks {
+		b.level += levelsDown
+		f.bookmarks = append(f.bookmarks, b)
 	}
 }
 
-// bookmark marks a place in the document that is added next.
-func (f *file) bookmark(b bookmark) {
-	b.page += len(f.papers)
-	b.text = f.fonts.oneLine(b.text)
-	f.bookmarks = append(f.bookmarks, b)
+// fontFor returns fpdf's name for a font that can print a run. Fonts are added only when they
+// are needed, since each costs more than the text of several pages.
+func (f *file) fontFor(r run) string {
+	source := &faces[r.style.face]
+	name, ttf := source.name, source.usual
+	if strings.ContainsFunc(r.text, isUnusual) {
+		name, ttf = name+"-full", func() []byte { return source.ttf }
+	}
+	if !f.fonts[name] {
+		f.fonts[name] = true
+		f.pdf.AddUTF8FontFromBytes(name, "", slices.Clone(ttf())) // fpdf may write to the bytes
+	}
+	return name
 }
 
-// add takes over a document's pages, with its bookmarks depth levels down.
-func (f *file) add(l *layout, depth int) {
-	for _, b := range l.bookmarks {
-		b.level += depth
-		f.bookmark(b)
-	}
-	before := len(f.papers)
-	logo := f.register(l.doc.Logo)
-	for _, p := range l.pages {
-		f.addPage(l.paper, p.body)
-		f.pdf.RawWriteBuf(bytes.NewReader(p.content))
-		if p.logo.w > 0 {
-			f.pdf.ImageOptions(logo, p.logo.x, p.logo.y, p.logo.w, p.logo.h, false, fpdf.ImageOptions{}, 0, "")
-		}
-		for _, k := range p.links {
-			if k.path != "" {
-				f.pdf.LinkString(k.x, k.y, k.w, k.h, (&url.URL{Path: filepath.ToSlash(k.path)}).String())
-				continue
-			}
-			target := f.pdf.AddLink()
-			f.pdf.SetLink(target, k.to.y, before+k.to.page+1)
-			f.pdf.Link(k.x, k.y, k.w, k.h, target)
-		}
-	}
-}
-
-// register embeds a logo once, however many documents show it, and returns its name.
-func (f *file) register(logo *document.Image) string {
-	if logo == nil {
-		return ""
-	}
+// logoName returns fpdf's name for a logo, which is embedded once however many pages show it.
+func (f *file) logoName(logo *document.Image) string {
 	if i := slices.IndexFunc(f.logos, func(known []byte) bool { return bytes.Equal(known, logo.Data) }); i >= 0 {
 		return strconv.Itoa(i)
 	}
@@ -115,28 +90,23 @@ func (f *file) register(logo *document.Image) string {
 }
 
 func (f *file) write(w io.Writer) (Result, error) {
-	last := len(f.papers) - 1
+	last := f.pages[len(f.pages)-1]
 	for _, b := range f.bookmarks {
-		f.pdf.SetPage(b.page + 1)
+		f.pdf.SetPage(b.page)
 		// fpdf measures every bookmark against the height of the last page.
-		f.pdf.Bookmark(utf16Text(b.text), b.level, b.y+f.papers[last].Ht-f.papers[b.page].Ht)
+		f.pdf.Bookmark(bookmarkText(b.text), b.level, b.y+last.paper.Ht-f.pages[b.page-1].paper.Ht)
 	}
-	f.pdf.SetPage(last + 1)
-	var bound bytes.Buffer
-	if err := f.pdf.Output(&bound); err != nil {
+	f.pdf.SetPage(last.number) // fpdf ends the file at the current page
+	var draft bytes.Buffer
+	if err := f.pdf.Output(&draft); err != nil {
 		return Result{}, fmt.Errorf("pdf: %w", err)
 	}
-	if err := splice(w, bound.Bytes(), f.contents, f.fonts.embedded()); err != nil {
+	actualTexts := make([][]string, len(f.pages))
+	for i, p := range f.pages {
+		actualTexts[i] = p.actualTexts
+	}
+	if err := finish(w, draft.Bytes(), actualTexts); err != nil {
 		return Result{}, err
 	}
-	return Result{Pages: len(f.papers), Unprintable: f.fonts.unprintable()}, nil
-}
-
-// utf16Text encodes text as PDF strings outside the pages are, with a byte order mark.
-func utf16Text(text string) string {
-	b := append(make([]byte, 0, 2+2*len(text)), 0xFE, 0xFF)
-	for _, code := range utf16.Encode([]rune(text)) {
-		b = binary.BigEndian.AppendUint16(b, code)
-	}
-	return string(b)
+	return Result{Pages: len(f.pages), Unprintable: f.typesetter.unprintable()}, nil
 }

@@ -246,6 +246,5 @@ func (f *flow) draw() {
 		}
 		y += height
 	}
-	f.page.seal()
 	f.placed, f.height, f.shrink, f.stretch, f.leading = f.placed[:0], 0, 0, 0, false
 }

@@ -7,17 +7,6 @@ import (
 	"sunsheet/report/internal/model/document"
 )
 
-// logoAt fits the logo into a space, against its right edge and halfway down it.
-func (l *layout) logoAt(space rect) rect {
-	logo := l.doc.Logo
-	if logo == nil || logo.Width <= 0 || logo.Height <= 0 {
-		return rect{}
-	}
-	scale := min(space.w/float64(logo.Width), space.h/float64(logo.Height))
-	w, h := scale*float64(logo.Width), scale*float64(logo.Height)
-	return rect{space.right() - w, space.y + (space.h-h)/2, w, h}
-}
-
 // letterhead is the firm and its logo, which stand on white above the title band.
 func (l *layout) letterhead() []slice {
 	const logoWidth, logoHeight, under = 55, 15, 4
@@ -31,7 +20,7 @@ func (l *layout) letterhead() []slice {
 	}
 	return []slice{{height: height + under, draw: func(p *page, top, _ float64) {
 		p.lines(l.left, top+(height-heightOf(firm))/2, firm, document.Left)
-		p.logo = l.logoAt(rect{l.right() - logoWidth, top, logoWidth, logoHeight})
+		p.logo(l.doc.Logo, rect{l.right() - logoWidth, top, logoWidth, logoHeight})
 	}}}
 }
 
@@ -64,8 +53,8 @@ func (l *layout) titleBand() box {
 	}
 	height := 2*(pad-1) + heightOf(kind) + heightOf(title) + heightOf(subtitle) + between*float64(len(parts)-1)
 	b.slices = append(b.slices, slice{height: height + stripe, draw: func(p *page, top, _ float64) {
-		p.box(rect{l.left, top, l.width, height}, l.primary, pen{})
-		p.box(rect{l.left, top + height, l.width, stripe}, l.accent, pen{})
+		p.rect(rect{l.left, top, l.width, height}, l.primary, pen{})
+		p.rect(rect{l.left, top + height, l.width, stripe}, l.accent, pen{})
 		y := top + pad - 1
 		for _, lines := range parts {
 			y = p.lines(l.left+pad, y, lines, document.Left) + between
@@ -78,13 +67,13 @@ func (l *layout) titleBand() box {
 func (l *layout) header(p *page) {
 	const baseline, ruleAt, logoWidth, logoHeight, apart = 15, 17.2, 28, 6.5, 6
 	right := l.right()
-	if p.logo = l.logoAt(rect{right - logoWidth, ruleAt - 1.2 - logoHeight, logoWidth, logoHeight}); p.logo.w > 0 {
-		right -= p.logo.w + apart/2
+	if width := p.logo(l.doc.Logo, rect{right - logoWidth, ruleAt - 1.2 - logoHeight, logoWidth, logoHeight}); width > 0 {
+		right -= width + apart/2
 	}
 	kind := l.shortened(l.doc.Kind, l.tiny, l.width/2)
 	p.text(l.left, baseline, l.shortened(l.doc.Title, l.tiny.as(bold), right-l.left-kind.width-apart))
 	p.aligned(right, baseline, kind, document.Right)
-	p.across(l.left, ruleAt, l.width, pen{colour: l.rule, width: hairline})
+	p.hline(l.left, ruleAt, l.width, pen{colour: l.rule, width: hairline})
 }
 
 // furnish gives every page its footer, once they can be counted.
@@ -97,10 +86,10 @@ func (l *layout) furnish() {
 	origin := l.shortened(joined("  ·  ", l.doc.Producer, fingerprint), l.tiny, l.width-forPageNumber)
 	ruleAt, baseline, count := l.paper.Ht-15.5, l.paper.Ht-11.5, strconv.Itoa(len(l.pages))
 	for i, p := range l.pages {
-		p.across(l.left, ruleAt, l.width, pen{colour: l.rule, width: hairline})
+		p.reopen()
+		p.hline(l.left, ruleAt, l.width, pen{colour: l.rule, width: hairline})
 		p.text(l.left, baseline, origin)
 		p.aligned(l.right(), baseline, l.line(l.lang.Text("pdf.page", strconv.Itoa(i+1), count), l.tiny), document.Right)
-		p.endText()
 	}
 }
 
@@ -121,7 +110,7 @@ func (l *layout) contents() []box {
 				y := l.contentsBaseline(c)
 				p.text(c.listed.x, y, l.line(c.number, l.caption.as(bold).in(l.primary)))
 				p.text(c.listed.x+forNumber, y, l.shortened(c.title, l.caption, width-forNumber-forPage))
-				p.across(c.listed.x, c.listed.bottom(), width, pen{colour: l.rule, width: hairline})
+				p.hline(c.listed.x, c.listed.bottom(), width, pen{colour: l.rule, width: hairline})
 			}
 		}})
 	}
@@ -137,8 +126,9 @@ func (l *layout) contentsBaseline(c *chapter) float64 {
 func (l *layout) numberContents() {
 	for _, c := range l.chapters {
 		if p := c.listedOn; p != nil {
-			p.aligned(c.listed.right(), l.contentsBaseline(c), l.line(strconv.Itoa(c.start.page+1), l.caption), document.Right)
-			p.links = append(p.links, link{rect: c.listed, to: c.start})
+			p.reopen()
+			p.aligned(c.listed.right(), l.contentsBaseline(c), l.line(strconv.Itoa(c.start.page-l.pages[0].number+1), l.caption), document.Right)
+			p.linkTo(c.listed, c.start)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"cmp"
 	"strconv"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -16,22 +17,11 @@ const (
 	bottomMargin = 20
 )
 
-// place is a height on a page, counted from 0.
-type place struct {
-	page int
-	y    float64
-}
-
-type bookmark struct {
-	place
-	text  string
-	level int
-}
-
 // layout is one document on its way onto pages.
 type layout struct {
-	*typecase
+	*typesetter
 	*look
+	file  *file
 	doc   *document.Document
 	lang  wording.Language
 	paper fpdf.SizeType
@@ -52,7 +42,7 @@ type chapter struct {
 	number, title string
 	blocks        []document.Block
 	newPage       bool
-	start         place
+	start         destination
 	// listed is where the contents name it, and listedOn is nil if they do not.
 	listed   rect
 	listedOn *page
@@ -93,16 +83,22 @@ func chaptersOf(doc *document.Document) []*chapter {
 	return chapters
 }
 
-func typeset(doc *document.Document, fonts *typecase) *layout {
+func languageOf(doc *document.Document) wording.Language {
+	return cmp.Or(doc.Language, wording.English)
+}
+
+func newLayout(f *file, doc *document.Document) *layout {
 	paper := paperOf(doc)
-	l := &layout{
-		typecase: fonts, look: houseLook(), doc: doc, lang: doc.Language,
+	return &layout{
+		typesetter: &f.typesetter, look: houseLook(), file: f, doc: doc, lang: languageOf(doc),
 		paper: paper, left: sideMargin, width: paper.Wd - 2*sideMargin,
 		chapters: chaptersOf(doc), explained: map[meaning]bool{},
 	}
-	if l.lang == "" {
-		l.lang = wording.English
-	}
+}
+
+// typeset adds a document's pages to a file, and returns their bookmarks.
+func typeset(to *file, doc *document.Document) []bookmark {
+	l := newLayout(to, doc)
 	f := &flow{open: l.openPage}
 	f.page, f.top, f.bottom = f.open()
 	f.section([]box{l.titleBand()})
@@ -125,11 +121,11 @@ func typeset(doc *document.Document, fonts *typecase) *layout {
 	f.finish()
 	l.numberContents()
 	l.furnish()
-	return l
+	return l.bookmarks
 }
 
 func (l *layout) openPage() (p *page, top, bottom float64) {
-	p, top = newPage(l.paper.Ht, l.typecase), laterPageTop
+	p, top = l.file.addPage(l.paper), laterPageTop
 	if len(l.pages) == 0 {
 		top = firstPageTop
 	} else {
@@ -140,9 +136,6 @@ func (l *layout) openPage() (p *page, top, bottom float64) {
 }
 
 func (l *layout) right() float64 { return l.left + l.width }
-
-// name is what the document is called among others.
-func (l *layout) name() string { return joined(" · ", l.doc.Title, l.doc.Subtitle) }
 
 // joined puts a separator between the parts that are not empty.
 func joined(separator string, parts ...string) string {
@@ -157,9 +150,9 @@ func joined(separator string, parts ...string) string {
 }
 
 // mark bookmarks a height on the page that is being drawn.
-func (l *layout) mark(text string, level int, y float64) place {
+func (l *layout) mark(text string, level int, y float64) destination {
 	const headroom = 4
-	at := place{len(l.pages) - 1, y - headroom}
+	at := destination{len(l.file.pages), y - headroom}
 	if text != "" {
 		l.bookmarks = append(l.bookmarks, bookmark{at, text, level})
 	}

@@ -42,7 +42,7 @@ type joint struct {
 
 // setting is a formula being typeset on one long line.
 type setting struct {
-	*typecase
+	*typesetter
 	glyphs []glyph
 	width  float64
 	joints []joint
@@ -231,8 +231,8 @@ func (m *setting) scripts(a formula.Atom, s *style, start int) {
 }
 
 // symbol typesets a Var's symbol.
-func (t *typecase) symbol(symbol string, s *style) setting {
-	m := setting{typecase: t}
+func (t *typesetter) symbol(symbol string, s *style) setting {
+	m := setting{typesetter: t}
 	m.set(formula.Symbol(symbol), s, unbreakable)
 	return m
 }
@@ -281,7 +281,7 @@ func (p *page) math(x, y float64, glyphs []glyph) {
 		case letters:
 			p.text(x+g.x, y+g.y, g.run)
 		case fractionBar:
-			p.across(x+g.x, y+g.y, g.width, pen{colour: g.style.colour, width: 0.055 * g.style.em()})
+			p.hline(x+g.x, y+g.y, g.width, pen{colour: g.style.colour, width: 0.055 * g.style.em()})
 		case tallBracket:
 			p.bracket(rect{x + g.x, y + g.y - g.up, g.width, g.up + g.down}, g.text, g.style)
 		}
@@ -301,9 +301,10 @@ func (p *page) bracket(r rect, which string, s *style) {
 		return
 	}
 	upper, lower := r.y+r.h/4, r.bottom()-r.h/4
-	paint := p.begin(s.colour, pen{colour: s.colour, width: 0.02 * s.em()})
-	p.moveTo(tips, r.y)
-	p.curveTo(belly, upper, belly, lower, tips, r.bottom())
-	p.curveTo(belly+thickness, lower, belly+thickness, upper, tips, r.y)
-	p.put(paint)
+	if style := p.paint(s.colour, pen{colour: s.colour, width: 0.02 * s.em()}, tips, belly, upper, lower); style != "" {
+		p.pdf.MoveTo(tips, r.y)
+		p.pdf.CurveBezierCubicTo(belly, upper, belly, lower, tips, r.bottom())
+		p.pdf.CurveBezierCubicTo(belly+thickness, lower, belly+thickness, upper, tips, r.y)
+		p.pdf.DrawPath(style)
+	}
 }

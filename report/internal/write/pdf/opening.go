@@ -52,7 +52,7 @@ func (l *layout) cards(items []document.Figure, width, gutter float64) slice {
 	return slice{height: height, draw: func(p *page, top, _ float64) {
 		for i, c := range cards {
 			x := l.left + float64(i)*(width+gutter)
-			p.rounded(rect{x, top, width, height}, cornerMM, l.band, pen{})
+			p.roundedRect(rect{x, top, width, height}, cornerMM, l.band, pen{})
 			x += pad
 			y := top + pad - 0.5
 			p.lines(x, y, c.label, document.Left)
@@ -141,12 +141,12 @@ func (l *layout) signature(s document.Signature) box {
 		d.Text = l.shortened(d.Text, l.caption, mostLines*(width-indent)).text
 		details = append(append(details, slice{height: aboveText}), l.labelled(d, l.left, indent, width)...)
 		details = append(details, slice{height: underText, draw: func(p *page, top, height float64) {
-			p.across(l.left+indent, top+height, width-indent, stroke)
+			p.hline(l.left+indent, top+height, width-indent, stroke)
 		}})
 	}
 	caption := l.atMost(2, s.Caption, l.tiny, frameWidth-6)
 	frame := slice{height: max(frameHeight, least(details)), draw: func(p *page, top, height float64) {
-		p.rounded(rect{l.right() - frameWidth, top, frameWidth, height}, cornerMM, "", pen{colour: l.rule, width: thinLine})
+		p.roundedRect(rect{l.right() - frameWidth, top, frameWidth, height}, cornerMM, "", pen{colour: l.rule, width: thinLine})
 		p.lines(l.right()-frameWidth/2, top+height-2-heightOf(caption), caption, document.Centre)
 	}}
 	b.slices = append(b.slices, beside(details, []slice{frame}))

@@ -1,14 +1,14 @@
-// Package pdf typesets a document for print. It knows nothing about solar energy.
+// Package pdf typesets a document for print, as PDF/A-2b. It knows nothing about solar energy.
 //
-// Each block is measured into a box of horizontal slices (blocks.go), the boxes
-// flow onto pages (flow.go), and fpdf binds the pages into a file (file.go).
+// Each block is measured into a box of horizontal strips (layout.go), the boxes flow onto pages (flow.go),
+// fpdf draws the pages (page.go) and makes the file (file.go), and a last pass adds what fpdf cannot write (finish.go).
 // Lengths are millimetres from the top left corner of the page, and type sizes are points.
 //
-// Nothing is shared between calls but read-only fonts and pooled buffers, so
-// documents may be written at the same time.
+// Calls share only read-only fonts and pooled buffers, so documents may be written at the same time.
 package pdf
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"iter"
@@ -25,12 +25,8 @@ type Result struct {
 
 // Write writes one document. The same document always gives the same bytes.
 func Write(w io.Writer, doc *document.Document) (Result, error) {
-	title := doc.Title
-	if title == "" {
-		title = doc.Kind
-	}
-	f := newFile(title, doc)
-	f.add(typeset(doc, f.fonts), 0)
+	f := newFile(cmp.Or(doc.Title, doc.Kind), doc)
+	f.addBookmarks(typeset(f, doc), 0)
 	return f.write(w)
 }
 
@@ -42,10 +38,12 @@ func WriteAll(w io.Writer, title string, docs iter.Seq[*document.Document]) (Res
 		if f == nil {
 			f = newFile(title, doc)
 		}
-		f.startOnOddPage()
-		l := typeset(doc, f.fonts)
-		f.bookmark(bookmark{text: l.name()})
-		f.add(l, 1)
+		if n := len(f.pages); n%2 == 1 {
+			f.addPage(f.pages[n-1].paper)
+		}
+		start := bookmark{destination: destination{page: len(f.pages) + 1}, text: joined(" · ", doc.Title, doc.Subtitle)}
+		f.addBookmarks([]bookmark{start}, 0)
+		f.addBookmarks(typeset(f, doc), 1)
 	}
 	if f == nil {
 		return Result{}, errors.New("pdf: no documents to write")

@@ -91,9 +91,6 @@ func TestSameDocumentGivesSameBytes(t *testing.T) {
 	group.Wait()
 	data, _ := bytesOf(t, undated)
 	wantAll(t, string(data), "/CreationDate (D:19700101")
-	if !bytes.Equal(cutFont(bold, []rune("Łź")).program.stream, cutFont(bold, []rune("źŁ")).program.stream) {
-		t.Error("two cuts of the same characters differ")
-	}
 }
 
 func TestWriteAllStartsEachDocumentOnAnOddPage(t *testing.T) {
@@ -149,7 +146,7 @@ func TestFailuresAreReported(t *testing.T) {
 	if _, err := WriteAll(io.Discard, "", slices.Values([]*document.Document{})); err == nil {
 		t.Error("no documents gave no error")
 	}
-	if err := splice(io.Discard, []byte("%PDF-1.3\n"), nil, nil); !errors.Is(err, errUnknownLayout) {
+	if err := finish(io.Discard, []byte("%PDF-1.3\n"), nil); !errors.Is(err, errUnknownLayout) {
 		t.Errorf("a file without a table of objects gave %v", err)
 	}
 }

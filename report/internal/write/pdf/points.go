@@ -37,7 +37,7 @@ func (c *plot) drawPoints(p *page) {
 	for i, q := range named {
 		p.circle(point{X: q.X, Y: q.Y}, pointRadius, white, pen{colour: c.ink, width: 0.45})
 		if area := taken[len(named)+i]; labels[i] != nil {
-			p.rounded(area, pad, white, pen{colour: c.rule, width: hairline})
+			p.roundedRect(area, pad, white, pen{colour: c.rule, width: hairline})
 			p.lines(area.x+pad, area.y+pad/2, labels[i], document.Left)
 		}
 	}

@@ -63,8 +63,8 @@ func (l *layout) chapterHeading(c *chapter) box {
 		c.start = l.mark(joined(" ", c.number, c.title), 0, top)
 		p.text(l.left, top+l.chapter.baseline(), number)
 		p.lines(l.left+indent, top, lines, document.Left)
-		p.across(l.left, top+height, l.width, pen{colour: l.rule, width: hairline})
-		p.across(l.left, top+height, accentLength, pen{colour: l.accent, width: 0.7})
+		p.hline(l.left, top+height, l.width, pen{colour: l.rule, width: hairline})
+		p.hline(l.left, top+height, accentLength, pen{colour: l.accent, width: 0.7})
 	}}}}
 }
 
@@ -116,8 +116,8 @@ func (l *layout) panel(t tone, pad float64, inside []slice) []slice {
 	slices := append(append([]slice{{height: pad, shrink: pad / 5, bound: true}}, inside...), slice{height: pad, shrink: pad / 5})
 	for i := range slices {
 		under(&slices[i], func(p *page, top, height float64) {
-			p.box(rect{l.left + bar, top, l.width - bar, height + overlap}, t.tint, pen{})
-			p.box(rect{l.left, top, bar, height + overlap}, t.strong, pen{})
+			p.rect(rect{l.left + bar, top, l.width - bar, height + overlap}, t.tint, pen{})
+			p.rect(rect{l.left, top, bar, height + overlap}, t.strong, pen{})
 		})
 	}
 	return slices

@@ -58,7 +58,7 @@ func (c *plot) drawBars(p *page) {
 			}
 			if from != to && !math.IsNaN(x) {
 				bar := rect{x, c.yAt(max(from, to)), width, math.Abs(c.yAt(to) - c.yAt(from))}
-				p.box(bar.grown(-min(t.edge.width, bar.h)/2), t.colour, t.edge)
+				p.rect(bar.grown(-min(t.edge.width, bar.h)/2), t.colour, t.edge)
 				c.inked = append(c.inked, []point{{X: bar.x, Y: bar.y}, {X: bar.right(), Y: bar.y}})
 			}
 		})
@@ -119,7 +119,7 @@ func (c *plot) penFor(t *trace) pen {
 	} else if c.count > 100 {
 		stroke.width = thinLine
 	}
-	if patterns := []string{dashes, "1.2 1.6", "6 2 1.2 2"}; t.mark == document.Dashed {
+	if patterns := []dash{dashed, dotted, dashDotted}; t.mark == document.Dashed {
 		stroke.dash = patterns[t.nth%len(patterns)]
 	}
 	return stroke
@@ -196,7 +196,7 @@ func (c *plot) drawMarker(p *page, t *trace, at point) {
 	case 0:
 		p.circle(at, r, t.colour, edge)
 	case 1:
-		p.box(rect{x: at.X, y: at.Y}.grown(0.9*r), t.colour, edge)
+		p.rect(rect{x: at.X, y: at.Y}.grown(0.9*r), t.colour, edge)
 	case 2:
 		p.polygon([]point{{X: at.X, Y: at.Y - 1.4*r}, {X: at.X + 1.3*r, Y: at.Y + r}, {X: at.X - 1.3*r, Y: at.Y + r}}, t.colour, edge)
 	default:

@@ -49,9 +49,7 @@ func (l *layout) equationSlices(s document.Step, work formula.Working, x, width 
 			up += betweenLines + (up+down)/12
 		}
 		inside = append(inside, slice{height: up + down, draw: func(p *page, top, _ float64) {
-			p.readAs(line.plain)
-			p.math(x-line.start, top+up, line.glyphs)
-			p.endReadAs()
+			p.withActualText(line.plain, func() { p.math(x-line.start, top+up, line.glyphs) })
 		}})
 	}
 	return inside
@@ -85,7 +83,7 @@ func sidesOf(work formula.Working) []formula.Math {
 func (l *layout) equation(s document.Step, work formula.Working, width float64) []mathLine {
 	const hang = 6
 	start := func() *setting {
-		return &setting{typecase: l.typecase, limit: width * 0.8, glyphs: make([]glyph, 0, 32), plain: make([]byte, 0, 128)}
+		return &setting{typesetter: l.typesetter, limit: width * 0.8, glyphs: make([]glyph, 0, 32), plain: make([]byte, 0, 128)}
 	}
 	side := func(m *setting, math formula.Math, s *style) {
 		if len(m.glyphs) > 0 || m.width > 0 {

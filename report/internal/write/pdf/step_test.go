@@ -51,7 +51,7 @@ func TestLegendExplainsEachSymbolOnce(t *testing.T) {
 // Poppler sees a line of a formula as one word, so its parts are held apart here.
 func TestPartsOfAFormulaDoNotTouch(t *testing.T) {
 	const width, touching = 120, 0.1
-	l := typeset(documentOf(), &typecase{})
+	l := newLayout(&file{}, documentOf())
 	for _, block := range awkwardSteps()[:3] {
 		step := block.(document.Step)
 		for _, line := range l.equation(step, f.Work(step.Var.Formula, 0, l.lang), width) {

@@ -1,7 +1,6 @@
 package pdf
 
 import (
-	"fmt"
 	"sync"
 
 	"sunsheet/report/internal/model/document"
@@ -18,18 +17,10 @@ const (
 	blockGap    = 3.6
 )
 
-// colour is red, green and blue as a page's operators take them. The empty colour is not painted.
-type colour string
+// colour is not painted if it is empty.
+type colour = theme.Colour
 
-const white colour = "1 1 1"
-
-func colourOf(c theme.Colour) colour {
-	if c == "" {
-		return ""
-	}
-	r, g, b := c.RGB()
-	return colour(fmt.Sprintf("%.3g %.3g %.3g", float64(r)/255, float64(g)/255, float64(b)/255))
-}
+const white colour = "FFFFFF"
 
 type style struct {
 	face   face
@@ -60,17 +51,14 @@ type look struct {
 
 var houseLook = sync.OnceValue(func() *look {
 	p := theme.Colours()
-	pair := func(p theme.Pair) tone { return tone{colourOf(p.Strong), colourOf(p.Tint)} }
+	pair := func(p theme.Pair) tone { return tone{p.Strong, p.Tint} }
 	k := &look{
-		ink: colourOf(p.Ink), muted: colourOf(p.Muted), primary: colourOf(p.Primary), accent: colourOf(p.Accent),
-		rule: colourOf(p.Rule), band: colourOf(p.Band), entry: colourOf(p.Entry),
+		ink: p.Ink, muted: p.Muted, primary: p.Primary, accent: p.Accent,
+		rule: p.Rule, band: p.Band, entry: p.Entry, series: p.Series,
 		tones: map[document.Tone]tone{
 			document.Neutral: pair(p.Neutral), document.Good: pair(p.Good),
 			document.Caution: pair(p.Caution), document.Bad: pair(p.Bad),
 		},
-	}
-	for _, c := range p.Series {
-		k.series = append(k.series, colourOf(c))
 	}
 	k.chapter = &style{bold, 14, k.primary}
 	k.heading = &style{bold, 10.5, k.primary}

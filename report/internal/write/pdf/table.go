@@ -194,8 +194,8 @@ func (s *tabulator) head() []slice {
 		return nil
 	}
 	return []slice{{height: forText + forSymbols + forUnits + 2*pad, draw: func(p *page, top, height float64) {
-		p.box(rect{s.left, top, s.width, height}, s.tones[document.Neutral].tint, pen{})
-		p.across(s.left, top+height-thinLine/2, s.width, pen{colour: s.primary, width: thinLine})
+		p.rect(rect{s.left, top, s.width, height}, s.tones[document.Neutral].tint, pen{})
+		p.hline(s.left, top+height-thinLine/2, s.width, pen{colour: s.primary, width: thinLine})
 		x, y := s.left, top+pad+forText
 		for i, h := range headings {
 			p.lines(s.anchor(x, i), y-heightOf(h.lines), h.lines, s.columns[i].align)
@@ -268,10 +268,10 @@ func (s *tabulator) strip(cells []setCell, r row, least, pad float64) slice {
 		whole := rect{s.left, top + hairline/2, s.width, height - hairline/2}
 		switch {
 		case total:
-			p.box(whole, s.band, pen{})
-			p.across(s.left, top, s.width, pen{colour: s.primary, width: thinLine})
+			p.rect(whole, s.band, pen{})
+			p.hline(s.left, top, s.width, pen{colour: s.primary, width: thinLine})
 		case marked:
-			p.box(whole, s.tones[document.Caution].tint, pen{})
+			p.rect(whole, s.tones[document.Caution].tint, pen{})
 		}
 		x := s.left
 		for i, c := range cells {
@@ -279,7 +279,7 @@ func (s *tabulator) strip(cells []setCell, r row, least, pad float64) slice {
 			x += s.widths[i]
 		}
 		if pad > 0 {
-			p.across(s.left, top+height, s.width, pen{colour: s.rule, width: hairline})
+			p.hline(s.left, top+height, s.width, pen{colour: s.rule, width: hairline})
 		}
 	}}
 }
@@ -287,7 +287,7 @@ func (s *tabulator) strip(cells []setCell, r row, least, pad float64) slice {
 // drawCell draws a cell in a row whose tallest text has some height.
 func (s *tabulator) drawCell(p *page, area rect, tallest float64, i int, c setCell) {
 	if c.tint != "" {
-		p.box(area.grown(-0.45), c.tint, pen{})
+		p.rect(area.grown(-0.45), c.tint, pen{})
 	}
 	y := area.y + (area.h-tallest)/2
 	if s.centred {
@@ -300,6 +300,6 @@ func (s *tabulator) drawCell(p *page, area rect, tallest float64, i int, c setCe
 	}
 	p.lines(s.anchor(area.x, i), y, c.lines, s.columns[i].align)
 	if c.link != "" && len(c.lines) > 0 {
-		p.links = append(p.links, link{rect: area, path: c.link})
+		p.linkToFile(area, c.link)
 	}
 }

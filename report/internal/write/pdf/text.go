@@ -10,25 +10,32 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// standIn is printed for a character that the font lacks.
-const standIn = '□'
+// placeholder is printed for a character that the font lacks.
+const placeholder = '□'
 
-// typecase makes text printable, and remembers what one file needs of the font.
-type typecase struct {
-	used    [faceCount]bool
-	unusual [faceCount]map[rune]bool
+// typesetter makes text printable and measures it. All text goes through it, since fpdf panics on an emoji or invalid UTF-8.
+type typesetter struct {
+	// missing holds the characters that the font lacked.
 	missing map[rune]bool
 }
 
-// run is printable text on one line. Only a typecase makes one, so nothing else reaches a page.
+// run is printable text on one line. Only a typesetter makes one, so nothing else reaches a page.
 type run struct {
 	text  string
 	style *style
 	width float64
 }
 
+func heightOf(lines []run) float64 {
+	height := 0.0
+	for _, r := range lines {
+		height += r.style.leading()
+	}
+	return height
+}
+
 // clean returns text that holds only line feeds and characters of the font.
-func (t *typecase) clean(text string) string {
+func (t *typesetter) clean(text string) string {
 	printable := &fontMetrics().printable
 	for _, r := range text {
 		if r >= runeLimit || !printable[r] || r >= firstCombiningMark && unicode.IsMark(r) {
@@ -40,13 +47,11 @@ func (t *typecase) clean(text string) string {
 
 const firstCombiningMark = 0x300
 
-func canPrint(r rune) bool { return r < runeLimit && fontMetrics().printable[r] }
-
 // lookAlikes stand for characters that have no compatible form in the font.
 var lookAlikes = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u2029", "\n",
 	"\u202f", "\u00a0", "\u2010", "-", "\u2011", "-", "⋅", "·")
 
-func (t *typecase) repair(text string) string {
+func (t *typesetter) repair(text string) string {
 	var b strings.Builder
 	for _, r := range norm.NFC.String(lookAlikes.Replace(strings.ToValidUTF8(text, string(utf8.RuneError)))) {
 		switch {
@@ -63,7 +68,7 @@ func (t *typecase) repair(text string) string {
 }
 
 // substitute spells a character in plainer ones, as ℃ is °C, or else reports it.
-func (t *typecase) substitute(r rune) string {
+func (t *typesetter) substitute(r rune) string {
 	if plain := norm.NFKC.String(string(r)); !strings.ContainsFunc(plain, func(r rune) bool { return !canPrint(r) }) {
 		return plain
 	}
@@ -71,15 +76,15 @@ func (t *typecase) substitute(r rune) string {
 		t.missing = map[rune]bool{}
 	}
 	t.missing[r] = true
-	return string(standIn)
+	return string(placeholder)
 }
 
-func (t *typecase) unprintable() []rune { return slices.Sorted(maps.Keys(t.missing)) }
+func (t *typesetter) unprintable() []rune { return slices.Sorted(maps.Keys(t.missing)) }
 
-func (t *typecase) oneLine(text string) string { return strings.ReplaceAll(t.clean(text), "\n", " ") }
+func (t *typesetter) oneLine(text string) string { return strings.ReplaceAll(t.clean(text), "\n", " ") }
 
 // line sets text on one line, however long.
-func (t *typecase) line(text string, s *style) run {
+func (t *typesetter) line(text string, s *style) run {
 	text = t.oneLine(text)
 	advance, sum := &fontMetrics().advance[s.face], 0
 	for _, r := range text {
@@ -89,7 +94,7 @@ func (t *typecase) line(text string, s *style) run {
 }
 
 // shortened sets text on one line, with an ellipsis in place of what does not fit.
-func (t *typecase) shortened(text string, s *style, width float64) run {
+func (t *typesetter) shortened(text string, s *style, width float64) run {
 	whole := t.line(text, s)
 	if whole.width <= width {
 		return whole
@@ -99,7 +104,7 @@ func (t *typecase) shortened(text string, s *style, width float64) run {
 }
 
 // fitted sets text on one line, in smaller type if it must.
-func (t *typecase) fitted(text string, s *style, width float64) run {
+func (t *typesetter) fitted(text string, s *style, width float64) run {
 	r := t.line(text, s)
 	if r.width > width {
 		r.style, r.width = s.sized(s.size*width/r.width), width
@@ -108,11 +113,11 @@ func (t *typecase) fitted(text string, s *style, width float64) run {
 }
 
 // wrap breaks text into lines. Empty text has none.
-func (t *typecase) wrap(text string, s *style, width float64) []run {
+func (t *typesetter) wrap(text string, s *style, width float64) []run {
 	return t.appendWrapped(nil, text, s, width)
 }
 
-func (t *typecase) appendWrapped(lines []run, text string, s *style, width float64) []run {
+func (t *typesetter) appendWrapped(lines []run, text string, s *style, width float64) []run {
 	for rest := strings.Trim(t.clean(text), " \n"); rest != ""; {
 		var line run
 		line, rest = firstLine(rest, s, width)
@@ -171,7 +176,7 @@ func withinQuantity(text string, space int) bool {
 }
 
 // extent measures the longest word and the longest line of a text.
-func (t *typecase) extent(text string, s *style) (word, line float64) {
+func (t *typesetter) extent(text string, s *style) (word, line float64) {
 	advance := &fontMetrics().advance[s.face]
 	var inWord, inLine, longestWord, longestLine int
 	for _, r := range t.clean(text) {
@@ -186,41 +191,6 @@ func (t *typecase) extent(text string, s *style) (word, line float64) {
 		longestWord, longestLine = max(longestWord, inWord), max(longestLine, inLine)
 	}
 	return float64(longestWord) * s.em() / 1000, float64(longestLine) * s.em() / 1000
-}
-
-// encode appends a run as the inside of a PDF string, and notes the characters that the file must embed.
-func (t *typecase) encode(b []byte, r run) []byte {
-	f := r.style.face
-	t.used[f] = true
-	usual := &fontMetrics().usual[f]
-	for _, c := range r.text {
-		if c == '\u00a0' {
-			c = ' ' // it has done its job, and a search for "3,332 L" should find it
-		}
-		if !usual[c] {
-			if t.unusual[f] == nil {
-				t.unusual[f] = map[rune]bool{}
-			}
-			t.unusual[f][c] = true
-		}
-		b = appendCode(b, c)
-	}
-	return b
-}
-
-// appendCode appends a character's two bytes to a PDF string.
-func appendCode(b []byte, c rune) []byte {
-	for _, x := range [2]byte{byte(c >> 8), byte(c)} {
-		switch x {
-		case '(', ')', '\\':
-			b = append(b, '\\', x)
-		case '\r':
-			b = append(b, '\\', 'r')
-		default:
-			b = append(b, x)
-		}
-	}
-	return b
 }
 
 // withMinus gives a negative number a true minus sign.

@@ -30,7 +30,7 @@ func TestClean(t *testing.T) {
 		{"bad \xff\xfe byte", "bad □ byte", "\ufffd"},
 		{"שם", "□□", "םש"},
 	} {
-		var fonts typecase
+		var fonts typesetter
 		if got := fonts.clean(c.text); got != c.want || string(fonts.unprintable()) != c.missing {
 			t.Errorf("clean(%q) = %q lacking %q; want %q lacking %q", c.text, got, string(fonts.unprintable()), c.want, c.missing)
 		}
@@ -60,7 +60,7 @@ func TestHostileTextIsPrintedEverywhere(t *testing.T) {
 func TestWrappingLosesNothingAndFits(t *testing.T) {
 	squeezed := strings.NewReplacer(" ", "", "\n", "")
 	rapid.Check(t, func(t *rapid.T) {
-		var fonts typecase
+		var fonts typesetter
 		pieces := rapid.OneOf(rapid.String(), rapid.StringMatching(`[a-zñW /\n-]{0,40}`), rapid.Just("\xff"))
 		text := strings.Join(rapid.SliceOf(pieces).Draw(t, "text"), "")
 		width, all := rapid.Float64Range(8, 170).Draw(t, "width"), ""
@@ -115,7 +115,7 @@ func TestFontCoversWordingSymbolsAndUnits(t *testing.T) {
 		}
 	}
 	for _, text := range texts {
-		var fonts typecase
+		var fonts typesetter
 		if fonts.clean(text); fonts.missing != nil {
 			t.Errorf("the font lacks %q in %q", string(fonts.unprintable()), text)
 		}
