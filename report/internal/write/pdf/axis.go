@@ -7,8 +7,8 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// span is the range of some values. The zero span holds none.
-type span struct {
+// valueRange is the range of some values. The zero range holds none.
+type valueRange struct {
 	low, high float64
 	filled    bool
 }
@@ -16,13 +16,13 @@ type span struct {
 // plottable leaves out what is not a number, and what is too large to do sums with.
 func plottable(x float64) bool { return math.Abs(x) < 1e15 }
 
-func (s *span) include(x float64) {
+func (s *valueRange) include(x float64) {
 	switch {
 	case !plottable(x):
 	case s.filled:
 		s.low, s.high = min(s.low, x), max(s.high, x)
 	default:
-		*s = span{x, x, true}
+		*s = valueRange{x, x, true}
 	}
 }
 
@@ -32,9 +32,9 @@ type axis struct {
 	decimals        int
 }
 
-// axisOver finds round ticks that divide a span into no more than about so many parts.
-func axisOver(s span, parts float64) axis {
-	const dust, narrowest = 1e-9, 1e-8
+// axisOver finds round ticks that divide a range into no more than about so many parts.
+func axisOver(s valueRange, parts float64) axis {
+	const epsilon, narrowest = 1e-9, 1e-8
 	if s.high-s.low <= narrowest*max(1, math.Abs(s.high)) {
 		s.high = s.low + max(1, math.Abs(s.low)/10)
 	}
@@ -42,17 +42,17 @@ func axisOver(s span, parts float64) axis {
 	exponent := math.Floor(math.Log10(rough))
 	a := axis{}
 	for _, round := range []float64{1, 2, 5, 10} {
-		if a.step = round * math.Pow(10, exponent); a.step >= rough*(1-dust) {
+		if a.step = round * math.Pow(10, exponent); a.step >= rough*(1-epsilon) {
 			break
 		}
 	}
-	a.decimals = max(0, -int(math.Floor(math.Log10(a.step)+dust)))
-	a.low, a.high = a.step*math.Floor(s.low/a.step+dust), a.step*math.Ceil(s.high/a.step-dust)
+	a.decimals = max(0, -int(math.Floor(math.Log10(a.step)+epsilon)))
+	a.low, a.high = a.step*math.Floor(s.low/a.step+epsilon), a.step*math.Ceil(s.high/a.step-epsilon)
 	return a
 }
 
-// part is how far along the axis a value lies, from 0 to 1.
-func (a axis) part(x float64) float64 { return (x - a.low) / (a.high - a.low) }
+// fraction is how far along the axis a value lies, from 0 to 1.
+func (a axis) fraction(x float64) float64 { return (x - a.low) / (a.high - a.low) }
 
 type tick struct {
 	at    float64
@@ -60,9 +60,9 @@ type tick struct {
 }
 
 func (a axis) ticks(lang wording.Language) []tick {
-	const dust = 1e-6
+	const epsilon = 1e-6
 	var ticks []tick
-	for n := math.Ceil(a.low/a.step - dust); n <= a.high/a.step+dust; n++ {
+	for n := math.Ceil(a.low/a.step - epsilon); n <= a.high/a.step+epsilon; n++ {
 		ticks = append(ticks, tick{n * a.step, withMinus(lang.Number(n*a.step, a.decimals))})
 	}
 	return ticks
@@ -118,8 +118,9 @@ func (c *plot) drawXAxis(p *page) {
 	}
 	foot, stroke := c.frame.bottom(), pen{colour: c.muted, width: 0.2}
 	p.hline(c.frame.x, c.yAt(min(max(0, c.y.low), c.y.high)), c.frame.w, stroke)
+	everyBarNamed := c.hasBars && len(ticks) == c.count && every == 1
 	for i := 0; i < len(ticks); i += every {
-		if x := c.xAt(ticks[i].at); !c.hasBars || len(ticks) != c.count || every > 1 {
+		if x := c.xAt(ticks[i].at); !everyBarNamed {
 			p.line(x, foot, x, foot+tickLength, stroke)
 		}
 		p.text(lefts[i], foot+tickLength+0.2+c.tiny.baseline(), labels[i])

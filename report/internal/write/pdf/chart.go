@@ -14,12 +14,12 @@ type plot struct {
 	// count is the length of the longest series. xs is nil where the values stand over categories.
 	count   int
 	xs      []float64
-	values  span
+	values  valueRange
 	hasBars bool
 	x, y    axis
 	frame   rect
-	// inked is where lines run, for labels to keep clear of.
-	inked [][]point
+	// obstacles are the lines and the tops of bars, which labels keep clear of.
+	obstacles [][]point
 }
 
 // trace is a series with its values as they are shown.
@@ -79,7 +79,7 @@ func (l *layout) chart(chart document.Chart) box {
 		// The chart is what makes the opening page come out full.
 		shrink, stretch = 0.4*height, 0.6*height
 	}
-	return l.figure(slice{height: height, shrink: shrink, stretch: stretch, draw: func(p *page, top, height float64) {
+	return l.figure(strip{height: height, shrink: shrink, stretch: stretch, draw: func(p *page, top, height float64) {
 		c.frame = rect{l.left, top + above, l.width, height - above - below}
 		if !c.values.filled {
 			p.roundedRect(rect{l.left, top, l.width, height}, cornerMM, l.band, pen{})
@@ -119,7 +119,7 @@ func (c *plot) collect() {
 		}
 		c.traces = append(c.traces, trace{
 			values: scaled(s.Var.Values, s.Var.Scale()), mark: s.Mark, nth: marks[s.Mark],
-			colour: c.series[max(0, s.Colour)%len(c.series)], name: c.shortened(name, c.tiny.in(c.ink), c.width-2*keyWidth),
+			colour: c.series[max(0, s.Colour)%len(c.series)], name: c.shortened(name, c.tiny.withColour(c.ink), c.width-2*keyWidth),
 		})
 		marks[s.Mark]++
 		c.count = max(c.count, len(s.Var.Values))
@@ -141,7 +141,11 @@ func (c *plot) collect() {
 	}
 }
 
-func (c *plot) isLevel(t *trace) bool { return len(t.values) == 1 && (c.count > 1 || !t.isBars()) }
+// isLevel reports whether a trace is a single value that is drawn as a line across the chart, such as a limit.
+func (c *plot) isLevel(t *trace) bool {
+	loneBar := c.count <= 1 && t.isBars()
+	return len(t.values) == 1 && !loneBar
+}
 
 func (c *plot) findRanges() {
 	for i := range c.count {
@@ -155,14 +159,16 @@ func (c *plot) findRanges() {
 	if !c.values.filled {
 		return
 	}
-	var xs span
+	var xs valueRange
 	for _, q := range c.Points {
 		at := c.pointAt(q)
 		c.values.include(at.Y)
 		xs.include(at.X)
 	}
 	// Bars always stand on zero. Lines do too, unless that would flatten them.
-	if c.hasBars || c.values.low < c.values.high*2/3 && c.values.low > 0 || c.values.low == c.values.high {
+	nearZero := c.values.low > 0 && c.values.low < c.values.high*2/3
+	constant := c.values.low == c.values.high
+	if c.hasBars || nearZero || constant {
 		c.values.include(0)
 	}
 	if c.xs == nil {
@@ -201,8 +207,8 @@ func (c *plot) pointAt(q document.Point) point {
 	return at
 }
 
-func (c *plot) xAt(x float64) float64 { return c.frame.x + c.frame.w*c.x.part(x) }
-func (c *plot) yAt(y float64) float64 { return c.frame.bottom() - c.frame.h*c.y.part(y) }
+func (c *plot) xAt(x float64) float64 { return c.frame.x + c.frame.w*c.x.fraction(x) }
+func (c *plot) yAt(y float64) float64 { return c.frame.bottom() - c.frame.h*c.y.fraction(y) }
 
 // xOf is where the values of one row stand, or NaN if nowhere.
 func (c *plot) xOf(i int) float64 {

@@ -19,13 +19,13 @@ import (
 
 func TestAxisHoldsItsValuesBetweenDistinctTicks(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		var s span
+		var s valueRange
 		for range 2 {
 			s.include(rapid.Float64Range(-1e14, 1e14).Draw(t, "value"))
 		}
 		a := axisOver(s, 6)
-		const dust = 1e-6
-		if !(a.part(s.low) > -dust && a.part(s.high) < 1+dust) {
+		const epsilon = 1e-6
+		if !(a.fraction(s.low) > -epsilon && a.fraction(s.high) < 1+epsilon) {
 			t.Fatalf("%+v does not hold %+v", a, s)
 		}
 		ticks := a.ticks(wording.English)

@@ -5,25 +5,27 @@ const (
 	cellPad   = 1.8
 	// longestWord is the widest that a column is made for one word, which is broken beyond it.
 	longestWord = 30
-	// toWriteWidth is the width that a number takes in handwriting.
-	toWriteWidth = 15
+	// handwritingWidth is the width that a number takes in handwriting.
+	handwritingWidth = 15
 )
 
-// want is how wide a column would be, at tableSize and without padding: at the least,
-// with each cell on one line, and with its heading on two lines too.
-type want struct{ least, cells, heading float64 }
+// columnNeed is how wide a column would be, at tableSize and without padding.
+type columnNeed struct {
+	// word fits its longest word, cells each cell on one line, and heading its heading on two lines as well.
+	word, cells, heading float64
+}
 
-// wants measures every row, and counts them.
-func (l *layout) wants(t table) (wants []want, rows int) {
+// measureColumns measures every row, and counts them.
+func (l *layout) measureColumns(t table) (needs []columnNeed, rows int) {
 	styles := l.tableStyles(tableSize)
-	wants = make([]want, len(t.columns))
+	needs = make([]columnNeed, len(t.columns))
 	for r := range t.rows {
 		rows++
 		for i, c := range r.cells {
-			word, line := l.extent(c.text, styles.of(c, r))
+			word, line := l.longest(c.text, styles.of(c, r))
 			switch {
 			case c.entry:
-				line = toWriteWidth
+				line = handwritingWidth
 			case c.symbol != "":
 				word = l.symbol(c.symbol, styles.plain).width
 			case c.number:
@@ -32,51 +34,52 @@ func (l *layout) wants(t table) (wants []want, rows int) {
 				word = min(word, longestWord)
 			}
 			if c.second != "" {
-				_, second := l.extent(c.second, styles.second)
+				_, second := l.longest(c.second, styles.second)
 				line = max(line, second)
 			}
-			w := &wants[i]
-			w.least, w.cells = max(w.least, word), max(w.cells, line)
+			w := &needs[i]
+			w.word, w.cells = max(w.word, word), max(w.cells, line)
 		}
 	}
 	for i, c := range t.columns {
-		word, line := l.extent(c.heading, styles.heading)
-		w := &wants[i]
-		w.least = max(w.least, min(word, longestWord), l.symbol(c.symbol, styles.plain).width, min(l.line(c.unit, styles.second).width, longestWord))
-		w.cells = max(w.cells, w.least)
+		word, line := l.longest(c.heading, styles.heading)
+		w := &needs[i]
+		symbol, unit := l.symbol(c.symbol, styles.plain), l.line(c.unit, styles.second)
+		w.word = max(w.word, min(word, longestWord), symbol.width, min(unit.width, longestWord))
+		w.cells = max(w.cells, w.word)
 		w.heading = max(w.cells, min(line, (line+word)/2))
 	}
-	return wants, rows
+	return needs, rows
 }
 
-// fit chooses the type size and the columns' widths, padding included. The type steps down before any word is broken.
-func fit(columns []column, wants []want, width float64) (size, pad float64, widths []float64) {
+// fitColumns chooses the type size and the columns' widths, padding included. The type steps down before any word is broken.
+func fitColumns(columns []column, needs []columnNeed, width float64) (size, pad float64, widths []float64) {
 	const smallest, step, fewWords = 6, 0.5, 24
-	total := func(size float64, of func(want) float64) float64 {
+	total := func(size float64, of func(columnNeed) float64) float64 {
 		sum := 0.0
-		for _, w := range wants {
+		for _, w := range needs {
 			sum += of(w)*size/tableSize + 2*padAt(size)
 		}
 		return sum
 	}
 	// A column of prose is not left one word wide while smaller type would do.
-	readable := func(w want) float64 { return max(w.least, min(w.cells, fewWords)) }
+	readable := func(w columnNeed) float64 { return max(w.word, min(w.cells, fewWords)) }
 	size = tableSize
 	for size > smallest+2*step && total(size, readable) > width {
 		size -= step
 	}
-	for size > smallest && total(size, func(w want) float64 { return w.least }) > width {
+	for size > smallest && total(size, func(w columnNeed) float64 { return w.word }) > width {
 		size -= step
 	}
 	pad = min(padAt(size), width/float64(len(columns))/6)
 	widths = make([]float64, len(columns))
-	for _, stage := range []func(want) float64{
-		func(w want) float64 { return w.least },
-		func(w want) float64 { return w.cells },
-		func(w want) float64 { return w.heading },
-		func(want) float64 { return 2 * width },
+	for _, stage := range []func(columnNeed) float64{
+		func(w columnNeed) float64 { return w.word },
+		func(w columnNeed) float64 { return w.cells },
+		func(w columnNeed) float64 { return w.heading },
+		func(columnNeed) float64 { return 2 * width },
 	} {
-		if grow(widths, columns, width, func(i int) float64 { return stage(wants[i])*size/tableSize + 2*pad }) {
+		if grow(widths, columns, width, func(i int) float64 { return stage(needs[i])*size/tableSize + 2*pad }) {
 			break
 		}
 	}

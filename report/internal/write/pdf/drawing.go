@@ -12,7 +12,7 @@ func (l *layout) drawing(d document.Drawing) box {
 		return box{}
 	}
 	height := min(d.HeightMM, d.HeightMM*l.width/d.WidthMM, l.tallestFigure())
-	return l.figure(slice{height: height, shrink: height / 10, draw: func(p *page, top, height float64) {
+	return l.figure(strip{height: height, shrink: height / 10, draw: func(p *page, top, height float64) {
 		scale := height / d.HeightMM
 		origin := point{X: l.left + (l.width-scale*d.WidthMM)/2, Y: top}
 		for _, s := range d.Shapes {

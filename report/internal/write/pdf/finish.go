@@ -9,6 +9,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 
 	"github.com/klauspost/compress/zlib"
@@ -19,7 +20,8 @@ var errUnknownLayout = errors.New("pdf: fpdf wrote a file of an unexpected layou
 // finish copies the file that fpdf wrote, and adds what fpdf has no call for:
 //   - for PDF/A, the print flag on links, a file identifier, and a trailer that points at /Info and not at the colour profile;
 //   - each page's actualTexts, by which its formulas are searched, copied and read aloud;
-//   - a subset tag on font names, without which a program that merges PDFs may take one file's font for another's.
+//   - a subset tag on font names, without which a program that merges PDFs may take one file's font for another's;
+//   - valid ranges in each font's map to Unicode.
 //
 // It also compresses the pages.
 func finish(w io.Writer, draft []byte, actualTexts [][]string) error {
@@ -37,16 +39,18 @@ func finish(w io.Writer, draft []byte, actualTexts [][]string) error {
 		*page = replace(*page, "/Subtype /Link", "/Subtype /Link /F 4")
 		// Nothing is transparent, and a transparency group makes some printers rasterise the page.
 		*page = replace(*page, "/Group <</Type /Group /S /Transparency /CS /DeviceRGB>>\n", "")
-		parts := withActualTexts(*contents, texts)
+		parts := withActualTexts(streamData(*contents), texts)
 		if parts == nil {
 			return errUnknownLayout
 		}
-		*contents = c.stream(parts)
+		*contents = c.stream(parts...)
 	}
 	tag := subsetTag(draft)
 	for i, object := range objects {
 		if bytes.HasPrefix(object, []byte("<</Type /Font")) {
 			objects[i] = replace(object, " /utf8", " /"+tag+"+")
+		} else if data := streamData(object); bytes.HasPrefix(data, []byte("/CIDInit")) {
+			objects[i] = c.stream(replace(data, "1 beginbfrange\n<0000> <FFFF> <0000>\n", unicodeRanges()))
 		}
 	}
 	return writeObjects(w, objects, catalogue, info)
@@ -56,13 +60,29 @@ func replace(object []byte, old, replacement string) []byte {
 	return bytes.ReplaceAll(object, []byte(old), []byte(replacement))
 }
 
-// withActualTexts returns the operators of a page's contents in parts, with a span of marked content
+func streamData(object []byte) []byte {
+	_, data, _ := bytes.Cut(object, []byte("\nstream\n"))
+	return bytes.TrimSuffix(data, []byte("\nendstream"))
+}
+
+// unicodeRanges maps each printable character to itself. fpdf writes one range of all 65,536 codes, though only
+// the last byte of a range may vary, and poppler then takes six times as long to read a report.
+var unicodeRanges = sync.OnceValue(func() string {
+	var ranges []string
+	for first := 0; first < runeLimit; first += 256 {
+		if slices.Contains(fontMetrics().printable[first:first+256], true) {
+			ranges = append(ranges, fmt.Sprintf("<%04X> <%04X> <%04X>\n", first, first+255, first))
+		}
+	}
+	return fmt.Sprintf("%d beginbfrange\n%s", len(ranges), strings.Join(ranges, ""))
+})
+
+// withActualTexts returns a page's operators in parts, with a span of marked content
 // for each pair of markers that page.withActualText left. It returns nil if they do not match the texts.
-func withActualTexts(contents []byte, texts []string) [][]byte {
-	_, operators, found := bytes.Cut(contents, []byte("\nstream\n"))
+func withActualTexts(operators []byte, texts []string) [][]byte {
 	// No drawn text can hold the marker: its "Tr" would be part of a character past runeLimit.
-	between := bytes.Split(bytes.TrimSuffix(operators, []byte("\nendstream")), []byte("0 Tr\n"))
-	if !found || len(between) != 2*len(texts)+1 {
+	between := bytes.Split(operators, []byte("0 Tr\n"))
+	if len(between) != 2*len(texts)+1 {
 		return nil
 	}
 	parts := [][]byte{between[0]}
@@ -140,7 +160,7 @@ var compressors = sync.Pool{New: func() any {
 }}
 
 // stream returns the body of a compressed stream object.
-func (c *compressor) stream(parts [][]byte) []byte {
+func (c *compressor) stream(parts ...[]byte) []byte {
 	c.buffer.Reset()
 	c.zlib.Reset(&c.buffer)
 	for _, part := range parts {

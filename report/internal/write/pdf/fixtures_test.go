@@ -101,7 +101,9 @@ func worked(label string, e f.Expr) document.Step {
 }
 
 func monthlyTable(columns int) document.Table {
-	t := document.Table{Caption: "Monthly figures", RowHeading: "Month", Rows: wording.English.Months(), TotalLabel: "Year", Marked: []int{6}}
+	t := document.Table{
+		Caption: "Monthly figures", RowHeading: "Month", Rows: wording.English.Months(), TotalLabel: "Year", Marked: []int{6},
+	}
 	for c := range columns {
 		v := series("Radiation losses of the absorber", 12, func(x float64) float64 { return 12345.6*float64(c) - 100*x })
 		t.Columns = append(t.Columns, document.Column{Var: v, Total: scalar("", "", unit.KWh, 1, 1234567.8)})
@@ -112,7 +114,9 @@ func monthlyTable(columns int) document.Table {
 func longGrid(rows int) document.Grid {
 	return document.Grid{
 		Caption: "Buildings",
-		Columns: []document.GridColumn{{Heading: "Identifier"}, {Heading: "Name", Width: 30}, {Heading: "Share", Right: true}, {Heading: "Status"}},
+		Columns: []document.GridColumn{
+			{Heading: "Identifier"}, {Heading: "Name", Width: 30}, {Heading: "Share", Right: true}, {Heading: "Status"},
+		},
 		Rows: func(yield func([]document.Cell) bool) {
 			cells := make([]document.Cell, 4)
 			for i := range rows {
@@ -131,9 +135,10 @@ func longGrid(rows int) document.Grid {
 func awkwardSteps() []document.Block {
 	a, b := scalar("Absorber temperature", "T_{abs}", unit.Celsius, 1, 45), scalar("Efficiency", "η_{0}", unit.Fraction, 1, 0.76)
 	months := series("Monthly heat", 12, func(x float64) float64 { return 123456.7 + x })
+	nested := f.Div(f.Add(a, f.Div(b, f.Const(3))), f.Pow(a, f.Const(2)))
 	long := f.Add(slices.Repeat([]f.Expr{f.Mul(a, b, f.Const(1234.5678))}, 9)...)
 	return []document.Block{
-		worked("Nested", f.Mul(f.Const(5.67e-8), f.Pow(f.Div(f.Add(a, f.Div(b, f.Const(3))), f.Pow(a, f.Const(2))), f.Const(-0.25)), f.Abs(f.Div(a, b)))),
+		worked("Nested", f.Mul(f.Const(5.67e-8), f.Pow(nested, f.Const(-0.25)), f.Abs(f.Div(a, b)))),
 		worked("Long sum", f.Mul(b, f.Sum(months))),
 		worked("Wide fraction", f.Div(long, f.Max(a, f.Div(a, b)))),
 		document.Step{Var: scalar("Looked up", "", unit.Litre, 0, 3000), Also: scalar("", "", unit.Gallon, 0, 793), Note: sentence},
@@ -166,7 +171,9 @@ func awkwardCharts() []document.Block {
 			{Var: series(sentence, 365, wave(730, 50)), Mark: document.Stacked},
 			{Var: series(sentence, 365, level(20)), Mark: document.Stacked, Colour: 2},
 		}},
-		document.Chart{Caption: "Hours", Categories: marks(8760), Series: []document.Series{{Var: series("Tank", 8760, wave(8760, 40)), Mark: document.Line, Colour: 1}}},
+		document.Chart{Caption: "Hours", Categories: marks(8760), Series: []document.Series{
+			{Var: series("Tank", 8760, wave(8760, 40)), Mark: document.Line, Colour: 1},
+		}},
 		document.Chart{
 			Caption: "Crowded points", XTitle: "Collectors", X: series("", 40, func(x float64) float64 { return x + 1 }),
 			Series: []document.Series{{Var: series("Share", 40, math.Sqrt), Mark: document.Line, Colour: 3}},
@@ -175,8 +182,12 @@ func awkwardCharts() []document.Block {
 				{X: 38, Y: 6.08, Label: "And another"}, {X: 1, Y: 0, Label: "In the corner"}, {X: math.NaN(), Label: "Nowhere"},
 			},
 		},
-		document.Chart{Caption: "Gaps", Categories: slices.Repeat([]string{sentence}, 12), HeightMM: 40, Series: []document.Series{{Var: gaps, Mark: document.Line}}},
-		document.Chart{Caption: "Zero", Categories: months, HeightMM: 40, Series: []document.Series{{Var: series("Nothing", 12, level(0))}}},
+		document.Chart{Caption: "Gaps", Categories: slices.Repeat([]string{sentence}, 12), HeightMM: 40, Series: []document.Series{
+			{Var: gaps, Mark: document.Line},
+		}},
+		document.Chart{Caption: "Zero", Categories: months, HeightMM: 40, Series: []document.Series{
+			{Var: series("Nothing", 12, level(0))},
+		}},
 		document.Chart{Caption: "Not numbers", HeightMM: 40, Series: []document.Series{{Var: series("Unknown", 12, level(math.NaN()))}}},
 		document.Chart{HeightMM: 40},
 	}
@@ -190,7 +201,9 @@ func gallery() *document.Document {
 	fails := document.Outcome{Then: document.Statement{Text: "Does not comply", Tone: document.Bad}}
 	big := scalar(sentence, "V_{max}", unit.KWhPerM2Day, 2, -123456789012.5)
 	doc := documentOf(slices.Concat([]document.Block{
-		document.Details{Items: []document.Detail{{Label: "Client", Text: prose}, {Label: sentence, Text: word}, {Label: "Date", Text: "Today"}}},
+		document.Details{Items: []document.Detail{
+			{Label: "Client", Text: prose}, {Label: sentence, Text: word}, {Label: "Date", Text: "Today"},
+		}},
 		document.Verdict{Outcome: fails, Text: prose},
 		document.Figures{Items: slices.Repeat([]document.Figure{{Var: big, Detail: sentence}}, 4)},
 		document.Heading{Text: prose}, document.Paragraph{Text: word + "\n\n" + prose},

@@ -31,7 +31,7 @@ const runeLimit = 0x2700
 // given faces cut down to these, and a whole face only for a text that needs one.
 const usualCharacters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 \u00a0!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~" +
 	"¡£§©ª«®°±²³µ·º»½¿×÷ÀÁÂÃÄÇÈÉÊÍÏÑÒÓÔÕÖØÚÜßàáâãäçèéêëìíîïñòóôõöùúûü" +
-	"αβγδεηθλμρστφψωΔΣ–—‘’“”•…′€₂→−≈≤≥□"
+	"αβγδεηθλμπρστφψωΔΣ–—‘’“”†•…′€₂→−≈≤≥□"
 
 type faceSource struct {
 	name string

@@ -17,10 +17,10 @@ const (
 	bottomMargin = 20
 )
 
-// layout is one document on its way onto pages.
+// layout is the state of one document while it is typeset.
 type layout struct {
 	*typesetter
-	*look
+	*styles
 	file  *file
 	doc   *document.Document
 	lang  wording.Language
@@ -32,7 +32,7 @@ type layout struct {
 	bookmarks       []bookmark
 	chapters        []*chapter
 	tables, figures int
-	explained       map[meaning]bool
+	explained       map[legendKey]bool
 	// opening is set while the section that shares its page with the contents is laid out.
 	opening bool
 }
@@ -90,21 +90,21 @@ func languageOf(doc *document.Document) wording.Language {
 func newLayout(f *file, doc *document.Document) *layout {
 	paper := paperOf(doc)
 	return &layout{
-		typesetter: &f.typesetter, look: houseLook(), file: f, doc: doc, lang: languageOf(doc),
+		typesetter: &f.typesetter, styles: themeStyles(), file: f, doc: doc, lang: languageOf(doc),
 		paper: paper, left: sideMargin, width: paper.Wd - 2*sideMargin,
-		chapters: chaptersOf(doc), explained: map[meaning]bool{},
+		chapters: chaptersOf(doc), explained: map[legendKey]bool{},
 	}
 }
 
 // typeset adds a document's pages to a file, and returns their bookmarks.
 func typeset(to *file, doc *document.Document) []bookmark {
 	l := newLayout(to, doc)
-	f := &flow{open: l.openPage}
-	f.page, f.top, f.bottom = f.open()
+	f := &flow{openPage: l.openPage}
+	f.page, f.top, f.bottom = f.openPage()
 	f.section([]box{l.titleBand()})
 	for i, c := range l.chapters {
 		if c.newPage && i > 0 {
-			f.turn()
+			f.nextPage()
 		}
 		l.opening = i == 0 && doc.Contents
 		// Neither the opening page nor the end of the document should spill a little onto another page.
@@ -115,12 +115,12 @@ func typeset(to *file, doc *document.Document) []bookmark {
 		}
 		f.section(boxes)
 		if l.opening && len(l.pages) == 1 && len(l.chapters) > 1 {
-			f.turn()
+			f.nextPage()
 		}
 	}
 	f.finish()
 	l.numberContents()
-	l.furnish()
+	l.drawFooters()
 	return l.bookmarks
 }
 
@@ -129,7 +129,7 @@ func (l *layout) openPage() (p *page, top, bottom float64) {
 	if len(l.pages) == 0 {
 		top = firstPageTop
 	} else {
-		l.header(p)
+		l.drawHeader(p)
 	}
 	l.pages = append(l.pages, p)
 	return p, top, l.paper.Ht - bottomMargin
@@ -149,8 +149,8 @@ func joined(separator string, parts ...string) string {
 	return all
 }
 
-// mark bookmarks a height on the page that is being drawn.
-func (l *layout) mark(text string, level int, y float64) destination {
+// addBookmark marks a height on the page that is being drawn.
+func (l *layout) addBookmark(text string, level int, y float64) destination {
 	const headroom = 4
 	at := destination{len(l.file.pages), y - headroom}
 	if text != "" {
@@ -163,7 +163,7 @@ func (l *layout) chapterBoxes(c *chapter, first bool) []box {
 	boxes := make([]box, 0, len(c.blocks)+2)
 	if first && c.number == "" {
 		// The title band heads the opening section.
-		l.mark(c.title, 0, firstPageTop)
+		l.addBookmark(c.title, 0, firstPageTop)
 	} else if c.title != "" || c.number != "" {
 		boxes = append(boxes, l.chapterHeading(c))
 	}
@@ -173,10 +173,11 @@ func (l *layout) chapterBoxes(c *chapter, first bool) []box {
 	}
 	for _, block := range c.blocks {
 		b := l.measure(block, level)
-		if _, signs := block.(document.Signature); signs && len(boxes) > 0 && boxes[len(boxes)-1].carry(b) {
+		_, isSignature := block.(document.Signature)
+		if isSignature && len(boxes) > 0 && boxes[len(boxes)-1].attach(b) {
 			continue // a signature alone on a page would sign nothing
 		}
-		if len(b.slices) > 0 {
+		if len(b.strips) > 0 {
 			boxes = append(boxes, b)
 		}
 	}
@@ -184,8 +185,8 @@ func (l *layout) chapterBoxes(c *chapter, first bool) []box {
 	// A heading asks for no more room than is left to fill.
 	rest := 0.0
 	for i := len(boxes) - 1; i >= 0; i-- {
-		rest += least(boxes[i].slices) + boxes[i].below
-		boxes[i].room = min(boxes[i].room, rest)
+		rest += minHeight(boxes[i].strips) + boxes[i].below
+		boxes[i].minRoom = min(boxes[i].minRoom, rest)
 	}
 	return boxes
 }
@@ -195,9 +196,9 @@ func keepIntroductions(boxes []box) {
 	const shortLines = 2
 	for i := 1; i+1 < len(boxes); i++ {
 		b := &boxes[i]
-		prose, tableNext := b.split == freely && b.again == nil, boxes[i+1].again != nil
-		if boxes[i-1].leads && prose && len(b.slices) <= shortLines && tableNext {
-			b.leads, b.below = true, max(b.below, boxes[i+1].above)
+		shortProse := b.isProse() && len(b.strips) <= shortLines
+		if boxes[i-1].isHeading && shortProse && boxes[i+1].isTable() {
+			b.isHeading, b.below = true, max(b.below, boxes[i+1].above)
 		}
 	}
 }

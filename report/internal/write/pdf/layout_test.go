@@ -28,7 +28,8 @@ func TestTextStaysInsideTheMarginsAndApart(t *testing.T) {
 			for n, words := range printed(t, doc).words(t) {
 				for i, w := range words {
 					a := w.area()
-					if a.x < sideMargin-sideSlack || a.right() > paper.Wd-sideMargin+sideSlack || a.y < topAndFoot || a.bottom() > paper.Ht-topAndFoot {
+					tooWide := a.x < sideMargin-sideSlack || a.right() > paper.Wd-sideMargin+sideSlack
+					if tooWide || a.y < topAndFoot || a.bottom() > paper.Ht-topAndFoot {
 						t.Errorf("page %d: %q is outside the margins, at %v", n+1, w.Text, a)
 					}
 					for _, other := range words[:i] {
@@ -73,13 +74,14 @@ func atEveryHeight(t *testing.T, from, to int, blocks ...document.Block) [][]str
 func TestWhatBelongsTogetherSharesAPage(t *testing.T) {
 	step := worked("Its label", formula.Sum(series("Its legend", 12, math.Sqrt)))
 	step.Note = "Its note"
+	signature := document.Signature{Statement: "I declare", Caption: "Stamp"}
 	for name, c := range map[string]struct {
 		blocks      []document.Block
 		first, last string
 	}{
 		"heading":   {[]document.Block{document.Heading{Text: "A heading"}, step}, "A heading", "Its note"},
 		"table":     {[]document.Block{monthlyTable(3)}, "Table 1", "Year"},
-		"signature": {[]document.Block{document.Paragraph{Text: "Last words"}, document.Signature{Statement: "I declare", Caption: "Stamp"}}, "Last words", "Stamp"},
+		"signature": {[]document.Block{document.Paragraph{Text: "Last words"}, signature}, "Last words", "Stamp"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			seen := map[int]bool{}

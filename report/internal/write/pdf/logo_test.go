@@ -11,6 +11,7 @@ import (
 	"image/gif"
 	"image/jpeg"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"sunsheet/report/internal/text/wording"
@@ -83,4 +84,26 @@ func TestBadLogosAreRefusedByName(t *testing.T) {
 			t.Errorf("%d bytes gave %v; want %s", len(c.data), err, c.key)
 		}
 	}
+}
+
+// PDF/A with an sRGB intent allows no CMYK.
+func TestCMYKLogoBecomesRGB(t *testing.T) {
+	// Go cannot write a CMYK JPEG, so this is the least one: a single flat block.
+	oneCode := "\x01" + strings.Repeat("\x00", 16)
+	data := []byte("\xFF\xD8" +
+		"\xFF\xEE\x00\x0EAdobe\x00\x64\x00\x00\x00\x00\x00" + // the inks
+		"\xFF\xDB\x00\x43\x00" + strings.Repeat("\x01", 64) + // quantisation
+		"\xFF\xC0\x00\x14\x08\x00\x08\x00\x08\x04C\x11\x00M\x11\x00Y\x11\x00K\x11\x00" + // 8 × 8 pixels
+		"\xFF\xC4\x00\x26\x00" + oneCode + "\x10" + oneCode + // Huffman tables
+		"\xFF\xDA\x00\x0E\x04C\x00M\x00Y\x00K\x00\x00\x3F\x00\x00\xFF\xD9")
+	if header, err := jpeg.DecodeConfig(bytes.NewReader(data)); err != nil || header.ColorModel != color.CMYKModel {
+		t.Fatalf("the picture is not CMYK (error: %v)", err)
+	}
+	logo, err := PrepareLogo(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	doc := documentOf()
+	doc.Logo = logo
+	wantAll(t, output(t, "pdfimages", "-list", string(printed(t, doc))), " rgb ")
 }

@@ -32,24 +32,24 @@ type glyph struct {
 	x, y, up, down float64
 }
 
-// joint is a place before an operator where a formula may be broken.
-type joint struct {
+// breakPoint is a place before an operator where a formula may be broken.
+type breakPoint struct {
 	glyph, plain int
 	x            float64
 	// cost is less for the operators that bind least.
 	cost int
 }
 
-// setting is a formula being typeset on one long line.
-type setting struct {
+// mathRow is a formula being typeset on one long line.
+type mathRow struct {
 	*typesetter
 	glyphs []glyph
 	width  float64
-	joints []joint
+	breaks []breakPoint
 	// plain is the formula as running text.
 	plain []byte
-	// limit is the width that no fraction may exceed.
-	limit float64
+	// maxFraction is the width that no fraction may exceed.
+	maxFraction float64
 }
 
 func extentOf(glyphs []glyph) (up, down float64) {
@@ -66,7 +66,7 @@ func shift(glyphs []glyph, dx, dy float64) {
 	}
 }
 
-func (m *setting) letters(text string, s *style, y float64) {
+func (m *mathRow) letters(text string, s *style, y float64) {
 	r := m.line(text, s)
 	m.glyphs = append(m.glyphs, glyph{run: r, x: m.width, y: y, up: ascent * s.em(), down: descent * s.em()})
 	m.width += r.width
@@ -75,13 +75,14 @@ func (m *setting) letters(text string, s *style, y float64) {
 // unbreakable is the depth of what stands in a fraction or an exponent. Other depths count brackets.
 const unbreakable = -1
 
-func (m *setting) say(text string, depth int) {
+// addPlain adds to the running text, which takes a fraction or an exponent whole and not part by part.
+func (m *mathRow) addPlain(text string, depth int) {
 	if depth != unbreakable {
 		m.plain = append(m.plain, m.oneLine(text)...)
 	}
 }
 
-func (m *setting) set(math formula.Math, s *style, depth int) {
+func (m *mathRow) set(math formula.Math, s *style, depth int) {
 	for i, a := range math {
 		start := len(m.glyphs)
 		switch a.Kind {
@@ -96,7 +97,7 @@ func (m *setting) set(math formula.Math, s *style, depth int) {
 				a.Kind = formula.Upright
 			}
 		case formula.Variable:
-			m.letters(a.Text, s.as(italic), 0)
+			m.letters(a.Text, s.withFace(italic), 0)
 			if a.Subscript == "" || a.Exponent != nil {
 				m.width += 0.07 * s.em() // an italic leans into what follows
 			}
@@ -105,19 +106,19 @@ func (m *setting) set(math formula.Math, s *style, depth int) {
 		}
 		m.scripts(math[i], s, start)
 		if depth != unbreakable && a.Kind != formula.Operator {
-			m.say(formula.Math{a}.Plain(), depth)
+			m.addPlain(formula.Math{a}.Plain(), depth)
 		}
 	}
 }
 
-func (m *setting) operator(sign string, s *style, depth int) {
+func (m *mathRow) operator(sign string, s *style, depth int) {
 	gap, cost := 0.26*s.em(), 2*depth
 	switch sign {
 	case ";":
 		m.letters(sign, s, 0)
 		m.width += gap * 1.3
-		m.say("; ", depth)
-		m.joint(cost, depth)
+		m.addPlain("; ", depth)
+		m.allowBreak(cost, depth)
 		return
 	case "·", "/":
 		gap, cost = 0.2*s.em(), cost+1
@@ -128,22 +129,22 @@ func (m *setting) operator(sign string, s *style, depth int) {
 		gap /= 2
 	}
 	m.width += gap
-	m.say(" ", depth)
-	m.joint(cost, depth)
+	m.addPlain(" ", depth)
+	m.allowBreak(cost, depth)
 	m.letters(sign, s, 0)
 	m.width += gap
-	m.say(sign+" ", depth)
+	m.addPlain(sign+" ", depth)
 }
 
-func (m *setting) joint(cost, depth int) {
+func (m *mathRow) allowBreak(cost, depth int) {
 	if depth != unbreakable {
-		m.joints = append(m.joints, joint{len(m.glyphs), len(m.plain), m.width, cost})
+		m.breaks = append(m.breaks, breakPoint{len(m.glyphs), len(m.plain), m.width, cost})
 	}
 }
 
 // fraction stacks a quotient, unless that would be wider than a line.
-func (m *setting) fraction(a formula.Atom, s *style) bool {
-	part := s.sized(max(s.size*0.94, min(s.size, smallestScript)))
+func (m *mathRow) fraction(a formula.Atom, s *style) bool {
+	part := s.withSize(max(s.size*0.94, min(s.size, smallestScript)))
 	start, x, side, gap := len(m.glyphs), m.width, 0.18*s.em(), 0.16*s.em()
 	m.set(a.Inner, part, unbreakable)
 	middle, topWidth := len(m.glyphs), m.width-x
@@ -154,7 +155,7 @@ func (m *setting) fraction(a formula.Atom, s *style) bool {
 		side *= 2 // the main bar is the longest
 	}
 	width := max(topWidth, bottomWidth) + 2*side
-	if width > m.limit {
+	if width > m.maxFraction {
 		m.glyphs, m.width = m.glyphs[:start], x
 		return false
 	}
@@ -183,7 +184,7 @@ func onOneLine(a formula.Atom) formula.Math {
 	return formula.Math{group(a.Inner), {Kind: formula.Operator, Text: "/"}, group(a.Below)}
 }
 
-func (m *setting) brackets(a formula.Atom, s *style, depth int) {
+func (m *mathRow) brackets(a formula.Atom, s *style, depth int) {
 	const tallerThanType = 1.6
 	half := len(a.Text) / 2
 	opening, closing := a.Text[:half], a.Text[half:]
@@ -193,13 +194,13 @@ func (m *setting) brackets(a formula.Atom, s *style, depth int) {
 	}
 	first := len(m.glyphs)
 	m.letters(opening, s, 0)
-	m.say(opening, depth)
+	m.addPlain(opening, depth)
 	m.width += 0.05 * s.em()
 	m.set(a.Inner, s, inner)
 	m.width += 0.05 * s.em()
 	up, down := extentOf(m.glyphs[first:])
 	m.letters(closing, s, 0)
-	m.say(closing, depth)
+	m.addPlain(closing, depth)
 	if up+down > tallerThanType*s.em() {
 		for _, i := range []int{first, len(m.glyphs) - 1} {
 			g := &m.glyphs[i]
@@ -209,11 +210,11 @@ func (m *setting) brackets(a formula.Atom, s *style, depth int) {
 }
 
 // scripts adds an atom's subscript and exponent after its glyphs, which begin at start.
-func (m *setting) scripts(a formula.Atom, s *style, start int) {
+func (m *mathRow) scripts(a formula.Atom, s *style, start int) {
 	if a.Subscript == "" && a.Exponent == nil {
 		return
 	}
-	script := s.sized(max(s.size*scriptScale, min(s.size, smallestScript)))
+	script := s.withSize(max(s.size*scriptScale, min(s.size, smallestScript)))
 	up, _ := extentOf(m.glyphs[start:])
 	x, end := m.width, m.width
 	if a.Subscript != "" {
@@ -231,8 +232,8 @@ func (m *setting) scripts(a formula.Atom, s *style, start int) {
 }
 
 // symbol typesets a Var's symbol.
-func (t *typesetter) symbol(symbol string, s *style) setting {
-	m := setting{typesetter: t}
+func (t *typesetter) symbol(symbol string, s *style) mathRow {
+	m := mathRow{typesetter: t}
 	m.set(formula.Symbol(symbol), s, unbreakable)
 	return m
 }
@@ -244,33 +245,33 @@ type mathLine struct {
 	plain        string
 }
 
-// broken divides the formula into a first line and later ones of the given widths.
-func (m *setting) broken(first, later float64) []mathLine {
+// breakLines divides the formula into a first line and later ones of the given widths.
+func (m *mathRow) breakLines(first, later float64) []mathLine {
 	var lines []mathLine
-	from, joints := joint{}, m.joints
-	take := func(to joint) {
+	from, breaks := breakPoint{}, m.breaks
+	take := func(to breakPoint) {
 		lines = append(lines, mathLine{m.glyphs[from.glyph:to.glyph], from.x, to.x - from.x, string(m.plain[from.plain:to.plain])})
 		from = to
 	}
 	for width := first; m.width-from.x > width; width = later {
 		// A line is not broken at its own start, nor at the equals sign after a symbol.
-		for len(joints) > 0 && joints[0].x < from.x+width/8 {
-			joints = joints[1:]
+		for len(breaks) > 0 && breaks[0].x < from.x+width/8 {
+			breaks = breaks[1:]
 		}
-		if len(joints) == 0 {
+		if len(breaks) == 0 {
 			break
 		}
 		// A weaker operator is worth leaving a fifth of the line empty for.
-		score := func(j joint) float64 { return j.x - float64(j.cost)*width/5 }
-		best := joints[0]
-		for _, j := range joints {
+		score := func(j breakPoint) float64 { return j.x - float64(j.cost)*width/5 }
+		best := breaks[0]
+		for _, j := range breaks {
 			if j.x-from.x <= width && score(j) >= score(best) {
 				best = j
 			}
 		}
 		take(best)
 	}
-	take(joint{glyph: len(m.glyphs), plain: len(m.plain), x: m.width})
+	take(breakPoint{glyph: len(m.glyphs), plain: len(m.plain), x: m.width})
 	return lines
 }
 

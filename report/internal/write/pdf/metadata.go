@@ -71,7 +71,7 @@ func setMetadata(pdf *fpdf.Fpdf, title string, doc *document.Document) {
 func metadataText(text string) string {
 	const maxLength = 2000 // PDF/A allows a string 32,767 bytes
 	var kept []rune
-	for _, r := range strings.Join(strings.Fields(strings.ToValidUTF8(text, "\ufffd")), " ") {
+	for _, r := range strings.Join(strings.Fields(strings.ToValidUTF8(text, string(unicode.ReplacementChar))), " ") {
 		if len(kept) == maxLength {
 			return string(kept) + "…"
 		}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strings"
 	"sync"
@@ -112,7 +113,8 @@ func TestWriteAllStartsEachDocumentOnAnOddPage(t *testing.T) {
 		_, count, _ := strings.Cut(page, "Page ")
 		footers = append(footers, count)
 	}
-	if diff := cmp.Diff([]string{"1 of 1", "", "1 of 2", "2 of 2", "1 of 3", "2 of 3", "3 of 3", "", "1 of 1"}, footers); diff != "" || result.Pages != 9 {
+	wantFooters := []string{"1 of 1", "", "1 of 2", "2 of 2", "1 of 3", "2 of 3", "3 of 3", "", "1 of 1"}
+	if diff := cmp.Diff(wantFooters, footers); diff != "" || result.Pages != 9 {
 		t.Errorf("%d pages: %s", result.Pages, diff)
 	}
 	var want []outline
@@ -148,5 +150,17 @@ func TestFailuresAreReported(t *testing.T) {
 	}
 	if err := finish(io.Discard, []byte("%PDF-1.3\n"), nil); !errors.Is(err, errUnknownLayout) {
 		t.Errorf("a file without a table of objects gave %v", err)
+	}
+}
+
+func TestShapesThatAreNotNumbersAreLeftOut(t *testing.T) {
+	var shapes []document.Shape
+	for _, kind := range []document.ShapeKind{document.Polyline, document.Polygon, document.Box, document.Circle, document.Label} {
+		points := []point{{X: math.NaN()}, {Y: math.Inf(1)}, {X: 5, Y: 5}}
+		shapes = append(shapes, document.Shape{Kind: kind, Points: points, Text: "Lost", Fill: "17405C", Stroke: "17405C"})
+	}
+	text := printed(t, documentOf(document.Drawing{WidthMM: 50, HeightMM: 20, Shapes: shapes, Caption: "Still here"})).text(t)
+	if wantAll(t, text, "Still here"); strings.Contains(text, "Lost") {
+		t.Error(text)
 	}
 }

@@ -23,7 +23,7 @@ func (c *plot) drawPoints(p *page) {
 	}
 	labels := make([][]run, len(named))
 	for i, q := range named {
-		labels[i] = c.atMost(3, q.Label, c.tiny.as(bold).in(c.ink), longestLabel)
+		labels[i] = c.wrapAtMost(3, q.Label, c.tiny.withFace(bold).withColour(c.ink), longestLabel)
 		size := rect{h: heightOf(labels[i]) + pad}
 		for _, line := range labels[i] {
 			size.w = max(size.w, line.width+2*pad)
@@ -51,7 +51,7 @@ func nearestIn(r rect, to point) point {
 // worse than covering a line, which is worse than standing a little way off.
 func (c *plot) clearPlace(at point, size rect, taken []rect) rect {
 	const overLabel, overLine, ringsApart, rings = 1000, 14, 3.5, 14
-	directions := []point{{X: 0, Y: -1}, {X: -1, Y: -1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {X: 0, Y: 1}, {X: -1, Y: 1}, {X: 1, Y: 0}, {X: -1, Y: 0}}
+	directions := []point{{Y: -1}, {X: -1, Y: -1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {Y: 1}, {X: -1, Y: 1}, {X: 1}, {X: -1}}
 	best, lowest := size, math.Inf(1)
 	for ring := range rings {
 		distance := pointRadius + 1.4 + ringsApart*float64(ring)
@@ -66,7 +66,7 @@ func (c *plot) clearPlace(at point, size rect, taken []rect) rect {
 			if slices.ContainsFunc(taken, around.overlaps) {
 				cost += overLabel
 			}
-			for _, line := range c.inked {
+			for _, line := range c.obstacles {
 				if crosses(line, around) {
 					cost += overLine
 				}

@@ -59,7 +59,7 @@ func (c *plot) drawBars(p *page) {
 			if from != to && !math.IsNaN(x) {
 				bar := rect{x, c.yAt(max(from, to)), width, math.Abs(c.yAt(to) - c.yAt(from))}
 				p.rect(bar.grown(-min(t.edge.width, bar.h)/2), t.colour, t.edge)
-				c.inked = append(c.inked, []point{{X: bar.x, Y: bar.y}, {X: bar.right(), Y: bar.y}})
+				c.obstacles = append(c.obstacles, []point{{X: bar.x, Y: bar.y}, {X: bar.right(), Y: bar.y}})
 			}
 		})
 	}
@@ -132,7 +132,7 @@ func (c *plot) drawLines(p *page) {
 			continue
 		}
 		for _, line := range c.linesOf(t) {
-			c.inked = append(c.inked, line)
+			c.obstacles = append(c.obstacles, line)
 			p.polyline(line, c.penFor(t))
 			if len(line) == 1 {
 				p.circle(line[0], c.penFor(t).width, t.colour, pen{})

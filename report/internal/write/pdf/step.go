@@ -7,10 +7,10 @@ import (
 	"sunsheet/report/internal/model/formula"
 )
 
-// meaning is a symbol and what it stands for. Once a document has shown the two together, no legend repeats them.
-type meaning struct{ symbol, label string }
+// legendKey is a symbol and what it stands for. Once a document has shown the two together, no legend repeats them.
+type legendKey struct{ symbol, label string }
 
-func (l *layout) explain(v *formula.Var) { l.explained[meaning{v.Symbol, v.Label}] = true }
+func (l *layout) explain(v *formula.Var) { l.explained[legendKey{v.Symbol, v.Label}] = true }
 
 const stepIndent = 4
 
@@ -27,39 +27,39 @@ func (l *layout) step(s document.Step) box {
 	}
 	l.explain(s.Var)
 	if s.Var.Asked && !s.Var.IsSeries() {
-		return l.asked(s, work)
+		return l.answerBox(s, work)
 	}
 
 	b := box{above: blockGap - 0.4, below: blockGap - 0.4}
-	b.slices = append(l.stepLabel(s), slice{height: 0.9})
-	b.slices = append(b.slices, l.panel(tone{l.rule, l.band}, pad, l.equationSlices(s, work, x, width))...)
-	after := append(l.legend(work.Legend, x, width), textSlices(l.wrap(s.Note, l.small, width), x)...)
+	b.strips = append(l.stepLabel(s), strip{height: 0.9})
+	b.strips = append(b.strips, l.panel(tone{l.rule, l.band}, pad, l.equationStrips(s, work, x, width))...)
+	after := append(l.legend(work.Legend, x, width), textStrips(l.wrap(s.Note, l.small, width), x)...)
 	if len(after) > 0 {
-		b.slices = append(append(b.slices, slice{height: 1}), after...)
+		b.strips = append(append(b.strips, strip{height: 1}), after...)
 	}
 	return b
 }
 
-func (l *layout) equationSlices(s document.Step, work formula.Working, x, width float64) []slice {
+func (l *layout) equationStrips(s document.Step, work formula.Working, x, width float64) []strip {
 	const betweenLines = 1.1
-	var inside []slice
+	var inside []strip
 	for i, line := range l.equation(s, work, width) {
 		up, down := extentOf(line.glyphs)
 		if i > 0 {
 			up += betweenLines + (up+down)/12
 		}
-		inside = append(inside, slice{height: up + down, draw: func(p *page, top, _ float64) {
+		inside = append(inside, strip{height: up + down, draw: func(p *page, top, _ float64) {
 			p.withActualText(line.plain, func() { p.math(x-line.start, top+up, line.glyphs) })
 		}})
 	}
 	return inside
 }
 
-func (l *layout) stepLabel(s document.Step) []slice {
+func (l *layout) stepLabel(s document.Step) []strip {
 	const apart = 2
-	lines, row := l.wrap(s.Var.Label, l.strong, l.width), l.line(s.RowName, l.body.sized(l.strong.size).in(l.muted))
+	lines, row := l.wrap(s.Var.Label, l.strong, l.width), l.line(s.RowName, l.body.withSize(l.strong.size).withColour(l.muted))
 	if len(lines) != 1 || lines[0].width+apart+row.width > l.width {
-		return textSlices(l.appendWrapped(lines, s.RowName, row.style, l.width), l.left)
+		return textStrips(l.appendWrapped(lines, s.RowName, row.style, l.width), l.left)
 	}
 	return l.hanging(lines[0], l.left, lines[0].width+apart, []run{row})
 }
@@ -67,7 +67,10 @@ func (l *layout) stepLabel(s document.Step) []slice {
 // sidesOf lists what stands between a step's symbol and its result, leaving out what would only repeat.
 func sidesOf(work formula.Working) []formula.Math {
 	single := func(m formula.Math) bool {
-		return len(m) == 0 || len(m) == 1 && m[0].Inner == nil && m[0].Exponent == nil
+		if len(m) != 1 {
+			return len(m) == 0
+		}
+		return m[0].Inner == nil && m[0].Exponent == nil
 	}
 	var sides []formula.Math
 	if work.InSymbols != nil {
@@ -82,22 +85,23 @@ func sidesOf(work formula.Working) []formula.Math {
 // equation sets a step on one line if it fits, and otherwise with its equals signs one under another.
 func (l *layout) equation(s document.Step, work formula.Working, width float64) []mathLine {
 	const hang = 6
-	start := func() *setting {
-		return &setting{typesetter: l.typesetter, limit: width * 0.8, glyphs: make([]glyph, 0, 32), plain: make([]byte, 0, 128)}
+	start := func() *mathRow {
+		return &mathRow{typesetter: l.typesetter, maxFraction: width * 0.8, glyphs: make([]glyph, 0, 32), plain: make([]byte, 0, 128)}
 	}
-	side := func(m *setting, math formula.Math, s *style) {
+	side := func(m *mathRow, math formula.Math, s *style) {
 		if len(m.glyphs) > 0 || m.width > 0 {
 			m.operator("=", l.formula, 0)
 		}
 		m.set(math, s, 0)
 	}
-	result := func(m *setting) {
+	result := func(m *mathRow) {
 		if s.Work != nil && !hasValue(s.Var, s.Row) {
 			return
 		}
-		side(m, formula.Math{{Text: l.shortened(l.shown(s.Var, s.Row), l.formula.as(bold), m.limit).text}}, l.formula.as(bold).in(l.primary))
+		value := l.shortened(l.withUnit(s.Var, s.Row), l.formula.withFace(bold).withColour(l.primary), m.maxFraction)
+		side(m, formula.Math{{Text: value.text}}, value.style)
 		if hasValue(s.Also, s.Row) {
-			side(m, formula.Math{{Text: l.shown(s.Also, s.Row)}}, l.formula)
+			side(m, formula.Math{{Text: l.withUnit(s.Also, s.Row)}}, l.formula)
 		}
 	}
 	m := start()
@@ -105,7 +109,7 @@ func (l *layout) equation(s document.Step, work formula.Working, width float64) 
 	indent := max(m.width, hairline)
 	var lines []mathLine
 	flush := func() {
-		for i, line := range m.broken(width, width-indent-hang) {
+		for i, line := range m.breakLines(width, width-indent-hang) {
 			if i > 0 {
 				line.start -= indent + hang
 			}
@@ -113,7 +117,7 @@ func (l *layout) equation(s document.Step, work formula.Working, width float64) 
 		}
 	}
 	// extend adds to the line if there is room, and otherwise starts the next under the first equals sign.
-	extend := func(add func(*setting)) {
+	extend := func(add func(*mathRow)) {
 		before := *m
 		if add(m); m.width <= width {
 			return
@@ -129,7 +133,7 @@ func (l *layout) equation(s document.Step, work formula.Working, width float64) 
 		side(m, sides[0], l.formula)
 	}
 	if len(sides) > 1 {
-		extend(func(m *setting) { side(m, sides[1], l.formula); result(m) })
+		extend(func(m *mathRow) { side(m, sides[1], l.formula); result(m) })
 	} else {
 		extend(result)
 	}
@@ -138,16 +142,16 @@ func (l *layout) equation(s document.Step, work formula.Working, width float64) 
 }
 
 // legend explains the symbols that the document has not shown yet, in two columns where they are short.
-func (l *layout) legend(vars []*formula.Var, x, width float64) []slice {
+func (l *layout) legend(vars []*formula.Var, x, width float64) []strip {
 	const apart = 2
 	type entry struct {
-		symbol setting
+		symbol mathRow
 		text   string
 	}
 	var entries []entry
 	var indent, longest float64
 	for _, v := range vars {
-		if l.explained[meaning{v.Symbol, v.Label}] {
+		if l.explained[legendKey{v.Symbol, v.Label}] {
 			continue
 		}
 		l.explain(v)
@@ -155,7 +159,7 @@ func (l *layout) legend(vars []*formula.Var, x, width float64) []slice {
 		if v.IsSeries() || !hasValue(v, 0) {
 			e.text = joined(", ", e.text, v.Unit.Label(l.lang))
 		} else {
-			e.text = joined(": ", e.text, l.shown(v, 0))
+			e.text = joined(": ", e.text, l.withUnit(v, 0))
 		}
 		entries = append(entries, e)
 		indent, longest = max(indent, e.symbol.width+apart), max(longest, l.line(e.text, l.small).width)
@@ -169,16 +173,16 @@ func (l *layout) legend(vars []*formula.Var, x, width float64) []slice {
 	if indent+longest+apart <= width/2 {
 		columns = 2
 	}
-	var rows []slice
+	var rows []strip
 	for row := range slices.Chunk(entries, columns) {
-		cells := make([][]slice, len(row))
+		cells := make([][]strip, len(row))
 		for i, e := range row {
 			at := left + float64(i)*width/2
-			cells[i] = append(textSlices(l.wrap(e.text, l.small, width-indent), at+indent), slice{height: 0.3})
-			under(&cells[i][0], func(p *page, top, _ float64) { p.math(at, top+l.small.baseline(), e.symbol.glyphs) })
+			cells[i] = append(textStrips(l.wrap(e.text, l.small, width-indent), at+indent), strip{height: 0.3})
+			drawFirst(&cells[i][0], func(p *page, top, _ float64) { p.math(at, top+l.small.baseline(), e.symbol.glyphs) })
 		}
-		rows = append(rows, beside(cells...))
+		rows = append(rows, sideBySide(cells...))
 	}
-	under(&rows[0], func(p *page, top, _ float64) { p.text(x, top+l.small.baseline(), where) })
+	drawFirst(&rows[0], func(p *page, top, _ float64) { p.text(x, top+l.small.baseline(), where) })
 	return rows
 }

@@ -18,12 +18,18 @@ func TestStepsReadInOrder(t *testing.T) {
 		step document.Step
 		want string
 	}{
-		"fraction": {worked("Ratio", f.Div(volume, f.Mul(f.Const(75), area))), "Ratio R_out = V_t / (75 · A) = 3,000 / (75 · 40) = 1.00 kWh where"},
-		"power":    {worked("Square", f.Pow(f.Sub(area, f.Const(38)), f.Const(2))), "R_out = (A − 38)^2 = (40 − 38)^2 = 4.00 kWh"},
-		"copy":     {worked("Same", area), "R_out = A = 40.00 kWh"},
-		"look-up":  {worked("Factor", f.Bands(area, []f.Band{{UpTo: 50, Then: f.Const(0.85)}}, f.Const(1))), "Factor R_out = 0.85 kWh"},
-		"row":      {monthly, "Heat March R_out = Q_s · 2 = 2.0 · 2 = 4.00 kWh"},
-		"also":     {document.Step{Var: volume, Also: scalar("", "", unit.Gallon, 0, 793), Note: "A note."}, "Tank V_t = 3,000 L = 793 gal A note."},
+		"fraction": {
+			worked("Ratio", f.Div(volume, f.Mul(f.Const(75), area))),
+			"Ratio R_out = V_t / (75 · A) = 3,000 / (75 · 40) = 1.00 kWh where",
+		},
+		"power":   {worked("Square", f.Pow(f.Sub(area, f.Const(38)), f.Const(2))), "R_out = (A − 38)^2 = (40 − 38)^2 = 4.00 kWh"},
+		"copy":    {worked("Same", area), "R_out = A = 40.00 kWh"},
+		"look-up": {worked("Factor", f.Bands(area, []f.Band{{UpTo: 50, Then: f.Const(0.85)}}, f.Const(1))), "Factor R_out = 0.85 kWh"},
+		"row":     {monthly, "Heat March R_out = Q_s · 2 = 2.0 · 2 = 4.00 kWh"},
+		"also": {
+			document.Step{Var: volume, Also: scalar("", "", unit.Gallon, 0, 793), Note: "A note."},
+			"Tank V_t = 3,000 L = 793 gal A note.",
+		},
 		"broken": {
 			worked("Year", f.Sum(series("Month", 12, func(float64) float64 { return 1e7 }))),
 			"= 10,000,000.0" + strings.Repeat(" + 10,000,000.0", 11) + " = 120,000,000.00 kWh",

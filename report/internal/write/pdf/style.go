@@ -34,14 +34,14 @@ func (s *style) leading() float64 { return s.em() * lineSpacing }
 // baseline is how far below the top of a line the letters stand, so that capitals are centred in it.
 func (s *style) baseline() float64 { return s.leading()/2 + 0.34*s.em() }
 
-func (s *style) sized(size float64) *style { return &style{s.face, size, s.colour} }
-func (s *style) in(c colour) *style        { return &style{s.face, s.size, c} }
-func (s *style) as(f face) *style          { return &style{f, s.size, s.colour} }
+func (s *style) withSize(size float64) *style { return &style{s.face, size, s.colour} }
+func (s *style) withColour(c colour) *style   { return &style{s.face, s.size, c} }
+func (s *style) withFace(f face) *style       { return &style{f, s.size, s.colour} }
 
 type tone struct{ strong, tint colour }
 
-// look is the theme's colours, and the type for each job.
-type look struct {
+// styles are the theme's colours, and the type for each job.
+type styles struct {
 	ink, muted, primary, accent, rule, band, entry colour
 	series                                         []colour
 	tones                                          map[document.Tone]tone
@@ -49,10 +49,10 @@ type look struct {
 	chapter, heading, body, strong, small, tiny, caption, formula *style
 }
 
-var houseLook = sync.OnceValue(func() *look {
+var themeStyles = sync.OnceValue(func() *styles {
 	p := theme.Colours()
 	pair := func(p theme.Pair) tone { return tone{p.Strong, p.Tint} }
-	k := &look{
+	k := &styles{
 		ink: p.Ink, muted: p.Muted, primary: p.Primary, accent: p.Accent,
 		rule: p.Rule, band: p.Band, entry: p.Entry, series: p.Series,
 		tones: map[document.Tone]tone{

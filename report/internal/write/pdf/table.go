@@ -62,13 +62,13 @@ func (s tableStyles) of(c cell, r row) *style {
 	return s.plain
 }
 
-// tabulator sets the rows of one table.
-type tabulator struct {
+// tableLayout sets the rows of one table.
+type tableLayout struct {
 	*layout
 	table
-	styles tableStyles
-	pad    float64
-	widths []float64
+	cellStyles tableStyles
+	pad        float64
+	widths     []float64
 }
 
 const (
@@ -80,45 +80,46 @@ const (
 )
 
 func (l *layout) tabulate(t table) box {
-	wants, count := l.wants(t)
+	needs, count := l.measureColumns(t)
 	if count == 0 || len(t.columns) == 0 {
 		return box{}
 	}
-	size, pad, widths := fit(t.columns, wants, l.width)
-	s := &tabulator{l, t, l.tableStyles(size), pad, widths}
-	b := box{above: blockGap + 0.6, below: blockGap + 0.6, split: toAvoidAHole, again: s.head()}
+	size, pad, widths := fitColumns(t.columns, needs, l.width)
+	s := &tableLayout{l, t, l.tableStyles(size), pad, widths}
+	b := box{above: blockGap + 0.6, below: blockGap + 0.6, split: toAvoidAHole, repeatedHead: s.headings()}
 	if count > shortTable {
 		b.split = freely
 	}
 	if t.caption != "" {
 		l.tables++
-		number, gap := l.lang.Text("pdf.table", strconv.Itoa(l.tables)), []slice{{height: 1.3}}
-		b.slices = slices.Concat(l.captioned(number, t.caption), gap, b.again)
-		again := l.shortened(t.caption, l.look.caption, l.width*0.7).text
-		b.again = slices.Concat(l.captioned(number, l.lang.Text("pdf.continued", again)), gap, b.again)
+		number, gap := l.lang.Text("pdf.table", strconv.Itoa(l.tables)), []strip{{height: 1.3}}
+		b.strips = slices.Concat(l.captioned(number, t.caption), gap, b.repeatedHead)
+		short := l.shortened(t.caption, l.styles.caption, l.width*0.7).text
+		b.repeatedHead = slices.Concat(l.captioned(number, l.lang.Text("pdf.continued", short)), gap, b.repeatedHead)
 	} else {
-		b.slices = slices.Clone(b.again)
+		b.strips = slices.Clone(b.repeatedHead)
 	}
-	bind(b.slices)
-	for i, r := range s.between(0, heldRows) {
-		b.slices = s.appendRow(b.slices, r)
-		b.slices[len(b.slices)-1].bound = i < count-1 && (i < keptRows-1 || i >= count-keptRows)
+	keepTogether(b.strips)
+	for i, r := range s.rowsBetween(0, heldRows) {
+		b.strips = s.appendRow(b.strips, r)
+		nearAnEnd := i < keptRows-1 || i >= count-keptRows
+		b.strips[len(b.strips)-1].keepWithNext = nearAnEnd && i < count-1
 	}
-	var footnote []slice
+	var footnote []strip
 	if lines := l.wrap(t.footnote, l.tiny, l.width); lines != nil {
-		footnote = append([]slice{{height: 1.2, bound: true}}, textSlices(lines, l.left)...)
+		footnote = append([]strip{{height: 1.2, keepWithNext: true}}, textStrips(lines, l.left)...)
 	}
 	if count > heldRows {
-		b.more = s.rest(count, footnote)
+		b.more = s.laterRows(count, footnote)
 	} else if footnote != nil {
-		b.slices[len(b.slices)-1].bound = true
-		b.slices = append(b.slices, footnote...)
+		b.strips[len(b.strips)-1].keepWithNext = true
+		b.strips = append(b.strips, footnote...)
 	}
 	return b
 }
 
-// between yields the rows from one index up to another.
-func (s *tabulator) between(from, to int) iter.Seq2[int, row] {
+// rowsBetween yields the rows from one index up to another.
+func (s *tableLayout) rowsBetween(from, to int) iter.Seq2[int, row] {
 	return func(yield func(int, row) bool) {
 		i := 0
 		for r := range s.rows {
@@ -130,11 +131,11 @@ func (s *tabulator) between(from, to int) iter.Seq2[int, row] {
 	}
 }
 
-// rest sets the rows that are not held, as they are asked for, and then the footnote.
-func (s *tabulator) rest(count int, footnote []slice) iter.Seq[slice] {
-	return func(yield func(slice) bool) {
-		var set []slice
-		for i, r := range s.between(heldRows, count) {
+// laterRows sets the rows past heldRows, as they are asked for, and then the footnote.
+func (s *tableLayout) laterRows(count int, footnote []strip) iter.Seq[strip] {
+	return func(yield func(strip) bool) {
+		var set []strip
+		for i, r := range s.rowsBetween(heldRows, count) {
 			if set = s.appendRow(set[:0], r); i == count-1 {
 				set = append(set, footnote...)
 			}
@@ -148,7 +149,7 @@ func (s *tabulator) rest(count int, footnote []slice) iter.Seq[slice] {
 }
 
 // anchor is where in a cell that starts at x its text is aligned.
-func (s *tabulator) anchor(x float64, i int) float64 {
+func (s *tableLayout) anchor(x float64, i int) float64 {
 	switch s.columns[i].align {
 	case document.Right:
 		return x + s.widths[i] - s.pad
@@ -158,71 +159,71 @@ func (s *tabulator) anchor(x float64, i int) float64 {
 	return x + s.pad
 }
 
-func (s *tabulator) inner(i int) float64 { return s.widths[i] - 2*s.pad + 1e-6 }
+func (s *tableLayout) inner(i int) float64 { return s.widths[i] - 2*s.pad + 1e-6 }
 
-func (s *tabulator) drawSymbol(p *page, x, y float64, i int, symbol setting) {
+func (s *tableLayout) drawSymbol(p *page, x, y float64, i int, symbol mathRow) {
 	if x = s.anchor(x, i); s.columns[i].align == document.Right {
 		x -= symbol.width
 	}
 	p.math(x, y, symbol.glyphs)
 }
 
-// head sets the headings, and under them a line of symbols and a line of units if there are any.
-func (s *tabulator) head() []slice {
+// headings sets the headings of the columns, and under them a line of symbols and a line of units if there are any.
+func (s *tableLayout) headings() []strip {
 	const pad = 1.1
 	type heading struct {
 		lines  []run
-		symbol setting
+		symbol mathRow
 		unit   run
 	}
-	headings := make([]heading, len(s.columns))
+	all := make([]heading, len(s.columns))
 	var forText, forSymbols, forUnits float64
 	for i, c := range s.columns {
 		h := heading{
-			s.atMost(8, c.heading, s.styles.heading, s.inner(i)),
-			s.symbol(c.symbol, s.styles.plain), s.fitted(c.unit, s.styles.second, s.inner(i)),
+			s.wrapAtMost(8, c.heading, s.cellStyles.heading, s.inner(i)),
+			s.symbol(c.symbol, s.cellStyles.plain), s.fitted(c.unit, s.cellStyles.second, s.inner(i)),
 		}
-		headings[i], forText = h, max(forText, heightOf(h.lines))
+		all[i], forText = h, max(forText, heightOf(h.lines))
 		if c.symbol != "" {
-			forSymbols = s.styles.plain.leading() + 0.2
+			forSymbols = s.cellStyles.plain.leading() + 0.2
 		}
 		if c.unit != "" {
-			forUnits = s.styles.second.leading()
+			forUnits = s.cellStyles.second.leading()
 		}
 	}
 	if forText+forSymbols+forUnits == 0 {
 		return nil
 	}
-	return []slice{{height: forText + forSymbols + forUnits + 2*pad, draw: func(p *page, top, height float64) {
+	return []strip{{height: forText + forSymbols + forUnits + 2*pad, draw: func(p *page, top, height float64) {
 		p.rect(rect{s.left, top, s.width, height}, s.tones[document.Neutral].tint, pen{})
 		p.hline(s.left, top+height-thinLine/2, s.width, pen{colour: s.primary, width: thinLine})
 		x, y := s.left, top+pad+forText
-		for i, h := range headings {
+		for i, h := range all {
 			p.lines(s.anchor(x, i), y-heightOf(h.lines), h.lines, s.columns[i].align)
-			s.drawSymbol(p, x, y+s.styles.plain.baseline(), i, h.symbol)
-			p.aligned(s.anchor(x, i), y+forSymbols+s.styles.second.baseline(), h.unit, s.columns[i].align)
+			s.drawSymbol(p, x, y+s.cellStyles.plain.baseline(), i, h.symbol)
+			p.aligned(s.anchor(x, i), y+forSymbols+s.cellStyles.second.baseline(), h.unit, s.columns[i].align)
 			x += s.widths[i]
 		}
 	}}}
 }
 
-// setCell is a cell that has been broken into lines.
-type setCell struct {
+// wrappedCell is a cell that has been broken into lines.
+type wrappedCell struct {
 	lines  []run
-	symbol *setting
+	symbol *mathRow
 	link   string
 	tint   colour
 }
 
-// appendRow sets a row as one slice, or as several if it has so many lines that it may not fit a page.
-func (s *tabulator) appendRow(to []slice, r row) []slice {
-	const mostLines, inAPart, toWriteHeight = 12, 6, 7
-	cells, all := make([]setCell, len(r.cells)), make([]run, 0, len(r.cells)+2)
-	longest, least := 0, s.styles.plain.leading()+2*rowPad
+// appendRow sets a row as one strip, or as several if it has so many lines that it may not fit a page.
+func (s *tableLayout) appendRow(to []strip, r row) []strip {
+	const mostLines, inAPart, handwritingHeight = 12, 6, 7
+	cells, all := make([]wrappedCell, len(r.cells)), make([]run, 0, len(r.cells)+2)
+	longest, lowest := 0, s.cellStyles.plain.leading()+2*rowPad
 	for i, c := range r.cells {
-		set, from, textStyle := &cells[i], len(all), s.styles.of(c, r)
+		set, from, textStyle := &cells[i], len(all), s.cellStyles.of(c, r)
 		if c.tone != document.Neutral {
-			set.tint, textStyle = s.tones[c.tone].tint, textStyle.in(s.tones[c.tone].strong)
+			set.tint, textStyle = s.tones[c.tone].tint, textStyle.withColour(s.tones[c.tone].strong)
 		} else if c.entry {
 			set.tint = s.entry
 		}
@@ -232,13 +233,13 @@ func (s *tabulator) appendRow(to []slice, r row) []slice {
 			all = s.appendWrapped(all, c.text, textStyle, s.inner(i))
 		}
 		if c.second != "" {
-			all = s.appendWrapped(all, c.second, s.styles.second, s.inner(i))
+			all = s.appendWrapped(all, c.second, s.cellStyles.second, s.inner(i))
 		}
 		if c.symbol != "" {
-			set.symbol = new(s.symbol(c.symbol, s.styles.plain))
+			set.symbol = new(s.symbol(c.symbol, s.cellStyles.plain))
 		}
 		if c.entry {
-			least = toWriteHeight
+			lowest = handwritingHeight
 		}
 		set.lines, set.link = all[from:], c.link
 		longest = max(longest, len(set.lines))
@@ -249,22 +250,22 @@ func (s *tabulator) appendRow(to []slice, r row) []slice {
 			n := min(inAPart, len(cells[i].lines))
 			part[i].lines, cells[i].lines, cells[i].symbol = cells[i].lines[:n], cells[i].lines[n:], nil
 		}
-		to = append(to, s.strip(part, r, 0, 0))
+		to = append(to, s.rowStrip(part, r, 0, 0))
 	}
-	return append(to, s.strip(cells, r, least, rowPad))
+	return append(to, s.rowStrip(cells, r, lowest, rowPad))
 }
 
-// strip makes a slice of cells. With padding it ends its row, and has a rule under it.
-func (s *tabulator) strip(cells []setCell, r row, least, pad float64) slice {
+// rowStrip makes a strip of cells. With padding it ends its row, and has a rule under it.
+func (s *tableLayout) rowStrip(cells []wrappedCell, r row, lowest, pad float64) strip {
 	if s.centred {
 		pad *= 1.7
 	}
-	text := s.styles.plain.leading()
+	text := s.cellStyles.plain.leading()
 	for _, c := range cells {
 		text = max(text, heightOf(c.lines))
 	}
 	total, marked := r.total, r.marked
-	return slice{height: max(least, text+2*pad), shrink: 0.8 * pad, stretch: pad / 2, draw: func(p *page, top, height float64) {
+	return strip{height: max(lowest, text+2*pad), shrink: 0.8 * pad, stretch: pad / 2, draw: func(p *page, top, height float64) {
 		whole := rect{s.left, top + hairline/2, s.width, height - hairline/2}
 		switch {
 		case total:
@@ -285,7 +286,7 @@ func (s *tabulator) strip(cells []setCell, r row, least, pad float64) slice {
 }
 
 // drawCell draws a cell in a row whose tallest text has some height.
-func (s *tabulator) drawCell(p *page, area rect, tallest float64, i int, c setCell) {
+func (s *tableLayout) drawCell(p *page, area rect, tallest float64, i int, c wrappedCell) {
 	if c.tint != "" {
 		p.rect(area.grown(-0.45), c.tint, pen{})
 	}
@@ -293,10 +294,10 @@ func (s *tabulator) drawCell(p *page, area rect, tallest float64, i int, c setCe
 	if s.centred {
 		y = area.y + (area.h-heightOf(c.lines))/2
 	} else if len(c.lines) > 0 {
-		y += s.styles.plain.baseline() - c.lines[0].style.baseline()
+		y += s.cellStyles.plain.baseline() - c.lines[0].style.baseline()
 	}
 	if c.symbol != nil {
-		s.drawSymbol(p, area.x, y+s.styles.plain.baseline(), i, *c.symbol)
+		s.drawSymbol(p, area.x, y+s.cellStyles.plain.baseline(), i, *c.symbol)
 	}
 	p.lines(s.anchor(area.x, i), y, c.lines, s.columns[i].align)
 	if c.link != "" && len(c.lines) > 0 {

@@ -38,14 +38,17 @@ func heightOf(lines []run) float64 {
 func (t *typesetter) clean(text string) string {
 	printable := &fontMetrics().printable
 	for _, r := range text {
-		if r >= runeLimit || !printable[r] || r >= firstCombiningMark && unicode.IsMark(r) {
+		if r >= runeLimit || !printable[r] || isCombining(r) {
 			return t.repair(text)
 		}
 	}
 	return text
 }
 
-const firstCombiningMark = 0x300
+func isCombining(r rune) bool {
+	const firstMark = 0x300 // spares most letters the look-up
+	return r >= firstMark && unicode.IsMark(r)
+}
 
 // lookAlikes stand for characters that have no compatible form in the font.
 var lookAlikes = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u2029", "\n",
@@ -107,7 +110,7 @@ func (t *typesetter) shortened(text string, s *style, width float64) run {
 func (t *typesetter) fitted(text string, s *style, width float64) run {
 	r := t.line(text, s)
 	if r.width > width {
-		r.style, r.width = s.sized(s.size*width/r.width), width
+		r.style, r.width = s.withSize(s.size*width/r.width), width
 	}
 	return r
 }
@@ -115,6 +118,16 @@ func (t *typesetter) fitted(text string, s *style, width float64) run {
 // wrap breaks text into lines. Empty text has none.
 func (t *typesetter) wrap(text string, s *style, width float64) []run {
 	return t.appendWrapped(nil, text, s, width)
+}
+
+// wrapAtMost wraps text, and ends it with an ellipsis if it needs more lines than it may have.
+func (t *typesetter) wrapAtMost(count int, text string, s *style, width float64) []run {
+	lines := t.wrap(text, s, width)
+	if len(lines) > count {
+		lines[count-1] = t.shortened(lines[count-1].text+" …", s, width)
+		return lines[:count]
+	}
+	return lines
 }
 
 func (t *typesetter) appendWrapped(lines []run, text string, s *style, width float64) []run {
@@ -130,33 +143,40 @@ func (t *typesetter) appendWrapped(lines []run, text string, s *style, width flo
 // after a hyphen or the like, and failing that anywhere.
 func firstLine(text string, s *style, width float64) (line run, rest string) {
 	const slack = 1e-6 // text measured to fit exactly must fit
-	type place struct{ index, sum int }
+	type position struct{ index, sum int }
 	advance, scale := &fontMetrics().advance[s.face], s.em()/1000
 	limit := int(width/scale + slack)
-	var space, joint place
+	var space, hyphen position
 	sum := 0
 	for i, r := range text {
 		if r == '\n' {
 			return run{text[:i], s, float64(sum) * scale}, text[i+1:]
 		}
-		if r == ' ' && i > 0 && text[i-1] != ' ' && !withinQuantity(text, i) {
-			space = place{i, sum}
+		if r == ' ' && mayBreakAt(text, i) {
+			space = position{i, sum}
 		}
 		if i > 0 && sum+int(advance[r]) > limit {
-			at := place{i, sum}
+			at := position{i, sum}
 			if space.index > 0 {
 				at = space
-			} else if joint.sum > limit/3 {
-				at = joint
+			} else if hyphen.sum > limit/3 {
+				at = hyphen
 			}
-			return run{text[:at.index], s, float64(at.sum) * scale}, strings.TrimPrefix(strings.TrimLeft(text[at.index:], " "), "\n")
+			rest = strings.TrimPrefix(strings.TrimLeft(text[at.index:], " "), "\n")
+			return run{text[:at.index], s, float64(at.sum) * scale}, rest
 		}
 		sum += int(advance[r])
 		if r == '-' || r == '/' || r == '\\' || r == '_' {
-			joint = place{i + 1, sum}
+			hyphen = position{i + 1, sum}
 		}
 	}
 	return run{text, s, float64(sum) * scale}, ""
+}
+
+// mayBreakAt reports whether a line may end before the space at an index.
+func mayBreakAt(text string, space int) bool {
+	endsWord := space > 0 && text[space-1] != ' '
+	return endsWord && !withinQuantity(text, space)
 }
 
 // withinQuantity reports whether the space at an index stands between a number and a common unit.
@@ -175,8 +195,8 @@ func withinQuantity(text string, space int) bool {
 	return false
 }
 
-// extent measures the longest word and the longest line of a text.
-func (t *typesetter) extent(text string, s *style) (word, line float64) {
+// longest measures the longest word and the longest line of a text.
+func (t *typesetter) longest(text string, s *style) (word, line float64) {
 	advance := &fontMetrics().advance[s.face]
 	var inWord, inLine, longestWord, longestLine int
 	for _, r := range t.clean(text) {

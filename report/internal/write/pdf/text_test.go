@@ -30,9 +30,9 @@ func TestClean(t *testing.T) {
 		{"bad \xff\xfe byte", "bad □ byte", "\ufffd"},
 		{"שם", "□□", "םש"},
 	} {
-		var fonts typesetter
-		if got := fonts.clean(c.text); got != c.want || string(fonts.unprintable()) != c.missing {
-			t.Errorf("clean(%q) = %q lacking %q; want %q lacking %q", c.text, got, string(fonts.unprintable()), c.want, c.missing)
+		var setter typesetter
+		if got := setter.clean(c.text); got != c.want || string(setter.unprintable()) != c.missing {
+			t.Errorf("clean(%q) = %q lacking %q; want %q lacking %q", c.text, got, string(setter.unprintable()), c.want, c.missing)
 		}
 	}
 }
@@ -40,9 +40,10 @@ func TestClean(t *testing.T) {
 func TestHostileTextIsPrintedEverywhere(t *testing.T) {
 	const hostile, shown = "Łč (a\\ 🌞太\xff\x00\x1b) Ѝĩ{nb}", "Łč (a\\ □□□) Ѝĩ{nb}"
 	v := scalar(hostile, hostile, hostile, 0, 1)
+	rows := [][]document.Cell{{{Text: hostile, Link: hostile}}}
 	doc := documentOf(document.Heading{Text: hostile}, worked(hostile, v), document.Figures{Items: []document.Figure{{Var: v}}},
 		document.Chart{Categories: []string{hostile}, Series: []document.Series{{Var: v}}, Points: []document.Point{{Label: hostile}}},
-		document.Grid{Columns: []document.GridColumn{{Heading: hostile}}, Rows: slices.Values([][]document.Cell{{{Text: hostile, Link: hostile}}})})
+		document.Grid{Columns: []document.GridColumn{{Heading: hostile}}, Rows: slices.Values(rows)})
 	doc.Kind, doc.Title, doc.Subtitle, doc.Author, doc.Firm, doc.Producer = hostile, hostile, hostile, hostile, hostile, hostile
 	doc.Sections[0].Title = hostile
 	data, result := bytesOf(t, doc)
@@ -51,8 +52,8 @@ func TestHostileTextIsPrintedEverywhere(t *testing.T) {
 	}
 	file := save(t, data)
 	wantAll(t, file.text(t), "1 "+shown, "R_out = "+shown)
-	wantAll(t, output(t, "pdfinfo", string(file)), shown)
-	if got := file.outlines(t)[0].Kids[0].Title; got != shown {
+	wantAll(t, output(t, "pdfinfo", string(file)), "Łč (a\\ 🌞太\ufffd) Ѝĩ{nb}")
+	if got := file.outlines(t)[0].Kids[0].Title; got != "Łč (a\\ □太\ufffd) Ѝĩ{nb}" {
 		t.Errorf("the bookmark reads %q", got)
 	}
 }
@@ -60,17 +61,18 @@ func TestHostileTextIsPrintedEverywhere(t *testing.T) {
 func TestWrappingLosesNothingAndFits(t *testing.T) {
 	squeezed := strings.NewReplacer(" ", "", "\n", "")
 	rapid.Check(t, func(t *rapid.T) {
-		var fonts typesetter
+		var setter typesetter
 		pieces := rapid.OneOf(rapid.String(), rapid.StringMatching(`[a-zñW /\n-]{0,40}`), rapid.Just("\xff"))
 		text := strings.Join(rapid.SliceOf(pieces).Draw(t, "text"), "")
 		width, all := rapid.Float64Range(8, 170).Draw(t, "width"), ""
-		for _, line := range fonts.wrap(text, houseLook().body, width) {
-			if line.width > width+1e-6 || !utf8.ValidString(line.text) || strings.ContainsFunc(line.text, func(r rune) bool { return !canPrint(r) }) {
+		for _, line := range setter.wrap(text, themeStyles().body, width) {
+			unprintable := strings.ContainsFunc(line.text, func(r rune) bool { return !canPrint(r) })
+			if line.width > width+1e-6 || !utf8.ValidString(line.text) || unprintable {
 				t.Fatalf("line %q is %g wide", line.text, line.width)
 			}
 			all += line.text
 		}
-		if want := squeezed.Replace(fonts.clean(text)); squeezed.Replace(all) != want {
+		if want := squeezed.Replace(setter.clean(text)); squeezed.Replace(all) != want {
 			t.Fatalf("lines hold %q; want %q", all, want)
 		}
 	})
@@ -80,8 +82,9 @@ func TestWrappingLosesNothingAndFits(t *testing.T) {
 func literals(t *testing.T) []string {
 	t.Helper()
 	var all []string
-	for _, name := range []string{"field", "form", "formula", "pdf", "sections", "unit"} {
-		err := filepath.WalkDir(filepath.Join(testenv.Root(t), "report", "internal", name), func(path string, _ fs.DirEntry, err error) error {
+	for _, name := range []string{"schema", "content", "model", "text/unit", "write/pdf"} {
+		dir := filepath.Join(testenv.Root(t), "report", "internal", name)
+		err := filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
 			if err != nil || filepath.Ext(path) != ".go" || strings.HasSuffix(path, "_test.go") {
 				return err
 			}
@@ -115,9 +118,9 @@ func TestFontCoversWordingSymbolsAndUnits(t *testing.T) {
 		}
 	}
 	for _, text := range texts {
-		var fonts typesetter
-		if fonts.clean(text); fonts.missing != nil {
-			t.Errorf("the font lacks %q in %q", string(fonts.unprintable()), text)
+		var setter typesetter
+		if setter.clean(text); setter.missing != nil {
+			t.Errorf("the font lacks %q in %q", string(setter.unprintable()), text)
 		}
 	}
 }

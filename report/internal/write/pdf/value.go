@@ -9,7 +9,7 @@ import (
 // hasValue reports whether there is anything to print for a row.
 func hasValue(v *formula.Var, row int) bool {
 	switch {
-	case v == nil || v.IsSeries() && row >= len(v.Values):
+	case v == nil, v.IsSeries() && row >= len(v.Values):
 		return false
 	case len(v.Values) == 0:
 		return v.Words != ""
@@ -30,8 +30,8 @@ func (l *layout) digits(v *formula.Var, row int) string {
 	return withMinus(v.Digits(l.lang, row))
 }
 
-// shown is digits with their unit.
-func (l *layout) shown(v *formula.Var, row int) string {
+// withUnit is digits followed by their unit.
+func (l *layout) withUnit(v *formula.Var, row int) string {
 	digits := l.digits(v, row)
 	if digits == "" || len(v.Values) == 0 {
 		return digits

@@ -9,11 +9,11 @@ import (
 func (l *layout) verdict(v document.Verdict) box {
 	now := v.Outcome.Now()
 	t, x, width := l.tones[now.Tone], l.left+panelPad+1, l.width-2*panelPad-1
-	inside := bind(textSlices(l.wrap(now.Text, &style{bold, 13, t.strong}, width), x))
+	inside := keepTogether(textStrips(l.wrap(now.Text, &style{bold, 13, t.strong}, width), x))
 	if text := l.wrap(v.Text, l.body, width); text != nil {
-		inside = append(append(inside, slice{height: 0.8, bound: true}), textSlices(text, x)...)
+		inside = append(append(inside, strip{height: 0.8, keepWithNext: true}), textStrips(text, x)...)
 	}
-	return box{above: blockGap, below: blockGap, slices: l.panel(t, 3, inside)}
+	return box{above: blockGap, below: blockGap, strips: l.panel(t, 3, inside)}
 }
 
 // headlineFigures sets each figure on a card: its label, its number in large type, and its detail.
@@ -22,34 +22,34 @@ func (l *layout) headlineFigures(f document.Figures) box {
 	b := box{above: blockGap, below: blockGap}
 	width := (l.width+gutter)/float64(min(len(f.Items), perRow)) - gutter
 	for items := range slices.Chunk(f.Items, perRow) {
-		if len(b.slices) > 0 {
-			b.slices = append(b.slices, slice{height: gutter})
+		if len(b.strips) > 0 {
+			b.strips = append(b.strips, strip{height: gutter})
 		}
-		b.slices = append(b.slices, l.cards(items, width, gutter))
+		b.strips = append(b.strips, l.cards(items, width, gutter))
 	}
 	return b
 }
 
-func (l *layout) cards(items []document.Figure, width, gutter float64) slice {
+func (l *layout) cards(items []document.Figure, width, gutter float64) strip {
 	const pad, beforeUnit = 3.2, 1.2
 	type card struct {
 		label, detail []run
 		number, unit  run
 	}
-	inner, large := width-2*pad, l.chapter.sized(19)
+	inner, large := width-2*pad, l.chapter.withSize(19)
 	cards := make([]card, len(items))
 	var labelHeight, detailHeight float64
 	for i, item := range items {
 		c := &cards[i]
-		c.label, c.detail = l.atMost(3, item.Var.Label, l.small, inner), l.atMost(4, item.Detail, l.tiny, inner)
+		c.label, c.detail = l.wrapAtMost(3, item.Var.Label, l.small, inner), l.wrapAtMost(4, item.Detail, l.tiny, inner)
 		if len(item.Var.Values) > 0 {
-			c.unit = l.fitted(item.Var.Unit.Label(l.lang), l.body.in(l.primary), inner/2)
+			c.unit = l.fitted(item.Var.Unit.Label(l.lang), l.body.withColour(l.primary), inner/2)
 		}
 		c.number = l.fitted(l.digits(item.Var, 0), large, inner-c.unit.width-beforeUnit)
 		labelHeight, detailHeight = max(labelHeight, heightOf(c.label)), max(detailHeight, heightOf(c.detail))
 	}
 	height := 2*pad - 1 + labelHeight + large.leading() + detailHeight
-	return slice{height: height, draw: func(p *page, top, _ float64) {
+	return strip{height: height, draw: func(p *page, top, _ float64) {
 		for i, c := range cards {
 			x := l.left + float64(i)*(width+gutter)
 			p.roundedRect(rect{x, top, width, height}, cornerMM, l.band, pen{})
@@ -77,11 +77,11 @@ func (l *layout) labelIndent(items []document.Detail) float64 {
 const afterLabel = 4
 
 // labelled sets a detail's text beside its label.
-func (l *layout) labelled(item document.Detail, x, indent, width float64) []slice {
-	label := textSlices(l.atMost(3, item.Label, l.caption.in(l.muted), indent-afterLabel), x)
-	text := textSlices(l.wrap(item.Text, l.caption, width-indent), x+indent)
+func (l *layout) labelled(item document.Detail, x, indent, width float64) []strip {
+	label := textStrips(l.wrapAtMost(3, item.Label, l.caption.withColour(l.muted), indent-afterLabel), x)
+	text := textStrips(l.wrap(item.Text, l.caption, width-indent), x+indent)
 	level := min(len(text), max(1, len(label)))
-	return append([]slice{beside(label, text[:level])}, text[level:]...)
+	return append([]strip{sideBySide(label, text[:level])}, text[level:]...)
 }
 
 // details sets labelled text in two columns. A long text takes the whole width.
@@ -93,25 +93,26 @@ func (l *layout) details(d document.Details) box {
 	b := box{above: blockGap, below: blockGap, split: toAvoidAHole}
 	for i := 0; i < len(items); i++ {
 		if i > 0 {
-			b.slices = append(b.slices, slice{height: between})
+			b.strips = append(b.strips, strip{height: between})
 		}
 		if i+1 < len(items) && short(items[i]) && short(items[i+1]) {
-			b.slices = append(b.slices, beside(l.labelled(items[i], l.left, indent, half), l.labelled(items[i+1], l.left+half+gutter, indent, half)))
+			left, right := l.labelled(items[i], l.left, indent, half), l.labelled(items[i+1], l.left+half+gutter, indent, half)
+			b.strips = append(b.strips, sideBySide(left, right))
 			i++
 		} else {
-			b.slices = append(b.slices, l.labelled(items[i], l.left, indent, l.width)...)
+			b.strips = append(b.strips, l.labelled(items[i], l.left, indent, l.width)...)
 		}
 	}
 	return b
 }
 
-// beside makes one slice of columns that start level.
-func beside(columns ...[]slice) slice {
+// sideBySide makes one strip of columns that start level.
+func sideBySide(columns ...[]strip) strip {
 	height := 0.0
 	for _, column := range columns {
-		height = max(height, least(column))
+		height = max(height, minHeight(column))
 	}
-	return slice{height: height, draw: func(p *page, top, _ float64) {
+	return strip{height: height, draw: func(p *page, top, _ float64) {
 		for _, column := range columns {
 			y := top
 			for _, s := range column {
@@ -127,28 +128,28 @@ func beside(columns ...[]slice) slice {
 // signature sets the signer's details, each on a rule, beside an empty box to sign in.
 func (l *layout) signature(s document.Signature) box {
 	const gutter, frameWidth, frameHeight, aboveText, underText, mostLines = 10, 76, 32, 3.6, 0.8, 8
-	b := box{above: 2 * blockGap, below: blockGap, slices: bind(textSlices(l.wrap(s.Statement, l.body, l.width), l.left))}
-	if len(b.slices) > 0 {
-		b.slices = append(b.slices, slice{height: 3, bound: true})
+	b := box{above: 2 * blockGap, below: blockGap, strips: keepTogether(textStrips(l.wrap(s.Statement, l.body, l.width), l.left))}
+	if len(b.strips) > 0 {
+		b.strips = append(b.strips, strip{height: 3, keepWithNext: true})
 	}
 	width, indent := l.width-frameWidth-gutter, l.labelIndent(s.Details)
-	var details []slice
+	var details []strip
 	for _, d := range s.Details {
 		stroke := pen{colour: l.rule, width: hairline}
 		if d.Text == "" {
 			stroke.colour = l.muted
 		}
 		d.Text = l.shortened(d.Text, l.caption, mostLines*(width-indent)).text
-		details = append(append(details, slice{height: aboveText}), l.labelled(d, l.left, indent, width)...)
-		details = append(details, slice{height: underText, draw: func(p *page, top, height float64) {
+		details = append(append(details, strip{height: aboveText}), l.labelled(d, l.left, indent, width)...)
+		details = append(details, strip{height: underText, draw: func(p *page, top, height float64) {
 			p.hline(l.left+indent, top+height, width-indent, stroke)
 		}})
 	}
-	caption := l.atMost(2, s.Caption, l.tiny, frameWidth-6)
-	frame := slice{height: max(frameHeight, least(details)), draw: func(p *page, top, height float64) {
+	caption := l.wrapAtMost(2, s.Caption, l.tiny, frameWidth-6)
+	frame := strip{height: max(frameHeight, minHeight(details)), draw: func(p *page, top, height float64) {
 		p.roundedRect(rect{l.right() - frameWidth, top, frameWidth, height}, cornerMM, "", pen{colour: l.rule, width: thinLine})
 		p.lines(l.right()-frameWidth/2, top+height-2-heightOf(caption), caption, document.Centre)
 	}}
-	b.slices = append(b.slices, beside(details, []slice{frame}))
+	b.strips = append(b.strips, sideBySide(details, []strip{frame}))
 	return b
 }

@@ -50,7 +50,9 @@ func (l *layout) seriesTable(t document.Table) table {
 		if heading == "" {
 			heading = c.Var.Label
 		}
-		columns = append(columns, column{heading: heading, symbol: c.Var.Symbol, unit: c.Var.Unit.Label(l.lang), share: 1, align: document.Right})
+		columns = append(columns, column{
+			heading: heading, symbol: c.Var.Symbol, unit: c.Var.Unit.Label(l.lang), share: 1, align: document.Right,
+		})
 		total.cells = append(total.cells, l.totalCell(c))
 	}
 	rows := make([]row, len(t.Rows), len(t.Rows)+1)
@@ -83,7 +85,7 @@ func (l *layout) totalCell(c document.Column) cell {
 	}
 	total := l.numberCell(c.Total, 0)
 	if c.Total.Unit != c.Var.Unit {
-		total.text = l.shown(c.Total, 0)
+		total.text = l.withUnit(c.Total, 0)
 	}
 	return total
 }
@@ -95,7 +97,7 @@ func (l *layout) checks(c document.Checks) table {
 			if !hasValue(v, 0) {
 				return cell{}
 			}
-			return cell{text: joined("\u00a0", before, l.shown(v, 0)), number: len(v.Values) > 0}
+			return cell{text: joined("\u00a0", before, l.withUnit(v, 0)), number: len(v.Values) > 0}
 		}
 		now := check.Outcome.Now()
 		rows[i].cells = []cell{
@@ -157,7 +159,7 @@ func (l *layout) gridCell(from document.Cell) cell {
 		if from.Fraction {
 			v.Unit = unit.Fraction
 		}
-		c.text = l.shown(&v, 0)
+		c.text = l.withUnit(&v, 0)
 	}
 	return c
 }
