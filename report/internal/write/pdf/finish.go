@@ -48,7 +48,8 @@ func finish(w io.Writer, draft []byte, actualTexts [][]string) error {
 	tag := subsetTag(draft)
 	for i, object := range objects {
 		if bytes.HasPrefix(object, []byte("<</Type /Font")) {
-			objects[i] = replace(object, " /utf8", " /"+tag+"+")
+			// The font's descent is −211.9, which fpdf truncates. Programs that extract text group it into lines by this figure.
+			objects[i] = replace(replace(object, " /utf8", " /"+tag+"+"), "/Descent -211", "/Descent -212")
 		} else if data := streamData(object); bytes.HasPrefix(data, []byte("/CIDInit")) {
 			objects[i] = c.stream(replace(data, "1 beginbfrange\n<0000> <FFFF> <0000>\n", unicodeRanges()))
 		}
