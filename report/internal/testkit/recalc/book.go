@@ -3,12 +3,11 @@ package recalc
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
 	"testing"
-
-	"github.com/xuri/excelize/v2"
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
@@ -22,16 +21,14 @@ const tolerance = 1e-9
 type Book struct {
 	tb                    testing.TB
 	places                xlsx.Directory
-	written, recalculated *excelize.File
+	written, recalculated cells
 }
 
+// cells holds a workbook's unformatted values by sheet and address, such as Project!B4. Empty cells are left out.
+type cells map[string]string
+
 // Text is what a cell holds, unformatted.
-func (b *Book) Text(sheet, cell string) string {
-	b.tb.Helper()
-	text, err := b.recalculated.GetCellValue(sheet, cell)
-	must(b.tb, err)
-	return text
-}
+func (b *Book) Text(sheet, cell string) string { return b.recalculated[sheet+"!"+cell] }
 
 // Words is what the home of the Var with an ID holds, be it text, an error value or nothing.
 func (b *Book) Words(id string) string {
@@ -104,34 +101,15 @@ func (b *Book) Differences(want *document.Document) []Difference {
 // Changes lists every cell that no longer holds what was written: verdicts, origins and references as well as homes.
 // Without edits there should be none.
 func (b *Book) Changes() []Difference {
-	b.tb.Helper()
+	either := maps.Clone(b.written)
+	maps.Copy(either, b.recalculated)
 	var all []Difference
-	for _, sheet := range b.written.GetSheetList() {
-		rows, err := b.written.GetRows(sheet)
-		must(b.tb, err)
-		for r, row := range rows {
-			for c, cached := range row {
-				cell := xlsx.Place{Column: c, Row: r, Rows: 1}.Cell(0)
-				if cached == "" && !b.hasFormula(sheet, cell) {
-					continue
-				}
-				if got := b.Text(sheet, cell); !agree(got, cached) {
-					all = append(all, Difference{Cell: sheet + "!" + cell, Got: got, Want: cached})
-				}
-			}
+	for _, cell := range slices.Sorted(maps.Keys(either)) {
+		if got, want := b.recalculated[cell], b.written[cell]; !agree(got, want) {
+			all = append(all, Difference{Cell: cell, Got: got, Want: want})
 		}
 	}
 	return all
-}
-
-// hasFormula is false of the cells that a merged one covers, for which excelize answers with the first.
-func (b *Book) hasFormula(sheet, cell string) bool {
-	b.tb.Helper()
-	text, err := b.written.GetCellFormula(sheet, cell)
-	must(b.tb, err)
-	value, err := b.written.GetCellValue(sheet, cell)
-	must(b.tb, err)
-	return text != "" && value == ""
 }
 
 func agree(got, want string) bool {

@@ -78,8 +78,8 @@ func Run(tb testing.TB, jobs ...Job) []*Book {
 	for i, job := range jobs {
 		var written bytes.Buffer
 		must(tb, xlsx.Write(&written, job.Document))
-		books[i] = &Book{tb: tb, places: xlsx.Places(job.Document), written: open(tb, written.Bytes())}
 		f := open(tb, written.Bytes())
+		books[i] = &Book{tb: tb, places: xlsx.Places(job.Document), written: read(tb, f)}
 		for _, edit := range job.Edits {
 			must(tb, edit(f, books[i].places))
 		}
@@ -104,7 +104,7 @@ func Run(tb testing.TB, jobs ...Job) []*Book {
 		if err != nil {
 			tb.Fatalf("soffice did not convert workbook %d: %v\n%s", i, err, said)
 		}
-		book.recalculated = open(tb, data)
+		book.recalculated = read(tb, open(tb, data))
 	}
 	return books
 }
@@ -115,6 +115,23 @@ func open(tb testing.TB, data []byte) *excelize.File {
 	must(tb, err)
 	tb.Cleanup(func() { must(tb, f.Close()) })
 	return f
+}
+
+func read(tb testing.TB, f *excelize.File) cells {
+	tb.Helper()
+	all := cells{}
+	for _, sheet := range f.GetSheetList() {
+		rows, err := f.GetRows(sheet)
+		must(tb, err)
+		for r, row := range rows {
+			for c, value := range row {
+				if value != "" {
+					all[sheet+"!"+xlsx.Place{Column: c, Row: r, Rows: 1}.Cell(0)] = value
+				}
+			}
+		}
+	}
+	return all
 }
 
 func must(tb testing.TB, err error) {

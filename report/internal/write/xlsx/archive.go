@@ -2,143 +2,85 @@ package xlsx
 
 import (
 	"archive/zip"
-	"fmt"
+	"bytes"
+	"cmp"
+	"errors"
+	"hash/crc32"
 	"io"
-	"math"
-	"strconv"
-	"strings"
+	"io/fs"
+	"slices"
 	"sync"
 
 	"github.com/klauspost/compress/flate"
 )
 
-// part gathers XML, and passes it on in pieces. It keeps the first error.
-type part struct {
-	buf []byte
-	to  io.Writer
-	err error
-}
-
-func (x *part) put(pieces ...string) {
-	for _, piece := range pieces {
-		x.buf = append(x.buf, piece...)
-	}
-}
-
-func (x *part) putIf(wanted bool, pieces ...string) {
-	if wanted {
-		x.put(pieces...)
-	}
-}
-
-func (x *part) putInt(n int)                      { x.buf = strconv.AppendInt(x.buf, int64(n), 10) }
-func (x *part) putNumber(n float64)               { x.buf = appendNumber(x.buf, n) }
-func (x *part) printf(format string, args ...any) { x.buf = fmt.Appendf(x.buf, format, args...) }
-
-// putString writes an element that holds a cell's text or formula.
-func (x *part) putString(tag, text string) {
-	x.put("<", tag)
-	x.putIf(text != "" && (text[0] <= ' ' || text[len(text)-1] <= ' ' || strings.Contains(text, "\n")), ` xml:space="preserve"`)
-	x.buf = appendEscaped(append(x.buf, '>'), cut(text, maxCellText), inString)
-	x.put("</", tag, ">")
-}
-
-func (x *part) putAttribute(name, text string) {
-	x.put(" ", name, `="`)
-	x.buf = append(appendEscaped(x.buf, text, inAttribute), '"')
-}
-
-func appendNumber(b []byte, n float64) []byte {
-	switch size := math.Abs(n); {
-	case size < 1e-307: // Excel has neither −0 nor subnormal numbers
-		return append(b, '0')
-	case size < 1e-6 || size >= 1e15:
-		return strconv.AppendFloat(b, n, 'E', -1, 64)
-	case n == math.Trunc(n):
-		return strconv.AppendInt(b, int64(n), 10)
-	}
-	return strconv.AppendFloat(b, n, 'f', -1, 64)
-}
-
-// writeList writes an element that counts its children, unless there are none.
-func writeList[T any](x *part, tag string, items []T, write func(int, T)) {
-	if len(items) == 0 {
-		return
-	}
-	x.put("<", tag, ` count="`)
-	x.putInt(len(items))
-	x.put(`">`)
-	for i, item := range items {
-		write(i, item)
-	}
-	x.put("</", tag, ">")
-}
-
-// drain passes on what has gathered, once there is enough of it.
-func (x *part) drain() {
-	const enough = 60 << 10
-	if len(x.buf) >= enough {
-		x.flush()
-	}
-}
-
-func (x *part) flush() {
-	if x.err == nil {
-		_, x.err = x.to.Write(x.buf)
-	}
-	x.buf = x.buf[:0]
-}
-
-// archive writes the parts of a package. Its compressor and buffer are costly, so archives are pooled.
-type archive struct {
-	part
-	zip     *zip.Writer
-	deflate *flate.Writer
-}
-
+// A compressor is costly to make, so archives are pooled.
 var archives = sync.Pool{New: func() any {
-	deflate, _ := flate.NewWriter(nil, flate.BestSpeed) // only a wrong level fails
-	return &archive{deflate: deflate}
+	compressor, _ := flate.NewWriter(nil, flate.BestSpeed) // only a wrong level fails
+	return &archive{compressor: compressor}
 }}
 
-func openArchive(w io.Writer) *archive {
-	a := archives.Get().(*archive)
-	a.zip = zip.NewWriter(w)
-	a.zip.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
-		a.deflate.Reset(w)
-		return a.deflate, nil
-	})
-	return a
+// archive is the excelize.ZipWriter. excelize hands over the sheets in a different order on
+// each run, so the parts are compressed as they come and written afterwards in order of name.
+type archive struct {
+	compressor *flate.Writer
+	compressed bytes.Buffer
+	parts      []part
 }
 
-func (a *archive) create(name string, method uint16) {
-	if a.err == nil {
-		const newYear1980 = 1<<5 | 1
-		//nolint:staticcheck // Modified would add a field with the time to every entry
-		a.to, a.err = a.zip.CreateHeader(&zip.FileHeader{Name: name, Method: method, ModifiedDate: newYear1980})
+// part is a file of the archive, whose data starts at an offset of the compressed bytes.
+type part struct {
+	zip.FileHeader
+	offset int
+}
+
+func (a *archive) Create(name string) (io.Writer, error) {
+	const newYear1980 = 1<<5 | 1
+	err := a.Close()
+	//nolint:staticcheck // CreateRaw ignores Modified
+	header := zip.FileHeader{Name: name, Method: zip.Deflate, ModifiedDate: newYear1980, CreatorVersion: 20, ReaderVersion: 20}
+	a.parts = append(a.parts, part{header, a.compressed.Len()})
+	a.compressor.Reset(&a.compressed)
+	return a, err
+}
+
+func (a *archive) Write(data []byte) (int, error) {
+	p := &a.parts[len(a.parts)-1]
+	p.CRC32 = crc32.Update(p.CRC32, crc32.IEEETable, data)
+	p.UncompressedSize64 += uint64(len(data))
+	return a.compressor.Write(data)
+}
+
+func (a *archive) AddFS(fs.FS) error { return errors.ErrUnsupported }
+
+// Close ends the last part.
+func (a *archive) Close() error {
+	if len(a.parts) == 0 {
+		return nil
 	}
-}
-
-func (a *archive) xml(name string, write func(*part)) {
-	a.create(name, zip.Deflate)
-	a.put(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n")
-	write(&a.part)
-	a.flush()
-}
-
-func (a *archive) picture(name string, data []byte) {
-	if a.create(name, zip.Store); a.err == nil {
-		_, a.err = a.to.Write(data)
-	}
-}
-
-func (a *archive) close() error {
-	err := a.err
-	if err == nil {
-		err = a.zip.Close()
-	}
-	a.deflate.Reset(nil)
-	a.zip, a.to, a.err = nil, nil, nil
-	archives.Put(a)
+	err := a.compressor.Close()
+	p := &a.parts[len(a.parts)-1]
+	p.CompressedSize64 = uint64(a.compressed.Len() - p.offset)
 	return err
+}
+
+func (a *archive) release() {
+	a.compressed.Reset()
+	a.parts = a.parts[:0]
+	archives.Put(a)
+}
+
+func (a *archive) writeSorted(w io.Writer) error {
+	slices.SortFunc(a.parts, func(p, q part) int { return cmp.Compare(p.Name, q.Name) })
+	z := zip.NewWriter(w)
+	for _, p := range a.parts {
+		file, err := z.CreateRaw(&p.FileHeader)
+		if err != nil {
+			return err
+		}
+		if _, err := file.Write(a.compressed.Bytes()[p.offset:][:p.CompressedSize64]); err != nil {
+			return err
+		}
+	}
+	return z.Close()
 }

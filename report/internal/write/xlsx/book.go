@@ -1,44 +1,50 @@
 package xlsx
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/xuri/excelize/v2"
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
 	"sunsheet/report/internal/text/wording"
 )
 
-// book is a workbook being laid out.
+// book is a workbook being laid out, and then written to its file.
 type book struct {
 	doc    *document.Document
 	lang   wording.Language
 	sheets []*sheet
-	store  *store
-	// backing holds the columns of the hidden sheet, which long drop-down lists and charts read.
-	backing      [][]cell
-	backingSheet *sheet
-	lists        map[string]area
+	// The hidden sheet holds what long drop-down lists and charts read. hiddenLists finds its columns of text by their words.
+	hiddenSheet   *sheet
+	hiddenColumns [][]cell
+	hiddenLists   map[string]cellRange
 
 	inputs map[*formula.Var]bool
 	// origins holds what the forms say of each single input.
-	origins map[*formula.Var]string
-	vars    []*formula.Var // in the order in which they are first shown
-	homes   map[*formula.Var]*home
-	typed   map[string]area
-	looks   map[*formula.Var]look
-	styles  styles
-	err     error
+	origins  map[*formula.Var]string
+	vars     []*formula.Var // in the order in which they are first shown
+	homes    map[*formula.Var]*home
+	typed    map[string]cellRange
+	displays map[*formula.Var]display
+
+	file     *excelize.File
+	styleIDs map[style]int
+	toneIDs  map[document.Tone]int
+	err      error // the first
 }
 
-// fail keeps the first error.
-func (b *book) fail(format string, args ...any) {
-	if b.err == nil {
-		b.err = fmt.Errorf("workbook: "+format, args...)
+func (b *book) check(err error) {
+	if b.err == nil && err != nil {
+		b.err = fmt.Errorf("workbook: %w", err)
 	}
 }
+
+func (b *book) fail(format string, args ...any) { b.check(fmt.Errorf(format, args...)) }
 
 // chapter is what a workbook shows of a section.
 type chapter struct {
@@ -48,27 +54,24 @@ type chapter struct {
 
 func layOut(doc *document.Document) *book {
 	b := &book{
-		doc: doc, lang: doc.Language, store: stores.Get().(*store),
-		lists: map[string]area{}, inputs: map[*formula.Var]bool{}, homes: map[*formula.Var]*home{},
-		origins: map[*formula.Var]string{}, typed: map[string]area{}, looks: map[*formula.Var]look{}, styles: styles{numbers: map[style]int{}},
+		doc: doc, lang: cmp.Or(doc.Language, wording.English), hiddenLists: map[string]cellRange{},
+		inputs: map[*formula.Var]bool{}, origins: map[*formula.Var]string{}, homes: map[*formula.Var]*home{},
+		typed: map[string]cellRange{}, displays: map[*formula.Var]display{}, styleIDs: map[style]int{}, toneIDs: map[document.Tone]int{},
 	}
-	if b.lang == "" {
-		b.lang = wording.English
-	}
-	names, sheets := b.gather()
+	names, sheets := b.groupBySheet()
 	for _, name := range names {
 		b.addSheet(name)
 	}
-	covered := false
+	hasCover := false
 	for i, chapters := range sheets {
 		s := b.sheets[i]
 		if g, ok := loneGrid(chapters); ok {
-			s.listGrid(g)
+			s.streamGrid(g)
 			continue
 		}
-		s.plan(chapters)
-		s.head(!covered)
-		covered = true
+		s.chooseColumns(chapters)
+		s.titleBlock(!hasCover)
+		hasCover = true
 		for _, c := range chapters {
 			s.chapter(c)
 		}
@@ -78,12 +81,12 @@ func layOut(doc *document.Document) *book {
 			b.bind(&s.charts[i])
 		}
 	}
-	b.finishBacking()
+	b.fillHiddenSheet()
 	return b
 }
 
-// gather sorts the sections into sheets, and notes the inputs. A section that names no sheet follows the one before.
-func (b *book) gather() (names []string, chapters [][]chapter) {
+// groupBySheet sorts the sections into sheets, and notes the inputs. A section that names no sheet follows the one before.
+func (b *book) groupBySheet() (names []string, chapters [][]chapter) {
 	at := -1
 	for _, section := range b.doc.Sections {
 		blocks := slices.DeleteFunc(section.Shown(document.Workbook), isPrintedOnly)
@@ -131,41 +134,40 @@ func (b *book) addSheet(wanted string) *sheet {
 		return r
 	}, oneLine(wanted))
 	wanted = strings.ReplaceAll(wanted, "_x", "-x") // programs differ on whether _xHHHH_ in a name is a code
-	if wanted = strings.Trim(wanted, "' "); wanted == "" {
-		wanted = b.lang.Text("xlsx.sheet")
-	}
-	name := cut(wanted, maxSheetName)
+	// excelize would not double an apostrophe in a filter's range.
+	wanted = cmp.Or(strings.ReplaceAll(strings.Trim(wanted, "' "), "'", "’"), b.lang.Text("xlsx.sheet"))
+	name := truncate(wanted, excelize.MaxSheetNameLength)
 	isTaken := func(s *sheet) bool { return strings.EqualFold(s.name, name) }
 	for n := 2; slices.ContainsFunc(b.sheets, isTaken) || strings.EqualFold(name, "History"); n++ {
 		suffix := " " + strconv.Itoa(n)
-		name = cut(wanted, maxSheetName-len(suffix)) + suffix
+		name = truncate(wanted, excelize.MaxSheetNameLength-len(suffix)) + suffix
 	}
-	s := &sheet{book: b, name: name, prefix: "'" + strings.ReplaceAll(name, "'", "''") + "'!", explained: map[*formula.Var]bool{}}
+	s := &sheet{book: b, name: name, prefix: "'" + name + "'!", explained: map[*formula.Var]bool{}}
 	b.sheets = append(b.sheets, s)
 	return s
 }
 
-// head says what the workbook is about: in full on its cover, and in a line on the other sheets.
-func (s *sheet) head(cover bool) {
+// titleBlock says what the workbook is about: in full on its cover, and in a line on the other sheets.
+func (s *sheet) titleBlock(cover bool) {
 	doc := s.book.doc
 	if !cover {
 		if doc.Title != "" {
-			s.wide(label(doc.Title, smallStyle)).keep = true
-			s.unprinted = 1 // the page's header says the same
+			s.addFullWidth(textCell(doc.Title, smallStyle)).keepWithNext = true
+			s.unprintedRows = 1 // the page's header says the same
 		}
 		return
 	}
 	columns := len(s.columns)
-	if logo := doc.Logo; logo != nil && logo.Width > 0 && logo.Height > 0 && columns > 1 {
-		s.logo = logo
+	if hasLogo := doc.Logo != nil && doc.Logo.Width > 0 && doc.Logo.Height > 0; hasLogo && columns > 1 {
+		s.logo = doc.Logo
 		for room := 0.0; room*pixelsPerChar < logoWidthPixels && columns > 1; columns-- {
 			room += s.columns[columns-1].chars
 		}
 	}
 	for _, c := range []cell{
-		label(doc.Kind, style{font: font{points: 11, colour: muted}}),
-		label(doc.Title, style{font: font{points: 18, colour: primary, bold: true}}),
-		label(doc.Subtitle, style{font: font{points: 10, colour: muted}}),
+		textCell(doc.Kind, style{font: font{points: 11, colour: muted}}),
+		textCell(doc.Title, style{font: font{points: 18, colour: primary, bold: true}}),
+		textCell(doc.Subtitle, style{font: font{points: 10, colour: muted}}),
 	} {
 		if c.text != "" {
 			s.add(c.across(columns))
@@ -179,23 +181,20 @@ func (s *sheet) head(cover bool) {
 func (s *sheet) chapter(c chapter) {
 	s.gap()
 	if c.title != "" {
-		s.wide(label(c.title, titleStyle)).keep = true
-		*s.add() = row{points: 6, keep: true}
+		s.addFullWidth(textCell(c.title, titleStyle)).keepWithNext = true
+		*s.add() = row{points: 6, keepWithNext: true}
 	}
 	var previous document.Block
-	lead := -1 // the last row of a heading's opening paragraph, which stays with what it opens
+	introduced := false // by a heading's opening paragraph, which stays on a page with the next block
 	for _, block := range c.blocks {
+		last := len(s.rows) - 1
 		s.block(block, previous)
-		for i := lead; i >= 0 && i < min(lead+2, len(s.rows)-1); i++ {
-			s.rows[i].keep = true
+		for i := last; introduced && i < min(last+2, len(s.rows)-1); i++ {
+			s.rows[i].keepWithNext = true
 		}
-		_, opens := previous.(document.Heading)
-		if _, isProse := block.(document.Paragraph); opens && isProse {
-			lead = len(s.rows) - 1
-		} else {
-			lead = -1
-		}
-		previous = block
+		_, followsHeading := previous.(document.Heading)
+		_, isParagraph := block.(document.Paragraph)
+		previous, introduced = block, followsHeading && isParagraph
 	}
 }
 
@@ -203,7 +202,7 @@ func (s *sheet) block(block, previous document.Block) {
 	switch block := block.(type) {
 	case document.Heading:
 		s.gap()
-		s.wide(label(block.Text, headingStyle)).keep = true
+		s.addFullWidth(textCell(block.Text, headingStyle)).keepWithNext = true
 	case document.Paragraph:
 		s.paragraph(block)
 	case document.List:
@@ -241,32 +240,31 @@ func (s *sheet) block(block, previous document.Block) {
 	}
 }
 
-// back puts a column of cells on the hidden sheet.
-func (b *book) back(cells []cell) area {
-	if b.backingSheet == nil {
-		b.backingSheet = b.addSheet(b.lang.Text("sheet.lists"))
-		b.backingSheet.hidden = true
+// hideCells puts a column of cells on the hidden sheet.
+func (b *book) hideCells(cells []cell) cellRange {
+	if b.hiddenSheet == nil {
+		b.hiddenSheet = b.addSheet(b.lang.Text("sheet.lists"))
 	}
-	b.backing = append(b.backing, cells)
-	return area{b.backingSheet, len(b.backing) - 1, 0, len(cells)}
+	b.hiddenColumns = append(b.hiddenColumns, cells)
+	return cellRange{b.hiddenSheet, len(b.hiddenColumns) - 1, 0, len(cells)}
 }
 
-// backWords puts a list on the hidden sheet, once.
-func (b *book) backWords(words []string) area {
+// hideList puts a list on the hidden sheet, once.
+func (b *book) hideList(words []string) cellRange {
 	key := strings.Join(words, "\x00")
-	if _, ok := b.lists[key]; !ok {
+	if _, ok := b.hiddenLists[key]; !ok {
 		cells := make([]cell, len(words))
 		for i, word := range words {
-			cells[i] = label(word, bodyStyle)
+			cells[i] = textCell(word, bodyStyle)
 		}
-		b.lists[key] = b.back(cells)
+		b.hiddenLists[key] = b.hideCells(cells)
 	}
-	return b.lists[key]
+	return b.hiddenLists[key]
 }
 
-func (b *book) finishBacking() {
-	s := b.backingSheet
-	for i, cells := range b.backing {
+func (b *book) fillHiddenSheet() {
+	s := b.hiddenSheet
+	for i, cells := range b.hiddenColumns {
 		s.columns = append(s.columns, column{chars: 24})
 		for j, c := range cells {
 			if j == len(s.rows) {

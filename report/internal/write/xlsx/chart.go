@@ -10,26 +10,18 @@ import (
 	"sunsheet/report/internal/model/formula"
 )
 
-// chart is a Chart with its place, and once every Var has its home, with the cells that it plots.
+// chart is a Chart with its rows, and once every Var has its home, with the cells that it plots.
 type chart struct {
 	document.Chart
-	row, rows  int
-	categories area
-	plots      []plot
+	row, rows int
+	series    []series
 }
 
-// plot is one series of a chart. That of a Point is a single marker.
-type plot struct {
+// series is a Series with its cells. That of a Point has no Var, and is a single marker.
+type series struct {
 	document.Series
-	isPoint bool
-	x, y    numbers
-}
-
-// numbers are cells with their cached values. The first skip of them are empty.
-type numbers struct {
-	at     area
-	skip   int
-	values []float64
+	x, y       cellRange
+	isNegative bool
 }
 
 func (s *sheet) chart(c document.Chart) {
@@ -37,12 +29,12 @@ func (s *sheet) chart(c document.Chart) {
 		return
 	}
 	// A sheet is wider than the report's page and is printed smaller.
-	const usualMM, leastMM, pointsPerMM, enlargement, rowPoints = 70, 50, 72 / 25.4, 1.3, 15
+	const usualMM, minMM, pointsPerMM, enlargement, rowPoints = 70, 50, 72 / 25.4, 1.3, 15
 	s.caption(c.Caption)
-	rows := int(math.Ceil(max(leastMM, cmp.Or(c.HeightMM, usualMM)) * pointsPerMM * enlargement / rowPoints))
+	rows := int(math.Ceil(max(minMM, cmp.Or(c.HeightMM, usualMM)) * pointsPerMM * enlargement / rowPoints))
 	s.charts = append(s.charts, chart{Chart: c, row: len(s.rows), rows: rows})
 	for i := range rows {
-		*s.add() = row{points: rowPoints, keep: i < rows-1}
+		*s.add() = row{points: rowPoints, keepWithNext: i < rows-1}
 	}
 	s.rows[len(s.rows)-1].cells = []cell{} // not a gap
 }
@@ -53,49 +45,51 @@ func (b *book) bind(c *chart) {
 	for _, s := range c.Series {
 		length = max(length, len(s.Var.Values))
 	}
-	var x numbers
+	var x cellRange
 	if c.X != nil {
 		length = max(length, len(c.X.Values))
-		x = b.plotted(c.X, length)
+		x = b.plottedCells(c.X, length)
 	} else {
 		c.Categories = slices.Clone(c.Categories)
 		for i := len(c.Categories); i < length; i++ {
 			c.Categories = append(c.Categories, strconv.Itoa(i+1))
 		}
-		c.categories = b.backWords(c.Categories)
+		x = b.hideList(c.Categories)
 	}
 	for _, s := range c.Series {
 		s.Name = cmp.Or(s.Name, s.Var.Label)
-		c.plots = append(c.plots, plot{Series: s, x: x, y: b.plotted(s.Var, length)})
+		isNegative := slices.ContainsFunc(s.Var.Values, func(y float64) bool { return y < 0 })
+		c.series = append(c.series, series{Series: s, x: x, y: b.plottedCells(s.Var, length), isNegative: isNegative})
 	}
 	for _, p := range c.Points {
-		marker := plot{Series: document.Series{Mark: document.Line, Name: p.Label}, isPoint: true}
+		marker := series{Series: document.Series{Mark: document.Line, Name: p.Label}, x: x, isNegative: p.Y < 0}
 		if c.X != nil {
-			marker.x, marker.y = b.backNumber(p.X, 0), b.backNumber(p.Y, 0)
+			marker.x, marker.y = b.hideNumber(p.X, 0), b.hideNumber(p.Y, 0)
 		} else {
-			marker.y = b.backNumber(p.Y, min(length-1, max(0, int(math.Round(p.X)))))
+			marker.y = b.hideNumber(p.Y, min(length-1, max(0, int(math.Round(p.X)))))
 		}
-		c.plots = append(c.plots, marker)
+		c.series = append(c.series, marker)
 	}
 }
 
-// plotted gives a Var as so many cells. A single value is repeated on the hidden sheet, which is also the home of last resort.
-func (b *book) plotted(v *formula.Var, length int) numbers {
-	if h := b.homes[v]; h != nil && h.rows == len(v.Values) && v.IsSeries() {
-		return numbers{at: h.area, values: v.Values}
-	}
+// plottedCells gives the cells of a Var. A single value is repeated to a length on the hidden sheet, where a Var without a home goes too.
+func (b *book) plottedCells(v *formula.Var, length int) cellRange {
 	if v.IsSeries() {
 		length = len(v.Values)
+		if h := b.homes[v]; h != nil && h.rows == length {
+			return h.cellRange
+		}
 	}
-	cells, values := make([]cell, length), make([]float64, length)
+	cells := make([]cell, length)
 	for i := range cells {
-		cells[i], values[i] = b.value(v, i, bodyStyle), v.Value(i)
+		cells[i] = b.valueCell(v, i, bodyStyle)
 	}
-	at := b.back(cells)
-	b.claim(v, at, inHeadline)
-	return numbers{at: at, values: values}
+	at := b.hideCells(cells)
+	b.offerHome(v, at, inHeadline)
+	return at
 }
 
-func (b *book) backNumber(x float64, skip int) numbers {
-	return numbers{at: b.back(append(make([]cell, skip), fixed(document.NumberCell(x), bodyStyle))), skip: skip, values: []float64{x}}
+// hideNumber puts a number on the hidden sheet, below some empty cells.
+func (b *book) hideNumber(x float64, empty int) cellRange {
+	return b.hideCells(append(make([]cell, empty), constantCell(document.NumberCell(x), bodyStyle)))
 }

@@ -3,6 +3,8 @@ package xlsx
 import (
 	"math"
 	"unicode"
+
+	"github.com/xuri/excelize/v2"
 )
 
 // Excel fits neither merged cells nor anything in a file that it opens, so sizes are worked out here.
@@ -68,13 +70,13 @@ func textChars(text string, f font) float64 {
 	return width * f.scale()
 }
 
-// wrapper follows text as a cell of some width breaks it into lines.
-type wrapper struct {
+// lineBreaker follows text as a cell of some width breaks it into lines.
+type lineBreaker struct {
 	width, line, word, longestWord float64
 	breaks                         int
 }
 
-func (w *wrapper) add(text string, scale float64) {
+func (w *lineBreaker) add(text string, scale float64) {
 	for _, r := range text {
 		width := runeWidth(r) * scale
 		switch r {
@@ -95,18 +97,18 @@ func (w *wrapper) add(text string, scale float64) {
 	}
 }
 
-func (c *cell) wrap(width float64) wrapper {
-	w := wrapper{width: width}
+func (c *cell) wrap(width float64) lineBreaker {
+	w := lineBreaker{width: width}
 	w.add(c.text, c.style.scale())
 	for _, r := range c.rich {
-		if r.level == "" {
+		if r.script == "" {
 			w.add(r.text, r.font.scale())
 		} else {
 			w.add(r.text, r.font.scale()*0.7)
 		}
 	}
 	for _, text := range c.otherText {
-		other := wrapper{width: width}
+		other := lineBreaker{width: width}
 		other.add(text, c.style.scale())
 		w.breaks = max(w.breaks, other.breaks)
 	}
@@ -118,10 +120,10 @@ func (s *sheet) fit() {
 	for _, r := range s.rows {
 		s.widen(r.cells)
 	}
-	if s.list != nil {
-		for cells := range s.book.gridRows(*s.list) {
+	if s.streamed != nil {
+		for cells := range s.book.gridRows(*s.streamed) {
 			s.widen(cells)
-			s.listRows++
+			s.streamedRows++
 		}
 	}
 	for i := range s.rows {
@@ -136,22 +138,23 @@ func (s *sheet) widen(cells []cell) {
 	for i := range cells {
 		c := &cells[i]
 		needed := c.chars * c.style.scale()
-		if c.style.fill == primary || c.rich != nil && c.extra == 0 {
-			// Nor is a word of a heading or a symbol broken, within reason.
-			const mostChars = 24
-			needed = min(mostChars, c.wrap(math.Inf(1)).longestWord)
+		isHeading, isSymbol := c.style.fill == primary, c.rich != nil && c.merged == 0
+		if isHeading || isSymbol {
+			// Their words are not broken, within reason.
+			const maxChars = 24
+			needed = min(maxChars, c.wrap(math.Inf(1)).longestWord)
 		}
 		if needed > 0 {
-			columns := s.columns[column : column+c.extra+1]
+			columns := s.columns[column : column+c.merged+1]
 			short := needed + c.style.padding()
 			for _, col := range columns {
 				short -= col.chars
 			}
 			for j := 0; short > 0 && j < len(columns); j++ {
-				columns[j].chars = min(maxColumnChars, columns[j].chars+short/float64(len(columns)))
+				columns[j].chars = min(excelize.MaxColumnWidth, columns[j].chars+short/float64(len(columns)))
 			}
 		}
-		column += c.extra + 1
+		column += c.merged + 1
 	}
 }
 
@@ -161,11 +164,12 @@ func (s *sheet) height(cells []cell) float64 {
 	for i := range cells {
 		c := &cells[i]
 		lines, width := 1, 0.0
-		for _, col := range s.columns[column : column+c.extra+1] {
+		for _, col := range s.columns[column : column+c.merged+1] {
 			width += col.chars
 		}
-		// A folded column of a long list does not make its rows tall.
-		if !c.style.overflows && !c.isNumber && (c.style.top || !s.columns[column].folded) {
+		wraps := !c.style.overflows && !c.isNumber
+		foldedAway := s.columns[column].folded && !c.style.top // such a cell does not make its row tall, unless it is the heading
+		if wraps && !foldedAway {
 			lines += c.wrap(max(1, width-c.style.padding())).breaks
 		}
 		size := c.style.points
@@ -176,18 +180,18 @@ func (s *sheet) height(cells []cell) float64 {
 		if c.style.top {
 			needed += filterButton
 		}
-		if c.isLowered() {
+		if c.hasScripts() {
 			needed += float64(min(lines, 3)) * 1.5
 		}
 		points = max(points, needed)
-		column += c.extra + 1
+		column += c.merged + 1
 	}
-	return min(maxRowPoints, math.Ceil(points/pointsPerPixel-1e-9)*pointsPerPixel)
+	return min(excelize.MaxRowHeight, math.Ceil(points/pointsPerPixel-1e-9)*pointsPerPixel)
 }
 
-func (c *cell) isLowered() bool {
+func (c *cell) hasScripts() bool {
 	for _, r := range c.rich {
-		if r.level != "" {
+		if r.script != "" {
 			return true
 		}
 	}

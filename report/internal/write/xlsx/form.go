@@ -63,13 +63,14 @@ func (s *sheet) form(f document.Form, headed bool) {
 	lang := s.book.lang
 	if headed {
 		s.gap()
-		head := func(key string) cell { return label(lang.Text(key), headerStyle) }
+		head := func(key string) cell { return textCell(lang.Text(key), headerStyle) }
 		middle := []cell{head("sheet.help")}
-		if s.shape == completedForm {
+		if s.layout == completedForm {
 			middle = []cell{head("sheet.used"), head("sheet.origin")}
 			middle[0].style.align = right
 		}
-		s.formLine(head("sheet.field"), label(lang.Text("sheet.value"), headerStyle.aligned(right)), head("sheet.unit"), middle, head("sheet.key")).keep = true
+		value := textCell(lang.Text("sheet.value"), headerStyle.aligned(right))
+		s.formLine(head("sheet.field"), value, head("sheet.unit"), middle, head("sheet.key")).keepWithNext = true
 	}
 	if title := f.Title; title != "" || f.Folded {
 		if f.Folded {
@@ -78,71 +79,73 @@ func (s *sheet) form(f document.Form, headed bool) {
 		// Not merged, or a reader would find the title in the column of values too.
 		st := captionStyle.toned(document.Neutral)
 		st.overflows, st.border = true, ruleBelow
-		cells := slices.Repeat([]cell{label("", st)}, len(s.columns))
+		cells := slices.Repeat([]cell{textCell("", st)}, len(s.columns))
 		cells[0].text = title
-		*s.add() = row{cells: cells, points: 19, keep: !f.Folded, folds: f.Folded}
+		*s.add() = row{cells: cells, points: 19, keepWithNext: !f.Folded}
 	}
 	first := len(s.rows)
 	for _, e := range f.Entries {
 		s.entry(e).folded = f.Folded
 	}
-	s.keepFrom(first)
+	s.keepTogether(first)
 }
 
 // formLine fills any columns that a wide table has added after the key.
 func (s *sheet) formLine(name, value, units cell, middle []cell, key cell) *row {
 	const helpColumns = 4
-	if s.shape == blankForm {
+	if s.layout == blankForm {
 		middle[0] = middle[0].across(helpColumns)
 	}
 	cells := append(append(append(make([]cell, 0, usualColumns), name, value, units), middle...), key)
-	for n := len(cells) + middle[0].extra; n < len(s.columns); n++ {
-		cells = append(cells, label("", key.style))
+	for n := len(cells) + middle[0].merged; n < len(s.columns); n++ {
+		cells = append(cells, textCell("", key.style))
 	}
 	return s.add(cells...)
 }
 
 func (s *sheet) entry(e document.Entry) *row {
 	b := s.book
-	at := s.below(valueColumn, 1)
+	at := s.nextRange(valueColumn, 1)
 	s.typeIn(at, e.Key, e.Label, e.Rule)
 	st := entryStyle.aligned(right)
-	if !e.Rule.Bounded && e.Unit == "" && (e.Used == nil || len(e.Used.Values) == 0) {
+	usesNumber := e.Used != nil && len(e.Used.Values) > 0
+	if takesNumber := e.Rule.Bounded || e.Unit != "" || usesNumber; !takesNumber {
 		st.format = textFormat
 	}
-	typed := fixed(e.Typed, st)
+	typed := constantCell(e.Typed, st)
 	if typed.text != "" {
 		// A long text widens its column a little before it wraps.
-		const mostChars = 24
-		typed.chars = min(mostChars, textChars(typed.text, bodyFont)/3)
+		const maxChars = 24
+		typed.chars = min(maxChars, textChars(typed.text, bodyFont)/3)
 	}
 
-	middle := []cell{label(e.Rule.Help, remarkStyle)}
-	if s.shape == completedForm {
+	middle := []cell{textCell(e.Rule.Help, remarkStyle)}
+	if s.layout == completedForm {
 		o := b.origin(e.Used, !isEmpty(e.Typed))
-		middle = []cell{label("", lineStyle), label(o.now, remarkStyle)}
+		middle = []cell{textCell("", lineStyle), textCell(o.now, remarkStyle)}
 		middle[1].formula = func(references) string {
 			return "IF(" + address(at.column, at.row) + `="",` + quote(o.blank) + "," + quote(o.typed) + ")"
 		}
 		if v := e.Used; v != nil {
-			if b.claim(v, s.below(usedColumn, 1), inForm) {
-				b.homes[v].origin = new(s.below(originColumn, 1))
+			if b.offerHome(v, s.nextRange(usedColumn, 1), inForm) {
+				b.homes[v].origin = new(s.nextRange(originColumn, 1))
 			}
-			middle[0] = b.used(v, 0, typed, at)
+			middle[0] = b.usedCell(v, 0, typed, at)
 		}
 	}
-	key := label(e.Key, remarkStyle)
+	key := textCell(e.Key, remarkStyle)
 	key.chars = textChars(e.Key, smallFont)
-	r := s.formLine(label(e.Label, lineStyle), typed, label(e.Unit, remarkStyle), middle, key)
-	if r.grows = s.shape == completedForm; !r.grows && st.format == textFormat {
+	r := s.formLine(textCell(e.Label, lineStyle), typed, textCell(e.Unit, remarkStyle), middle, key)
+	r.autoHeight = s.layout == completedForm
+	if s.layout == blankForm && st.format == textFormat {
 		r.points = 28 // two lines for the text to come
 	}
 	return r
 }
 
-// used makes the cell that formulas read: what is typed, or else the Var's formula or value.
-func (b *book) used(v *formula.Var, index int, typed cell, at area) cell {
-	c := b.value(v, index, lineStyle.aligned(right))
+// usedCell makes the cell that formulas read: what is typed, or else the Var's formula or value.
+func (b *book) usedCell(v *formula.Var, index int, typed cell, at cellRange) cell {
+	c := b.valueCell(v, index, lineStyle.aligned(right))
 	isTyped := typed.isNumber || typed.text != ""
 	if isTyped && !c.isNumber {
 		c.text, c.number, c.isNumber, c.chars = typed.text, typed.number, typed.isNumber, typed.chars
@@ -159,7 +162,7 @@ func (b *book) used(v *formula.Var, index int, typed cell, at area) cell {
 			otherwise = formula.Spreadsheet(v.Formula, index, r)
 		case isTyped:
 		case len(v.Values) > 0:
-			otherwise = string(appendNumber(nil, v.Value(index)))
+			otherwise = numberText(v.Value(index))
 		default:
 			otherwise = quote(v.Words)
 		}
@@ -169,7 +172,7 @@ func (b *book) used(v *formula.Var, index int, typed cell, at area) cell {
 	return c
 }
 
-func (s *sheet) typeIn(at area, key, title string, rule document.Rule) {
+func (s *sheet) typeIn(at cellRange, key, title string, rule document.Rule) {
 	if _, taken := s.book.typed[key]; !taken && key != "" {
 		s.book.typed[key] = at
 	}
@@ -183,21 +186,21 @@ func (s *sheet) formTable(t document.FormTable) {
 	b := s.book
 	first := s.formTableHead(t, t.Title, cmp.Or(t.RowHeading, b.lang.Text("sheet.month")))
 	for i, c := range t.Columns {
-		s.typeIn(s.below(1+i, len(t.Rows)), c.Key, c.Heading, c.Rule)
+		s.typeIn(s.nextRange(1+i, len(t.Rows)), c.Key, c.Heading, c.Rule)
 	}
 	typed := len(s.rows)
 	for index, name := range t.Rows {
-		cells := append(make([]cell, 0, usualColumns), label(name, lineStyle))
+		cells := append(make([]cell, 0, usualColumns), textCell(name, lineStyle))
 		for _, c := range t.Columns {
 			var value document.Cell
 			if index < len(c.Typed) {
 				value = c.Typed[index]
 			}
-			cells = append(cells, fixed(value, entryStyle.aligned(right)))
+			cells = append(cells, constantCell(value, entryStyle.aligned(right)))
 		}
 		s.add(cells...)
 	}
-	s.keepFrom(first)
+	s.keepTogether(first)
 	if slices.ContainsFunc(t.Columns, func(c document.FormColumn) bool { return c.Used != nil }) {
 		s.usedTable(t, typed)
 	}
@@ -207,30 +210,30 @@ func (s *sheet) formTable(t document.FormTable) {
 func (s *sheet) usedTable(t document.FormTable, typed int) {
 	b := s.book
 	first := s.formTableHead(t, t.UsedTitle, b.lang.Text("sheet.month_used"))
-	typedArea := func(i int) area { return area{s, 1 + i, typed, len(t.Rows)} }
-	origins := []cell{label(b.lang.Text("sheet.origin"), remarkStyle)}
+	typedArea := func(i int) cellRange { return cellRange{s, 1 + i, typed, len(t.Rows)} }
+	origins := []cell{textCell(b.lang.Text("sheet.origin"), remarkStyle)}
 	for i, c := range t.Columns {
 		if c.Used != nil {
-			b.claim(c.Used, s.below(1+i, len(t.Rows)), inForm)
+			b.offerHome(c.Used, s.nextRange(1+i, len(t.Rows)), inForm)
 		}
 		origins = append(origins, b.columnOrigin(c, typedArea(i)))
 	}
 	for index, name := range t.Rows {
-		cells := append(make([]cell, 0, usualColumns), label(name, lineStyle))
+		cells := append(make([]cell, 0, usualColumns), textCell(name, lineStyle))
 		for i, c := range t.Columns {
 			if c.Used == nil {
-				cells = append(cells, label("", lineStyle))
+				cells = append(cells, textCell("", lineStyle))
 			} else {
-				cells = append(cells, b.used(c.Used, index, s.rows[typed+index].cells[1+i], typedArea(i)))
+				cells = append(cells, b.usedCell(c.Used, index, s.rows[typed+index].cells[1+i], typedArea(i)))
 			}
 		}
 		s.add(cells...)
 	}
 	s.add(origins...)
-	s.keepFrom(first)
+	s.keepTogether(first)
 }
 
-func (b *book) columnOrigin(c document.FormColumn, typed area) cell {
+func (b *book) columnOrigin(c document.FormColumn, typed cellRange) cell {
 	count := 0
 	for _, value := range c.Typed {
 		if !isEmpty(value) {
@@ -238,14 +241,15 @@ func (b *book) columnOrigin(c document.FormColumn, typed area) cell {
 		}
 	}
 	o, partly := b.origin(c.Used, count > 0), b.lang.Text("xlsx.partly_given")
-	said := label(o.now, remarkStyle.aligned(right))
+	said := textCell(o.now, remarkStyle.aligned(right))
 	if count > 0 && count < typed.rows {
 		said.text = partly
 	}
 	said.otherText = [2]string{o.typed, partly}
 	said.formula = func(r references) string {
 		counted := "IF(COUNTA(" + r.all(typed) + ")="
-		return counted + "0," + quote(o.blank) + "," + counted + strconv.Itoa(typed.rows) + "," + quote(o.typed) + "," + quote(partly) + "))"
+		allOrPart := counted + strconv.Itoa(typed.rows) + "," + quote(o.typed) + "," + quote(partly) + ")"
+		return counted + "0," + quote(o.blank) + "," + allOrPart + ")"
 	}
 	return said
 }
@@ -256,11 +260,11 @@ func (s *sheet) formTableHead(t document.FormTable, title, rowHeading string) in
 	if title != "" {
 		st := headingStyle
 		st.overflows = true
-		s.add(label(title, st)).keep = true
+		s.add(textCell(title, st)).keepWithNext = true
 	}
-	cells := []cell{label(rowHeading, headerStyle)}
+	cells := []cell{textCell(rowHeading, headerStyle)}
 	for _, c := range t.Columns {
-		cells = append(cells, label(c.Heading, columnStyle))
+		cells = append(cells, textCell(c.Heading, columnStyle))
 	}
 	s.add(cells...)
 	return len(s.rows) - 1

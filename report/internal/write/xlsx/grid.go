@@ -4,6 +4,8 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/xuri/excelize/v2"
+
 	"sunsheet/report/internal/model/document"
 )
 
@@ -32,7 +34,7 @@ func gridStyle(c document.GridColumn) style {
 func gridHeader(g document.Grid) []cell {
 	cells := make([]cell, len(g.Columns))
 	for i, c := range g.Columns {
-		cells[i] = label(c.Heading, headerStyle.aligned(gridStyle(c).align))
+		cells[i] = textCell(c.Heading, headerStyle.aligned(gridStyle(c).align))
 	}
 	return cells
 }
@@ -50,7 +52,7 @@ func (b *book) gridRows(g document.Grid) iter.Seq[[]cell] {
 				if i < len(values) {
 					value = values[i]
 				}
-				cells[i] = fixed(value, gridStyle(c))
+				cells[i] = constantCell(value, gridStyle(c))
 			}
 			return yield(cells)
 		}
@@ -76,12 +78,12 @@ func (s *sheet) grid(g document.Grid) {
 	}
 	s.caption(g.Caption)
 	spans := slices.Repeat([]int{1}, len(g.Columns))
-	if s.shape != gridded {
+	if s.layout != gridded {
 		weights := make([]float64, len(g.Columns))
 		for i, c := range g.Columns {
 			weights[i] = gridColumnChars(c)
 		}
-		spans = s.share(weights)
+		spans = s.spans(weights)
 	}
 	add := func(cells []cell) {
 		for i := range cells {
@@ -94,29 +96,29 @@ func (s *sheet) grid(g document.Grid) {
 	for cells := range s.book.gridRows(g) {
 		add(cells)
 	}
-	s.keepFrom(header)
+	s.keepTogether(header)
 	column, rows := 0, len(s.rows)-header-1
 	for i, c := range g.Columns {
 		if c.Rule != nil && rows > 0 {
-			s.validate(area{s, column, header + 1, rows}, c.Heading, *c.Rule)
+			s.validate(cellRange{s, column, header + 1, rows}, c.Heading, *c.Rule)
 		}
 		column += spans[i]
 	}
 }
 
-// listGrid gives a grid the whole sheet. Its columns carry their formats and rules down to the last row there is.
-func (s *sheet) listGrid(g document.Grid) {
-	s.list, s.shape = &g, gridded
+// streamGrid gives a grid the whole sheet. Its columns carry their formats and rules down to the last row there is.
+func (s *sheet) streamGrid(g document.Grid) {
+	s.streamed, s.layout = &g, gridded
 	for i, c := range g.Columns {
-		col := column{chars: gridColumnChars(c), folded: c.Folded, folds: !c.Folded && i+1 < len(g.Columns) && g.Columns[i+1].Folded}
+		col := column{chars: gridColumnChars(c), folded: c.Folded}
 		if c.Rule != nil {
 			st := gridStyle(c)
 			st.fill, st.border = ink, noBorder
-			col.style = &st
-			s.validate(area{s, i, 1, maxRows - 1}, c.Heading, *c.Rule)
+			col.style = st
+			s.validate(cellRange{s, i, 1, excelize.TotalRows - 1}, c.Heading, *c.Rule)
 		}
 		if c.Var != nil {
-			s.book.claim(c.Var, area{s, i, 1, len(c.Var.Values)}, inForm)
+			s.book.offerHome(c.Var, cellRange{s, i, 1, len(c.Var.Values)}, inForm)
 		}
 		s.columns = append(s.columns, col)
 	}

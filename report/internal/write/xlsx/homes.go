@@ -7,25 +7,26 @@ import (
 	"sunsheet/report/internal/model/formula"
 )
 
-// rank orders the places that could be a Var's home. The first of the highest rank is.
-type rank uint8
+// priority orders the places that show a Var. The first with the highest priority is its home.
+type priority uint8
 
 const (
-	inHeadline rank = iota
+	inHeadline priority = iota
 	inWorking
 	inForm
 )
 
 type home struct {
-	area
-	rank rank
+	cellRange
+	priority priority
 	// origin is the cell of a form that says where an input came from.
-	origin *area
+	origin *cellRange
 }
 
-// claim offers a Var a home, and reports whether it is the best so far.
-func (b *book) claim(v *formula.Var, at area, r rank) bool {
-	if len(v.Values) > at.rows || b.inputs[v] && r != inForm {
+// offerHome reports whether a range is the best home for a Var so far. An input can live only in a form.
+func (b *book) offerHome(v *formula.Var, at cellRange, r priority) bool {
+	tooShort, inputOutsideForm := len(v.Values) > at.rows, b.inputs[v] && r != inForm
+	if tooShort || inputOutsideForm {
 		return false
 	}
 	if !v.IsSeries() && r != inForm {
@@ -34,15 +35,15 @@ func (b *book) claim(v *formula.Var, at area, r rank) bool {
 	known := b.homes[v]
 	if known == nil {
 		b.vars = append(b.vars, v)
-	} else if known.rank >= r {
+	} else if known.priority >= r {
 		return false
 	}
-	b.homes[v] = &home{area: at, rank: r}
+	b.homes[v] = &home{cellRange: at, priority: r}
 	return true
 }
 
-// value makes a cell that shows a Var's value in a row.
-func (b *book) value(v *formula.Var, index int, s style) cell {
+// valueCell makes a cell that shows a Var's value in a row.
+func (b *book) valueCell(v *formula.Var, index int, s style) cell {
 	if v.IsSeries() && index >= len(v.Values) {
 		b.fail("%s has %d values, too few for its table", describe(v), len(v.Values))
 		return cell{}
@@ -50,16 +51,16 @@ func (b *book) value(v *formula.Var, index int, s style) cell {
 	if v.Asked && !isFinite(v.Value(index)) {
 		return cell{style: entryStyle.aligned(right)}
 	}
-	l := b.look(v)
+	l := b.display(v)
 	s.format = l.format
 	return cell{style: s, v: v, index: index, text: v.Words, number: v.Value(index), isNumber: len(v.Values) > 0, chars: l.chars}
 }
 
-// valueInWords is a value that carries its own unit, and any relation.
-func (b *book) valueInWords(v *formula.Var, relation string, s style) cell {
-	c := b.value(v, 0, s)
+// valueWithUnit makes a cell whose number format shows the unit, and any relation.
+func (b *book) valueWithUnit(v *formula.Var, relation string, s style) cell {
+	c := b.valueCell(v, 0, s)
 	if c.isNumber {
-		l := b.look(v).withWords(relation, v, b.lang)
+		l := b.display(v).withUnit(relation, v, b.lang)
 		c.style.format, c.chars = l.format, l.chars
 	}
 	return c
@@ -67,7 +68,7 @@ func (b *book) valueInWords(v *formula.Var, relation string, s style) cell {
 
 func describe(v *formula.Var) string { return formula.Quote(joined(": ", v.ID, v.Label)) }
 
-// references words references as a formula on one sheet needs them.
+// references writes cell references for the formulas of one sheet.
 type references struct{ from *sheet }
 
 // Cell refers to a single value by its defined name, if it has one, so that the formula can be read.
@@ -79,16 +80,16 @@ func (r references) Cell(v *formula.Var, row int) string {
 	case h.rows == 1 && v.Defined:
 		return v.ID
 	case h.rows == 1:
-		return r.all(h.area)
+		return r.all(h.cellRange)
 	case row >= h.rows:
 		r.from.book.fail("a formula on %s reads row %d of %s, which has %d", r.from.name, row+1, describe(v), h.rows)
 	}
-	return r.prefix(h.area) + address(h.column, h.row+row)
+	return r.prefix(h.cellRange) + address(h.column, h.row+row)
 }
 
 func (r references) Range(v *formula.Var) string {
 	if h := r.home(v); h != nil {
-		return r.all(h.area)
+		return r.all(h.cellRange)
 	}
 	return ""
 }
@@ -101,22 +102,22 @@ func (r references) home(v *formula.Var) *home {
 	return h
 }
 
-func (r references) prefix(a area) string {
+func (r references) prefix(a cellRange) string {
 	if a.sheet == r.from {
 		return ""
 	}
 	return a.sheet.prefix
 }
 
-// all refers to a whole area. The zero references name the sheet always.
-func (r references) all(a area) string {
+// all refers to a whole range. The zero references name the sheet always.
+func (r references) all(a cellRange) string {
 	if a.rows == 1 {
 		return r.prefix(a) + absolute(a.column, a.row)
 	}
 	return r.prefix(a) + absolute(a.column, a.row) + ":" + absolute(a.column, a.row+a.rows-1)
 }
 
-// formulaOf words the formula of the cell in a place, or is empty for a plain value.
+// formulaOf gives the formula of the cell in a place, or is empty for a plain value.
 func (r references) formulaOf(c *cell, column, row int) string {
 	if c.formula != nil {
 		return c.formula(r)
@@ -127,7 +128,7 @@ func (r references) formulaOf(c *cell, column, row int) string {
 	switch h := r.home(c.v); {
 	case h == nil:
 		return ""
-	case h.sheet != r.from || h.column != column || row < h.row || row >= h.row+h.rows:
+	case !h.contains(r.from, column, row):
 		return r.Cell(c.v, c.index)
 	case c.v.IsBlank():
 		return `""` // a reference to an empty cell would show 0
@@ -137,8 +138,8 @@ func (r references) formulaOf(c *cell, column, row int) string {
 	return ""
 }
 
-// flaw says why Excel would refuse a formula, or is empty.
-func flaw(text string) string {
+// formulaProblem says why Excel would refuse a formula, or is empty.
+func formulaProblem(text string) string {
 	if !fits(text, maxFormula-1) {
 		return "is too long"
 	}
@@ -170,6 +171,10 @@ var (
 	reservedName   = regexp.MustCompile(`^([a-z]{1,3}[0-9]+|r[0-9]*(c[0-9]*)?|c[0-9]*|true|false)$|^(r[0-9]+|c[0-9]+|_xl)`)
 )
 
+func isValidName(lowered string) bool {
+	return len(lowered) <= maxShortText && wellFormedName.MatchString(lowered) && !reservedName.MatchString(lowered)
+}
+
 // definedVars lists the Vars that have defined names, and refuses a name that Excel would.
 func (b *book) definedVars() []*formula.Var {
 	var vars []*formula.Var
@@ -179,7 +184,7 @@ func (b *book) definedVars() []*formula.Var {
 			continue
 		}
 		name := strings.ToLower(v.ID)
-		if taken[name] || len(name) > maxShortText || !wellFormedName.MatchString(name) || reservedName.MatchString(name) {
+		if taken[name] || !isValidName(name) {
 			b.fail("%s cannot be a defined name: it is taken, malformed or like a cell's address", describe(v))
 		}
 		taken[name] = true

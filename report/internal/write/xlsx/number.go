@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"math"
+	"strconv"
 	"strings"
 	"time"
 
@@ -17,10 +18,10 @@ const (
 	dateFormat    = `yyyy\-mm\-dd`
 )
 
-// numberFormat shows so many decimals, and if it is open also those that a changed input may bring.
-func numberFormat(decimals int, open, fraction bool) string {
-	const mostOpen = 6
-	if open && decimals == 0 {
+// numberFormat shows so many decimals, and with optional also those that a changed input may bring.
+func numberFormat(decimals int, optional, fraction bool) string {
+	const maxDecimals = 6
+	if optional && decimals == 0 {
 		if !fraction {
 			return generalFormat // optional decimals alone would leave a stray point
 		}
@@ -30,8 +31,8 @@ func numberFormat(decimals int, open, fraction bool) string {
 	if decimals > 0 {
 		code += "." + strings.Repeat("0", decimals)
 	}
-	if open {
-		code += strings.Repeat("#", max(0, mostOpen-decimals))
+	if optional {
+		code += strings.Repeat("#", max(0, maxDecimals-decimals))
 	}
 	if fraction {
 		code += "%"
@@ -39,34 +40,34 @@ func numberFormat(decimals int, open, fraction bool) string {
 	return code
 }
 
-// look is how a Var's numbers are shown, and how many characters they need.
-type look struct {
+// display is how a Var's numbers are shown, and how many characters they need.
+type display struct {
 	format string
 	chars  float64
 }
 
-func (b *book) look(v *formula.Var) look {
+func (b *book) display(v *formula.Var) display {
 	if len(v.Values) == 0 && v.Formula == nil { // a formula that gives words now may come to give a number
-		return look{}
+		return display{}
 	}
-	l, ok := b.looks[v]
+	l, ok := b.displays[v]
 	if ok {
 		return l
 	}
-	decimals, open := v.ShownDecimals(), v.Decimals == formula.AsGiven || b.inputs[v]
+	decimals, optional := v.ShownDecimals(), v.Decimals == formula.AsGiven || b.inputs[v]
 	for _, x := range v.Values {
 		x *= v.Scale()
-		// An open format would show the tail that the report rounds away.
-		open = open && math.Abs(wording.Round(x, decimals)-x) <= 1e-12*math.Abs(x)
-		// Nor can it group thousands without a decimal, which only a value as given goes without.
-		open = open && (decimals > 0 || math.Abs(x) < 1000 || v.Decimals == formula.AsGiven)
+		// Optional decimals would show the tail that the report rounds away.
+		optional = optional && math.Abs(wording.Round(x, decimals)-x) <= 1e-12*math.Abs(x)
+		// Nor can they group thousands without a decimal, which only a value as given goes without.
+		optional = optional && (decimals > 0 || math.Abs(x) < 1000 || v.Decimals == formula.AsGiven)
 		l.chars = max(l.chars, numberChars(x, decimals))
 	}
-	l.format = numberFormat(decimals, open, v.Unit == unit.Fraction)
+	l.format = numberFormat(decimals, optional, v.Unit == unit.Fraction)
 	if v.Unit == unit.Fraction {
 		l.chars += 2
 	}
-	b.looks[v] = l
+	b.displays[v] = l
 	return l
 }
 
@@ -81,12 +82,36 @@ func numberChars(x float64, decimals int) float64 {
 
 func isFinite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
 
-// withWords puts a relation before a number and its unit after it, and leaves the cell a number.
-func (l look) withWords(relation string, v *formula.Var, lang wording.Language) look {
+// storable rounds to the 15 digits that Excel shows. excelize would cut the rest off, and
+// make 0.299999999999999 of 0.29999999999999993. Excel has neither −0 nor subnormal numbers.
+func storable(x float64) float64 {
+	if math.Abs(x) < 1e-307 {
+		return 0
+	}
+	var buf [32]byte
+	if rounded, err := strconv.ParseFloat(string(strconv.AppendFloat(buf[:0], x, 'e', 14, 64)), 64); err == nil {
+		return rounded
+	}
+	return x
+}
+
+// numberText writes a number into a formula.
+func numberText(x float64) string {
+	switch size := math.Abs(x); {
+	case size < 1e-307:
+		return "0"
+	case size < 1e-6 || size >= 1e15:
+		return strconv.FormatFloat(x, 'E', -1, 64)
+	}
+	return strconv.FormatFloat(x, 'f', -1, 64)
+}
+
+// withUnit puts a relation before a number and its unit after it, and leaves the cell a number.
+func (l display) withUnit(relation string, v *formula.Var, lang wording.Language) display {
 	u := v.Unit
 	literal := func(text string) string {
 		l.chars += textChars(text, bodyFont)
-		return `"` + strings.ReplaceAll(cut(oneLine(text), 24), `"`, "”") + `"`
+		return `"` + strings.ReplaceAll(truncate(oneLine(text), 24), `"`, "”") + `"`
 	}
 	if l.format == generalFormat && math.Abs(v.Value(0)) >= 1000 {
 		l.format = numberFormat(0, false, false)
@@ -103,8 +128,8 @@ func (l look) withWords(relation string, v *formula.Var, lang wording.Language) 
 	return l
 }
 
-// fixed makes the cell for a value that no formula reads.
-func fixed(c document.Cell, s style) cell {
+// constantCell makes the cell for a value that no formula reads.
+func constantCell(c document.Cell, s style) cell {
 	if c.Tone != document.Neutral {
 		s = s.toned(c.Tone)
 	}

@@ -6,12 +6,12 @@ import (
 	"sunsheet/report/internal/model/document"
 )
 
-// shape is the set of columns that a sheet's blocks share.
-type shape uint8
+// layout is the set of columns that a sheet's blocks share.
+type layout uint8
 
 const (
 	// calculation has narrow columns for tables. Labels and text are merged across several.
-	calculation shape = iota
+	calculation layout = iota
 	// headlines has twelve equal columns, which two, three or four figures share evenly.
 	headlines
 	completedForm
@@ -58,8 +58,7 @@ func (n *contents) note(block document.Block) {
 	}
 }
 
-// plan chooses a sheet's columns.
-func (s *sheet) plan(chapters []chapter) {
+func (s *sheet) chooseColumns(chapters []chapter) {
 	var n contents
 	for _, c := range chapters {
 		for _, block := range c.blocks {
@@ -67,15 +66,15 @@ func (s *sheet) plan(chapters []chapter) {
 		}
 	}
 	var chars []float64
-	s.labels = 1
+	s.labelColumns = 1
 	switch {
 	case n.used:
-		s.shape, chars = completedForm, []float64{36, 18, 14, 18, 20, 20}
+		s.layout, chars = completedForm, []float64{36, 18, 14, 18, 20, 20}
 	case n.forms:
-		s.shape, chars = blankForm, []float64{36, 22, 14, 15, 15, 15, 15, 21}
+		s.layout, chars = blankForm, []float64{36, 22, 14, 15, 15, 15, 15, 21}
 	case n.gridChars != nil && !n.results:
 		const proseChars = 90
-		s.shape, chars = gridded, n.gridChars
+		s.layout, chars = gridded, n.gridChars
 		spare := float64(proseChars)
 		for _, c := range chars {
 			spare -= c
@@ -84,9 +83,9 @@ func (s *sheet) plan(chapters []chapter) {
 			chars = append(chars, max(spare, numberColumnChars))
 		}
 	case n.figures && !n.lines && n.columns == 0:
-		s.shape, s.labels, chars = headlines, 3, slices.Repeat([]float64{9.5}, 12)
+		s.layout, s.labelColumns, chars = headlines, 3, slices.Repeat([]float64{9.5}, 12)
 	default:
-		s.labels, chars, n.columns = 3, []float64{14}, max(n.columns, usualColumns)
+		s.labelColumns, chars, n.columns = 3, []float64{14}, max(n.columns, usualColumns)
 	}
 	for _, c := range chars {
 		s.columns = append(s.columns, column{chars: c})
@@ -96,9 +95,9 @@ func (s *sheet) plan(chapters []chapter) {
 	}
 }
 
-// share divides the sheet's columns among items, as nearly as it can in proportion to their weights.
-func (s *sheet) share(weights []float64) []int {
-	total, width := 0.0, s.chars(len(s.columns))
+// spans divides the sheet's columns among items, as nearly as it can in proportion to their weights.
+func (s *sheet) spans(weights []float64) []int {
+	total, width := 0.0, s.widthOf(len(s.columns))
 	for _, w := range weights {
 		total += w
 	}
@@ -107,7 +106,7 @@ func (s *sheet) share(weights []float64) []int {
 	for i, w := range weights {
 		edge += w / total * width
 		end := next + 1
-		for end < len(s.columns)-(len(weights)-1-i) && s.chars(end)+s.columns[end].chars/2 < edge {
+		for end < len(s.columns)-(len(weights)-1-i) && s.widthOf(end)+s.columns[end].chars/2 < edge {
 			end++
 		}
 		spans[i], next = end-next, end
@@ -115,8 +114,8 @@ func (s *sheet) share(weights []float64) []int {
 	return spans
 }
 
-// chars is the width of the first columns, without those that are folded.
-func (s *sheet) chars(count int) float64 {
+// widthOf is the width of the first columns, without those that are folded.
+func (s *sheet) widthOf(count int) float64 {
 	total := 0.0
 	for _, c := range s.columns[:count] {
 		if !c.folded {
@@ -127,9 +126,9 @@ func (s *sheet) chars(count int) float64 {
 }
 
 // columnsFor is how many of the first columns a label needs, up to a limit.
-func (s *sheet) columnsFor(chars float64, most int) int {
+func (s *sheet) columnsFor(chars float64, limit int) int {
 	count := 1
-	for count < most && s.chars(count) < chars+paddingChars {
+	for count < limit && s.widthOf(count) < chars+paddingChars {
 		count++
 	}
 	return count

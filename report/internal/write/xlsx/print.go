@@ -3,22 +3,24 @@ package xlsx
 import (
 	"math"
 	"strings"
+
+	"github.com/xuri/excelize/v2"
 )
 
 const (
 	sideMarginInches = 0.5
 	endMarginInches  = 0.8
 	pointsPerInch    = 72
-	// Below this scale a sheet is turned, and a list is spread over several pages.
+	// Below this scale a sheet is turned, and a grid is spread over several pages.
 	smallestScale = 0.6
 )
 
 // page is how a sheet is printed.
 type page struct {
-	// down is 0 for as many pages as it takes.
+	// across and down count pages. down is 0 for as many as it takes.
 	paper, across, down int
 	landscape           bool
-	// points is the height of the rows that a page surely holds.
+	// points is the height of the rows that a page is sure to hold.
 	points float64
 }
 
@@ -30,23 +32,23 @@ func (s *sheet) page() page {
 	}
 	// On paper a digit is not rounded down to whole pixels, and takes up to 5.6 points.
 	const pointsPerChar = 5.45
-	content := s.chars(len(s.columns)) * pointsPerChar
+	content := s.widthOf(len(s.columns)) * pointsPerChar
 	scale := func() float64 { return min(1, (width-2*sideMarginInches*pointsPerInch)/content) }
-	if scale() < smallestScale && (s.shape == calculation || s.shape == gridded) {
+	if scale() < smallestScale && (s.layout == calculation || s.layout == gridded) {
 		p.landscape, width, height = true, height, width
 	}
-	if s.list != nil {
+	if s.streamed != nil {
 		p.across = int(math.Ceil(smallestScale * 0.75 / scale()))
 	}
-	const surely = 0.97
-	p.points = surely * (height - 2*endMarginInches*pointsPerInch) / scale()
+	const pageFillMargin = 0.97
+	p.points = pageFillMargin * (height - 2*endMarginInches*pointsPerInch) / scale()
 	// A sheet that would spill a few lines onto a second page is shrunk to one.
-	const mostShrunk = 1.2
+	const maxOverflow = 1.2
 	total := 0.0
 	for i := range s.rows {
-		total += s.rows[i].printed()
+		total += s.rows[i].printedPoints()
 	}
-	if s.list == nil && total <= mostShrunk*p.points {
+	if s.streamed == nil && total <= maxOverflow*p.points {
 		p.down, p.points = 1, total
 	}
 	return p
@@ -56,60 +58,77 @@ func (s *sheet) page() page {
 func (s *sheet) breaks(pagePoints float64) []int {
 	var starts []int
 	filled := 0.0
-	for first := s.unprinted; first < len(s.rows); {
+	for first := s.unprintedRows; first < len(s.rows); {
 		end, points := first, 0.0
 		for kept := true; kept && end < len(s.rows); end++ {
-			kept = s.rows[end].keep
-			points += s.rows[end].printed()
+			kept = s.rows[end].keepWithNext
+			points += s.rows[end].printedPoints()
 		}
 		whole := points <= pagePoints
 		for i := first; i < end; i++ {
-			needed := s.rows[i].printed()
+			needed := s.rows[i].printedPoints()
 			if i == first && whole {
 				needed = points
 			} else if i == first {
 				needed = pagePoints / 5 // a long table does not start at the very foot
 			}
-			if isGap := s.rows[i].cells == nil && !s.rows[i].keep; filled > 0 && filled+needed > pagePoints && !isGap {
+			isGap := s.rows[i].cells == nil && !s.rows[i].keepWithNext
+			if overflows := filled > 0 && filled+needed > pagePoints; overflows && !isGap {
 				starts, filled = append(starts, i), 0
 			}
-			filled += s.rows[i].printed()
+			filled += s.rows[i].printedPoints()
 		}
 		first = end
 	}
 	return starts[:min(len(starts), maxBreaks)]
 }
 
-func (r *row) printed() float64 {
+func (r *row) printedPoints() float64 {
 	if r.folded {
 		return 0
 	}
 	return r.points
 }
 
-func (s *sheet) writePrintSetup(x *part) {
-	doc, p := s.book.doc, s.page()
+func (s *sheet) setUpPrinting() {
+	b, f, p := s.book, s.book.file, s.page()
 	orientation := "portrait"
 	if p.landscape {
 		orientation = "landscape"
 	}
-	x.printf(`<pageMargins left="%g" right="%[1]g" top="%g" bottom="%[2]g" header="0.4" footer="0.4"/>`, sideMarginInches, endMarginInches)
-	x.printf(`<pageSetup paperSize="%d" fitToWidth="%d" fitToHeight="%d" orientation="%s"/>`, p.paper, p.across, p.down, orientation)
+	b.check(f.SetPageLayout(s.name, &excelize.PageLayoutOptions{
+		Size: &p.paper, Orientation: &orientation, FitToWidth: &p.across, FitToHeight: &p.down,
+	}))
+	side, end, header := new(sideMarginInches), new(endMarginInches), new(0.4)
+	b.check(f.SetPageMargins(s.name, &excelize.PageLayoutMarginsOptions{
+		Left: side, Right: side, Top: end, Bottom: end, Header: header, Footer: header,
+	}))
 	// The colour code ends the size code, which a text that starts with a digit would otherwise run into.
 	small := "&8&K" + muted.hex()
-	x.put(`<headerFooter scaleWithDoc="0"><oddHeader>`, escape("&L"+small+marginText(doc.Title)+"&R"+small+"&A"), `</oddHeader><oddFooter>`,
-		escape("&L"+small+marginText(joined(" · ", doc.Producer, doc.Fingerprint))+"&R"+small+s.book.lang.Text("xlsx.page", "&P", "&N")),
-		`</oddFooter></headerFooter>`)
-	if starts := s.breaks(p.points); len(starts) > 0 {
-		x.printf(`<rowBreaks count="%d" manualBreakCount="%[1]d">`, len(starts))
-		for _, row := range starts {
-			x.printf(`<brk id="%d" max="%d" man="1"/>`, row, maxColumns-1)
-		}
-		x.put(`</rowBreaks>`)
+	producer := joined(" · ", b.doc.Producer, b.doc.Fingerprint)
+	b.check(f.SetHeaderFooter(s.name, &excelize.HeaderFooterOptions{
+		ScaleWithDoc: new(false),
+		OddHeader:    "&L" + small + marginText(b.doc.Title) + "&R" + small + "&A",
+		OddFooter:    "&L" + small + marginText(producer) + "&R" + small + b.lang.Text("xlsx.page", "&P", "&N"),
+	}))
+	for _, row := range s.breaks(p.points) {
+		b.check(f.InsertPageBreak(s.name, address(0, row)))
+	}
+
+	define := func(name, cells string) {
+		b.check(f.SetDefinedName(&excelize.DefinedName{Name: name, RefersTo: s.prefix + cells, Scope: s.name}))
+	}
+	switch {
+	case s.streamed != nil && s.freezesColumn():
+		define("_xlnm.Print_Titles", "$A:$A,"+s.prefix+"$1:$1")
+	case s.streamed != nil:
+		define("_xlnm.Print_Titles", "$1:$1")
+	case s != b.hiddenSheet:
+		define("_xlnm.Print_Area", absolute(0, s.unprintedRows)+":"+absolute(len(s.columns)-1, s.rowCount()-1))
 	}
 }
 
 // marginText keeps text from being read as a header's codes, and within its limit even if every character is doubled.
 func marginText(text string) string {
-	return strings.ReplaceAll(cut(oneLine(text), 70), "&", "&&")
+	return escapeCodes(strings.ReplaceAll(truncate(oneLine(text), 70), "&", "&&"))
 }

@@ -25,7 +25,7 @@ func (s *sheet) prose(text string, st style) {
 			if i := strings.LastIndexByte(head, ' '); rest != "" && i > 0 {
 				head, rest = line[:i], line[i+1:]
 			}
-			s.wide(label(strings.TrimSuffix(head, "\r"), st))
+			s.addFullWidth(textCell(strings.TrimSuffix(head, "\r"), st))
 			if line = rest; line == "" {
 				break
 			}
@@ -53,7 +53,7 @@ func (s *sheet) note(n document.Note) {
 	for _, line := range n.Lines {
 		s.prose(line, style{font: bodyFont, fill: tint(n.Tone)})
 	}
-	s.keepFrom(first)
+	s.keepTogether(first)
 }
 
 func (s *sheet) details(d document.Details) {
@@ -62,9 +62,9 @@ func (s *sheet) details(d document.Details) {
 	for _, item := range d.Items {
 		longest = max(longest, textChars(item.Label, smallFont))
 	}
-	first, labels := len(s.rows), s.columnsFor(longest, s.labels)
+	first, labels := len(s.rows), s.columnsFor(longest, s.labelColumns)
 	for _, item := range d.Items {
-		s.add(label(item.Label, remarkStyle).across(labels), label(item.Text, lineStyle).across(len(s.columns)-labels))
+		s.add(textCell(item.Label, remarkStyle).across(labels), textCell(item.Text, lineStyle).across(len(s.columns)-labels))
 	}
-	s.keepFrom(first)
+	s.keepTogether(first)
 }

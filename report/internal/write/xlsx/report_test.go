@@ -2,11 +2,8 @@ package xlsx_test
 
 import (
 	"io"
-	"strconv"
 	"testing"
 	"time"
-
-	"github.com/xuri/excelize/v2"
 
 	"sunsheet/calc"
 	"sunsheet/report/internal/content/sections"
@@ -26,14 +23,16 @@ func flats() *calc.Project {
 	return p
 }
 
-func report(p *calc.Project, lang wording.Language) *document.Document {
+func report(lang wording.Language) *document.Document {
+	p := flats()
 	return sections.Report(sections.Input{
-		Project: p, Design: must(calc.Compute(*p)), Language: lang, Producer: "sunsheet test", Date: time.Date(2026, 3, 4, 0, 0, 0, 0, time.UTC),
+		Project: p, Design: must(calc.Compute(*p)), Language: lang, Producer: "sunsheet test",
+		Date: time.Date(2026, 3, 4, 0, 0, 0, 0, time.UTC),
 	})
 }
 
 func BenchmarkReport(b *testing.B) {
-	doc := report(flats(), wording.English)
+	doc := report(wording.English)
 	b.ReportAllocs()
 	for b.Loop() {
 		if err := xlsx.Write(io.Discard, doc); err != nil {
@@ -41,33 +40,4 @@ func BenchmarkReport(b *testing.B) {
 		}
 	}
 	b.ReportMetric(float64(len(write(b, doc))), "B/file")
-}
-
-// BenchmarkExcelizeBare is the least that a report would cost through excelize:
-// nine sheets of formulas and three charts, with no text, style, validation or name.
-func BenchmarkExcelizeBare(b *testing.B) {
-	check := func(err error) {
-		if err != nil {
-			b.Fatal(err)
-		}
-	}
-	b.ReportAllocs()
-	for b.Loop() {
-		f := excelize.NewFile()
-		for i := range 9 {
-			name := "Sheet" + strconv.Itoa(i+1)
-			must(f.NewSheet(name))
-			if i < 3 {
-				check(f.AddChart(name, "H1", &excelize.Chart{Type: excelize.Col, Series: []excelize.ChartSeries{{Values: "Sheet1!$B$2:$B$13"}}}))
-			}
-			w := must(f.NewStreamWriter(name))
-			for row := range 30 {
-				c := excelize.Cell{Formula: "A1*B2", Value: 1.2345 * float64(row)}
-				check(w.SetRow("A"+strconv.Itoa(row+1), []any{c, c, c, c, c, c}))
-			}
-			check(w.Flush())
-		}
-		check(f.Write(io.Discard))
-		check(f.Close())
-	}
 }

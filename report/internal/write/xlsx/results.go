@@ -10,18 +10,18 @@ import (
 
 // outcome is a cell that takes the tone of what it says.
 type outcome struct {
-	at         area
+	at         cellRange
 	statements [2]document.Statement
 }
 
 // outcome makes the cell for the next row's column.
 func (s *sheet) outcome(o document.Outcome, column int, st style) cell {
 	if o.Holds == nil {
-		return label(o.Then.Text, st.toned(o.Then.Tone))
+		return textCell(o.Then.Text, st.toned(o.Then.Tone))
 	}
-	s.outcomes = append(s.outcomes, outcome{s.below(column, 1), [2]document.Statement{o.Then, o.Else}})
+	s.outcomes = append(s.outcomes, outcome{s.nextRange(column, 1), [2]document.Statement{o.Then, o.Else}})
 	// The cell itself is neutral, so that an error value never stands on green.
-	c := label(o.Now().Text, st.toned(document.Neutral))
+	c := textCell(o.Now().Text, st.toned(document.Neutral))
 	c.otherText = [2]string{o.Then.Text, o.Else.Text}
 	c.formula = func(r references) string {
 		return "IF(" + formula.Spreadsheet(o.Holds, 0, r) + "," + quote(o.Then.Text) + "," + quote(o.Else.Text) + ")"
@@ -31,7 +31,7 @@ func (s *sheet) outcome(o document.Outcome, column int, st style) cell {
 
 func (s *sheet) verdict(v document.Verdict) {
 	s.gap()
-	s.wide(s.outcome(v.Outcome, 0, style{font: font{points: 14, bold: true}})).points = 34
+	s.addFullWidth(s.outcome(v.Outcome, 0, style{font: font{points: 14, bold: true}})).points = 34
 }
 
 func (s *sheet) figures(f document.Figures) {
@@ -42,14 +42,14 @@ func (s *sheet) figures(f document.Figures) {
 		s.gap()
 		var values, labels []cell
 		column := 0
-		for i, span := range s.share(slices.Repeat([]float64{1}, len(items))) {
+		for i, span := range s.spans(slices.Repeat([]float64{1}, len(items))) {
 			v := items[i].Var
-			s.book.claim(v, s.below(column, 1), inHeadline)
-			values = append(values, s.book.valueInWords(v, "", big).across(span))
-			labels = append(labels, label(v.Label, tile).across(span))
+			s.book.offerHome(v, s.nextRange(column, 1), inHeadline)
+			values = append(values, s.book.valueWithUnit(v, "", big).across(span))
+			labels = append(labels, textCell(v.Label, tile).across(span))
 			column += span
 		}
-		*s.add() = row{cells: values, points: 32, keep: true}
+		*s.add() = row{cells: values, points: 32, keepWithNext: true}
 		s.add(labels...).points = 20
 	}
 }
@@ -58,9 +58,9 @@ func (s *sheet) facts(f document.Facts) {
 	s.caption(f.Caption)
 	first := len(s.rows)
 	for _, v := range f.Vars {
-		value := label(s.book.lang.Text("xlsx.series"), remarkStyle.aligned(right))
+		value := textCell(s.book.lang.Text("xlsx.series"), remarkStyle.aligned(right))
 		if !v.IsSeries() {
-			value = s.single(v, lineStyle)
+			value = s.lineValue(v, lineStyle)
 		}
 		remark := s.source(v)
 		if remark.text == "" && remark.formula == nil {
@@ -68,7 +68,7 @@ func (s *sheet) facts(f document.Facts) {
 		}
 		s.line(v, value, remark)
 	}
-	s.keepFrom(first)
+	s.keepTogether(first)
 }
 
 func (s *sheet) step(step document.Step) {
@@ -76,7 +76,7 @@ func (s *sheet) step(step document.Step) {
 	s.explained[v] = true
 	remark := cell{style: remarkStyle, rich: s.working(v, step.Row)}
 	if step.Work != nil {
-		remark.rich = s.setWorking(step)
+		remark.rich = s.givenWorking(step)
 	}
 	if remark.rich == nil && !s.book.inputs[v] {
 		remark.rich = remark.rich.line(s.source(v).text, smallFont)
@@ -85,53 +85,56 @@ func (s *sheet) step(step document.Step) {
 	if remark.rich == nil {
 		remark = s.source(v)
 	}
-	if v.IsSeries() || step.Work != nil && v.IsBlank() {
-		s.line(v, label("", lineStyle), remark)
+	if onlyWorking := step.Work != nil && v.IsBlank(); onlyWorking || v.IsSeries() {
+		s.line(v, textCell("", lineStyle), remark)
 		return
 	}
-	s.line(v, s.single(v, lineStyle.strengthened()), remark)
+	s.line(v, s.lineValue(v, lineStyle.bolded()), remark)
 	if also := step.Also; also != nil && !also.IsSeries() {
-		s.rows[len(s.rows)-1].keep = true
-		s.line(also, s.single(also, lineStyle), s.source(also))
+		s.rows[len(s.rows)-1].keepWithNext = true
+		s.line(also, s.lineValue(also, lineStyle), s.source(also))
 	}
 }
 
-// single makes the value cell of the next line.
-func (s *sheet) single(v *formula.Var, st style) cell {
+// lineValue makes the value cell of the next line.
+func (s *sheet) lineValue(v *formula.Var, st style) cell {
 	columns := 1
 	if v.Words != "" && v.Symbol == "" {
 		columns = 2 // words take the symbol's place too
 	}
-	s.book.claim(v, s.below(s.labels+2-columns, 1), inWorking)
-	return s.book.value(v, 0, st.aligned(right)).across(columns)
+	s.book.offerHome(v, s.nextRange(s.labelColumns+2-columns, 1), inWorking)
+	return s.book.valueCell(v, 0, st.aligned(right)).across(columns)
 }
 
 // line writes a Var's label, symbol, value and unit, and a remark.
 func (s *sheet) line(v *formula.Var, value, remark cell) {
 	s.explained[v] = true
-	name := label(v.Label, lineStyle).across(s.labels)
-	symbol := cell{style: lineStyle.aligned(centre), rich: rich{}.symbol(v.Symbol, bodyFont)}
-	remark = remark.across(len(s.columns) - s.labels - 3)
+	name := textCell(v.Label, lineStyle).across(s.labelColumns)
+	symbol := cell{style: lineStyle.aligned(centre), rich: richText{}.symbol(v.Symbol, bodyFont)}
+	remark = remark.across(len(s.columns) - s.labelColumns - 3)
 	units := v.Unit.Label(s.book.lang)
 	if v.Unit == unit.Fraction && value.isNumber {
 		units = "" // the number carries its sign
 	}
-	if value.extra > 0 {
-		s.add(name, value, label(units, remarkStyle), remark)
+	if value.merged > 0 {
+		s.add(name, value, textCell(units, remarkStyle), remark)
 	} else {
-		s.add(name, symbol, value, label(units, remarkStyle), remark)
+		s.add(name, symbol, value, textCell(units, remarkStyle), remark)
 	}
 }
+
+// isConstant reports whether a Var is a plain value: not worked out, left blank or to be answered.
+func isConstant(v *formula.Var) bool { return v.Formula == nil && !v.IsBlank() && !v.Asked }
 
 // source makes the cell that says where a value came from. That of an input follows its form.
 func (s *sheet) source(v *formula.Var) cell {
 	b := s.book
-	c := label(v.Source, remarkStyle)
+	c := textCell(v.Source, remarkStyle)
 	switch origin, isEntry := b.origins[v]; {
 	case isEntry:
 		c.text = origin
 		c.formula = func(r references) string { return r.all(*b.homes[v].origin) }
-	case v.Formula == nil && v.Source == "" && !v.IsBlank() && !b.inputs[v] && !v.Asked:
+	case isConstant(v) && v.Source == "" && !b.inputs[v]:
 		c.text = b.lang.Text("xlsx.fixed")
 	}
 	return c
@@ -139,7 +142,7 @@ func (s *sheet) source(v *formula.Var) cell {
 
 // working sets a Var's formula in symbols, and names those that only a form holds, since a form shows no symbols.
 // It is nil for a value that is plain or only looked up.
-func (s *sheet) working(v *formula.Var, row int) rich {
+func (s *sheet) working(v *formula.Var, row int) richText {
 	if v.Formula == nil {
 		return nil
 	}
@@ -147,7 +150,7 @@ func (s *sheet) working(v *formula.Var, row int) rich {
 	if len(w.Legend) == 0 {
 		return nil
 	}
-	text := rich{}.symbol(v.Symbol, bodyFont).addIf(v.Symbol != "", " ", bodyFont, "").add("= ", bodyFont, "").math(w.InSymbols, bodyFont, "")
+	text := richText{}.equation(v.Symbol, w.InSymbols)
 	separator := "\n"
 	for _, read := range w.Legend {
 		if s.book.inputs[read] && !s.explained[read] {
@@ -159,18 +162,14 @@ func (s *sheet) working(v *formula.Var, row int) rich {
 	return text
 }
 
-// setWorking sets a working that a step brings with it: in symbols, and then any row that is worked.
-func (s *sheet) setWorking(step document.Step) (text rich) {
+// givenWorking sets a working that a step brings with it: in symbols, and then any row that is worked.
+func (s *sheet) givenWorking(step document.Step) (text richText) {
 	v, lang := step.Var, s.book.lang
-	equals := func(m formula.Math) {
-		text = text.symbol(v.Symbol, bodyFont).addIf(v.Symbol != "", " ", bodyFont, "").add("= ", bodyFont, "").math(m, bodyFont, "")
-	}
 	if step.Work.InSymbols != nil {
-		equals(step.Work.InSymbols)
+		text = text.equation(v.Symbol, step.Work.InSymbols)
 	}
 	if step.Work.InNumbers != nil {
-		text = text.line(step.RowName+": ", bodyFont)
-		equals(step.Work.InNumbers)
+		text = text.line(step.RowName+": ", bodyFont).equation(v.Symbol, step.Work.InNumbers)
 		text = text.add(" = "+v.Show(lang, step.Row), bodyFont, "")
 	}
 	return text
@@ -181,30 +180,30 @@ func (s *sheet) checks(c document.Checks) {
 	s.caption(c.Caption)
 	const numbers, results = 3, 2
 	each := 1
-	if s.shape == headlines {
+	if s.layout == headlines {
 		each = 2
 	}
 	first, labels := len(s.rows), len(s.columns)-numbers*each-results
 	s.add(
-		label(b.lang.Text("xlsx.check"), headerStyle).across(labels),
-		label(b.lang.Text("xlsx.value"), headerStyle.aligned(right)).across(each),
-		label(b.lang.Text("xlsx.limit"), headerStyle.aligned(right)).across(each),
-		label(b.lang.Text("xlsx.margin"), headerStyle.aligned(right)).across(each),
-		label(b.lang.Text("xlsx.result"), headerStyle.aligned(centre)).across(results),
+		textCell(b.lang.Text("xlsx.check"), headerStyle).across(labels),
+		textCell(b.lang.Text("xlsx.value"), headerStyle.aligned(right)).across(each),
+		textCell(b.lang.Text("xlsx.limit"), headerStyle.aligned(right)).across(each),
+		textCell(b.lang.Text("xlsx.margin"), headerStyle.aligned(right)).across(each),
+		textCell(b.lang.Text("xlsx.result"), headerStyle.aligned(centre)).across(results),
 	)
 	for _, item := range c.Items {
-		title := cell{style: lineStyle, rich: rich{}.line(item.Title, bodyFont).line(item.Clause, smallFont)}
+		title := cell{style: lineStyle, rich: richText{}.line(item.Title, bodyFont).line(item.Clause, smallFont)}
 		cells := append(make([]cell, 0, 2+numbers), title.across(labels))
 		relations := [numbers]string{1: item.Relation}
 		for i, v := range [numbers]*formula.Var{item.Value, item.Limit, item.Margin} {
 			if v == nil {
-				cells = append(cells, label("", lineStyle).across(each))
+				cells = append(cells, textCell("", lineStyle).across(each))
 				continue
 			}
-			b.claim(v, s.below(labels+i*each, 1), inHeadline)
-			cells = append(cells, b.valueInWords(v, relations[i], lineStyle.aligned(right)).across(each))
+			b.offerHome(v, s.nextRange(labels+i*each, 1), inHeadline)
+			cells = append(cells, b.valueWithUnit(v, relations[i], lineStyle.aligned(right)).across(each))
 		}
-		s.add(append(cells, s.outcome(item.Outcome, labels+numbers*each, lineStyle.strengthened().aligned(centre)).across(results))...)
+		s.add(append(cells, s.outcome(item.Outcome, labels+numbers*each, lineStyle.bolded().aligned(centre)).across(results))...)
 	}
-	s.keepFrom(first)
+	s.keepTogether(first)
 }

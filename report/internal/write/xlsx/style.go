@@ -1,9 +1,11 @@
 package xlsx
 
 import (
-	"fmt"
 	"slices"
+	"strings"
 	"sync"
+
+	"github.com/xuri/excelize/v2"
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/text/theme"
@@ -17,7 +19,7 @@ const (
 	muted
 	primary
 	accent
-	ruled
+	ruleColour
 	band
 	entry
 	white
@@ -54,7 +56,7 @@ const (
 	totalLines
 	boxed
 	whiteSides
-	parted
+	ruleLeft
 )
 
 type alignment uint8
@@ -73,10 +75,8 @@ type style struct {
 	align     alignment
 	overflows bool
 	// top leaves the foot of the cell to a filter's button.
-	top bool
-	// literal keeps text that starts like a formula from becoming one when the cell is edited.
-	literal bool
-	format  string
+	top    bool
+	format string
 }
 
 var (
@@ -90,7 +90,7 @@ var (
 	captionStyle = style{font: font{points: 10, colour: primary, bold: true}}
 	headerStyle  = style{font: font{points: 10, colour: white, bold: true}, fill: primary}
 	// columnStyle heads a column of numbers, and keeps its words from running into its neighbour's.
-	columnStyle = style{font: headerStyle.font, fill: primary, border: parted, align: right}
+	columnStyle = style{font: headerStyle.font, fill: primary, border: ruleLeft, align: right}
 	lineStyle   = style{font: bodyFont, border: ruleBelow}
 	remarkStyle = style{font: smallFont, border: ruleBelow}
 	entryStyle  = style{font: bodyFont, fill: entry, border: boxed}
@@ -106,25 +106,9 @@ func (s style) toned(t document.Tone) style {
 	return s
 }
 
-func (s style) strengthened() style {
+func (s style) bolded() style {
 	s.bold = true
 	return s
-}
-
-// styles numbers the styles of a workbook as they are first used. Number 0 is the default.
-type styles struct {
-	numbers map[style]int
-	list    []style
-}
-
-func (t *styles) number(s style) int {
-	n, ok := t.numbers[s]
-	if !ok {
-		t.list = append(t.list, s)
-		n = len(t.list)
-		t.numbers[s] = n
-	}
-	return n
 }
 
 // intern returns the place of an item in a list, to which it adds the item if need be.
@@ -136,85 +120,80 @@ func intern[T comparable](list *[]T, item T) int {
 	return len(*list) - 1
 }
 
-func (t *styles) write(x *part) {
-	const firstCustomFormat, firstFreeFill = 164, 2
-	// Column widths count digits of the first font, which at 11 points are pixelsPerChar wide.
-	fonts := []font{{points: 11}}
-	var fills []colour
-	var formats []string
-	const xfBytes = 240
-	xfs := &part{buf: make([]byte, 0, xfBytes*len(t.list))}
-	for _, s := range t.list {
-		format, fill := 0, 0
-		if s.format == textFormat {
-			format = 49
-		} else if s.format != generalFormat {
-			format = firstCustomFormat + intern(&formats, s.format)
-		}
-		if s.fill != ink {
-			fill = firstFreeFill + intern(&fills, s.fill)
-		}
-		// What is set right has no indent, which LibreOffice would give to some numbers of a row and not to others.
-		xfs.printf(`<xf numFmtId="%d" fontId="%d" fillId="%d" borderId="%d" xfId="0"`, format, intern(&fonts, s.font), fill, s.border)
-		xfs.putIf(s.literal, ` quotePrefix="1"`)
-		xfs.put(` applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment `,
-			[...]string{`horizontal="left" indent="1"`, `horizontal="center"`, `horizontal="right"`}[s.align])
-		xfs.putIf(s.top, ` vertical="top"`)
-		xfs.putIf(!s.top, ` vertical="center"`)
-		xfs.putIf(!s.overflows, ` wrapText="1"`)
-		xfs.put(`/></xf>`)
+// styleID adds each style to the file once.
+func (b *book) styleID(s style) int {
+	id, ok := b.styleIDs[s]
+	if !ok {
+		var err error
+		id, err = b.file.NewStyle(s.options())
+		b.check(err)
+		b.styleIDs[s] = id
 	}
-
-	x.put(`<styleSheet xmlns="`, mainSpace, `">`)
-	writeList(x, "numFmts", formats, func(i int, code string) {
-		x.printf(`<numFmt numFmtId="%d" formatCode="%s"/>`, firstCustomFormat+i, escape(code))
-	})
-	writeList(x, "fonts", fonts, func(_ int, f font) {
-		x.put(`<font>`)
-		f.write(x, "", "name")
-		x.put(`</font>`)
-	})
-	x.printf(`<fills count="%d"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>`, firstFreeFill+len(fills))
-	for _, c := range fills {
-		x.put(`<fill><patternFill patternType="solid"><fgColor rgb="FF`, c.hex(), `"/><bgColor indexed="64"/></patternFill></fill>`)
-	}
-	x.put(`</fills>`, borders(), `<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>`)
-	x.printf(`<cellXfs count="%d"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>%s</cellXfs>`, 1+len(t.list), xfs.buf)
-	x.put(`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>`)
-	// A conditional format names its tone by number.
-	writeList(x, "dxfs", []document.Tone{document.Neutral, document.Good, document.Caution, document.Bad}, func(_ int, t document.Tone) {
-		x.put(`<dxf><font><color rgb="FF`, strong(t).hex(), `"/></font><fill><patternFill patternType="solid"><fgColor rgb="FF`,
-			tint(t).hex(), `"/><bgColor rgb="FF`, tint(t).hex(), `"/></patternFill></fill></dxf>`)
-	})
-	x.put(`</styleSheet>`)
+	return id
 }
 
-// write gives a font's properties. A run of rich text has another tag for the name, and may be raised or lowered.
-func (f font) write(x *part, level level, nameTag string) {
-	x.putIf(f.bold, `<b/>`)
-	x.putIf(f.italic, `<i/>`)
-	x.putIf(f.underline, `<u/>`)
-	x.putIf(level != "", `<vertAlign val="`, string(level), `"/>`)
-	x.put(`<sz val="`)
-	x.putInt(int(f.points))
-	x.put(`"/><color rgb="FF`, f.colour.hex(), `"/><`, nameTag, ` val="`+typeface+`"/>`)
+// toneID does the same for the style of a conditional format.
+func (b *book) toneID(t document.Tone) int {
+	id, ok := b.toneIDs[t]
+	if !ok {
+		var err error
+		id, err = b.file.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Color: strong(t).hex()}, Fill: solid(tint(t).hex())})
+		b.check(err)
+		b.toneIDs[t] = id
+	}
+	return id
 }
 
-// borders lists every border, in the order of their constants.
-var borders = sync.OnceValue(func() string {
-	side := func(name, weight string, c colour) string {
-		return fmt.Sprintf(`<%s style="%s"><color rgb="FF%s"/></%[1]s>`, name, weight, c.hex())
+func (s style) options() *excelize.Style {
+	// What is set right has no indent, which LibreOffice would give to some numbers of a row and not to others.
+	align := [...]excelize.Alignment{
+		left: {Horizontal: "left", Indent: 1}, centre: {Horizontal: "center"}, right: {Horizontal: "right"},
+	}[s.align]
+	align.Vertical, align.WrapText = "center", !s.overflows
+	if s.top {
+		align.Vertical = "top"
 	}
-	const open = `<left/><right/>`
-	x := &part{}
-	writeList(x, "borders", []string{
-		noBorder:    open + `<top/><bottom/>`,
-		ruleBelow:   open + `<top/>` + side("bottom", "thin", ruled),
-		accentBelow: open + `<top/>` + side("bottom", "medium", accent),
-		totalLines:  open + side("top", "thin", primary) + side("bottom", "thin", primary),
-		boxed:       side("left", "thin", ruled) + side("right", "thin", ruled) + side("top", "thin", ruled) + side("bottom", "thin", ruled),
-		parted:      side("left", "thin", muted) + `<right/><top/><bottom/>`,
-		whiteSides:  side("left", "thick", white) + side("right", "thick", white) + `<top/><bottom/>`,
-	}, func(_ int, sides string) { x.put(`<border>`, sides, `<diagonal/></border>`) })
-	return string(x.buf)
-})
+	o := &excelize.Style{Font: s.font.options(), Alignment: &align, Border: s.border.options()}
+	if s.fill != ink {
+		o.Fill = solid(s.fill.hex())
+	}
+	const builtInText = 49
+	if s.format == textFormat {
+		o.NumFmt = builtInText
+	} else if s.format != generalFormat {
+		o.CustomNumFmt = &s.format
+	}
+	return o
+}
+
+func solid(hex string) excelize.Fill {
+	return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{hex}}
+}
+
+func (f font) options() *excelize.Font {
+	o := &excelize.Font{Family: typeface, Size: float64(f.points), Color: f.colour.hex(), Bold: f.bold, Italic: f.italic}
+	if f.underline {
+		o.Underline = "single"
+	}
+	return o
+}
+
+func (b border) options() (lines []excelize.Border) {
+	const thin, medium, thick = 1, 2, 5
+	line := [...]struct {
+		weight int
+		colour colour
+		sides  string
+	}{
+		ruleBelow:   {thin, ruleColour, "bottom"},
+		accentBelow: {medium, accent, "bottom"},
+		totalLines:  {thin, primary, "top bottom"},
+		boxed:       {thin, ruleColour, "left right top bottom"},
+		whiteSides:  {thick, white, "left right"},
+		ruleLeft:    {thin, muted, "left"},
+	}[b]
+	for side := range strings.FieldsSeq(line.sides) {
+		lines = append(lines, excelize.Border{Type: side, Style: line.weight, Color: line.colour.hex()})
+	}
+	return lines
+}

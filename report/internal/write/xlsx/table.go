@@ -16,12 +16,12 @@ func (s *sheet) table(t document.Table) {
 	for _, name := range t.Rows {
 		longest = max(longest, textChars(name, bodyFont))
 	}
-	first, labels := len(s.rows), s.columnsFor(longest, min(s.labels, len(s.columns)-len(t.Columns)))
+	first, labels := len(s.rows), s.columnsFor(longest, min(s.labelColumns, len(s.columns)-len(t.Columns)))
 	s.tableHead(t, labels)
 
 	var plain []*formula.Var
-	claim := func(v *formula.Var, at area) {
-		if b.claim(v, at, inWorking) && v.Formula == nil && !v.IsBlank() && !v.Asked {
+	offerHome := func(v *formula.Var, at cellRange) {
+		if b.offerHome(v, at, inWorking) && isConstant(v) {
 			plain = append(plain, v)
 		}
 	}
@@ -30,7 +30,7 @@ func (s *sheet) table(t document.Table) {
 			b.fail("%s has %d values, too many for its table", describe(c.Var), len(c.Var.Values))
 		}
 		if len(t.Rows) > 0 {
-			claim(c.Var, s.below(labels+i, len(t.Rows)))
+			offerHome(c.Var, s.nextRange(labels+i, len(t.Rows)))
 		}
 	}
 	cells := make([]cell, 0, usualColumns)
@@ -39,22 +39,22 @@ func (s *sheet) table(t document.Table) {
 		if slices.Contains(t.Marked, index) {
 			st.fill, st.bold = tint(document.Caution), true
 		}
-		cells = append(cells[:0], label(name, st).across(labels))
+		cells = append(cells[:0], textCell(name, st).across(labels))
 		for _, c := range t.Columns {
-			cells = append(cells, b.value(c.Var, index, st.aligned(right)))
+			cells = append(cells, b.valueCell(c.Var, index, st.aligned(right)))
 		}
 		s.add(cells...)
 	}
 	if slices.ContainsFunc(t.Columns, func(c document.Column) bool { return c.Total != nil }) {
-		st := style{font: bodyFont, fill: band, border: totalLines}.strengthened()
-		cells = append(cells[:0], label(t.TotalLabel, st).across(labels))
+		st := style{font: bodyFont, fill: band, border: totalLines}.bolded()
+		cells = append(cells[:0], textCell(t.TotalLabel, st).across(labels))
 		for i, c := range t.Columns {
 			if c.Total == nil {
-				cells = append(cells, label("", st))
+				cells = append(cells, textCell("", st))
 				continue
 			}
-			claim(c.Total, s.below(labels+i, 1))
-			cells = append(cells, b.value(c.Total, 0, st.aligned(right)))
+			offerHome(c.Total, s.nextRange(labels+i, 1))
+			cells = append(cells, b.valueCell(c.Total, 0, st.aligned(right)))
 		}
 		s.add(cells...)
 	}
@@ -62,18 +62,18 @@ func (s *sheet) table(t document.Table) {
 	if t.Footnote != "" {
 		s.prose(t.Footnote, smallStyle)
 	}
-	s.keepFrom(first)
+	s.keepTogether(first)
 }
 
 func (s *sheet) tableHead(t document.Table, labels int) {
 	under := style{font: font{points: 9, colour: primary}, fill: tint(document.Neutral), align: right}
-	names := append(make([]cell, 0, usualColumns), label(t.RowHeading, headerStyle).across(labels))
-	units := append(make([]cell, 0, usualColumns), label("", under).across(labels))
+	names := append(make([]cell, 0, usualColumns), textCell(t.RowHeading, headerStyle).across(labels))
+	units := append(make([]cell, 0, usualColumns), textCell("", under).across(labels))
 	hasUnits := false
 	for _, c := range t.Columns {
 		s.explained[c.Var] = true
-		names = append(names, label(cmp.Or(c.Heading, c.Var.Label), columnStyle))
-		text := rich{}.symbol(c.Var.Symbol, under.font)
+		names = append(names, textCell(cmp.Or(c.Heading, c.Var.Label), columnStyle))
+		text := richText{}.symbol(c.Var.Symbol, under.font)
 		if u := c.Var.Unit.Label(s.book.lang); u != "" {
 			text = text.addIf(len(text) > 0, "\u00a0", under.font, "").add("("+u+")", under.font, "")
 		}

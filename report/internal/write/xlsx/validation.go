@@ -1,31 +1,35 @@
 package xlsx
 
 import (
+	"html"
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/xuri/excelize/v2"
 
 	"sunsheet/report/internal/model/document"
 )
 
 // validation is a Rule over some cells.
 type validation struct {
-	at    area
+	at    cellRange
 	title string
 	rule  document.Rule
-	// list is the formula that gives the choices.
-	list string
+	// choices holds them on the hidden sheet, if they cannot be typed out.
+	choices cellRange
 }
 
-func (s *sheet) validate(at area, title string, rule document.Rule) {
+func (s *sheet) validate(at cellRange, title string, rule document.Rule) {
 	v := validation{at: at, title: title, rule: rule}
 	switch {
 	case len(rule.Choices) > 0:
-		v.list = `"` + strings.Join(rule.Choices, ",") + `"`
 		// Typed out, a list is parted at commas, or at semicolons where those part arguments.
-		awkward := func(choice string) bool { return strings.ContainsAny(choice, ",;\"\n") || startsLikeFormula(choice) }
-		if !fits(v.list, maxShortText) || slices.ContainsFunc(rule.Choices, awkward) {
-			v.list = references{}.all(s.book.backWords(rule.Choices))
+		awkward := func(choice string) bool {
+			return strings.ContainsAny(choice, `,;"`) || startsLikeFormula(choice) || hasCode(choice) || choice != oneLine(choice)
+		}
+		if slices.ContainsFunc(rule.Choices, awkward) || !fits(strings.Join(rule.Choices, ","), maxShortText-len(`""`)) {
+			v.choices = s.book.hideList(rule.Choices)
 		}
 	case rule.Bounded && (math.IsNaN(rule.Min) || math.IsNaN(rule.Max)):
 		s.book.fail("the range of %q is not a number", title)
@@ -35,49 +39,42 @@ func (s *sheet) validate(at area, title string, rule document.Rule) {
 	s.validations = append(s.validations, v)
 }
 
-func startsLikeFormula(text string) bool {
-	return text != "" && (text[0] == '=' || text[0] == '+' || text[0] == '-' || text[0] == '@')
+func (s *sheet) addValidations() {
+	for _, v := range s.validations {
+		options, err := v.options()
+		s.book.check(err)
+		s.book.check(s.book.file.AddDataValidation(s.name, options))
+	}
 }
 
-func (v validation) write(x *part) {
-	rule, kind := v.rule, "none"
-	switch {
-	case v.list != "":
-		kind = "list"
-	case rule.Bounded && rule.Whole:
-		kind = "whole"
-	case rule.Bounded:
-		kind = "decimal"
-	}
-	title := cut(oneLine(v.title), maxPromptTitle)
-	x.put(`<dataValidation type="`, kind, `" allowBlank="1"`)
-	if rule.Help != "" {
-		x.put(` showInputMessage="1"`)
-		x.putAttribute("promptTitle", title)
-		x.putAttribute("prompt", cut(rule.Help, maxShortText))
-	}
-	if kind != "none" && !rule.Open {
-		const maxRefusal = 225 // what Excel's own dialogue takes
-		x.put(` showErrorMessage="1"`)
-		if rule.Refusal != "" {
-			x.putAttribute("errorTitle", title)
-			x.putAttribute("error", cut(rule.Refusal, maxRefusal))
-		}
-	}
-	x.put(` sqref="`, address(v.at.column, v.at.row))
+func (v validation) options() (o *excelize.DataValidation, err error) {
+	const maxTitle, maxRefusal = 32, 225 // what Excel's own dialogue takes
+	rule, title := v.rule, escapeCodes(truncate(oneLine(v.title), maxTitle))
+	o = excelize.NewDataValidation(true)
+	o.Sqref = address(v.at.column, v.at.row)
 	if v.at.rows > 1 {
-		x.put(":", address(v.at.column, v.at.row+v.at.rows-1))
+		o.Sqref += ":" + address(v.at.column, v.at.row+v.at.rows-1)
 	}
-	x.put(`">`)
-	if v.list != "" {
-		x.putString("formula1", v.list)
-	} else if rule.Bounded {
+	switch {
+	case v.choices.sheet != nil:
+		o.SetSqrefDropList(html.EscapeString(v.choices.reference())) // excelize writes it as it is
+	case len(rule.Choices) > 0:
+		err = o.SetDropList(rule.Choices)
+	case rule.Bounded:
 		const largest = 1e307
-		x.put(`<formula1>`)
-		x.putNumber(max(rule.Min, -largest))
-		x.put(`</formula1><formula2>`)
-		x.putNumber(min(rule.Max, largest))
-		x.put(`</formula2>`)
+		kind := excelize.DataValidationTypeDecimal
+		if rule.Whole {
+			kind = excelize.DataValidationTypeWhole
+		}
+		low, high := numberText(max(rule.Min, -largest)), numberText(min(rule.Max, largest))
+		err = o.SetRange(low, high, kind, excelize.DataValidationOperatorBetween)
 	}
-	x.put(`</dataValidation>`)
+	if rule.Help != "" {
+		o.SetInput(title, escapeCodes(truncate(rule.Help, maxShortText)))
+	}
+	o.ShowErrorMessage = o.Type != "" && !rule.Open
+	if o.ShowErrorMessage && rule.Refusal != "" {
+		o.SetError(excelize.DataValidationErrorStyleStop, title, escapeCodes(truncate(rule.Refusal, maxRefusal)))
+	}
+	return o, err
 }

@@ -3,227 +3,202 @@ package xlsx
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strings"
+
+	"github.com/xuri/excelize/v2"
 )
 
-// sheetWriter writes one worksheet, and gathers what must follow its rows.
+// sheetWriter streams one worksheet. Only excelize's StreamWriter gives a formula a cached value of the right type.
 type sheetWriter struct {
 	*sheet
-	x      *part
-	next   int
-	merges []string
-	// linked holds the address of the cell for each of links.
-	linked []string
-	links  []relation
+	stream *excelize.StreamWriter
+	row    int // the one being written
+	links  int
+	// cells and values hold the row, and are reused. A value is nil or points into cells.
+	cells  []excelize.Cell
+	values []any
 }
 
-// write returns the sheet's relations: its links, then any drawing.
-func (s *sheet) write(x *part, drawing string) []relation {
-	w := sheetWriter{sheet: s, x: x}
-	rows := len(s.rows) + s.listRows
-	if rows > maxRows || len(s.columns) > maxColumns {
-		s.book.fail("%s has more rows or columns than a sheet can hold", s.name)
-		return nil
+// write keeps the order that the StreamWriter needs: the sheet's properties before
+// it starts, columns and panes before the first row, and all else before Flush.
+func (s *sheet) write() {
+	b, f := s.book, s.book.file
+	s.fit()
+	if s.rowCount() > excelize.TotalRows || len(s.columns) > excelize.MaxColumns {
+		b.fail("%s has more rows or columns than a sheet can hold", s.name)
+		return
 	}
-	extent := "A1:" + address(len(s.columns)-1, max(1, rows)-1)
-	x.put(`<worksheet xmlns="`, mainSpace, `" xmlns:r="`, relationSpace, `"><sheetPr>`,
-		`<outlinePr summaryBelow="0" summaryRight="0"/><pageSetUpPr fitToPage="1"/></sheetPr><dimension ref="`, extent, `"/>`)
-	w.view()
-	w.columnFormats()
-	x.put(`<sheetData>`)
-	for i := range s.rows {
-		w.row(&s.rows[i])
+	b.check(f.SetSheetProps(s.name, &excelize.SheetPropsOptions{
+		FitToPage: new(true), OutlineSummaryBelow: new(false), OutlineSummaryRight: new(false), DefaultRowHeight: new(minRowPoints),
+	}))
+	b.check(f.SetSheetDimension(s.name, s.extent(0, len(s.columns))))
+	// A grid to type in goes on below its prepared rows, where only gridlines show the cells.
+	b.check(f.SetSheetView(s.name, 0, &excelize.ViewOptions{ShowGridLines: new(s.isEntryGrid())}))
+	stream, err := f.NewStreamWriter(s.name)
+	if b.check(err); err != nil {
+		return
 	}
-	if s.list != nil {
-		for cells := range s.book.gridRows(*s.list) {
-			if w.row(&row{cells: cells, points: s.height(cells), grows: len(s.validations) > 0}); x.err != nil || s.book.err != nil {
-				break
-			}
-		}
+	w := sheetWriter{sheet: s, stream: stream, cells: make([]excelize.Cell, len(s.columns)), values: make([]any, len(s.columns))}
+	w.setColumns()
+	if s.streamed != nil {
+		w.freezeHeadings()
+		b.check(f.AutoFilter(s.name, s.extent(0, len(s.columns)), nil))
 	}
-	x.put(`</sheetData>`)
-	x.putIf(s.list != nil, `<autoFilter ref="`, extent, `"/>`)
-	writeList(x, "mergeCells", w.merges, func(_ int, ref string) { x.put(`<mergeCell ref="`, ref, `"/>`) })
-	w.tones()
-	writeList(x, "dataValidations", s.validations, func(_ int, v validation) { v.write(x) })
-	if len(w.links) > 0 {
-		x.put(`<hyperlinks>`)
-		for i, ref := range w.linked {
-			x.printf(`<hyperlink ref="%s" r:id="rId%d"/>`, ref, i+1)
-			x.drain()
-		}
-		x.put(`</hyperlinks>`)
-	}
-	s.writePrintSetup(x)
-	// Text that looks like a number, and formulas that differ from their neighbours, are meant.
-	x.put(`<ignoredErrors><ignoredError sqref="`, extent, `" twoDigitTextYear="1" numberStoredAsText="1" formula="1" formulaRange="1"/></ignoredErrors>`)
-	if drawing != "" {
-		w.links = append(w.links, relation{kind: "drawing", target: drawing})
-		x.printf(`<drawing r:id="rId%d"/>`, len(w.links))
-	}
-	x.put(`</worksheet>`)
-	return w.links
+	w.writeRows()
+	s.addValidations()
+	s.addConditionalFormats()
+	s.ignoreErrors()
+	s.setUpPrinting()
+	s.addCharts()
+	s.addLogo()
+	b.check(stream.Flush())
 }
 
-func (w *sheetWriter) view() {
-	x := w.x
-	x.put(`<sheetViews><sheetView`)
-	// A list to type in goes on below its prepared rows, where only gridlines show the cells.
-	x.putIf(w.list == nil || len(w.validations) == 0, ` showGridLines="0"`)
-	x.putIf(w.sheet == w.book.sheets[0], ` tabSelected="1"`)
-	x.put(` workbookViewId="0">`)
-	switch {
-	case w.freezesColumn():
-		x.put(`<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/><selection pane="bottomRight" activeCell="B2" sqref="B2"/>`)
-	case w.list != nil:
-		x.put(`<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/><selection pane="bottomLeft" activeCell="A2" sqref="A2"/>`)
-	}
-	x.put(`</sheetView></sheetViews><sheetFormatPr defaultRowHeight="15"`)
-	x.putIf(slices.ContainsFunc(w.rows, func(r row) bool { return r.folded }), ` outlineLevelRow="1"`)
-	x.putIf(slices.ContainsFunc(w.columns, func(c column) bool { return c.folded }), ` outlineLevelCol="1"`)
-	x.put(`/>`)
+func (s *sheet) rowCount() int { return max(1, len(s.rows)+s.streamedRows) }
+
+// extent is the range of all rows, from one column to just before another.
+func (s *sheet) extent(from, to int) string {
+	return address(from, 0) + ":" + address(to-1, s.rowCount()-1)
 }
 
-// freezesColumn reports whether a list is wider than a screen, so that its first column should stay in view.
+func (s *sheet) isEntryGrid() bool { return s.streamed != nil && len(s.validations) > 0 }
+
+// freezesColumn reports whether a grid is wider than a screen, so that its first column should stay in view.
 func (s *sheet) freezesColumn() bool {
 	const screenChars, widestFrozen = 150, 45
-	return s.list != nil && s.chars(len(s.columns)) > screenChars && !s.columns[0].folded && s.columns[0].chars < widestFrozen
+	first := s.columns[0]
+	return s.widthOf(len(s.columns)) > screenChars && !first.folded && first.chars < widestFrozen
 }
 
-func (w *sheetWriter) columnFormats() {
-	x := w.x
-	x.put(`<cols>`)
-	for i, c := range w.columns {
-		x.put(`<col min="`)
-		x.putInt(i + 1)
-		x.put(`" max="`)
-		x.putInt(i + 1)
-		x.put(`" width="`)
-		x.putNumber(min(maxColumnChars, math.Ceil(c.chars*4)/4))
-		x.put(`" customWidth="1"`)
-		if c.style != nil {
-			x.printf(` style="%d"`, w.book.styles.number(*c.style))
-		}
-		x.putIf(c.folded, ` hidden="1" outlineLevel="1"`)
-		x.putIf(c.folds, ` collapsed="1"`)
-		x.put(`/>`)
+func (w *sheetWriter) freezeHeadings() {
+	panes := excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
+	if w.freezesColumn() {
+		panes.XSplit, panes.TopLeftCell, panes.ActivePane = 1, "B2", "bottomRight"
 	}
-	x.put(`</cols>`)
+	panes.Selection = []excelize.Selection{{Pane: panes.ActivePane, ActiveCell: panes.TopLeftCell, SQRef: panes.TopLeftCell}}
+	w.book.check(w.stream.SetPanes(&panes))
 }
 
-func (w *sheetWriter) row(r *row) {
-	x := w.x
-	x.put(`<row r="`)
-	x.putInt(w.next + 1)
-	x.put(`" ht="`)
-	x.putNumber(r.points)
-	x.put(`"`)
-	x.putIf(!r.grows, ` customHeight="1"`)
-	x.putIf(r.folded, ` hidden="1" outlineLevel="1"`)
-	x.putIf(r.folds, ` collapsed="1"`)
-	x.put(`>`)
+// width is what the file says of a column, in quarters of a character.
+func (c column) width() float64 { return min(excelize.MaxColumnWidth, math.Ceil(c.chars*4)/4) }
+
+// setColumns goes from right to left, since excelize lists first the columns that were set
+// last and Excel wants them in order. Each call copies all columns, so equal ones are set together.
+func (w *sheetWriter) setColumns() {
+	b := w.book
+	for last := len(w.columns); last > 0; {
+		first, c := last, w.columns[last-1]
+		for first > 1 && w.columns[first-2] == c {
+			first--
+		}
+		for i := first; c.folded && i <= last; i++ {
+			b.check(w.stream.SetColOutlineLevel(i, 1))
+		}
+		if c.folded {
+			b.check(w.stream.SetColVisible(first, last, false))
+		}
+		if c.style != (style{}) {
+			b.check(w.stream.SetColStyle(first, last, b.styleID(c.style)))
+		}
+		b.check(w.stream.SetColWidth(first, last, c.width()))
+		last = first - 1
+	}
+}
+
+func (w *sheetWriter) writeRows() {
+	for _, r := range w.rows {
+		w.writeRow(r)
+	}
+	if w.streamed == nil {
+		return
+	}
+	for cells := range w.book.gridRows(*w.streamed) {
+		r := row{cells: cells, points: w.height(cells), autoHeight: w.isEntryGrid()}
+		if w.writeRow(r); w.book.err != nil {
+			return
+		}
+	}
+}
+
+func (w *sheetWriter) writeRow(r row) {
+	clear(w.values)
 	column := 0
 	for i := range r.cells {
 		c := &r.cells[i]
-		if c.style.points > 0 {
-			w.cell(c, column)
+		if c.style != (style{}) {
+			w.setCell(c, column)
 		}
-		column += c.extra + 1
+		column += c.merged + 1
 	}
-	x.put(`</row>`)
-	x.drain()
-	w.next++
+	// A row with a height does not grow, but not every program fits a row without one to the text that it starts with.
+	var options excelize.RowOpts
+	if !r.autoHeight || r.points > minRowPoints {
+		options.Height = r.points
+	}
+	if r.folded {
+		options.Hidden, options.OutlineLevel = true, 1
+	}
+	w.book.check(w.stream.SetRow(address(0, w.row), w.values[:column], options))
+	w.row++
 }
 
-func (w *sheetWriter) open(column, style int) {
-	x := w.x
-	x.buf = appendAddress(append(x.buf, `<c r="`...), column, w.next)
-	x.put(`" s="`)
-	x.putInt(style)
-}
-
-func (w *sheetWriter) cell(c *cell, column int) {
-	x, b := w.x, w.book
-	formula := references{w.sheet}.formulaOf(c, column, w.next)
+func (w *sheetWriter) setCell(c *cell, column int) {
+	b, st := w.book, c.style
+	formula := references{w.sheet}.formulaOf(c, column, w.row)
 	if c.link != "" {
 		formula = w.link(c, column)
 	}
-	st := c.style
-	st.literal = formula == "" && startsLikeFormula(c.text)
-	style := b.styles.number(st)
-	w.open(column, style)
-	switch {
+	if why := formulaProblem(formula); why != "" {
+		b.fail("the formula of %s %s", w.describe(c, column), why)
+	}
+	if formula == "" && startsLikeFormula(c.text) && len(c.text) <= maxShortText {
+		st.format = textFormat // or editing the cell would turn it into a formula
+	}
+	out := excelize.Cell{StyleID: b.styleID(st), Formula: escapeCodes(formula)}
+	switch text := truncate(c.text, excelize.TotalCellChars); {
+	case c.isNumber && !isFinite(c.number):
+		b.fail("%s is %v", w.describe(c, column), c.number)
 	case c.isNumber:
-		if !isFinite(c.number) {
-			b.fail("%s is %v", w.describe(c, column), c.number)
-		}
-		x.put(`">`)
-		w.formula(formula, c, column)
-		x.put(`<v>`)
-		x.putNumber(c.number)
-		x.put(`</v></c>`)
+		out.Value = storable(c.number)
 	case formula != "":
-		x.put(`" t="str">`)
-		w.formula(formula, c, column)
-		x.putString("v", c.text)
-		x.put(`</c>`)
+		out.Value = text
+	case c.rich.isPlain(st.font):
+		out.Value = truncate(c.rich[0].text, excelize.TotalCellChars)
 	case len(c.rich) > 0:
-		x.put(`" t="inlineStr"><is>`)
-		for _, r := range c.rich {
-			x.put(`<r><rPr>`)
-			r.font.write(x, r.level, "rFont")
-			x.put(`</rPr>`)
-			x.putString("t", cut(r.text, max(2, maxCellText/len(c.rich))))
-			x.put(`</r>`)
-		}
-		x.put(`</is></c>`)
-	case c.text != "":
-		x.put(`" t="inlineStr"><is>`)
-		x.putString("t", c.text)
-		x.put(`</is></c>`)
-	default:
-		x.put(`"/>`)
+		out.Value = c.rich.options()
+	case hasCode(text):
+		out.Value = richText{{text: text, font: st.font}}.options()
+	case text != "":
+		out.Value = text
 	}
-	if c.extra == 0 {
+	w.cells[column], w.values[column] = out, &w.cells[column]
+	if c.merged == 0 {
 		return
 	}
-	w.merges = append(w.merges, address(column, w.next)+":"+address(column+c.extra, w.next))
-	for i := 1; i <= c.extra && st.border != noBorder; i++ { // each cell of a merged range draws its own border
-		w.open(column+i, style)
-		x.put(`"/>`)
+	b.check(w.stream.MergeCell(address(column, w.row), address(column+c.merged, w.row)))
+	for i := column + 1; i <= column+c.merged && st.border != noBorder; i++ { // each cell of a merged range draws its own border
+		w.cells[i], w.values[i] = excelize.Cell{StyleID: out.StyleID}, &w.cells[i]
 	}
-}
-
-func (w *sheetWriter) formula(text string, c *cell, column int) {
-	if text == "" {
-		return
-	}
-	if why := flaw(text); why != "" {
-		w.book.fail("the formula of %s %s", w.describe(c, column), why)
-	}
-	w.x.putString("f", text)
 }
 
 func (w *sheetWriter) describe(c *cell, column int) string {
-	where := w.name + "!" + address(column, w.next)
+	where := w.name + "!" + address(column, w.row)
 	if c.v != nil {
 		return where + " (" + describe(c.v) + ")"
 	}
 	return where
 }
 
-// link makes a cell open a file. Past a sheet's limit on links it returns a formula that does the same.
-func (w *sheetWriter) link(c *cell, column int) string {
-	if len(w.links) < maxLinks {
-		w.linked = append(w.linked, address(column, w.next))
-		w.links = append(w.links, relation{kind: "hyperlink", target: linkTarget(c.link)})
-		return ""
+// link makes a cell open a file. excelize holds a sheet's links in memory and
+// searches them all for each new one, so past maxLinks it returns a formula that does the same.
+func (w *sheetWriter) link(c *cell, column int) (formula string) {
+	const maxLinks = 2000
+	if w.links++; w.links <= maxLinks {
+		w.book.check(w.book.file.SetCellHyperLink(w.name, address(column, w.row), linkTarget(c.link), "External"))
+	} else if !c.isNumber {
+		formula = "HYPERLINK(" + quote(c.link) + "," + quote(c.text) + ")"
 	}
-	if c.isNumber {
-		return ""
-	}
-	return "HYPERLINK(" + quote(c.link) + "," + quote(c.text) + ")"
+	return formula
 }
 
 // linkTarget writes a path as a relative address. Letters beyond ASCII stay as they are, as Excel leaves them.
@@ -239,14 +214,33 @@ func linkTarget(path string) string {
 	return b.String()
 }
 
-// tones colours each outcome by what it says, since a condition may not look at other sheets.
-func (w *sheetWriter) tones() {
-	for i, o := range w.outcomes {
-		w.x.put(`<conditionalFormatting sqref="`, address(o.at.column, o.at.row), `">`)
-		for j, said := range o.statements {
-			w.x.printf(`<cfRule type="expression" dxfId="%d" priority="%d"><formula>%s</formula></cfRule>`,
-				said.Tone, 2*i+j+1, escape(absolute(o.at.column, o.at.row)+"="+quote(said.Text)))
+// addConditionalFormats colours each outcome by what it says, since a condition may not look at other sheets.
+func (s *sheet) addConditionalFormats() {
+	for _, o := range s.outcomes {
+		var rules []excelize.ConditionalFormatOptions
+		for _, statement := range o.statements {
+			rules = append(rules, excelize.ConditionalFormatOptions{
+				Type: "formula", Format: new(s.book.toneID(statement.Tone)),
+				Criteria: escapeCodes(absolute(o.at.column, o.at.row) + "=" + quote(statement.Text)),
+			})
 		}
-		w.x.put(`</conditionalFormatting>`)
+		s.book.check(s.book.file.SetConditionalFormat(s.name, address(o.at.column, o.at.row), rules))
+	}
+}
+
+// ignoreErrors turns off Excel's green corners for text that looks like a number, and from the first column
+// of formulas on, for a formula that differs from its neighbours. Excel takes only one such rule for a cell.
+func (s *sheet) ignoreErrors() {
+	b, textColumns := s.book, len(s.columns)
+	switch s.layout {
+	case calculation, headlines:
+		textColumns = 1
+	case completedForm:
+		textColumns = usedColumn
+	case blankForm, gridded:
+	}
+	b.check(b.file.AddIgnoredErrors(s.name, s.extent(0, textColumns), excelize.IgnoredErrorsNumberStoredAsText))
+	if textColumns < len(s.columns) {
+		b.check(b.file.AddIgnoredErrors(s.name, s.extent(textColumns, len(s.columns)), excelize.IgnoredErrorsFormula))
 	}
 }

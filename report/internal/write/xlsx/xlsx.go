@@ -1,17 +1,15 @@
-// Package xlsx writes a document as an Office Open XML workbook, with live
+// Package xlsx writes a document as an Excel workbook through excelize, with live
 // formulas, their cached values and native charts. It knows nothing about solar energy.
 //
-// The parts are written directly and not through excelize, which takes longer over nine
-// bare sheets and three charts (BenchmarkExcelizeBare) than a whole report may, and whose
-// cell writer gives cached values the wrong type. The tests read every part back with excelize.
-//
-// Blocks are first laid out as rows of cells, which gives each Var its home. Formulas
-// are worded only as the rows are written, so they may refer to any sheet.
+// Blocks are first laid out as rows of cells, which gives each Var its home: the cell that
+// all formulas read. Formulas are made only as the rows are written, so they may refer to any sheet.
 package xlsx
 
 import (
+	"errors"
 	"io"
-	"strconv"
+
+	"github.com/xuri/excelize/v2"
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
@@ -19,14 +17,15 @@ import (
 
 // Write writes the workbook: the same bytes for the same document. It refuses numbers that are
 // not finite, formulas that read a Var without a home, and whatever else Excel would not open.
-// After an error, what was written is no workbook. It is safe for concurrent use.
-func Write(w io.Writer, doc *document.Document) error {
+// A refused document writes nothing. It is safe for concurrent use.
+func Write(w io.Writer, doc *document.Document) (err error) {
 	b := layOut(doc)
-	defer b.store.release()
-	if b.err != nil {
+	b.file = excelize.NewFile()
+	defer func() { err = errors.Join(err, b.file.Close()) }() // removes the temporary file of a long sheet
+	if b.build(); b.err != nil {
 		return b.err
 	}
-	return b.write(w)
+	return b.save(w)
 }
 
 // Place is a cell, or for a series a run of cells down a column.
@@ -56,7 +55,6 @@ type Directory struct {
 // Places tells where Write puts a document's values.
 func Places(doc *document.Document) Directory {
 	b := layOut(doc)
-	defer b.store.release()
 	d := Directory{Vars: map[*formula.Var]Place{}, IDs: map[string]Place{}, Typed: map[string]Place{}}
 	for _, v := range b.vars {
 		d.Vars[v] = b.homes[v].place()
@@ -70,24 +68,13 @@ func Places(doc *document.Document) Directory {
 	return d
 }
 
-func appendColumn(b []byte, column int) []byte {
-	if column >= 26 {
-		b = appendColumn(b, column/26-1)
-	}
-	return append(b, byte('A'+column%26))
-}
-
-func appendAddress(b []byte, column, row int) []byte {
-	return strconv.AppendInt(appendColumn(b, column), int64(row+1), 10)
-}
-
+// address is empty beyond the edge of a sheet, which Write refuses.
 func address(column, row int) string {
-	var buf [16]byte
-	return string(appendAddress(buf[:0], column, row))
+	name, _ := excelize.CoordinatesToCellName(column+1, row+1)
+	return name
 }
 
 func absolute(column, row int) string {
-	var buf [16]byte
-	b := append(appendColumn(append(buf[:0], '$'), column), '$')
-	return string(strconv.AppendInt(b, int64(row+1), 10))
+	name, _ := excelize.CoordinatesToCellName(column+1, row+1, true)
+	return name
 }
