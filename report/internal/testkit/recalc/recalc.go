@@ -83,6 +83,7 @@ func Run(tb testing.TB, jobs ...Job) []*Book {
 		for _, edit := range job.Edits {
 			must(tb, edit(f, books[i].places))
 		}
+		dropCharts(f)
 		// This strips the cached values, which LibreOffice would otherwise trust.
 		must(tb, f.UpdateLinkedValue())
 		stripped, err := f.WriteToBuffer()
@@ -107,6 +108,15 @@ func Run(tb testing.TB, jobs ...Job) []*Book {
 		book.recalculated = read(tb, open(tb, data))
 	}
 	return books
+}
+
+// dropCharts spares LibreOffice the charts, which take it long and change no cell.
+func dropCharts(f *excelize.File) {
+	for part := range f.Pkg.Range {
+		if strings.HasPrefix(part.(string), "xl/drawings/") {
+			f.Pkg.Delete(part)
+		}
+	}
 }
 
 func open(tb testing.TB, data []byte) *excelize.File {
