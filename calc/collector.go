@@ -1,6 +1,16 @@
 package calc
 
-import "strings"
+import (
+	"strings"
+
+	"sunsheet/calc/datasheet"
+)
+
+// The fluid temperatures that a collector's figures refer to, for Collectors.Basis.
+const (
+	BasisInlet = "inlet"
+	BasisMean  = "mean"
+)
 
 // The built-in collector: round figures for a glazed flat plate, and no maker's product.
 const (
@@ -32,6 +42,8 @@ func (c *computation) collector() {
 		c.need("optical_efficiency", k.OpticalEfficiency.IsSet())
 		c.need("loss_a1", k.LossA1.IsSet())
 	}
+	k.Basis.assume(c.defaults.Collectors.Basis)
+	c.choice("collector_basis", k.Basis, BasisInlet, BasisMean)
 	k.LossA2.assume(c.defaults.Collectors.LossA2)
 	k.IncidenceFactor.assume(c.defaults.Collectors.IncidenceFactor)
 	k.ExchangerFactor.assume(c.defaults.Collectors.ExchangerFactor)
@@ -39,4 +51,13 @@ func (c *computation) collector() {
 	if c.Used.Site.AbsorberC.IsSet() {
 		k.Emissivity.assume(c.defaults.Collectors.Emissivity)
 	}
+}
+
+// atInlet is the efficiency curve as f-chart and the simulation take it.
+func (k *Collectors) atInlet() datasheet.Curve {
+	curve := datasheet.Curve{OpticalEfficiency: k.OpticalEfficiency.V, LossA1: k.LossA1.V, LossA2: k.LossA2.V}
+	if k.Basis.V == BasisMean {
+		return curve.AtInlet()
+	}
+	return curve
 }

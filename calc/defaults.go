@@ -18,7 +18,7 @@ func Defaults(method string) Project {
 		},
 		Collectors: Collectors{
 			LossA2: number(0), Emissivity: number(1), IncidenceFactor: number(0.96), IncidenceB0: number(0.1),
-			ExchangerFactor: number(0.95), ShadePercent: number(0), Mounting: text("general"),
+			ExchangerFactor: number(0.95), ShadePercent: number(0), Mounting: text("general"), Basis: text(BasisInlet),
 		},
 		// The pressures are those of the example in IDAE's guide, for a vessel level with the collectors.
 		Circuit: Circuit{PipeLengthM: number(40), MinBar: number(1.5), MaxBar: number(5.4)},

@@ -48,7 +48,7 @@ func (d *Design) Hours() (*hourly.Result, error) {
 }
 
 func (p *Project) hourlySetup(w weather, water *Water) hourly.Setup {
-	k, d := &p.Collectors, &p.Demand
+	k, d, curve := &p.Collectors, &p.Demand, p.Collectors.atInlet()
 	profile, _ := p.Hourly.profile()
 	load := hourly.Load{HotC: d.HotC.V, MainsC: p.Site.MainsC.V, KWhPerLitreK: water.KWhPerLitreK, Calendar: p.calendar(), Profile: profile}
 	for m := range load.DailyLitres {
@@ -57,7 +57,7 @@ func (p *Project) hourlySetup(w weather, water *Water) hourly.Setup {
 	return hourly.Setup{
 		Weather: w.year, Exposure: w.exposure, ShadeFraction: k.ShadePercent.V / 100, Load: load,
 		Collector: hourly.Collector{
-			OpticalEfficiency: k.OpticalEfficiency.V, LossA1: k.LossA1.V, LossA2: k.LossA2.V,
+			OpticalEfficiency: curve.OpticalEfficiency, LossA1: curve.LossA1, LossA2: curve.LossA2,
 			IncidenceB0: k.IncidenceB0.V, ExchangerFactor: k.ExchangerFactor.V,
 		},
 	}

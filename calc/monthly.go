@@ -35,10 +35,11 @@ func (c *computation) warnOfBalance(*System) {
 // fChartModel is f-chart, under an irradiation that is already shaded.
 func fChartModel(p *Project, w *Water, receivedKWhM2Day [12]float64) model {
 	s, k, demandKWh := &p.Site, &p.Collectors, w.monthlyKWh(p)
+	curve := k.atInlet()
 	return func(areaM2, storageL float64) (months [12]Month) {
 		system := fchart.System{
 			AreaM2: areaM2, StorageL: storageL,
-			OpticalEfficiency: k.OpticalEfficiency.V, LossA1: k.LossA1.V, LossA2: k.LossA2.V,
+			OpticalEfficiency: curve.OpticalEfficiency, LossA1: curve.LossA1, LossA2: curve.LossA2,
 			IncidenceFactor: k.IncidenceFactor.V, ExchangerFactor: k.ExchangerFactor.V, WaterC: k.FChartC.V,
 		}
 		for m := range months {

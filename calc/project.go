@@ -105,6 +105,9 @@ type Collectors struct {
 	ShadePercent      Number
 	Mounting          Text // "general", "superposed" or "integrated"
 	LengthM           Number
+
+	// Basis is the fluid temperature that η0, a1 and a2 refer to: BasisInlet or BasisMean.
+	Basis Text
 }
 
 // Storage is the solar tank.

@@ -21,6 +21,9 @@ var (
 	LossA2 = collectorsGroup.add(Field{Key: "loss_a2", Kind: Quantity, Symbol: "a_{2}", Unit: unit.WattPerM2K2, Max: 0.5,
 		Methods: yearly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.LossA2 }})
+	CollectorBasis = collectorsGroup.add(Field{Key: "collector_basis", Kind: Choice, Choices: []string{calc.BasisInlet, calc.BasisMean},
+		Methods: yearly,
+		Words:   func(p *calc.Project) *calc.Text { return &p.Collectors.Basis }})
 	Emissivity = collectorsGroup.add(Field{Key: "emissivity", Kind: Ratio, Symbol: "ε", Max: 1, Methods: monthly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.Emissivity }})
 	IncidenceFactor = collectorsGroup.add(Field{Key: "incidence_factor", Kind: Ratio, Symbol: "K_{θ}", Min: 0.3, Max: 1,
