@@ -62,7 +62,7 @@ func TestDoubtfulDataIsRefusedOrFlagged(t *testing.T) {
 		{"mains_freezing", false, func(p *calc.Project) { p.Site.AltitudeM = calc.Give(2200.0) }},
 		{"latitude_far", false, func(p *calc.Project) { p.Site.LatitudeDeg = calc.Give(-40.4) }},
 		{"scop_low", false, func(p *calc.Project) { p.Backup = calc.Backup{Kind: calc.Give("heat_pump"), SCOP: calc.Give(2.49)} }},
-		{"litres_replace", false, func(p *calc.Project) { p.Demand.DailyLitres = calc.Give(900.0) }},
+		{"litres_replace", false, func(p *calc.Project) { p.Demand.DailyLitres = calc.Give(2900.0) }},
 		{"fchart_range", false, func(p *calc.Project) { p.Collectors.Count = calc.Give(200.0) }},
 		{"fchart_storage", false, func(p *calc.Project) { p.Collectors.Count, p.Storage.Litres = calc.Give(20.0), calc.Give(300.0) }},
 		{"target_missed", false, func(p *calc.Project) {

@@ -42,6 +42,8 @@ type Yearly struct {
 	BackupRenewable float64
 	// Losses are those of the field's orientation and shade, under either Spanish edition.
 	Losses *cte.Losses
+	// BestPlane is what Losses were measured against. It is nil where the tilted irradiation was typed.
+	BestPlane *BestPlane
 
 	System System
 	// Hourly is set under the hourly method.
@@ -92,6 +94,14 @@ type Water struct {
 	KWhPerLitreK float64
 	// HotLitres is each month's daily draw at the hot temperature.
 	HotLitres [12]float64
+
+	// House is true of one dwelling described by its bedrooms, and DwellingsOnly where nobody but residents draws water.
+	House, DwellingsOnly bool
+	// Held is true where the regulation holds dwellings to its least demand, which is MinimumLitres a day at 60 °C.
+	Held          bool
+	MinimumLitres float64
+	// EveryDayLitres is the part of HotLitres that neither the occupancy nor the working days lower.
+	EveryDayLitres [12]float64
 }
 
 // DailyLitres is the demand as the user would state it: as typed if it was, and otherwise at 60 °C.

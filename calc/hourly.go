@@ -50,10 +50,8 @@ func (d *Design) Hours() (*hourly.Result, error) {
 func (p *Project) hourlySetup(w weather, water *Water) hourly.Setup {
 	k, d, curve := &p.Collectors, &p.Demand, p.Collectors.atInlet()
 	profile, _ := p.Hourly.profile()
-	load := hourly.Load{HotC: d.HotC.V, MainsC: p.Site.MainsC.V, KWhPerLitreK: water.KWhPerLitreK, Calendar: p.calendar(), Profile: profile}
-	for m := range load.DailyLitres {
-		load.DailyLitres[m] = water.HotLitres[m] * d.OccupancyPercent.V[m] / 100 * (1 + d.LossPercent.V/100)
-	}
+	load := hourly.Load{HotC: d.HotC.V, MainsC: p.Site.MainsC.V, KWhPerLitreK: water.KWhPerLitreK, Profile: profile}
+	load.Calendar, load.DailyLitres = water.drawn(p)
 	return hourly.Setup{
 		Weather: w.year, Exposure: w.exposure, ShadeFraction: k.ShadePercent.V / 100, Load: load,
 		Collector: hourly.Collector{

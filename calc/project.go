@@ -74,6 +74,7 @@ type Site struct {
 // Demand is who draws hot water, and how much.
 type Demand struct {
 	Dwellings        [7]Number // how many have one bedroom, two, and so on to seven or more
+	Studios          Number    // dwellings without a bedroom, which count as having one
 	Centralised      Flag
 	Use              Text
 	Occupants        Number
@@ -166,8 +167,8 @@ type Screening struct {
 
 // Florida holds what only the Florida worksheet needs.
 type Florida struct {
-	Region       Text // "north", "central" or "south"
-	Bedrooms     Number
+	Region       Text   // "north", "central" or "south"
+	Bedrooms     Number // the yearly methods also read it, as one house
 	InsulationR  Number
 	System       Text // "direct", "indirect" or "srcc"
 	BackupTank   Flag

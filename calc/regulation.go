@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sunsheet/calc/cte"
+	"sunsheet/calc/hourly"
 	"sunsheet/calc/internal/limit"
 	"sunsheet/calc/storage"
 )
@@ -19,15 +20,17 @@ type regulation struct {
 	lossPercent float64
 	// superseded is true of an edition whose designs are also held against the one in force.
 	superseded bool
+	// holdsDwellings is true where dwellings are judged on no less than the demand of its tables.
+	holdsDwellings bool
 }
 
 // regulationOf is the table of the regulations.
 func regulationOf(key string) (r regulation, known bool) {
 	switch key {
 	case RegulationCTE2022:
-		return regulation{rules: (*computation).cte2022, lossPercent: assumedLossPercent}, true
+		return regulation{rules: (*computation).cte2022, lossPercent: assumedLossPercent, holdsDwellings: true}, true
 	case RegulationCTE2013:
-		return regulation{rules: (*computation).cte2013, superseded: true}, true
+		return regulation{rules: (*computation).cte2013, superseded: true, holdsDwellings: true}, true
 	}
 	return regulation{}, key == RegulationNone
 }
@@ -53,8 +56,9 @@ type rules struct {
 	// backupRenewable is the part of the backup's heat that counts towards it.
 	backupRenewable float64
 	// losses is nil where the field's orientation is not judged.
-	losses   *cte.Losses
-	lossesOK bool
+	losses    *cte.Losses
+	lossesOK  bool
+	bestPlane *BestPlane
 }
 
 // chooseRegulation fills the regulation and the losses that depend on it.
@@ -70,10 +74,31 @@ func (c *computation) chooseRegulation(place Place) {
 
 // rules finds what the chosen regulation asks of the building.
 func (c *computation) rules(place Place, w Water) rules {
-	if find := c.Used.regulation().rules; find != nil {
+	find := c.Used.regulation().rules
+	if find != nil || place.Capital != "" {
+		c.spanishAdvice(w)
+	}
+	if find != nil {
 		return find(c, place, w)
 	}
 	return rules{}
+}
+
+// spanishAdvice warns of what Spain's other rules ask of a design. None of it changes a figure.
+func (c *computation) spanishAdvice(w Water) {
+	p := &c.Used
+	key, finalC := "hot_temperature", p.Demand.HotC.V
+	if h := &p.Hourly; p.isSimulated() && h.Layout.V == string(hourly.SingleTank) {
+		c.warn(Problem{Code: "backup_in_tank", Field: "layout"})
+		if h.BoilerSetpointC.IsSet() {
+			key, finalC = "boiler_setpoint", h.BoilerSetpointC.V
+		} else if profile, _ := h.profile(); profile.Shifts > 0 {
+			key, finalC = "boiler_setpoint", shiftSetpointC
+		}
+	}
+	if !w.DwellingsOnly && limit.Above(cte.LegionellaC, finalC) {
+		c.warn(Problem{Code: "legionella", Field: key, Numbers: []float64{finalC, cte.LegionellaC}})
+	}
 }
 
 func (c *computation) cte2013(place Place, w Water) rules {
@@ -89,7 +114,13 @@ func (c *computation) cte2013(place Place, w Water) rules {
 
 func (c *computation) cte2022(_ Place, w Water) rules {
 	c.doubtBackup()
-	return c.eitherEdition(rules2022(&c.Used, w), w)
+	r := rules2022(&c.Used, w)
+	// The text does not say whether its thresholds include the losses.
+	withLosses := w.ReferenceLitres * (1 + c.Used.Demand.LossPercent.V/100)
+	if stricter := cte.Required2022(withLosses); stricter > r.required {
+		c.warn(Problem{Code: "threshold_losses", Field: "loss_percent", Numbers: []float64{withLosses, 100 * stricter}})
+	}
+	return c.eitherEdition(r, w)
 }
 
 // eitherEdition adds what both editions of HE4 look at: the field's orientation, and whose litres were used.
@@ -98,12 +129,11 @@ func (c *computation) eitherEdition(r rules, w Water) rules {
 	if k := &p.Collectors; p.Site.LatitudeDeg.IsSet() {
 		k.Mounting.assume(c.defaults.Collectors.Mounting)
 		c.choice("mounting", k.Mounting, "general", "superposed", "integrated")
-		losses := cte.Siting{
-			LatitudeDeg: p.Site.LatitudeDeg.V, TiltDeg: k.TiltDeg.V, AzimuthDeg: k.AzimuthDeg.V, ShadePercent: k.ShadePercent.V,
-		}.Losses()
-		r.losses, r.lossesOK = &losses, losses.Within(cte.LossLimits(k.Mounting.V))
+		losses, best := c.orientationLosses()
+		r.losses, r.bestPlane, r.lossesOK = &losses, best, losses.Within(cte.LossLimits(k.Mounting.V))
 	}
-	if r.required > 0 && w.OwnLitres > 0 {
+	// Dwellings that draw more than the tables say need no excuse. An exemption that rests on the user's figure does.
+	if aboveTables := w.DwellingsOnly && w.MinimumLitres > 0; w.OwnLitres > 0 && !aboveTables {
 		c.warn(Problem{Code: "own_litres", Field: ownLitresKey(p)})
 	}
 	return r
@@ -120,7 +150,9 @@ func rules2022(p *Project, w Water) rules {
 	r := rules{required: cte.Required2022(w.ReferenceLitres)}
 	switch p.Backup.Kind.V {
 	case "heat_pump":
-		r.backupRenewable = cte.HeatPumpPart(p.Backup.SCOP.V)
+		if limit.AtLeast(p.Demand.HotC.V, cte.MinSCOPTemperatureC) {
+			r.backupRenewable = cte.HeatPumpPart(p.Backup.SCOP.V)
+		}
 	case "biomass":
 		r.backupRenewable = cte.PelletRenewable / cte.PelletTotal
 	}
@@ -137,6 +169,8 @@ func (c *computation) doubtBackup() {
 		c.fail(Problem{Code: "no_scop", Field: "scop"})
 	case cte.HeatPumpPart(b.SCOP.V) == 0:
 		c.warn(Problem{Code: "scop_low", Field: "scop", Numbers: []float64{b.SCOP.V, cte.MinSCOP}})
+	case limit.Above(cte.MinSCOPTemperatureC, c.Used.Demand.HotC.V):
+		c.warn(Problem{Code: "scop_cold", Field: "hot_temperature", Numbers: []float64{c.Used.Demand.HotC.V, cte.MinSCOPTemperatureC}})
 	}
 }
 

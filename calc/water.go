@@ -3,28 +3,33 @@ package calc
 import (
 	"sunsheet/calc/climate"
 	"sunsheet/calc/demand"
+	"sunsheet/calc/hourly"
 )
 
-// water counts the people and their litres. It needs no climate, so that its problems are found along with the site's.
+const kJPerKWh = 3600
+
+// water counts the people and their litres. It runs even where the site has errors, so that its own are found with them.
 func (c *computation) water() Water {
-	d := &c.Used.Demand
-	d.HotC.assume(c.defaults.Demand.HotC)
-	d.WorkingDays.assume(c.defaults.Demand.WorkingDays)
-	d.OccupancyPercent.assume(c.defaults.Demand.OccupancyPercent)
+	used := &c.Used.Demand
+	used.HotC.assume(c.defaults.Demand.HotC)
+	used.WorkingDays.assume(c.defaults.Demand.WorkingDays)
+	used.OccupancyPercent.assume(c.defaults.Demand.OccupancyPercent)
 
 	w := Water{Centralisation: 1, KWhPerLitreK: demand.WaterKWhPerLitreK}
-	if d.SpecificHeatKJ.IsSet() {
-		w.KWhPerLitreK = d.SpecificHeatKJ.V / 3600
+	if used.SpecificHeatKJ.IsSet() {
+		w.KWhPerLitreK = used.SpecificHeatKJ.V / kJPerKWh
 	}
-	for i, residents := range demand.Residents() {
-		w.Dwellings += d.Dwellings[i].V
-		w.Residents += d.Dwellings[i].V * residents
-	}
+	d := c.countDwellings(&w)
 	w.People = w.Residents + d.Occupants.V
-	if w.Dwellings > 0 {
-		if d.Centralised.assume(c.defaults.Demand.Centralised); d.Centralised.V {
+	if w.Dwellings > 0 && !w.House {
+		if used.Centralised.assume(c.defaults.Demand.Centralised); used.Centralised.V {
 			w.Centralisation = demand.Centralisation(w.Dwellings)
 		}
+	}
+	hasDwellings := w.Dwellings > 0 || d.Use.V == useDwelling
+	w.DwellingsOnly = hasDwellings && !d.hasOtherUse()
+	if w.Held = hasDwellings && c.Used.regulation().holdsDwellings; w.Held {
+		c.holdToMinimum(&d, &w)
 	}
 
 	known := len(c.errors)
@@ -34,10 +39,13 @@ func (c *computation) water() Water {
 			c.warn(Problem{Code: "litres_replace", Field: "daily_litres", Numbers: []float64{d.DailyLitres.V}})
 		}
 	} else {
-		c.litresOfPeople(&w)
+		c.litresOfPeople(&d, &w)
 	}
 	switch {
 	case len(c.errors) > known:
+		if used.DailyLitres.IsSet() {
+			c.fail(Problem{Code: "litres_below_dwellings", Field: "daily_litres", Numbers: []float64{w.MinimumLitres}})
+		}
 	case w.TableLitres+w.OwnLitres <= 0:
 		c.fail(Problem{Code: "no_demand", Field: "daily_litres"})
 	case d.OccupancyPercent.V == [12]float64{}:
@@ -48,14 +56,13 @@ func (c *computation) water() Water {
 
 // litresOfPeople adds the dwellings' litres to those of another use. The user's
 // own litres a person are for the occupants, or for the residents where there are none.
-func (c *computation) litresOfPeople(w *Water) {
-	d := &c.Used.Demand
+func (c *computation) litresOfPeople(d *Demand, w *Water) {
 	residents := w.Residents * w.Centralisation
 	ofUse, inTable := demand.LitresPerPerson(d.Use.V)
 	switch own := d.LitresPerPerson; {
 	case d.Use.IsSet() && !inTable && !own.IsSet():
 		c.fail(Problem{Code: "use_not_spanish", Field: "use", Words: []string{d.Use.V}})
-	case d.Use.IsSet() && d.Use.V != "dwelling" && !d.Occupants.IsSet():
+	case d.Use.IsSet() && d.Use.V != useDwelling && !d.Occupants.IsSet():
 		c.fail(Problem{Code: "no_occupants", Field: "occupants"})
 	case d.Occupants.V > 0 && !inTable && !own.IsSet():
 		c.fail(Problem{Code: "no_use", Field: "use"})
@@ -66,7 +73,7 @@ func (c *computation) litresOfPeople(w *Water) {
 	default:
 		w.OwnLitres = residents * own.V
 	}
-	if w.Dwellings > 0 && d.Occupants.V > 0 && d.Use.V == "dwelling" {
+	if w.Dwellings > 0 && d.Occupants.V > 0 && d.Use.V == useDwelling {
 		c.warn(Problem{Code: "residents_twice", Field: "occupants", Numbers: []float64{d.Occupants.V, w.Residents}})
 	}
 }
@@ -78,7 +85,30 @@ func (w *Water) restate(p *Project) {
 	w.ReferenceLitres = w.TableLitres + demand.Restate(w.OwnLitres, hotC, demand.ReferenceC, w.MeanMainsC)
 	for m := range w.HotLitres {
 		w.HotLitres[m] = demand.Restate(w.TableLitres, demand.ReferenceC, hotC, mainsC[m]) + w.OwnLitres
+		w.EveryDayLitres[m] = min(w.HotLitres[m], demand.Restate(w.MinimumLitres, demand.ReferenceC, hotC, mainsC[m]))
 	}
+	if w.Held && w.DwellingsOnly {
+		w.EveryDayLitres = w.HotLitres
+	}
+}
+
+// meanLitres is a month's mean daily draw at the hot temperature, where the building is open on a share of the days.
+func (w *Water) meanLitres(p *Project, m int, openShare float64) float64 {
+	inUse := p.Demand.OccupancyPercent.V[m] / 100 * openShare
+	return w.EveryDayLitres[m] + (w.HotLitres[m]-w.EveryDayLitres[m])*inUse
+}
+
+// drawn is the calendar of a simulation, and the litres with losses on each of its open days.
+// Dwellings under HE4 draw on every day, so another use beside them is spread over the week.
+func (w *Water) drawn(p *Project) (calendar hourly.Calendar, litres [12]float64) {
+	calendar, openShare := p.calendar(), 1.0
+	if w.Held {
+		calendar, openShare = hourly.Calendar{WorkingDays: 7}, p.Demand.WorkingDays.V/7
+	}
+	for m := range litres {
+		litres[m] = w.meanLitres(p, m, openShare) * (1 + p.Demand.LossPercent.V/100)
+	}
+	return calendar, litres
 }
 
 // monthlyKWh is each month's demand with the project's losses.
@@ -86,12 +116,12 @@ func (w *Water) monthlyKWh(p *Project) (kwh [12]float64) {
 	d := &p.Demand
 	for m := range kwh {
 		kwh[m] = demand.Draw{
-			LitresPerDay: w.HotLitres[m],
+			LitresPerDay: w.meanLitres(p, m, d.WorkingDays.V/7),
 			HotC:         d.HotC.V,
 			MainsC:       p.Site.MainsC.V[m],
 			Days:         climate.Days(m),
 			KWhPerLitreK: w.KWhPerLitreK,
-			InUse:        d.OccupancyPercent.V[m] / 100 * d.WorkingDays.V / 7,
+			InUse:        1,
 			Losses:       d.LossPercent.V / 100,
 		}.KWh()
 	}

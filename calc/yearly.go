@@ -30,7 +30,7 @@ func (c *computation) yearly() {
 	if c.failed() {
 		return
 	}
-	y.RequiredFraction, y.BackupRenewable, y.Losses = r.required, r.backupRenewable, r.losses
+	y.RequiredFraction, y.BackupRenewable, y.Losses, y.BestPlane = r.required, r.backupRenewable, r.losses, r.bestPlane
 	c.design(y, plant{model: c.model(y, p), rules: r, collectorM2: p.Collectors.AreaM2.V, tank: p.Storage})
 }
 

@@ -128,10 +128,16 @@ const (
 	FlatTiltDeg       = 15
 )
 
+// LossesAgainst measures the year's irradiation on a field against that on the best plane.
+func LossesAgainst(planeKWhM2, bestKWhM2, shadePercent float64) Losses {
+	loss := 100 * (1 - planeKWhM2/bestKWhM2)
+	return Losses{Orientation: loss, Shade: shadePercent, Total: loss + shadePercent}
+}
+
 // Siting is how a field stands. AzimuthDeg is 0 at south.
 type Siting struct{ LatitudeDeg, TiltDeg, AzimuthDeg, ShadePercent float64 }
 
-// Losses estimates what the siting costs:
+// Losses estimates what the siting costs, where the irradiation on other planes is not known:
 //
 //	100 · (1.2e-4 · (β − φ)² + 3.5e-5 · γ²)
 func (s Siting) Losses() Losses {

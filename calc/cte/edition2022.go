@@ -5,7 +5,7 @@ import "sunsheet/calc/internal/limit"
 // Threshold2022L is the demand above which the 2022 edition applies (1.1).
 const Threshold2022L = 100
 
-// The least renewable share, below SmallDemandL and otherwise (3.1.1).
+// The least renewable share, below SmallDemandL and otherwise (3.1, paragraph 1).
 const (
 	SmallShare2022 = 0.60
 	Share2022      = 0.70
@@ -22,8 +22,11 @@ func Required2022(litres float64) float64 {
 	return SmallShare2022
 }
 
-// MinSCOP is the least seasonal performance at which an electric heat pump counts (3.1.4).
+// MinSCOP is the least seasonal performance at which an electric heat pump counts (3.1, paragraph 4).
 const MinSCOP = 2.5
+
+// MinSCOPTemperatureC is the least preparation temperature at which that performance may be found.
+const MinSCOPTemperatureC = 45
 
 // HeatPumpPart is the renewable part of an electric heat pump's heat.
 func HeatPumpPart(scop float64) float64 {

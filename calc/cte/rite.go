@@ -10,6 +10,9 @@ const (
 	meterAboveKW    = 14  // IT 1.2.4.4
 )
 
+// LegionellaC is what the final tank must hold, except in buildings of dwellings only (RD 487/2022, annex III).
+const LegionellaC = 60
+
 // Filing is the document that RITE asks for.
 type Filing uint8
 

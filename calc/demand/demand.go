@@ -7,13 +7,19 @@ const ReferenceC = 60
 // WaterKWhPerLitreK is the heat that warms a litre of water by one kelvin.
 const WaterKWhPerLitreK = 0.001163
 
-// Residents is how many people live in a dwelling of one to seven or more bedrooms (HE4 2013, table 4.2).
+// Residents is how many people live in a dwelling of one to seven or more bedrooms (DB-HE, Anejo F, table a).
 func Residents() [7]float64 { return [7]float64{1.5, 3, 4, 5, 6, 6, 7} }
+
+// ResidentsOf is how many people live in one dwelling. A studio counts as one bedroom.
+func ResidentsOf(bedrooms int) float64 {
+	residents := Residents()
+	return residents[min(max(bedrooms, 1), len(residents))-1]
+}
 
 // Step is one line of the table of centralisation factors.
 type Step struct{ UpToDwellings, Factor float64 }
 
-// CentralisationSteps is HE4 2013, table 4.3, and the factor past its last step.
+// CentralisationSteps is DB-HE, Anejo F, table b, and the factor past its last step.
 func CentralisationSteps() (steps []Step, beyond float64) {
 	return []Step{{3, 1}, {10, 0.95}, {20, 0.90}, {50, 0.85}, {75, 0.80}, {100, 0.75}}, 0.70
 }

@@ -52,9 +52,6 @@ var (
 	FloridaRegion = floridaGroup.add(Field{Key: "florida_region", Kind: Choice, Choices: []string{"north", "central", "south"},
 		Methods: florida, Basic: florida, Entry: ClimateEntry, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Florida.Region }})
-	Bedrooms = floridaGroup.add(Field{Key: "bedrooms", Kind: Count, Min: 1, Max: 50, Methods: florida, Basic: florida,
-		GivesDemand: true,
-		Number:      func(p *calc.Project) *calc.Number { return &p.Florida.Bedrooms }})
 	InsulationR = floridaGroup.add(Field{Key: "insulation_r", Kind: Quantity, Symbol: "R", Max: 60, Methods: florida, Basic: florida,
 		Notation: AsRValue, ImpliedUnit: "ft²·°F·h/Btu",
 		Number: func(p *calc.Project) *calc.Number { return &p.Florida.InsulationR }})

@@ -104,6 +104,12 @@ var (
 		}
 		return f
 	})
+	Studios = demandGroup.add(Field{Key: "studios", Kind: Count, Symbol: "n_{0}", Max: 100000, Methods: yearly, GivesDemand: true,
+		Decisive: true,
+		Number:   func(p *calc.Project) *calc.Number { return &p.Demand.Studios }})
+	Bedrooms = demandGroup.add(Field{Key: "bedrooms", Kind: Count, Symbol: "B", Min: 1, Max: 50, Methods: yearly | florida, Basic: florida,
+		GivesDemand: true,
+		Number:      func(p *calc.Project) *calc.Number { return &p.Florida.Bedrooms }})
 	Centralised = demandGroup.add(Field{Key: "centralised", Kind: Flag, Methods: yearly,
 		Boolean: func(p *calc.Project) *calc.Flag { return &p.Demand.Centralised }})
 	Use = demandGroup.add(Field{Key: "use", Kind: Choice, Methods: metric, Basic: yearly | screening,

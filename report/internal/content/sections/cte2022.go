@@ -18,8 +18,9 @@ func (y *yearly) cte2022(c *chapter, r *results) judgement {
 	scop.Clearable = true
 	j.required = y.result("required_fraction", "F_{min}", unit.Fraction, 0, f.If(f.AtLeast(litres, f.Const(cte.SmallDemandL)), f.Const(cte.Share2022),
 		f.If(f.Above(litres, f.Const(cte.Threshold2022L)), f.Const(cte.SmallShare2022), zero)), y.RequiredFraction)
+	counts := f.And(f.AtLeast(scop, f.Const(cte.MinSCOP)), f.AtLeast(y.input(schema.HotTemperature), f.Const(cte.MinSCOPTemperatureC)))
 	part := y.result("backup_renewable", "r_{b}", unit.None, 4, f.If(y.is(schema.Backup, "heat_pump"),
-		f.If(f.AtLeast(scop, f.Const(cte.MinSCOP)), f.Sub(one, f.Div(one, scop)), zero),
+		f.If(counts, f.Sub(one, f.Div(one, scop)), zero),
 		f.If(y.is(schema.Backup, "biomass"), f.Div(f.Const(cte.PelletRenewable), f.Const(cte.PelletTotal)), zero)), y.BackupRenewable)
 	fromBackup := y.derived("backup_renewable_month", "Q_{rb}", unit.KWh, 1, f.Mul(part, r.backup))
 	column := y.summed(fromBackup)

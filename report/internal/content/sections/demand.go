@@ -27,7 +27,7 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 	c := y.chapter("demand.title", "demand.sheet")
 	d, w := &y.used.Demand, &y.Water
 	fields := []*schema.Field{
-		schema.Centralised, schema.Use, schema.Occupants, schema.LitresPerPerson, schema.DailyLitres, schema.HotTemperature, schema.SpecificHeat,
+		schema.Studios, schema.Bedrooms, schema.Centralised, schema.Use, schema.Occupants, schema.LitresPerPerson, schema.DailyLitres, schema.HotTemperature, schema.SpecificHeat,
 	}
 	if d.WorkingDays.V != 7 {
 		fields = append(fields, schema.WorkingDays)
@@ -38,13 +38,18 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 	if d.LossPercent.V != 0 {
 		fields = append(fields, schema.LossPercent)
 	}
-	c.add(document.Facts{Vars: y.present(slices.Concat(schema.Dwellings, fields)...)})
+	fields = slices.Concat(schema.Dwellings, fields)
+	c.addPrinted(document.Facts{Vars: y.present(slices.DeleteFunc(slices.Clone(fields), y.setAside)...)})
+	c.addToWorkbook(document.Facts{Vars: y.present(fields...)})
 
-	table, ownLitres := y.litres(c)
-	own := simplified(ownLitres, d.DailyLitres.IsSet(), y.input(schema.DailyLitres))
 	hot, mains := y.input(schema.HotTemperature), y.input(schema.Mains)
+	to60 := f.Div(f.Sub(hot, site.meanMains), f.Sub(referenceC, site.meanMains))
+	homes := y.dwellings(c, to60)
+	table, ownLitres := y.litres(c, homes)
+	typed := f.Holds(homes.takesDaily, 0)
+	own := simplified(ownLitres, typed, y.input(schema.DailyLitres))
 	restated := w.OwnLitres > 0 && d.HotC.V != demand.ReferenceC
-	ownAt60 := simplified(f.Mul(own, f.Div(f.Sub(hot, site.meanMains), f.Sub(referenceC, site.meanMains))), !restated, own)
+	ownAt60 := simplified(f.Mul(own, to60), !restated, own)
 	// A report with one kind of litres skips the sum of both.
 	reference := simplified(f.Add(f.Optional(table), f.Optional(ownAt60)), w.OwnLitres == 0, table.Formula)
 	referenceLitres := y.result("reference_litres", "D_{60}", unit.LitrePerDay, f.AsGiven, reference, w.ReferenceLitres)
@@ -61,12 +66,12 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 	switch {
 	case varies:
 		daily = litres
-	case w.TableLitres == 0 && d.DailyLitres.IsSet():
+	case typed:
 		daily = y.input(schema.DailyLitres)
 	case w.TableLitres == 0:
 		daily = ownLitres
 	}
-	out := y.heat(c, site.days, litres, daily)
+	out := y.heat(c, homes, site.days, litres, daily)
 	out.referenceLitres = referenceLitres
 	y.drawProfile(c)
 	return c.Section, out
@@ -76,75 +81,84 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 func roundLitres(v *f.Var) { v.Decimals = min(2, v.ShownDecimals()) }
 
 // litres works out the day's litres from the Spanish tables, at 60 °C, and from the user's own figures.
-func (y *yearly) litres(c *chapter) (table, own *f.Var) {
-	d, w := &y.used.Demand, &y.Water
-	var counts, people []f.Expr
-	for i, field := range schema.Dwellings {
-		n := y.input(field)
-		n.Clearable = true
-		counts = append(counts, f.Optional(n))
-		people = append(people, f.Optional(f.Mul(f.Const(demand.Residents()[i]), n)))
+func (y *yearly) litres(c *chapter, homes dwellingVars) (table, own *f.Var) {
+	w := &y.Water
+	occupants, perPerson := homes.occupants, y.input(schema.LitresPerPerson)
+	perPerson.Clearable = true
+	// A choice between typed and tabulated litres, in the order in which they win.
+	either := func(typed, perHead, tabulated f.Expr) f.Expr {
+		return f.If(homes.takesDaily, typed, f.If(homes.takesPerPerson, perHead, tabulated))
 	}
-	dwellings := y.result("dwellings", "n_{d}", unit.None, 0, f.Add(counts...), w.Dwellings)
-	residents := y.result("residents", "P", unit.People, f.AsGiven, f.Add(people...), w.Residents)
-	steps, beyond := demand.CentralisationSteps()
-	var bands []f.Band
-	for _, s := range steps {
-		bands = append(bands, f.Band{UpTo: s.UpToDwellings, Then: f.Const(s.Factor)})
-	}
-	central := y.result("centralisation", "F_{c}", unit.None, 2,
-		f.If(f.Is(y.input(schema.Centralised), y.t("locale.no")), one, f.Bands(dwellings, bands, f.Const(beyond))), w.Centralisation)
-	fromPeople := !d.DailyLitres.IsSet()
-	c.addIf(fromPeople && w.Dwellings > 0, document.Step{Var: dwellings},
-		document.Step{Var: residents, Note: y.t("demand.residents_note")}, document.Step{Var: central, Note: y.t("demand.centralisation_note")})
-
-	occupants, perPerson, typed := y.input(schema.Occupants), y.input(schema.LitresPerPerson), y.input(schema.DailyLitres)
-	occupants.Clearable = true
 	uses := demand.Uses()
 	ofUse := y.derived("use_litres", "d_{t}", unit.LitrePerDay, 0,
-		f.If(f.And(f.IsBlank(typed), f.IsBlank(perPerson), f.Above(occupants, zero)), y.lookUp(schema.Use, uses, func(i int) f.Expr {
+		either(zero, zero, f.If(f.Above(occupants, zero), y.lookUp(schema.Use, uses, func(i int) f.Expr {
 			litres, _ := demand.LitresPerPerson(uses[i])
 			return f.Const(litres)
-		}), zero))
+		}), zero)))
 	c.addIf(ofUse.Value(0) > 0, document.Step{Var: ofUse, Note: y.t("demand.use_note")})
 
-	inDwellings := f.Mul(residents, f.Const(demand.DwellingLitres), central)
-	table = y.result("table_litres", "D_{t}", unit.LitrePerDay, f.AsGiven, f.If(
-		f.And(f.IsBlank(typed), f.Or(f.IsBlank(perPerson), f.Above(occupants, zero))),
-		f.Add(f.Optional(inDwellings), f.Optional(f.Mul(occupants, ofUse))), zero), w.TableLitres)
-	own = y.result("own_litres", "D_{p}", unit.LitrePerDay, f.AsGiven, f.If(f.IsBlank(typed),
-		f.If(f.Above(occupants, zero), f.Mul(occupants, perPerson), f.Mul(residents, perPerson, central)), typed), w.OwnLitres)
-	perPerson.Clearable = true
+	inDwellings := f.Mul(homes.residents, f.Const(demand.DwellingLitres), homes.central)
+	table = y.result("table_litres", "D_{t}", unit.LitrePerDay, f.AsGiven, either(
+		zero, f.If(f.Above(occupants, zero), inDwellings, zero),
+		f.Add(f.Optional(inDwellings), f.Optional(f.Mul(occupants, ofUse)))), w.TableLitres)
+	own = y.result("own_litres", "D_{p}", unit.LitrePerDay, f.AsGiven, either(
+		y.input(schema.DailyLitres),
+		f.If(f.Above(occupants, zero), f.Mul(occupants, perPerson), f.Mul(homes.residents, perPerson, homes.central)), zero), w.OwnLitres)
 	roundLitres(table)
 	roundLitres(own)
 	c.addIf(w.TableLitres > 0 && w.OwnLitres > 0, document.Step{Var: table})
-	c.addIf(fromPeople && w.OwnLitres > 0, document.Step{Var: own})
+	c.addIf(!f.Holds(homes.takesDaily, 0) && w.OwnLitres > 0, document.Step{Var: own})
 	return table, own
 }
 
 // heat works out each month's demand. daily is the simplest quantity that equals litres in this design.
-func (y *yearly) heat(c *chapter, monthDays, litres, daily *f.Var) (out demandVars) {
-	d := &y.used.Demand
-	specificHeat, occupancy, losses, mains := y.input(schema.SpecificHeat), y.input(schema.Occupancy), y.input(schema.LossPercent), y.input(schema.Mains)
-	out.perLitre = y.result("heat_per_litre", "c", unit.KWhPerLitreK, f.AsGiven,
-		f.If(f.IsBlank(specificHeat), f.Const(demand.WaterKWhPerLitreK), f.Div(specificHeat, f.Const(3600))), y.Water.KWhPerLitreK)
+func (y *yearly) heat(c *chapter, homes dwellingVars, monthDays, litres, daily *f.Var) (out demandVars) {
+	d, w := &y.used.Demand, &y.Water
+	specificHeat, occupancy := y.input(schema.SpecificHeat), y.input(schema.Occupancy)
+	losses, mains := y.input(schema.LossPercent), y.input(schema.Mains)
+	const ofWater = f.Const(demand.WaterKWhPerLitreK)
+	typed := f.Div(specificHeat, f.Const(3600))
+	out.perLitre = y.result("heat_per_litre", "c", unit.KWhPerLitreK, f.AsGiven, f.If(f.IsBlank(specificHeat), ofWater,
+		homes.ifHeld(f.If(f.Above(f.Const(3600*ofWater), specificHeat), ofWater, typed), typed)), w.KWhPerLitreK)
 	c.add(document.Step{Var: out.perLitre})
 	days, partOfWeek := y.daysDrawn(c, monthDays)
 
-	out.demand = y.result("demand_month", "Q", unit.KWh, 1, f.Mul(
-		f.Printed(litres, daily), f.Sub(y.input(schema.HotTemperature), mains), days, out.perLitre,
-		f.Optional(f.Div(occupancy, hundred)), f.Optional(partOfWeek),
-		f.Optional(f.Add(one, f.Div(losses, hundred))),
-	), y.months(func(m *calc.Month) float64 { return m.DemandKWh })...)
+	rise := f.Sub(y.input(schema.HotTemperature), mains)
+	inUse := []f.Expr{f.Optional(f.Div(occupancy, hundred)), f.Optional(partOfWeek)}
+	heatOf := func(perDay f.Expr, lowered ...f.Expr) f.Expr {
+		withLosses := f.Optional(f.Add(one, f.Div(losses, hundred)))
+		return f.Mul(slices.Concat([]f.Expr{perDay, rise, days, out.perLitre}, lowered, []f.Expr{withLosses})...)
+	}
+	shown := f.Printed(litres, daily)
+	heat := heatOf(shown, inUse...)
+	var everyDay *f.Var
+	partly := w.Held && !w.DwellingsOnly && (d.WorkingDays.V < 7 || slices.Min(d.OccupancyPercent.V[:]) < 100)
+	if homes.held != nil {
+		everyDay = y.everyDayLitres(homes, litres)
+		c.addIf(partly, y.step(everyDay, y.t("demand.every_day_note")))
+		rest := f.Mul(append([]f.Expr{f.Sub(shown, everyDay)}, inUse...)...)
+		switch general := heatOf(f.Add(everyDay, rest)); {
+		case partly:
+			heat = general
+		case w.Held:
+			heat = f.Printed(general, heatOf(shown))
+		default:
+			heat = f.Printed(general, heat)
+		}
+	}
+	out.demand = y.result("demand_month", "Q", unit.KWh, 1, heat, y.months(func(m *calc.Month) float64 { return m.DemandKWh })...)
 	out.demandKWh = defined(y.result("demand_kwh", "Q_{y}", unit.KWh, 1, f.Sum(out.demand), y.System.DemandKWh))
 	lost := y.derived("losses_month", "", unit.KWh, 1, f.Mul(out.demand, f.Div(losses, f.Add(hundred, losses))))
-	c.add(y.step(out.demand, ""))
+	c.add(y.step(out.demand, y.lossesNote()))
 
-	table := func(withLitres, withOccupancy, withLosses bool) document.Table {
+	table := func(withLitres, withOccupancy, withEveryDay, withLosses bool) document.Table {
 		columns := []document.Column{y.summed(days), y.column(mains, nil)}
 		columns[0].Total.ID = "demand_days_total"
 		if withLitres {
 			columns = append(columns, y.column(litres, nil))
+		}
+		if withEveryDay {
+			columns = append(columns, y.column(everyDay, nil))
 		}
 		if withOccupancy {
 			columns = append(columns, y.column(occupancy, nil))
@@ -155,7 +169,20 @@ func (y *yearly) heat(c *chapter, monthDays, litres, daily *f.Var) (out demandVa
 		}
 		return y.monthTable(y.t("demand.table"), columns...)
 	}
-	c.addPrinted(table(daily == litres, d.OccupancyPercent.Origin.Stated(), d.LossPercent.V > 0))
-	c.addToWorkbook(table(true, true, true))
+	c.addPrinted(table(daily == litres, d.OccupancyPercent.Origin.Stated() && !y.setAside(schema.Occupancy), partly, d.LossPercent.V > 0))
+	c.addToWorkbook(table(true, true, everyDay != nil, true))
 	return out
+}
+
+// lossesNote says where losses that nobody gave come from.
+func (y *yearly) lossesNote() string {
+	if !y.lossesStandIn() {
+		return ""
+	}
+	return y.t("demand.losses_note")
+}
+
+func (y *yearly) lossesStandIn() bool {
+	losses := y.used.Demand.LossPercent
+	return losses.Origin == calc.Assumed && losses.V > 0
 }

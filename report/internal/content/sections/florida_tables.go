@@ -41,7 +41,6 @@ func (w *worksheet) choiceTable(c *chapter, field *schema.Field, caption string,
 // water is the first step: the gallons a day, and the tank.
 func (w *worksheet) water() document.Section {
 	c := w.step("florida.water_title")
-	w.input(schema.Bedrooms).Symbol = "B"
 	c.add(document.Facts{Vars: w.present(schema.Occupants, schema.Bedrooms)})
 	byPeople := w.usage(c, schema.Occupants, "people", "G_{P}", fsec.ByPeople())
 	byBedrooms := w.usage(c, schema.Bedrooms, "bedrooms", "G_{B}", fsec.ByBedrooms())

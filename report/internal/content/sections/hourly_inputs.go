@@ -64,7 +64,7 @@ func (b *builder) weekdays() []string { return strings.Fields(b.t("hourly.weekda
 // A simulation counts them on its calendar, where a monthly method takes so many sevenths of the month.
 func (y *yearly) daysDrawn(c *chapter, monthDays *f.Var) (days *f.Var, partOfWeek f.Expr) {
 	working := y.input(schema.WorkingDays)
-	if y.Hourly == nil {
+	if y.Hourly == nil || y.Water.Held {
 		return monthDays, f.Div(working, f.Const(7))
 	}
 	calendar := y.Hourly.Calendar

@@ -49,6 +49,8 @@ type regulationChapters struct {
 	judge func(*yearly, *chapter, *results) judgement
 	// spanish is true where the demand is restated at 60 °C, and Spain's other rules are cited.
 	spanish bool
+	// holdsDwellings is true where dwellings are judged on no less than the demand of its tables.
+	holdsDwellings bool
 	// boundsStorage is true where the tank's bounds are a rule, and not only guidance.
 	boundsStorage bool
 	limits        func(*yearly) []string
@@ -58,8 +60,8 @@ type regulationChapters struct {
 func rulesOf(regulation string) regulationChapters {
 	spanishLimits := saying("limit.scope", "limit.filing")
 	return map[string]regulationChapters{
-		calc.RegulationCTE2022: {judge: (*yearly).cte2022, spanish: true, limits: spanishLimits},
-		calc.RegulationCTE2013: {judge: (*yearly).cte2013, spanish: true, boundsStorage: true, limits: spanishLimits},
+		calc.RegulationCTE2022: {judge: (*yearly).cte2022, spanish: true, holdsDwellings: true, limits: spanishLimits},
+		calc.RegulationCTE2013: {judge: (*yearly).cte2013, spanish: true, holdsDwellings: true, boundsStorage: true, limits: spanishLimits},
 		calc.RegulationNone:    {judge: (*yearly).unregulated, limits: saying()},
 	}[regulation]
 }

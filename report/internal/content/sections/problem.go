@@ -15,17 +15,22 @@ import (
 
 // problemUnits gives the units of the numbers of each warning that has any, since a report may restate them.
 var problemUnits = map[string][]unit.Unit{
-	"litres_replace":   {unit.Litre},
-	"zone_low":         {unit.KWhPerM2},
-	"fchart_storage":   {unit.LitrePerM2},
-	"mains_freezing":   {unit.Metre, unit.Celsius},
-	"dump_never":       {unit.Celsius, unit.Celsius},
-	"dump_boiler_heat": {unit.Celsius, unit.Celsius},
-	"unmet_setpoint":   {unit.KWh, unit.None, unit.None, unit.Celsius, unit.Celsius},
-	"unmet_power":      {unit.KWh, unit.None, unit.None, unit.KW, unit.KW},
-	"unmet_tank":       {unit.KWh},
-	"backup_exceeds":   {unit.KWh},
-	"tank_freezes":     {unit.Celsius},
+	"litres_minimum":         {unit.Litre, unit.Litre},
+	"litres_below_dwellings": {unit.Litre},
+	"threshold_losses":       {unit.Litre},
+	"legionella":             {unit.Celsius, unit.Celsius},
+	"scop_cold":              {unit.Celsius, unit.Celsius},
+	"litres_replace":         {unit.Litre},
+	"zone_low":               {unit.KWhPerM2},
+	"fchart_storage":         {unit.LitrePerM2},
+	"mains_freezing":         {unit.Metre, unit.Celsius},
+	"dump_never":             {unit.Celsius, unit.Celsius},
+	"dump_boiler_heat":       {unit.Celsius, unit.Celsius},
+	"unmet_setpoint":         {unit.KWh, unit.None, unit.None, unit.Celsius, unit.Celsius},
+	"unmet_power":            {unit.KWh, unit.None, unit.None, unit.KW, unit.KW},
+	"unmet_tank":             {unit.KWh},
+	"backup_exceeds":         {unit.KWh},
+	"tank_freezes":           {unit.Celsius},
 }
 
 // Problem words what calc found wrong or doubtful, as a clause without a capital or a full stop.

@@ -105,10 +105,15 @@ func yearlyCases() map[string]calc.Project {
 			numbers{"occupants": 300, "working_days": 5}, words{"dwellings_3": "", "use": "school_showers", "regulation": "cte2013", "solar_zone": "IV"},
 			monthly{"occupancy": {100, 100, 100, 100, 100, 70, 10, 0, 70, 100, 100, 80}},
 		}.over(madridFlats()),
-		"shaded":    typed{numbers: numbers{"shade_percent": 100}}.over(madridFlats()),
-		"exempt":    typed{numbers{"dwellings_1": 1, "collectors": 1}, words{"dwellings_3": "", "centralised": "no"}, nil}.over(madridFlats()),
-		"biomass":   typed{numbers{"collectors": 0}, words{"backup": "biomass"}, nil}.over(madridFlats()),
-		"per-head":  typed{numbers{"litres_per_person": 40, "hot_temperature": 45, "storage_litres": 2200, "energy_price": 0.1}, words{"backup": "biomass"}, nil}.over(madridFlats()),
+		"shaded":   typed{numbers: numbers{"shade_percent": 100}}.over(madridFlats()),
+		"exempt":   typed{numbers{"dwellings_1": 1, "collectors": 1}, words{"dwellings_3": "", "centralised": "no"}, nil}.over(madridFlats()),
+		"biomass":  typed{numbers{"collectors": 0}, words{"backup": "biomass"}, nil}.over(madridFlats()),
+		"per-head": typed{numbers{"litres_per_person": 40, "hot_temperature": 45, "storage_litres": 2200, "energy_price": 0.1}, words{"backup": "biomass"}, nil}.over(madridFlats()),
+		"house":    typed{numbers{"bedrooms": 4, "occupants": 3, "litres_per_person": 20}, words{"dwellings_3": ""}, nil}.over(madridFlats()),
+		"lowered": typed{numbers: numbers{
+			"studios": 4, "daily_litres": 900, "occupancy": 70, "working_days": 5, "specific_heat": 3.1, "collectors": 12,
+		}}.over(madridFlats()),
+		"typed":     typed{numbers: numbers{"daily_litres": 4800}}.over(madridFlats()),
 		"two-kinds": typed{numbers: numbers{"litres_per_person": 15, "occupants": 30, "hot_temperature": 45, "collectors": 900}}.over(madridFlats()),
 	})
 }

@@ -164,6 +164,14 @@ func TestLibreOfficeGetsTheSameNumbers(t *testing.T) {
 	})
 	change("typed litres", typed{numbers: numbers{"collectors": 12}}.over(madridFlats()),
 		typed{numbers{"daily_litres": 6000, "hot_temperature": 55, "storage_litres": 900}, words{"backup": "biomass"}, nil})
+	twelve := typed{numbers: numbers{"collectors": 12}}.over(madridFlats())
+	change("a demand under the least", twelve, typed{
+		numbers: numbers{"daily_litres": 900, "litres_per_person": 20, "occupancy": 70, "working_days": 5, "specific_heat": 3.1, "studios": 3},
+	})
+	change("a gym and a cold heat pump", twelve, typed{
+		numbers{"occupants": 50, "occupancy": 70, "hot_temperature": 40, "scop": 3.2}, words{"use": "gym", "backup": "heat_pump"}, nil,
+	})
+	change("a house", twelve, typed{numbers: numbers{"dwellings_3": 0, "bedrooms": 4, "occupants": 3, "collectors": 1}})
 	planted := recalc.Job{Document: reportOf(t, valenciaFlats(), wording.English), Edits: []recalc.Edit{recalc.Plant("area_m2", "collectors*collector_area*1.0001")}}
 
 	books := recalc.Run(t, append(jobs, planted)...)
@@ -204,7 +212,7 @@ func TestEveryNumericInputMovesSomeResult(t *testing.T) {
 		return fmt.Sprint(y.System, y.Water, y.RequiredFraction, y.Circuit, y.BestTilt, d.Economics)
 	}
 	gas := typed{numbers{"backup_efficiency": 0.9, "target_percent": 50, "litres_per_person": 30}, words{"backup": "gas", "collectors": ""}, nil}
-	bases := []calc.Project{mountainHotel(), valenciaFlats(), gas.over(mountainHotel()), yearlyCases()["arctic"]}
+	bases := []calc.Project{mountainHotel(), valenciaFlats(), gas.over(mountainHotel()), yearlyCases()["arctic"], yearlyCases()["house"]}
 	describes := map[string]bool{"floors": true, "winter_minimum": true, "longitude": true} // shown, but no part of a monthly method
 	for _, f := range schema.All() {
 		if f.Number == nil && f.Series == nil || describes[f.Key] || !schema.MethodByKey(calc.MethodBalance).Reads(f) && !schema.DefaultMethod().Reads(f) {
