@@ -47,6 +47,14 @@ type Info struct {
 	Floors                    Number
 	Language                  Text // "en" or "es"
 	Units                     Text // "si" or "us"
+
+	// The rest dress the documents.
+	ReportTitle, Footer   Text
+	ReportLength          Text // "full" or "short"
+	Cover                 Flag
+	Colour                Text // such as "#1B5E20"
+	Introduction, Closing Text
+	VariantOf             Text // the ID of the project that this is an alternative to
 }
 
 // Rules chooses the calculation and what its result is held against.

@@ -56,6 +56,7 @@ func (s *folderSummary) keepCommon(own byline) {
 	if common.firm != own.firm || common.logo != own.logo {
 		common.firm, common.logo = "", nil
 	}
+	common.look = common.look.CommonWith(own.look)
 	if common.author != own.author {
 		common.author = ""
 	}
@@ -148,7 +149,7 @@ func (s *folderSummary) write() {
 func (s *folderSummary) portfolio(rows []summary.Row) *summary.Portfolio {
 	p := &summary.Portfolio{Language: s.dir.lang, Date: s.DateOf(""), Producer: s.Producer, Rows: rows}
 	if b := s.byline; b != nil {
-		p.Author, p.Firm, p.Logo, p.Date = b.author, b.firm, b.logo, b.date
+		p.Author, p.Firm, p.Logo, p.Look, p.Date = b.author, b.firm, b.logo, b.look, b.date
 	}
 	for _, source := range slices.Concat(s.sources, s.unread) {
 		p.Sources = append(p.Sources, &source.summary)

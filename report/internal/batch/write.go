@@ -32,6 +32,7 @@ type writeResult struct {
 type byline struct {
 	author, firm string
 	logo         *document.Image
+	look         document.Look
 	date         time.Time
 }
 
@@ -64,7 +65,7 @@ func (f *folder) render(j *job) error {
 		Project: project, Design: j.design, Language: lang, Date: f.DateOf(project.Info.Date.V),
 		Producer: f.Producer, Logo: j.logo, Warnings: warnings, Folder: f.tally.Path,
 	})
-	j.files.stamp, j.files.byline = doc.Fingerprint, byline{doc.Author, doc.Firm, doc.Logo, doc.Date}
+	j.files.stamp, j.files.byline = doc.Fingerprint, byline{doc.Author, doc.Firm, doc.Logo, doc.Look, doc.Date}
 
 	var printed pdf.Result
 	writePDF := func(w io.Writer) (err error) {

@@ -94,6 +94,8 @@ type Field struct {
 	UsuallyWhole bool
 	// OddMonths marks a Monthly field that is often given for the year with a few months apart, which then needs no warning.
 	OddMonths bool
+	// Normalise, if set, gives a Text its one spelling, which is empty for a blank. It is false for a text that is refused.
+	Normalise func(typed string) (string, bool)
 
 	Number  func(*calc.Project) *calc.Number
 	Series  func(*calc.Project) *calc.Monthly
@@ -134,7 +136,7 @@ func (f *Field) ChoiceLabel(lang wording.Language, choice string) string {
 func (f *Field) IsNumeric() bool { return f.Number != nil || f.Series != nil }
 
 // IsDescriptive reports whether the field only describes the project, and so never changes its design.
-func (f *Field) IsDescriptive() bool { return f.Group == projectGroup }
+func (f *Field) IsDescriptive() bool { return f.Group == projectGroup || f.Group == documentsGroup }
 
 // Holds reports whether a number is within the field's range, and whole if it is a count.
 func (f *Field) Holds(v float64) bool {

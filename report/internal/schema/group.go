@@ -24,11 +24,12 @@ const (
 	screeningGroup  Group = "screening"
 	floridaGroup    Group = "florida"
 	dayGroup        Group = "day"
+	documentsGroup  Group = "documents"
 )
 
 var formOrder = []Group{
 	projectGroup, rulesGroup, siteGroup, demandGroup, collectorsGroup, storageGroup, circuitGroup, moneyGroup,
-	hourlyGroup, screeningGroup, floridaGroup, dayGroup,
+	hourlyGroup, screeningGroup, floridaGroup, dayGroup, documentsGroup,
 }
 
 // groupEntries are the kinds of entry that may hold any field of a group.

@@ -140,6 +140,9 @@ func (c *chapter) addIf(matters bool, blocks ...document.Block) {
 	}
 }
 
+// addEssential adds blocks that the short report prints too.
+func (c *chapter) addEssential(blocks ...document.Block) { c.add(essential(blocks...)) }
+
 // addProse adds running text to the PDF alone, since it may quote results.
 func (c *chapter) addProse(text string) { c.addPrinted(document.Paragraph{Text: text}) }
 

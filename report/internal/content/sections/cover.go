@@ -16,6 +16,7 @@ const coverWarnings = 2
 func (b *builder) cover(answer []document.Block) document.Section {
 	c := chapter{document.Section{Title: b.t("cover.title"), Sheet: b.t("cover.sheet")}}
 	c.add(b.details())
+	c.add(paragraphs(b.used.Info.Introduction.V)...)
 	c.add(answer...)
 	if warnings := b.warnings(); len(warnings) > coverWarnings {
 		more := b.t("cover.more_warnings", count(len(warnings)), wording.New("notes.title"))

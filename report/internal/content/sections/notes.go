@@ -41,12 +41,17 @@ func (b *builder) assumed() []*formula.Var {
 	return vars
 }
 
-// references lists the sources, and ends the report with the place to sign.
+// references lists the sources.
 func (b *builder) references(sources []string) document.Section {
 	c := b.chapter("reference.title", "notes.sheet")
 	c.add(document.List{Items: slices.Compact(sources), Numbered: true})
+	return c.Section
+}
+
+// signature is the place to sign.
+func (b *builder) signature() document.Signature {
 	info := &b.used.Info
-	c.addPrinted(document.Signature{
+	return document.Signature{
 		Statement: b.t("notes.statement"), Caption: b.t("notes.signature"),
 		Details: []document.Detail{
 			{Label: b.input(schema.Author).Label, Text: info.Author.V},
@@ -54,6 +59,5 @@ func (b *builder) references(sources []string) document.Section {
 			{Label: b.input(schema.Firm).Label, Text: info.Firm.V},
 			{Label: b.t("notes.place_and_date")},
 		},
-	})
-	return c.Section
+	}
 }

@@ -5,6 +5,7 @@
 package sections
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -81,12 +82,12 @@ func (b *builder) document() *document.Document {
 	c, info := b.body(), &b.used.Info
 	c.limits = slices.Concat(c.limits,
 		b.when(b.showsUS() && !b.worksInUS(), "customary.note_us"), b.when(!b.showsUS() && b.worksInUS(), "customary.note_si"))
-	closing := []document.Section{b.assumptions(c), b.references(c.references)}
+	closing := append([]document.Section{b.assumptions(c)}, b.ending(c.references)...)
 	// The form comes last, once the chapters have given the inputs their formulas.
 	opening := []document.Section{b.cover(c.answer), b.inputs.Sheet(b.Folder)}
 	return &document.Document{
-		Language: b.lang, Kind: c.kind, Title: b.title(), Subtitle: info.Address.V,
-		Author: info.Author.V, Firm: info.Firm.V, Logo: b.Logo, Date: b.Date,
+		Language: b.lang, Kind: cmp.Or(info.ReportTitle.V, c.kind), Title: b.title(), Subtitle: info.Address.V,
+		Author: info.Author.V, Firm: info.Firm.V, Logo: b.Logo, Date: b.Date, Look: LookOf(info), CoverDetails: b.details().Items,
 		Producer: b.Producer, Fingerprint: form.Fingerprint(b.Project), Contents: true,
 		Letter:   b.showsUS() || b.worksInUS(),
 		Sections: slices.Concat(opening, c.chapters, closing),

@@ -68,6 +68,7 @@ func (l layout) project() []document.Block {
 var usuallyShared = []string{
 	"client", "author", "licence", "firm", "logo", "date", "language", "units", "method", "regulation",
 	"collector", "backup", "backup_efficiency", "energy_price", "cost_per_m2", "currency",
+	"report_title", "report_length", "cover", "colour", "footer", "introduction", "closing",
 }
 
 func (l layout) defaults() []document.Block {

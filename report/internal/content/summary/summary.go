@@ -19,6 +19,7 @@ type Portfolio struct {
 	Producer     string
 	Author, Firm string
 	Logo         *document.Image
+	Look         document.Look
 	Sources      []*Source
 	Rows         []Row
 }
@@ -77,7 +78,7 @@ func (p *Portfolio) document() *document.Document {
 	}
 	return &document.Document{
 		Language: p.Language, Kind: p.Language.Text("summary.kind"), Title: title, Subtitle: p.Language.Date(p.Date), Landscape: true,
-		Author: p.Author, Firm: p.Firm, Logo: p.Logo, Date: p.Date, Producer: p.Producer,
+		Author: p.Author, Firm: p.Firm, Logo: p.Logo, Look: p.Look, Date: p.Date, Producer: p.Producer,
 	}
 }
 

@@ -8,6 +8,7 @@ package document
 import (
 	"time"
 
+	"sunsheet/report/internal/text/theme"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -21,6 +22,12 @@ type Document struct {
 	Author, Firm string
 	Logo         *Image
 	Date         time.Time
+	Look
+	// CoverDetails stand under the title, if there is a cover.
+	CoverDetails []Detail
+	// PageLimit, if set, has the PDF set closely. To keep within it, the blocks that are only shown
+	// IfRoom are left out from the last to the first, and then the cover.
+	PageLimit int
 	// Producer is the program and its version. With Fingerprint it stands in the footer.
 	Producer, Fingerprint string
 	// Landscape turns the PDF's pages, and Letter takes US paper instead of A4.
@@ -30,6 +37,27 @@ type Document struct {
 	// Properties become the workbook's custom document properties.
 	Properties map[string]string
 	Sections   []Section
+}
+
+// Look is how an office dresses its documents. The zero Look is sunsheet's own.
+type Look struct {
+	// Cover gives the PDF's title a page of its own.
+	Cover  bool
+	Colour theme.Colour
+	// Footer stands at the foot of every printed page.
+	Footer string
+}
+
+// CommonWith keeps the parts of a look that another has too.
+func (l Look) CommonWith(other Look) Look {
+	l.Cover = l.Cover && other.Cover
+	if l.Colour != other.Colour {
+		l.Colour = ""
+	}
+	if l.Footer != other.Footer {
+		l.Footer = ""
+	}
+	return l
 }
 
 // Image is a picture that has been checked to be whole.
@@ -73,8 +101,20 @@ type Block interface{ block() }
 // in a workbook it would go stale when an input is changed.
 type Only struct {
 	Medium Medium
+	// Need says whether the short version of the document has them too.
+	Need   Need
 	Blocks []Block
 }
+
+// Need says whether something belongs in a document's short version.
+type Need uint8
+
+// The needs.
+const (
+	FullOnly Need = iota
+	IfRoom
+	Essential
+)
 
 // Shown lists a section's blocks for one medium, with every Only resolved.
 func (s Section) Shown(m Medium) []Block {

@@ -80,6 +80,8 @@ type Grid struct {
 	Columns []GridColumn
 	// Rows may be ranged over more than once, and a row is not kept after it is yielded.
 	Rows iter.Seq[[]Cell]
+	// Whole asks that it be printed on one page.
+	Whole bool
 	// Spare is how many empty rows a workbook prepares for typing in.
 	Spare int
 }

@@ -70,6 +70,8 @@ type Column struct {
 	Var, Total *formula.Var
 	// Heading replaces a label that is too long for a column.
 	Heading string
+	// Essential puts the column in the short version, whose tables with the same rows are joined into one.
+	Essential bool
 }
 
 // Table sets series side by side, one row for each of Rows.

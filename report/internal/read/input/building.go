@@ -57,6 +57,7 @@ func (f *File) Changed(i int, changes *calc.Project) Building {
 	}
 	b.resolveProfile()
 	b.resolveHours()
+	b.resolveVariant()
 	b.checkTemperatures()
 	b.checkUnread(own)
 	return b

@@ -58,6 +58,7 @@ func (f *File) textOf(i int, field *schema.Field) string {
 func (f *File) identify() {
 	f.ids = make([]identity, f.Len())
 	taken := make(map[string]int32, f.Len())
+	f.byID = taken
 	for i := range f.ids {
 		if id := f.textOf(i, schema.ID); id != "" {
 			if f.ids[i] = (identity{id: id, first: taken[id]}); taken[id] == 0 {

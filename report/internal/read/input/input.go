@@ -45,6 +45,7 @@ type File struct {
 	shown []int      // the columns under Headings
 	form  record
 	ids   []identity
+	byID  map[string]int32 // counted from 1
 	// records are the cells of the optional sheets.
 	records []record
 

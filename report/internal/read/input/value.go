@@ -106,6 +106,11 @@ func (r *cellReader) value() (v Value, err *wording.Message) {
 		v.Text, err = r.dayList()
 	case kind == schema.Path:
 		v.Text = r.path()
+	case r.Field.Normalise != nil:
+		text, ok := r.Field.Normalise(normalText(r.cell))
+		if v.Text, v.Blank = text, text == ""; !ok {
+			err = r.refuse(r.expected())
+		}
 	default:
 		v.Text = normalText(r.cell)
 	}

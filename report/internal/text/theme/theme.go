@@ -17,7 +17,7 @@ type Colour string
 
 // RGB returns the colour's parts, each from 0 to 255.
 func (c Colour) RGB() (r, g, b int) {
-	n, _ := strconv.ParseUint(string(c), 16, 24) // the theme is embedded, and a test reads it
+	n, _ := strconv.ParseUint(string(c), 16, 24) // it comes from the theme or from Parse
 	return int(n >> 16), int(n >> 8 & 0xFF), int(n & 0xFF)
 }
 
@@ -28,7 +28,8 @@ type Pair struct{ Strong, Tint Colour }
 type Palette struct {
 	Ink, Muted, Primary, Accent Colour
 	Rule                        Colour // lines between rows
-	Band                        Colour // behind headers and formulas
+	Band, Head                  Colour // behind formulas, and behind the headings of columns
+	Title, OnTitle, KindOnTitle Colour // behind the title, of its text, and of the line above it
 	Entry                       Colour // behind cells that the user types in
 	Series                      []Colour
 	Neutral, Good, Caution, Bad Pair

@@ -22,7 +22,7 @@ func (l *layout) drawing(d document.Drawing) box {
 }
 
 // tallestFigure leaves room on a page for a heading and a caption.
-func (l *layout) tallestFigure() float64 { return l.paper.Ht - laterPageTop - bottomMargin - 35 }
+func (l *layout) tallestFigure() float64 { return l.bottom - laterPageTop - 35 }
 
 func (l *layout) shape(p *page, s document.Shape, origin point, scale float64) {
 	if len(s.Points) == 0 {

@@ -1,6 +1,9 @@
 package pdf
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
 
 // strip is a band across the page that is never divided, such as a line of text or a row of a table.
 type strip struct {
@@ -12,15 +15,6 @@ type strip struct {
 	draw func(p *page, top, height float64)
 }
 
-// splitting says when a box may run over onto the next page. One taller than a page always does.
-type splitting uint8
-
-const (
-	never splitting = iota
-	toAvoidAHole
-	freely
-)
-
 // box is a block that has been measured.
 type box struct {
 	above, below float64
@@ -29,50 +23,17 @@ type box struct {
 	more iter.Seq[strip]
 	// repeatedHead starts each later page that the box runs onto.
 	repeatedHead []strip
-	split        splitting
+	// runsOn is true of a box that reads as well over two pages as on one, such as prose or a long list of buildings.
+	runsOn bool
 	// A heading stays on the same page as the next box.
 	isHeading bool
-	// A box that floats may wait for the next page while those after it fill this one.
-	floats bool
 	// minRoom is the least space in which a heading is worth starting.
 	minRoom float64
+	// company is how much of what comes before should share the box's page.
+	company float64
 }
 
-func (b *box) isTable() bool { return b.repeatedHead != nil }
-func (b *box) isProse() bool { return b.split == freely && !b.isTable() }
-
-// attach keeps another box with the last lines of some prose, or with all of it if it is short, and reports whether it could.
-func (b *box) attach(next box) bool {
-	const lines, short = 3, 16
-	if !b.isProse() || b.more != nil {
-		return false
-	}
-	from := 0
-	if len(b.strips) > short {
-		from = len(b.strips) - lines
-	}
-	b.strips = append(append(b.strips, space(max(b.below, next.above))), next.strips...)
-	keepTogether(b.strips[from : len(b.strips)-1])
-	b.below = next.below
-	return true
-}
-
-// flow fills pages with boxes. A page is drawn only when it is full, so that its strips can shrink or stretch to fit it.
-type flow struct {
-	// openPage starts a page, and returns the space on it.
-	openPage    func() (p *page, top, bottom float64)
-	page        *page
-	top, bottom float64
-	placed      []strip
-	// The sums over placed.
-	height, shrink, stretch float64
-	// below is the space that the last box wants under it, and afterHeading whether that box was a heading.
-	below        float64
-	afterHeading bool
-	waiting      *box
-	// squeeze shrinks a page as far as it will go before starting another.
-	squeeze bool
-}
+func (b *box) isProse() bool { return b.runsOn && b.repeatedHead == nil }
 
 func minHeight(strips []strip) float64 {
 	sum := 0.0
@@ -82,178 +43,181 @@ func minHeight(strips []strip) float64 {
 	return sum
 }
 
-// countKeptTogether counts the strips at the start that must share a page.
-func countKeptTogether(strips []strip) int {
-	for i, s := range strips {
-		if !s.keepWithNext {
-			return i + 1
-		}
-	}
-	return len(strips)
-}
-
 func space(height float64) strip {
 	return strip{height: height, shrink: 0.2 * height, stretch: 0.6 * height}
 }
 
-func (f *flow) free() float64 { return f.bottom - f.top - f.height }
-
-// fits reports whether there is room, counting on the page to shrink unless it is full already.
-func (f *flow) fits(height float64) bool {
-	const nearlyFull = 6
-	if f.free() < nearlyFull && !f.squeeze {
-		return height <= f.free()
-	}
-	return height <= f.free()+f.shrink
+// item is a strip in its place in the document.
+type item struct {
+	strip
+	// gap stands above it, unless it starts a page. Then head does.
+	gap  strip
+	head []strip
+	// cost is that of starting a page with it, and newPage says that it must.
+	cost    float64
+	newPage bool
 }
 
-func (f *flow) gapBefore(b *box) float64 {
-	switch {
-	case len(f.placed) == 0:
-		return 0
-	case f.afterHeading:
-		return f.below
-	}
-	return max(f.below, b.above)
+// flow fills pages with boxes. It chooses the breaks of many pages together (breaks.go), and then draws those pages.
+type flow struct {
+	// openPage starts a page. It is nil where the pages are only counted.
+	openPage func() *page
+	// top is that of the next page, and laterTop that of the others.
+	top, laterTop, bottom float64
+	pages                 int
+
+	items []item
+	// last is the box before, and newPage is set once the next is to start a page.
+	last    *box
+	newPage bool
 }
 
-// roomNeeded is the least room in which some headings and the box after them can start on this page.
-func (f *flow) roomNeeded(group []box) float64 {
-	last := &group[len(group)-1]
-	lead := 0.0
-	for _, heading := range group[:len(group)-1] {
-		lead += minHeight(heading.strips) + heading.below
-	}
-	whole, pageHeight := lead+minHeight(last.strips), f.bottom-f.top
-	leavesHole := f.free() > pageHeight/3
-	maySplit := last.split == freely || last.split == toAvoidAHole && leavesHole
-	if maySplit || whole > pageHeight {
-		whole = lead + minHeight(last.strips[:countKeptTogether(last.strips)])
-	}
-	return f.gapBefore(&group[0]) + max(whole, group[0].minRoom)
-}
-
-// section places some boxes. None of them floats past the last.
+// section adds a chapter's boxes, and prices each place where a page could start.
 func (f *flow) section(boxes []box) {
-	for len(boxes) > 0 {
-		n := 1
-		for n < len(boxes) && boxes[n-1].isHeading {
-			n++
+	// What is left after each box: of the chapter, and before its next heading.
+	inChapter, inPart := make([]float64, len(boxes)), make([]float64, len(boxes))
+	for i := len(boxes) - 1; i > 0; i-- {
+		b := &boxes[i]
+		height := b.above + minHeight(b.strips)
+		if inChapter[i-1] = inChapter[i] + height; !b.isHeading {
+			inPart[i-1] = inPart[i] + height
 		}
-		group := boxes[:n]
-		boxes = boxes[n:]
-		// A box that fits may go ahead of a figure that waits, unless it is a heading or a figure itself.
-		mayOvertake := !group[0].isHeading && !group[0].floats && f.fits(f.roomNeeded(group))
-		if f.waiting != nil && !mayOvertake {
-			f.nextPage()
-		}
-		if !f.fits(f.roomNeeded(group)) {
-			if group[0].floats {
-				f.waiting = &group[0]
-				continue
+	}
+	wanted := 0.0 // the room that the last heading still asks for
+	for i := range boxes {
+		b := &boxes[i]
+		f.keepCompany(b.company)
+		left := minHeight(b.strips)
+		for j, s := range b.strips {
+			it := item{strip: s, cost: b.costWithin(), head: b.repeatedHead}
+			if j == 0 {
+				it = f.firstItem(b, i == 0)
 			}
-			f.nextPage()
+			if opens := j == 0 && (i == 0 || b.isHeading); !opens && b.more == nil {
+				it.cost += strayCost(inChapter[i]+left, inPart[i]+left)
+			}
+			if wanted > 0 && (j > 0 || !b.isHeading) {
+				it.cost += costLowHeading
+			}
+			if j == 0 {
+				wanted = max(wanted, b.minRoom)
+			}
+			f.add(it)
+			left, wanted = left-(s.height-s.shrink), wanted-s.height-it.gap.height
 		}
-		for i := range group {
-			f.place(&group[i])
-		}
-	}
-	if f.waiting != nil {
-		f.nextPage()
-	}
-}
-
-func (f *flow) place(b *box) {
-	if gap := f.gapBefore(b); f.afterHeading {
-		f.add(strip{height: gap})
-	} else if gap > 0 {
-		f.add(space(gap))
-	}
-	if b.more == nil && minHeight(b.strips) <= f.free()+f.shrink {
-		f.add(b.strips...)
-	} else {
-		f.divide(b)
-	}
-	f.below, f.afterHeading = b.below, b.isHeading
-}
-
-// divide runs a box over as many pages as it takes.
-func (f *flow) divide(b *box) {
-	started := false
-	add := func(together ...strip) {
-		room := f.free()
-		if !started {
-			room += f.shrink
-		}
-		if minHeight(together) > room && len(f.placed) > 0 {
-			// What waits must not come between the parts of this box.
-			waiting := f.waiting
-			f.waiting = nil
-			f.nextPage()
-			f.waiting = waiting
-			if started {
-				f.add(b.repeatedHead...)
+		if b.more != nil {
+			for s := range b.more {
+				f.add(item{strip: s, cost: b.costWithin(), head: b.repeatedHead})
 			}
 		}
-		f.add(together...)
-		started = true
+		f.last = b
 	}
-	for rest := b.strips; len(rest) > 0; {
-		n := countKeptTogether(rest)
-		if minHeight(rest[:n]) > (f.bottom-f.top)*3/4 {
-			n = 1
+}
+
+func (b *box) costWithin() float64 {
+	if b.runsOn {
+		return costRunOn
+	}
+	return costTorn
+}
+
+func (f *flow) firstItem(b *box, opensChapter bool) item {
+	it := item{strip: b.strips[0], newPage: f.newPage}
+	f.newPage = false
+	switch last := f.last; {
+	case last == nil:
+	case last.isHeading:
+		it.gap, it.cost = strip{height: last.below}, costParted
+	default:
+		it.gap = space(max(last.below, b.above))
+		switch {
+		case opensChapter:
+		case b.isHeading:
+			it.cost = costBeforeHeading
+		default:
+			it.cost = costBetweenBlocks
 		}
-		add(rest[:n]...)
-		rest = rest[n:]
 	}
-	if b.more != nil {
-		for s := range b.more {
-			add(s)
+	return it
+}
+
+// keepCompany makes it costly to start a page within some height of the end of the items.
+func (f *flow) keepCompany(height float64) {
+	if height <= 0 || len(f.items) == 0 {
+		return
+	}
+	f.items[len(f.items)-1].keepWithNext = true
+	for i := len(f.items) - 1; i >= 0; i-- {
+		it := &f.items[i]
+		if height -= it.height; height <= 0 {
+			return
 		}
+		it.cost, height = it.cost+costAlone, height-it.gap.height
 	}
 }
 
-func (f *flow) add(strips ...strip) {
-	f.placed = append(f.placed, strips...)
-	for _, s := range strips {
-		f.height += s.height
-		f.shrink += s.shrink
-		f.stretch += s.stretch
+func (f *flow) add(it item) {
+	// So many strips fill dozens of pages, and the last few have no say in where the first ones end.
+	const mostHeld, undecidedPages = 3000, 3
+	if n := len(f.items); n > 0 && f.items[n-1].keepWithNext {
+		it.cost += costParted
+	}
+	if f.items = append(f.items, it); len(f.items) >= mostHeld {
+		ends := f.pageEnds()
+		f.draw(ends[:max(1, len(ends)-undecidedPages)], false)
 	}
 }
 
-// nextPage starts a new page, unless this one is still empty.
-func (f *flow) nextPage() {
-	if len(f.placed) > 0 {
-		f.draw()
-		f.page, f.top, f.bottom = f.openPage()
+// fitsOnePage reports whether all that was added can be the first page.
+func (f *flow) fitsOnePage() bool {
+	var sum extent
+	for _, it := range f.items {
+		sum.add(it.gap, it.strip)
 	}
-	if b := f.waiting; b != nil {
-		f.waiting = nil
-		f.place(b)
-	}
+	return f.pages == 0 && sum.height-sum.shrink <= f.bottom-f.top
 }
 
-// finish draws the last page, which is left at its natural length.
-func (f *flow) finish() {
-	f.stretch = 0
-	f.draw()
+// finish draws the pages that are left.
+func (f *flow) finish() { f.draw(f.pageEnds(), true) }
+
+// draw draws the pages that end before some items, and lets go of what is on them.
+func (f *flow) draw(ends []int, finished bool) {
+	start := 0
+	var strips []strip
+	for _, end := range ends {
+		if f.openPage != nil {
+			strips = strips[:0]
+			for i, it := range f.items[start:end] {
+				if i == 0 {
+					strips = append(append(strips, it.head...), it.strip)
+				} else {
+					strips = append(strips, it.gap, it.strip)
+				}
+			}
+			f.drawPage(strips, finished && end == len(f.items))
+		}
+		start, f.top = end, f.laterTop
+		f.pages++
+	}
+	f.items = slices.Delete(f.items, 0, start)
 }
 
-func (f *flow) draw() {
+// drawPage shrinks or stretches strips to fit a page. The last page is left at its natural length.
+func (f *flow) drawPage(strips []strip, last bool) {
+	var sum extent
+	sum.add(strips...)
 	var shrunk, stretched float64
-	if free := f.free(); free < 0 && f.shrink > 0 {
-		shrunk = min(1, -free/f.shrink)
-	} else if free > 0 && f.stretch > 0 {
-		stretched = min(1, free/f.stretch)
+	if free := f.bottom - f.top - sum.height; free < 0 && sum.shrink > 0 {
+		shrunk = min(1, -free/sum.shrink)
+	} else if free > 0 && sum.stretch > 0 && !last {
+		stretched = min(1, free/sum.stretch)
 	}
-	y := f.top
-	for _, s := range f.placed {
+	p, y := f.openPage(), f.top
+	for _, s := range strips {
 		height := s.height - shrunk*s.shrink + stretched*s.stretch
 		if s.draw != nil {
-			s.draw(f.page, y, height)
+			s.draw(p, y, height)
 		}
 		y += height
 	}
-	f.placed, f.height, f.shrink, f.stretch, f.afterHeading = f.placed[:0], 0, 0, 0, false
 }

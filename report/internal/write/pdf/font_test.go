@@ -11,6 +11,7 @@ import (
 	"golang.org/x/image/math/fixed"
 
 	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/text/theme"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -57,7 +58,7 @@ func TestLatinGreekAndCyrillicAreAsWideAsMeasured(t *testing.T) {
 		i := slices.IndexFunc(words, func(w word) bool { return w.Text == setter.clean(line) })
 		if i < 0 {
 			t.Errorf("%q was not printed", line)
-		} else if want := setter.line(line, themeStyles().body).width; math.Abs(words[i].area().w-want) > 0.05 {
+		} else if want := setter.line(line, stylesOf(theme.Colours()).body).width; math.Abs(words[i].area().w-want) > 0.05 {
 			t.Errorf("%q is %.2f mm wide; want %.2f", line, words[i].area().w, want)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 
 	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/text/theme"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -27,6 +28,10 @@ type layout struct {
 	paper fpdf.SizeType
 	// left and width bound the text.
 	left, width float64
+	// bottom is where the text must end, above the footer.
+	bottom float64
+	footer []run
+	cover  bool
 
 	pages           []*page
 	bookmarks       []bookmark
@@ -89,50 +94,58 @@ func languageOf(doc *document.Document) wording.Language {
 
 func newLayout(f *file, doc *document.Document) *layout {
 	paper := paperOf(doc)
-	return &layout{
-		typesetter: &f.typesetter, styles: themeStyles(), file: f, doc: doc, lang: languageOf(doc),
-		paper: paper, left: sideMargin, width: paper.Wd - 2*sideMargin,
+	l := &layout{
+		typesetter: &f.typesetter, styles: stylesOf(theme.For(doc.Colour)), file: f, doc: doc, lang: languageOf(doc),
+		paper: paper, left: sideMargin, width: paper.Wd - 2*sideMargin, cover: doc.Cover,
 		chapters: chaptersOf(doc), explained: map[legendKey]bool{},
 	}
+	l.footer = l.footerLines()
+	l.bottom = paper.Ht - bottomMargin - heightOf(l.footer)
+	return l
 }
 
 // typeset adds a document's pages to a file, and returns their bookmarks.
 func typeset(to *file, doc *document.Document) []bookmark {
 	l := newLayout(to, doc)
-	f := &flow{openPage: l.openPage}
-	f.page, f.top, f.bottom = f.openPage()
-	f.section([]box{l.titleBand()})
-	for i, c := range l.chapters {
-		if c.newPage && i > 0 {
-			f.nextPage()
-		}
-		l.opening = i == 0 && doc.Contents
-		// Neither the opening page nor the end of the document should spill a little onto another page.
-		f.squeeze = l.opening || i == len(l.chapters)-1
-		boxes := l.chapterBoxes(c, i == 0)
-		if l.opening {
-			boxes = append(boxes, l.contents()...)
-		}
-		f.section(boxes)
-		if l.opening && len(l.pages) == 1 && len(l.chapters) > 1 {
-			f.nextPage()
-		}
+	if l.cover {
+		l.drawCover(l.openPage())
 	}
-	f.finish()
+	l.pour(l.openPage)
 	l.numberContents()
 	l.drawFooters()
 	return l.bookmarks
 }
 
-func (l *layout) openPage() (p *page, top, bottom float64) {
-	p, top = l.file.addPage(l.paper), laterPageTop
-	if len(l.pages) == 0 {
-		top = firstPageTop
-	} else {
+// pour sets all but the cover on pages, and counts those. Without openPage it draws nothing.
+func (l *layout) pour(openPage func() *page) (pages int) {
+	f := &flow{openPage: openPage, top: laterPageTop, laterTop: laterPageTop, bottom: l.bottom}
+	if !l.cover {
+		f.top = firstPageTop
+		if band := l.titleBand(); band.strips != nil {
+			f.section([]box{band})
+		}
+	}
+	for i, c := range l.chapters {
+		f.newPage = f.newPage || c.newPage && i > 0
+		l.opening = i == 0 && l.doc.Contents
+		boxes := l.chapterBoxes(c, i == 0 && !l.cover)
+		if l.opening {
+			boxes = append(boxes, l.contents()...)
+		}
+		f.section(boxes)
+		f.newPage = l.opening && f.fitsOnePage()
+	}
+	f.finish()
+	return f.pages
+}
+
+func (l *layout) openPage() *page {
+	p := l.file.addPage(l.paper)
+	if len(l.pages) > 0 {
 		l.drawHeader(p)
 	}
 	l.pages = append(l.pages, p)
-	return p, top, l.paper.Ht - bottomMargin
+	return p
 }
 
 func (l *layout) right() float64 { return l.left + l.width }
@@ -159,11 +172,13 @@ func (l *layout) addBookmark(text string, level int, y float64) destination {
 	return at
 }
 
-func (l *layout) chapterBoxes(c *chapter, first bool) []box {
+// chapterBoxes measures a chapter. One that stands underTitle needs no heading, unless it has a number.
+func (l *layout) chapterBoxes(c *chapter, underTitle bool) []box {
 	boxes := make([]box, 0, len(c.blocks)+2)
-	if first && c.number == "" {
-		// The title band heads the opening section.
-		l.addBookmark(c.title, 0, firstPageTop)
+	if underTitle && c.number == "" {
+		if c.title != "" {
+			l.bookmarks = append(l.bookmarks, bookmark{destination: destination{page: len(l.file.pages) + 1}, text: c.title})
+		}
 	} else if c.title != "" || c.number != "" {
 		boxes = append(boxes, l.chapterHeading(c))
 	}
@@ -172,33 +187,21 @@ func (l *layout) chapterBoxes(c *chapter, first bool) []box {
 		level = 0
 	}
 	for _, block := range c.blocks {
-		b := l.measure(block, level)
-		_, isSignature := block.(document.Signature)
-		if isSignature && len(boxes) > 0 && boxes[len(boxes)-1].attach(b) {
-			continue // a signature alone on a page would sign nothing
-		}
-		if len(b.strips) > 0 {
+		if b := l.measure(block, level); len(b.strips) > 0 {
 			boxes = append(boxes, b)
 		}
 	}
 	keepIntroductions(boxes)
-	// A heading asks for no more room than is left to fill.
-	rest := 0.0
-	for i := len(boxes) - 1; i >= 0; i-- {
-		rest += minHeight(boxes[i].strips) + boxes[i].below
-		boxes[i].minRoom = min(boxes[i].minRoom, rest)
-	}
 	return boxes
 }
 
-// keepIntroductions stops a heading and a line or two under it from ending a page without the table that they introduce.
+// keepIntroductions stops a heading and a line or two under it from ending a page without what they introduce.
 func keepIntroductions(boxes []box) {
 	const shortLines = 2
 	for i := 1; i+1 < len(boxes); i++ {
 		b := &boxes[i]
-		shortProse := b.isProse() && len(b.strips) <= shortLines
-		if boxes[i-1].isHeading && shortProse && boxes[i+1].isTable() {
-			b.isHeading, b.below = true, max(b.below, boxes[i+1].above)
+		if boxes[i-1].isHeading && b.isProse() && len(b.strips) <= shortLines && !boxes[i+1].isHeading {
+			b.strips[len(b.strips)-1].keepWithNext = true
 		}
 	}
 }

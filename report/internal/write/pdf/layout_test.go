@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -98,10 +99,48 @@ func TestWhatBelongsTogetherSharesAPage(t *testing.T) {
 	}
 }
 
-func TestTextFillsThePageThatAChartDoesNotFit(t *testing.T) {
-	pages := printed(t, documentOf(filler(42), awkwardCharts()[0], document.Paragraph{Text: "Afterwards"})).pages(t)
-	if chart, text := pageWith(t, pages, "Figure 1"), pageWith(t, pages, "Afterwards"); chart != 1 || text != 0 {
-		t.Errorf("the chart is on page %d and the text on page %d; want 2 and 1", chart+1, text+1)
+// chapters makes a document of chapters, each of which has some lines of text and then the same blocks.
+func chapters(count, lines int, blocks ...document.Block) *document.Document {
+	doc := documentOf()
+	doc.Sections = nil
+	for i := range count {
+		doc.Sections = append(doc.Sections, document.Section{
+			Title: "Chapter", Numbered: true, Blocks: append([]document.Block{filler(lines + 3*i)}, blocks...),
+		})
+	}
+	return doc
+}
+
+func TestPagesBreakWell(t *testing.T) {
+	step := func(label string) document.Block {
+		return worked(label, formula.Sum(series("Its legend", 12, math.Sqrt)))
+	}
+	var docs []*document.Document
+	for lines := 1; lines < 26; lines += 3 {
+		doc := chapters(4, lines, monthlyTable(3), step("Earlier"), step("Earlier"), step("Earlier"), step("Final"))
+		last := &doc.Sections[3]
+		last.Blocks = append(last.Blocks, document.Signature{Statement: "Undersigned", Caption: "Stamp"})
+		docs = append(docs, doc)
+	}
+	var out bytes.Buffer
+	if _, err := WriteAll(&out, "", slices.Values(docs)); err != nil {
+		t.Fatal(err)
+	}
+	for n, words := range save(t, out.Bytes()).words(t) {
+		words = slices.DeleteFunc(words, func(w word) bool { return w.area().y < laterPageTop-1 || w.area().y > 297-bottomMargin })
+		if len(words) == 0 {
+			continue
+		}
+		slices.SortStableFunc(words, func(a, b word) int { return cmp.Compare(a.Top, b.Top) })
+		has := func(text string) bool { return slices.ContainsFunc(words, func(w word) bool { return w.Text == text }) }
+		switch first, end := words[0].Text, words[len(words)-1].area().bottom(); {
+		case first == "Final" || first == "Undersigned":
+			t.Errorf("page %d starts with %q", n+1, first)
+		case has("(continued)"):
+			t.Errorf("page %d has a torn table", n+1)
+		case end < 200 && !has("Stamp"):
+			t.Errorf("page %d ends at %.0f mm", n+1, end)
+		}
 	}
 }
 

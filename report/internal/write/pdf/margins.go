@@ -3,55 +3,10 @@ package pdf
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"sunsheet/report/internal/model/document"
 )
-
-// letterhead is the firm and its logo, which stand on white above the title band.
-func (l *layout) letterhead() []strip {
-	const logoWidth, logoHeight, gap = 55, 15, 4
-	firm := l.wrapAtMost(2, l.doc.Firm, l.chapter.withSize(11.5), l.width-logoWidth-8)
-	height := heightOf(firm)
-	if l.doc.Logo != nil {
-		height = logoHeight
-	}
-	if height == 0 {
-		return nil
-	}
-	return []strip{{height: height + gap, draw: func(p *page, top, _ float64) {
-		p.lines(l.left, top+(height-heightOf(firm))/2, firm, document.Left)
-		p.logo(l.doc.Logo, rect{l.right() - logoWidth, top, logoWidth, logoHeight})
-	}}}
-}
-
-func (l *layout) titleBand() box {
-	const pad, stripe, between = 6.0, 0.9, 1.2
-	width := l.width - 2*pad
-	kind := l.wrapAtMost(2, l.doc.Kind, &style{bold, 9.5, l.accent}, width)
-	var title []run
-	for i, size := range []float64{21, 18, 16, 14.5, 13} {
-		// The largest type is for a title of one line, and only the smallest for one of more than two.
-		if title = l.wrapAtMost(8, l.doc.Title, &style{bold, size, white}, width); len(title) <= min(i+1, 2) {
-			break
-		}
-	}
-	subtitle := l.wrapAtMost(4, l.doc.Subtitle, l.body.withColour(white), width)
-	parts := slices.DeleteFunc([][]run{kind, title, subtitle}, func(lines []run) bool { return lines == nil })
-	b := box{below: 5, strips: l.letterhead()}
-	if len(parts) == 0 {
-		return b
-	}
-	height := 2*(pad-1) + heightOf(kind) + heightOf(title) + heightOf(subtitle) + between*float64(len(parts)-1)
-	b.strips = append(b.strips, strip{height: height + stripe, draw: func(p *page, top, _ float64) {
-		p.rect(rect{l.left, top, l.width, height}, l.primary, pen{})
-		p.rect(rect{l.left, top + height, l.width, stripe}, l.accent, pen{})
-		y := top + pad - 1
-		for _, lines := range parts {
-			y = p.lines(l.left+pad, y, lines, document.Left) + between
-		}
-	}})
-	return b
-}
 
 // drawHeader heads each page after the first.
 func (l *layout) drawHeader(p *page) {
@@ -66,20 +21,38 @@ func (l *layout) drawHeader(p *page) {
 	p.hline(l.left, ruleAt, l.width, pen{colour: l.rule, width: hairline})
 }
 
+// forPageNumber is the width that the foot of a page keeps for its number.
+const forPageNumber = 42
+
+// footerLines sets the office's footer. One with too many lines is run together.
+func (l *layout) footerLines() []run {
+	const mostLines = 5
+	lines := l.wrap(l.doc.Footer, l.tiny, l.width)
+	if len(lines) > mostLines {
+		lines = l.wrap(strings.Join(strings.Fields(l.doc.Footer), " "), l.tiny, l.width)
+	}
+	return lines
+}
+
 // drawFooters gives every page its footer, once they can be counted.
 func (l *layout) drawFooters() {
-	const forPageNumber = 35
 	fingerprint := ""
 	if l.doc.Fingerprint != "" {
 		fingerprint = l.lang.Text("pdf.fingerprint", l.doc.Fingerprint)
 	}
 	origin := l.shortened(joined("  ·  ", l.doc.Producer, fingerprint), l.tiny, l.width-forPageNumber)
-	ruleAt, baseline, count := l.paper.Ht-15.5, l.paper.Ht-11.5, strconv.Itoa(len(l.pages))
+	ruleAt, baseline, count := l.bottom+4.5, l.paper.Ht-11.5, strconv.Itoa(len(l.pages))
 	for i, p := range l.pages {
 		p.reopen()
-		p.hline(l.left, ruleAt, l.width, pen{colour: l.rule, width: hairline})
-		p.text(l.left, baseline, origin)
-		p.aligned(l.right(), baseline, l.line(l.lang.Text("pdf.page", strconv.Itoa(i+1), count), l.tiny), document.Right)
+		isCover := i == 0 && l.cover
+		if !isCover || l.footer != nil {
+			p.hline(l.left, ruleAt, l.width, pen{colour: l.rule, width: hairline})
+			p.lines(l.left, ruleAt+1.3, l.footer, document.Left)
+		}
+		if !isCover {
+			p.text(l.left, baseline, origin)
+			p.aligned(l.right(), baseline, l.line(l.lang.Text("pdf.page", strconv.Itoa(i+1), count), l.tiny), document.Right)
+		}
 	}
 }
 

@@ -7,13 +7,41 @@ import (
 )
 
 func (l *layout) verdict(v document.Verdict) box {
+	const signRadius = 2.5
 	now := v.Outcome.Now()
 	t, x, width := l.tones[now.Tone], l.left+panelPad+1, l.width-2*panelPad-1
-	inside := keepTogether(textStrips(l.wrap(now.Text, &style{bold, 13, t.strong}, width), x))
+	large, indent := &style{bold, 13, t.strong}, 0.0
+	if now.Tone != document.Neutral {
+		indent = 2*signRadius + 2
+	}
+	inside := keepTogether(textStrips(l.wrap(now.Text, large, width-indent), x+indent))
+	if indent > 0 && len(inside) > 0 {
+		drawFirst(&inside[0], func(p *page, top, height float64) {
+			l.drawSign(p, now.Tone, point{X: x + signRadius, Y: top + height/2}, signRadius)
+		})
+	}
 	if text := l.wrap(v.Text, l.body, width); text != nil {
 		inside = append(append(inside, strip{height: 0.8, keepWithNext: true}), textStrips(text, x)...)
 	}
 	return box{above: blockGap, below: blockGap, strips: l.panel(t, 3, inside)}
+}
+
+// signStrokes draw a tick, an exclamation mark and a cross within a circle of radius 1, so that a verdict is plain in greyscale.
+var signStrokes = map[document.Tone][][]point{
+	document.Good:    {{{X: -0.5, Y: 0.03}, {X: -0.15, Y: 0.38}, {X: 0.5, Y: -0.35}}},
+	document.Caution: {{{Y: -0.6}, {Y: 0.18}}, {{Y: 0.36}, {Y: 0.6}}},
+	document.Bad:     {{{X: -0.4, Y: -0.4}, {X: 0.4, Y: 0.4}}, {{X: -0.4, Y: 0.4}, {X: 0.4, Y: -0.4}}},
+}
+
+func (l *layout) drawSign(p *page, t document.Tone, centre point, radius float64) {
+	p.circle(centre, radius, l.tones[t].strong, pen{})
+	for _, stroke := range signStrokes[t] {
+		placed := make([]point, len(stroke))
+		for i, q := range stroke {
+			placed[i] = point{X: centre.X + radius*q.X, Y: centre.Y + radius*q.Y}
+		}
+		p.polyline(placed, pen{colour: white, width: radius / 4})
+	}
 }
 
 // headlineFigures sets each figure on a card: its label, its number in large type, and its detail.
@@ -90,7 +118,7 @@ func (l *layout) details(d document.Details) box {
 	items := slices.DeleteFunc(slices.Clone(d.Items), func(item document.Detail) bool { return item.Text == "" })
 	indent, half := l.labelIndent(items), (l.width-gutter)/2
 	short := func(item document.Detail) bool { return len(l.wrap(item.Text, l.caption, half-indent)) <= 2 }
-	b := box{above: blockGap, below: blockGap, split: toAvoidAHole}
+	b := box{above: blockGap, below: blockGap}
 	for i := 0; i < len(items); i++ {
 		if i > 0 {
 			b.strips = append(b.strips, strip{height: between})
@@ -129,6 +157,7 @@ func sideBySide(columns ...[]strip) strip {
 func (l *layout) signature(s document.Signature) box {
 	const gutter, frameWidth, frameHeight, aboveText, underText, mostLines = 10, 76, 32, 3.6, 0.8, 8
 	b := box{above: 2 * blockGap, below: blockGap, strips: keepTogether(textStrips(l.wrap(s.Statement, l.body, l.width), l.left))}
+	b.company = 30 // a signature alone on a page would sign nothing
 	if len(b.strips) > 0 {
 		b.strips = append(b.strips, strip{height: 3, keepWithNext: true})
 	}

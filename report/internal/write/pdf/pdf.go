@@ -1,6 +1,6 @@
 // Package pdf typesets a document for print, as PDF/A-2b. It knows nothing about solar energy.
 //
-// Each block is measured into a box of horizontal strips (layout.go), the boxes flow onto pages (flow.go),
+// Each block is measured into a box of horizontal strips (layout.go), the boxes flow onto pages (flow.go, breaks.go),
 // fpdf draws the pages (page.go) and makes the file (file.go), and a last pass adds what fpdf cannot write (finish.go).
 // Lengths are millimetres from the top left corner of the page, and type sizes are points.
 //

@@ -49,7 +49,7 @@ func (l *layout) hanging(label run, x, indent float64, lines []run) []strip {
 }
 
 func (l *layout) textBox(lines []run, x float64) box {
-	return box{above: 2.4, below: 2.4, split: freely, strips: textStrips(lines, x)}
+	return box{above: 2.4, below: 2.4, runsOn: true, strips: textStrips(lines, x)}
 }
 
 func (l *layout) chapterHeading(c *chapter) box {
@@ -89,7 +89,7 @@ func (l *layout) paragraph(para document.Paragraph) box {
 
 func (l *layout) list(list document.List) box {
 	const between = 1.1
-	b := box{above: 2.4, below: 2.4, split: freely}
+	b := box{above: 2.4, below: 2.4, runsOn: true}
 	s := l.body.withSize(9)
 	label := func(int) run { return l.line("•", s.withColour(l.primary)) }
 	if list.Numbered {
@@ -141,7 +141,7 @@ func (l *layout) note(n document.Note) box {
 		}
 		inside = append(inside, l.hanging(bullet, x, indent, l.wrap(text, l.caption, width-indent))...)
 	}
-	return box{above: blockGap, below: blockGap, split: toAvoidAHole, strips: l.panel(t, 2.4, inside)}
+	return box{above: blockGap, below: blockGap, strips: l.panel(t, 2.4, inside)}
 }
 
 // captioned numbers a table or figure, and sets its caption beside the number.
@@ -153,7 +153,7 @@ func (l *layout) captioned(number, text string) []strip {
 
 // figure is a picture with its caption, if it has one, underneath.
 func (l *layout) figure(picture strip, caption string) box {
-	b := box{above: blockGap + 1, below: blockGap + 1, floats: true, strips: []strip{picture}}
+	b := box{above: blockGap + 1, below: blockGap + 1, strips: []strip{picture}}
 	if caption != "" {
 		l.figures++
 		number := l.lang.Text("pdf.figure", strconv.Itoa(l.figures))

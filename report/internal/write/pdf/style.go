@@ -1,8 +1,6 @@
 package pdf
 
 import (
-	"sync"
-
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/text/theme"
 )
@@ -20,7 +18,7 @@ const (
 // colour is not painted if it is empty.
 type colour = theme.Colour
 
-const white colour = "FFFFFF"
+const white = theme.White
 
 type style struct {
 	face   face
@@ -43,18 +41,19 @@ type tone struct{ strong, tint colour }
 // styles are the theme's colours, and the type for each job.
 type styles struct {
 	ink, muted, primary, accent, rule, band, entry colour
+	head, title, onTitle, kindOnTitle              colour
 	series                                         []colour
 	tones                                          map[document.Tone]tone
 
 	chapter, heading, body, strong, small, tiny, caption, formula *style
 }
 
-var themeStyles = sync.OnceValue(func() *styles {
-	p := theme.Colours()
+func stylesOf(p theme.Palette) *styles {
 	pair := func(p theme.Pair) tone { return tone{p.Strong, p.Tint} }
 	k := &styles{
 		ink: p.Ink, muted: p.Muted, primary: p.Primary, accent: p.Accent,
 		rule: p.Rule, band: p.Band, entry: p.Entry, series: p.Series,
+		head: p.Head, title: p.Title, onTitle: p.OnTitle, kindOnTitle: p.KindOnTitle,
 		tones: map[document.Tone]tone{
 			document.Neutral: pair(p.Neutral), document.Good: pair(p.Good),
 			document.Caution: pair(p.Caution), document.Bad: pair(p.Bad),
@@ -69,4 +68,4 @@ var themeStyles = sync.OnceValue(func() *styles {
 	k.caption = &style{regular, 8.5, k.ink}
 	k.formula = &style{regular, 10, k.ink}
 	return k
-})
+}

@@ -16,6 +16,8 @@ type table struct {
 	rows iter.Seq[row]
 	// centred sets cells halfway down their rows instead of at the top.
 	centred bool
+	// isList is true where each row is read by itself, so that a page may end at any.
+	isList bool
 }
 
 type column struct {
@@ -74,7 +76,7 @@ type tableLayout struct {
 const (
 	rowPad = 0.62
 	// A table of up to shortTable rows is kept whole if it can be. Of a longer one, only heldRows are held at once.
-	shortTable, heldRows = 14, 60
+	shortTable, heldRows = 32, 60
 	// keptRows stay together at each end of a table that is divided.
 	keptRows = 3
 )
@@ -86,10 +88,8 @@ func (l *layout) tabulate(t table) box {
 	}
 	size, pad, widths := fitColumns(t.columns, needs, l.width)
 	s := &tableLayout{l, t, l.tableStyles(size), pad, widths}
-	b := box{above: blockGap + 0.6, below: blockGap + 0.6, split: toAvoidAHole, repeatedHead: s.headings()}
-	if count > shortTable {
-		b.split = freely
-	}
+	b := box{above: blockGap + 0.6, below: blockGap + 0.6, repeatedHead: s.headings()}
+	b.runsOn = count > shortTable || t.isList && count > 4*keptRows
 	if t.caption != "" {
 		l.tables++
 		number, gap := l.lang.Text("pdf.table", strconv.Itoa(l.tables)), []strip{{height: 1.3}}
@@ -139,6 +139,7 @@ func (s *tableLayout) laterRows(count int, footnote []strip) iter.Seq[strip] {
 			if set = s.appendRow(set[:0], r); i == count-1 {
 				set = append(set, footnote...)
 			}
+			set[len(set)-1].keepWithNext = i >= count-keptRows && i < count-1
 			for _, part := range set {
 				if !yield(part) {
 					return
@@ -195,7 +196,7 @@ func (s *tableLayout) headings() []strip {
 		return nil
 	}
 	return []strip{{height: forText + forSymbols + forUnits + 2*pad, draw: func(p *page, top, height float64) {
-		p.rect(rect{s.left, top, s.width, height}, s.tones[document.Neutral].tint, pen{})
+		p.rect(rect{s.left, top, s.width, height}, s.head, pen{})
 		p.hline(s.left, top+height-thinLine/2, s.width, pen{colour: s.primary, width: thinLine})
 		x, y := s.left, top+pad+forText
 		for i, h := range all {

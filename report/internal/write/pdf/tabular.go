@@ -119,7 +119,7 @@ func (l *layout) checks(c document.Checks) table {
 
 func (l *layout) grid(g document.Grid) table {
 	const usualWidth = 12
-	t := table{caption: g.Caption}
+	t := table{caption: g.Caption, isList: !g.Whole}
 	for _, c := range g.Columns {
 		col := column{heading: c.Heading, share: c.Width}
 		if col.share <= 0 {

@@ -16,6 +16,7 @@ import (
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/testkit/testenv"
+	"sunsheet/report/internal/text/theme"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -65,7 +66,7 @@ func TestWrappingLosesNothingAndFits(t *testing.T) {
 		pieces := rapid.OneOf(rapid.String(), rapid.StringMatching(`[a-zñW /\n-]{0,40}`), rapid.Just("\xff"))
 		text := strings.Join(rapid.SliceOf(pieces).Draw(t, "text"), "")
 		width, all := rapid.Float64Range(8, 170).Draw(t, "width"), ""
-		for _, line := range setter.wrap(text, themeStyles().body, width) {
+		for _, line := range setter.wrap(text, stylesOf(theme.Colours()).body, width) {
 			unprintable := strings.ContainsFunc(line.text, func(r rune) bool { return !canPrint(r) })
 			if line.width > width+1e-6 || !utf8.ValidString(line.text) || unprintable {
 				t.Fatalf("line %q is %g wide", line.text, line.width)

@@ -11,14 +11,16 @@ import (
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/text/theme"
 	"sunsheet/report/internal/text/wording"
 )
 
 // book is a workbook being laid out, and then written to its file.
 type book struct {
-	doc    *document.Document
-	lang   wording.Language
-	sheets []*sheet
+	doc     *document.Document
+	lang    wording.Language
+	palette palette
+	sheets  []*sheet
 	// The hidden sheet holds what long drop-down lists and charts read. hiddenLists finds its columns of text by their words.
 	hiddenSheet   *sheet
 	hiddenColumns [][]cell
@@ -54,7 +56,7 @@ type chapter struct {
 
 func layOut(doc *document.Document) *book {
 	b := &book{
-		doc: doc, lang: cmp.Or(doc.Language, wording.English), hiddenLists: map[string]cellRange{},
+		doc: doc, lang: cmp.Or(doc.Language, wording.English), palette: paletteOf(theme.For(doc.Colour)), hiddenLists: map[string]cellRange{},
 		inputs: map[*formula.Var]bool{}, origins: map[*formula.Var]string{}, homes: map[*formula.Var]*home{},
 		typed: map[string]cellRange{}, displays: map[*formula.Var]display{}, styleIDs: map[style]int{}, toneIDs: map[document.Tone]int{},
 	}

@@ -10,7 +10,6 @@ import (
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
-	"sunsheet/report/internal/text/theme"
 	"sunsheet/report/internal/text/unit"
 )
 
@@ -42,20 +41,20 @@ func (s *sheet) addCharts() {
 	// excelize finds a chart's last cell from its size in pixels, of which it counts so many
 	// to a character and to a default row.
 	const charPixels, rowPixels = 8, 20
-	width := 0.0
+	p, width := s.book.palette, 0.0
 	for _, c := range s.columns {
 		width += c.width() * charPixels
 	}
 	for _, c := range s.charts {
-		layers := c.layers(excelize.Chart{
+		layers := c.layers(p, excelize.Chart{
 			Dimension: excelize.ChartDimension{Width: uint(width), Height: uint(c.rows * rowPixels)},
 			Format:    excelize.GraphicOptions{AltText: shortLine(c.Caption)},
-			Legend:    excelize.ChartLegend{Position: "bottom", Font: chartFont(ink)},
-			Fill:      solid(white.hex()), Border: excelize.LineOptions{Type: excelize.LineNone},
-			XAxis: c.xAxis(), YAxis: c.yAxis(), VaryColors: new(false),
+			Legend:    excelize.ChartLegend{Position: "bottom", Font: p.chartFont(ink)},
+			Fill:      solid(p.hex(white)), Border: excelize.LineOptions{Type: excelize.LineNone},
+			XAxis: c.xAxis(p), YAxis: c.yAxis(p), VaryColors: new(false),
 		})
 		if len(c.series) == 1 { // without a title, Excel would make one of the series' name
-			layers[0].Title = chartTitle(" ")
+			layers[0].Title = p.chartTitle(" ")
 			layers[0].Title.Overlay = true
 		}
 		s.book.check(s.book.file.AddChart(s.name, address(0, c.row), layers[0], layers[1:]...))
@@ -63,7 +62,7 @@ func (s *sheet) addCharts() {
 }
 
 // layers sorts the series into a chart of bars and one of lines, and leaves out the one that is empty.
-func (c *chart) layers(base excelize.Chart) []*excelize.Chart {
+func (c *chart) layers(p palette, base excelize.Chart) []*excelize.Chart {
 	bars, lines := base, base
 	bars.Type, bars.GapWidth, lines.Type = excelize.Col, new(uint(60)), excelize.Line
 	if c.isSparse() {
@@ -77,9 +76,9 @@ func (c *chart) layers(base excelize.Chart) []*excelize.Chart {
 			bars.Type = excelize.ColStacked
 		}
 		if s.isBar() && c.X == nil {
-			bars.Series = append(bars.Series, s.options())
+			bars.Series = append(bars.Series, s.options(p))
 		} else {
-			lines.Series = append(lines.Series, s.options())
+			lines.Series = append(lines.Series, s.options(p))
 		}
 	}
 	return slices.DeleteFunc([]*excelize.Chart{&bars, &lines}, func(layer *excelize.Chart) bool { return layer.Series == nil })
@@ -87,12 +86,11 @@ func (c *chart) layers(base excelize.Chart) []*excelize.Chart {
 
 func (s series) isBar() bool { return s.Mark == document.Bars || s.Mark == document.Stacked }
 
-func (s series) options() excelize.ChartSeries {
-	colours := theme.Colours().Series
+func (s series) options(p palette) excelize.ChartSeries {
 	name := formula.Quote(truncate(oneLine(s.Name), maxShortText/2)) // excelize takes a formula, here one constant
 	o := excelize.ChartSeries{
 		Name: name, Categories: s.x.reference(), Values: s.y.reference(),
-		Fill:   solid(string(colours[max(0, s.Colour)%len(colours)])),
+		Fill:   solid(p.series(s.Colour)),
 		Line:   excelize.LineOptions{Type: excelize.LineSolid, Width: 1.75},
 		Marker: excelize.ChartMarker{Symbol: "none"},
 	}
@@ -101,7 +99,7 @@ func (s series) options() excelize.ChartSeries {
 	}
 	if s.Var == nil {
 		o.Line.Type = excelize.LineNone
-		o.Fill = solid(ink.hex())
+		o.Fill = solid(p.hex(ink))
 		o.Marker = excelize.ChartMarker{Symbol: "circle", Size: 8, Fill: o.Fill, Border: excelize.LineOptions{Type: excelize.LineNone}}
 	}
 	return o
@@ -110,8 +108,8 @@ func (s series) options() excelize.ChartSeries {
 // isSparse reports whether only some categories are named, as marks along a long series.
 func (c *chart) isSparse() bool { return slices.Contains(c.Categories, "") }
 
-func (c *chart) xAxis() excelize.ChartAxis {
-	axis := chartAxis(c.XTitle)
+func (c *chart) xAxis(p palette) excelize.ChartAxis {
+	axis := p.chartAxis(c.XTitle)
 	if c.isSparse() {
 		axis.TickLabelSkip = 1
 	}
@@ -128,12 +126,12 @@ func (c *chart) xAxis() excelize.ChartAxis {
 	return axis
 }
 
-func (c *chart) yAxis() excelize.ChartAxis {
+func (c *chart) yAxis(p palette) excelize.ChartAxis {
 	first, title := c.Series[0].Var, c.YTitle
 	if first.Unit == unit.Fraction && title == string(unit.Percent) {
 		title = "" // the labels say it already
 	}
-	axis := chartAxis(title)
+	axis := p.chartAxis(title)
 	axis.NumFmt, axis.MajorGridLines = axisFormat(first), true
 	// Left to itself Excel starts the axis above zero when the bars are alike, which exaggerates their differences.
 	if slices.ContainsFunc(c.series, series.isBar) && !slices.ContainsFunc(c.series, func(s series) bool { return s.isNegative }) {
@@ -142,18 +140,18 @@ func (c *chart) yAxis() excelize.ChartAxis {
 	return axis
 }
 
-func chartAxis(title string) excelize.ChartAxis {
-	return excelize.ChartAxis{Title: chartTitle(title), Font: *chartFont(muted), TickLabelPosition: excelize.ChartTickLabelLow}
+func (p palette) chartAxis(title string) excelize.ChartAxis {
+	return excelize.ChartAxis{Title: p.chartTitle(title), Font: *p.chartFont(muted), TickLabelPosition: excelize.ChartTickLabelLow}
 }
 
-func chartTitle(text string) excelize.ChartTitle {
+func (p palette) chartTitle(text string) excelize.ChartTitle {
 	if text == "" {
 		return excelize.ChartTitle{}
 	}
-	return excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: shortLine(text), Font: chartFont(muted)}}}
+	return excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: shortLine(text), Font: p.chartFont(muted)}}}
 }
 
-func chartFont(c colour) *excelize.Font { return font{points: 10, colour: c}.options() }
+func (p palette) chartFont(c colour) *excelize.Font { return font{points: 10, colour: c}.options(p) }
 
 func axisFormat(v *formula.Var) excelize.ChartNumFmt {
 	if v.Unit == unit.Fraction {

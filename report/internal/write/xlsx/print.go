@@ -104,7 +104,7 @@ func (s *sheet) setUpPrinting() {
 		Left: side, Right: side, Top: end, Bottom: end, Header: header, Footer: header,
 	}))
 	// The colour code ends the size code, which a text that starts with a digit would otherwise run into.
-	small := "&8&K" + muted.hex()
+	small := "&8&K" + b.palette.hex(muted)
 	producer := joined(" · ", b.doc.Producer, b.doc.Fingerprint)
 	b.check(f.SetHeaderFooter(s.name, &excelize.HeaderFooterOptions{
 		ScaleWithDoc: new(false),

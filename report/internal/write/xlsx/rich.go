@@ -30,10 +30,10 @@ func (r richText) isPlain(f font) bool {
 
 // options gives the runs to excelize, within a cell's limit. A run ends inside
 // whatever looks like a character's code, since excelize does not escape all of those.
-func (r richText) options() []excelize.RichTextRun {
+func (r richText) options(p palette) []excelize.RichTextRun {
 	runs := make([]excelize.RichTextRun, 0, len(r))
 	for _, run := range r {
-		f := run.font.options()
+		f := run.font.options(p)
 		f.VertAlign = string(run.script)
 		text := truncate(run.text, max(2, excelize.TotalCellChars/len(r)))
 		for hasCode(text) {

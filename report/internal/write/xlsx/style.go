@@ -3,7 +3,6 @@ package xlsx
 import (
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/xuri/excelize/v2"
 
@@ -26,15 +25,23 @@ const (
 	firstTone // each tone has its strong colour, then its tint
 )
 
-var palette = sync.OnceValue(func() []theme.Colour {
-	p := theme.Colours()
-	return []theme.Colour{
-		p.Ink, p.Muted, p.Primary, p.Accent, p.Rule, p.Band, p.Entry, "FFFFFF",
-		p.Neutral.Strong, p.Neutral.Tint, p.Good.Strong, p.Good.Tint, p.Caution.Strong, p.Caution.Tint, p.Bad.Strong, p.Bad.Tint,
-	}
-})
+// palette holds a document's colours, by their places.
+type palette []theme.Colour
 
-func (c colour) hex() string { return string(palette()[c]) }
+func paletteOf(p theme.Palette) palette {
+	return append(palette{
+		p.Ink, p.Muted, p.Primary, p.Accent, p.Rule, p.Band, p.Entry, theme.White,
+		p.Neutral.Strong, p.Neutral.Tint, p.Good.Strong, p.Good.Tint, p.Caution.Strong, p.Caution.Tint, p.Bad.Strong, p.Bad.Tint,
+	}, p.Series...)
+}
+
+func (p palette) hex(c colour) string { return string(p[c]) }
+
+// series is the colour of a chart's series, which follow the tones.
+func (p palette) series(i int) string {
+	series := p[tint(document.Bad)+1:]
+	return string(series[max(0, i)%len(series)])
+}
 
 func strong(t document.Tone) colour { return firstTone + 2*colour(t) }
 func tint(t document.Tone) colour   { return strong(t) + 1 }
@@ -125,7 +132,7 @@ func (b *book) styleID(s style) int {
 	id, ok := b.styleIDs[s]
 	if !ok {
 		var err error
-		id, err = b.file.NewStyle(s.options())
+		id, err = b.file.NewStyle(s.options(b.palette))
 		b.check(err)
 		b.styleIDs[s] = id
 	}
@@ -137,14 +144,15 @@ func (b *book) toneID(t document.Tone) int {
 	id, ok := b.toneIDs[t]
 	if !ok {
 		var err error
-		id, err = b.file.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Color: strong(t).hex()}, Fill: solid(tint(t).hex())})
+		text := &excelize.Font{Color: b.palette.hex(strong(t))}
+		id, err = b.file.NewConditionalStyle(&excelize.Style{Font: text, Fill: solid(b.palette.hex(tint(t)))})
 		b.check(err)
 		b.toneIDs[t] = id
 	}
 	return id
 }
 
-func (s style) options() *excelize.Style {
+func (s style) options(p palette) *excelize.Style {
 	// What is set right has no indent, which LibreOffice would give to some numbers of a row and not to others.
 	align := [...]excelize.Alignment{
 		left: {Horizontal: "left", Indent: 1}, centre: {Horizontal: "center"}, right: {Horizontal: "right"},
@@ -153,9 +161,9 @@ func (s style) options() *excelize.Style {
 	if s.top {
 		align.Vertical = "top"
 	}
-	o := &excelize.Style{Font: s.font.options(), Alignment: &align, Border: s.border.options()}
+	o := &excelize.Style{Font: s.font.options(p), Alignment: &align, Border: s.border.options(p)}
 	if s.fill != ink {
-		o.Fill = solid(s.fill.hex())
+		o.Fill = solid(p.hex(s.fill))
 	}
 	const builtInText = 49
 	if s.format == textFormat {
@@ -170,15 +178,15 @@ func solid(hex string) excelize.Fill {
 	return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{hex}}
 }
 
-func (f font) options() *excelize.Font {
-	o := &excelize.Font{Family: typeface, Size: float64(f.points), Color: f.colour.hex(), Bold: f.bold, Italic: f.italic}
+func (f font) options(p palette) *excelize.Font {
+	o := &excelize.Font{Family: typeface, Size: float64(f.points), Color: p.hex(f.colour), Bold: f.bold, Italic: f.italic}
 	if f.underline {
 		o.Underline = "single"
 	}
 	return o
 }
 
-func (b border) options() (lines []excelize.Border) {
+func (b border) options(p palette) (lines []excelize.Border) {
 	const thin, medium, thick = 1, 2, 5
 	line := [...]struct {
 		weight int
@@ -193,7 +201,7 @@ func (b border) options() (lines []excelize.Border) {
 		ruleLeft:    {thin, muted, "left"},
 	}[b]
 	for side := range strings.FieldsSeq(line.sides) {
-		lines = append(lines, excelize.Border{Type: side, Style: line.weight, Color: line.colour.hex()})
+		lines = append(lines, excelize.Border{Type: side, Style: line.weight, Color: p.hex(line.colour)})
 	}
 	return lines
 }
