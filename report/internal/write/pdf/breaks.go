@@ -6,9 +6,9 @@ import (
 )
 
 // What it costs to start a page at each kind of place. The start of a chapter is free.
-// For scale, a page costs 80 more with a fifth of it empty, and 1,250 with half.
+// For scale, a page costs 200 more with a fifth of it empty, and 1,600 with two fifths.
 const (
-	costPage          = 40
+	costPage          = 70
 	costBeforeHeading = 5
 	costBetweenBlocks = 25
 	costRunOn         = 45
@@ -44,7 +44,7 @@ func (e *extent) add(strips ...strip) {
 
 // cost is how badly the strips fill a page with some room. The last page of a run may be short, but not nearly empty.
 func (e extent) cost(room float64, endsRun bool) float64 {
-	const fullyShrunk, fullyStretched, perHoleCubed, nearlyEmpty, costEmpty = 50, 12, 1e4, 0.3, 400
+	const fullyShrunk, fullyStretched, perHoleCubed, nearlyEmpty, costEmpty = 40, 12, 2.5e4, 0.3, 400
 	free := room - e.height
 	switch {
 	case free < 0:

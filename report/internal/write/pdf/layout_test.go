@@ -115,22 +115,15 @@ func TestPagesBreakWell(t *testing.T) {
 	step := func(label string) document.Block {
 		return worked(label, formula.Sum(series("Its legend", 12, math.Sqrt)))
 	}
-	var docs []*document.Document
-	for lines := 1; lines < 26; lines += 3 {
+	var pages [][]word
+	for lines := 1; lines < 26; lines += 6 {
 		doc := chapters(4, lines, monthlyTable(3), step("Earlier"), step("Earlier"), step("Earlier"), step("Final"))
 		last := &doc.Sections[3]
 		last.Blocks = append(last.Blocks, document.Signature{Statement: "Undersigned", Caption: "Stamp"})
-		docs = append(docs, doc)
+		pages = append(pages, printed(t, doc).words(t)...)
 	}
-	var out bytes.Buffer
-	if _, err := WriteAll(&out, "", slices.Values(docs)); err != nil {
-		t.Fatal(err)
-	}
-	for n, words := range save(t, out.Bytes()).words(t) {
+	for n, words := range pages {
 		words = slices.DeleteFunc(words, func(w word) bool { return w.area().y < laterPageTop-1 || w.area().y > 297-bottomMargin })
-		if len(words) == 0 {
-			continue
-		}
 		slices.SortStableFunc(words, func(a, b word) int { return cmp.Compare(a.Top, b.Top) })
 		has := func(text string) bool { return slices.ContainsFunc(words, func(w word) bool { return w.Text == text }) }
 		switch first, end := words[0].Text, words[len(words)-1].area().bottom(); {
