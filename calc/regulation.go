@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"math"
 	"slices"
 
 	"sunsheet/calc/cte"
@@ -118,7 +119,7 @@ func (c *computation) cte2022(_ Place, w Water) rules {
 	// The text does not say whether its thresholds include the losses.
 	withLosses := w.ReferenceLitres * (1 + c.Used.Demand.LossPercent.V/100)
 	if stricter := cte.Required2022(withLosses); stricter > r.required {
-		c.warn(Problem{Code: "threshold_losses", Field: "loss_percent", Numbers: []float64{withLosses, 100 * stricter}})
+		c.warn(Problem{Code: "threshold_losses", Field: "loss_percent", Numbers: []float64{math.Ceil(withLosses), 100 * stricter}})
 	}
 	return c.eitherEdition(r, w)
 }

@@ -7,7 +7,7 @@ const (
 	MemoriaFromKW   = 5   // article 15
 	ProyectoAboveKW = 70  // article 15
 	SolarKWPerM2    = 0.7 // article 15, where there is no backup
-	meterAboveKW    = 14  // IT 1.2.4.4
+	MeterAboveKW    = 14  // IT 1.2.4.4
 )
 
 // LegionellaC is what the final tank must hold, except in buildings of dwellings only (RD 487/2022, annex III).
@@ -35,4 +35,4 @@ func FilingFor(powerKW float64) Filing {
 }
 
 // Metered reports whether a field's solar heat has to be metered.
-func Metered(areaM2 float64) bool { return limit.Above(SolarKWPerM2*areaM2, meterAboveKW) }
+func Metered(areaM2 float64) bool { return limit.Above(SolarKWPerM2*areaM2, MeterAboveKW) }

@@ -13,11 +13,13 @@ type Regulation struct {
 	Judges bool
 	// CountsBackup is true where the share that is judged includes the backup's renewable heat.
 	CountsBackup bool
+	// Superseded is true of an edition that is no longer in force.
+	Superseded bool
 }
 
 var regulations = []*Regulation{
 	{Key: calc.RegulationCTE2022, Judges: true, CountsBackup: true},
-	{Key: calc.RegulationCTE2013, Judges: true},
+	{Key: calc.RegulationCTE2013, Judges: true, Superseded: true},
 	{Key: calc.RegulationNone},
 }
 

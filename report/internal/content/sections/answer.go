@@ -1,6 +1,7 @@
 package sections
 
 import (
+	"slices"
 	"strings"
 
 	"sunsheet/calc"
@@ -49,10 +50,13 @@ func (y *yearly) verdict(j judgement) document.Verdict {
 			Then:  document.Statement{Text: y.t("answer.complies", j.name), Tone: document.Good},
 			Else:  document.Statement{Text: y.t("answer.fails", j.name), Tone: document.Bad},
 		}
+		if y.rules.superseded {
+			outcome.Then = document.Statement{Text: y.t("answer.complies_superseded", j.name), Tone: document.Caution}
+		}
 		text = append(text, y.standing()...)
 	}
 	if y.Under2022 != nil {
-		text = append(text, y.t("answer.superseded"), y.outlook())
+		text = slices.Concat(text, y.when(y.Design.Status != calc.Pass, "answer.superseded"), []string{y.outlook()})
 	}
 	return document.Verdict{Outcome: outcome, Text: strings.Join(text, " ")}
 }

@@ -41,6 +41,9 @@ func (y *yearly) check(id, title, clause string, value *f.Var, r relation, limit
 		Then:  document.Statement{Text: y.t("check.pass"), Tone: document.Good},
 		Else:  document.Statement{Text: y.t("check.fail"), Tone: document.Bad},
 	}
+	if y.rules.superseded {
+		outcome.Then.Tone = document.Neutral
+	}
 	if !binding {
 		outcome.Then.Text, outcome.Else = y.t("check.within"), document.Statement{Text: y.t("check.outside"), Tone: document.Caution}
 	}
@@ -101,11 +104,15 @@ func (y *yearly) orientation(c *chapter, binding bool) []document.Check {
 	c.add(document.Step{Var: loss, Note: note})
 	c.addIf(shade.Value(0) > 0, document.Step{Var: total})
 
-	mountings, clause := schema.Mounting.Choices, y.t("check.clause_orientation")
+	mountings := schema.Mounting.Choices
 	check := func(id, title string, value *f.Var, of func(cte.Losses) float64) document.Check {
 		limit := y.derived("loss_limit", "", unit.Percent, 0,
 			y.lookUp(schema.Mounting, mountings, func(i int) f.Expr { return f.Const(of(cte.LossLimits(mountings[i]))) }))
 		limit.ID = id + "_limit"
+		clause := y.t("check.clause_orientation")
+		if value == shade {
+			clause = y.t("check.clause_shade")
+		}
 		return y.check(id, title, clause, value, atMost, limit, binding)
 	}
 	return []document.Check{

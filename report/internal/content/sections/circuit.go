@@ -2,15 +2,14 @@ package sections
 
 import (
 	"sunsheet/calc/circuit"
-	"sunsheet/calc/cte"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
 	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 )
 
-// circuit is the chapter on the first sizing of the primary circuit, and on what RITE asks for.
-func (y *yearly) circuit(r *results, j judgement) document.Section {
+// circuit is the chapter on the first sizing of the primary circuit.
+func (y *yearly) circuit(r *results) document.Section {
 	c := y.chapter("circuit.title", "circuit.sheet")
 	p := y.Circuit
 	flow := y.result("flow", "q", unit.LitrePerHour, 0, f.Mul(f.Const(circuit.FlowLitresPerHourM2), r.area), p.FlowLitresPerHour)
@@ -36,9 +35,6 @@ func (y *yearly) circuit(r *results, j judgement) document.Section {
 	)
 	y.vessel(c, bore, parallel)
 	y.frostAndRows(c)
-	if y.Place.Capital != "" || y.rules.spanish && j.required != nil {
-		y.rite(c, r.area)
-	}
 	return c.Section
 }
 
@@ -76,27 +72,4 @@ func (y *yearly) frostAndRows(c *chapter) {
 	case y.used.Collectors.LengthM.IsSet():
 		c.add(document.Paragraph{Text: y.t("circuit.rows_none")})
 	}
-}
-
-// rite says which document the Spanish regulation of thermal installations asks for.
-func (y *yearly) rite(c *chapter, area *f.Var) {
-	p := y.Circuit
-	solar := y.result("solar_kw", "P_{s}", unit.KW, 1, f.Mul(f.Const(cte.SolarKWPerM2), area), p.SolarKW)
-	between := unit.KW.Range(cte.MemoriaFromKW, cte.ProyectoAboveKW)
-	between.Series = "locale.between"
-	filing := [...]string{
-		cte.NoFiling:       y.t("circuit.filing_none", unit.KW.Of(cte.MemoriaFromKW)),
-		cte.MemoriaTecnica: y.t("circuit.filing_memoria", between),
-		cte.Proyecto:       y.t("circuit.filing_proyecto", unit.KW.Of(cte.ProyectoAboveKW)),
-	}
-	basis, metering := "circuit.by_backup", "circuit.not_metered"
-	if y.used.Backup.PowerKW.V == 0 {
-		basis = "circuit.by_solar"
-	}
-	if p.Metered {
-		metering = "circuit.metered"
-	}
-	c.add(document.Heading{Text: y.t("circuit.rite")}, document.Step{Var: solar})
-	power := quantity(p.FilingKW, max(distinctDecimals(p.FilingKW, cte.MemoriaFromKW, 1), distinctDecimals(p.FilingKW, cte.ProyectoAboveKW, 1)), unit.KW)
-	c.addProse(y.t(basis, power) + " " + filing[p.Filing] + " " + y.t(metering, unit.KW.Of(14)) + " " + y.t("circuit.other_rules"))
 }

@@ -18,6 +18,8 @@ type judgement struct {
 	renewable, required *f.Var
 	// checks are the rules that bind the design.
 	checks []document.Check
+	// duties are what else it asks, which no figure shows.
+	duties []string
 	// Where none does, outcome is the verdict, and exemption says why.
 	outcome   document.Outcome
 	exemption []string
@@ -49,13 +51,20 @@ func (y *yearly) compliance(r *results) (document.Section, judgement) {
 	}
 	if y.Remedy != nil {
 		c.addPrinted(document.Note{Tone: document.Bad, Title: y.t("compliance.remedy"), Lines: y.remedies(y.Remedy)})
+		if hints := y.hints(y.Remedy); hints != nil {
+			c.addToWorkbook(document.Note{Title: y.t("compliance.remedy"), Lines: hints})
+		}
 	}
+	if j.duties != nil {
+		c.add(document.Heading{Text: y.t("compliance.duties")}, document.List{Items: j.duties})
+	}
+	y.rite(c, r.area)
 	if y.System.Advice != nil {
 		c.add(document.Heading{Text: y.t("compliance.advice")}, document.Paragraph{Text: y.t("compliance.advice_intro")})
 		advice := y.otherChecks(c, r, false)
 		c.add(document.Checks{Caption: y.t("compliance.advice_table"), Items: advice})
 	}
-	if y.System.Overheating.Protect && y.System.Collectors > 0 {
+	if y.needsProtection() {
 		c.addPrinted(document.Note{Tone: document.Caution, Title: y.t("compliance.protect"), Lines: []string{y.t("compliance.protect_text")}})
 	}
 	y.editionInForce(c)
@@ -68,11 +77,14 @@ func (y *yearly) remedies(z *calc.Sizing) []string {
 	if cool := z.LargestCool; cool != nil {
 		lines = append(lines, y.t("compliance.largest_cool", system(cool), y.percent(cool.RenewableFraction)))
 	}
-	if slices.Contains(z.System.Failed(), calc.CheckOrientation) {
-		lines = append(lines, y.t("compliance.mend_orientation"))
-	}
-	if !z.Reached {
-		lines = append(lines, y.t("compliance.mend_share"))
-	}
 	return lines
+}
+
+// hints tells the designer what to try where no number of collectors complies.
+func (y *yearly) hints(z *calc.Sizing) []string {
+	return slices.Concat(
+		y.when(z.LargestCool != nil, "compliance.mend_overheating"),
+		y.when(slices.Contains(z.System.Failed(), calc.CheckOrientation), "compliance.mend_orientation"),
+		y.when(!z.Reached, "compliance.mend_share"),
+	)
 }

@@ -6,24 +6,24 @@ import (
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/schema"
-	"sunsheet/report/internal/text/wording"
 )
 
-// coverWarnings is how many warnings the first page has room for. The rest are with the assumptions.
-const coverWarnings = 2
-
 // cover is the first page and the first sheet: who the report is for, the answer, and what to be wary of.
-func (b *builder) cover(answer []document.Block) document.Section {
+func (b *builder) cover(method body) document.Section {
 	c := chapter{document.Section{Title: b.t("cover.title"), Sheet: b.t("cover.sheet")}}
 	c.add(b.details())
-	c.add(paragraphs(b.used.Info.Introduction.V)...)
-	c.add(answer...)
-	if warnings := b.warnings(); len(warnings) > coverWarnings {
-		more := b.t("cover.more_warnings", count(len(warnings)), wording.New("notes.title"))
-		c.add(b.warningNote([]string{warnings[0], more}))
-	} else if warnings != nil {
-		c.add(b.warningNote(warnings))
+	// What qualifies the verdict stands before the chart, so that it is the chart that a long list moves off the page.
+	chart := slices.IndexFunc(method.answer, func(block document.Block) bool { _, is := block.(document.Chart); return is })
+	if chart < 0 {
+		chart = len(method.answer)
 	}
+	c.add(method.answer[:chart]...)
+	if method.scope != "" {
+		c.addPrinted(document.Paragraph{Text: method.scope, Small: true})
+	}
+	c.add(b.warningNote(document.Print, slices.Concat(b.caveats(), method.cautions))...)
+	c.add(method.answer[chart:]...)
+	c.add(b.warningNote(document.Workbook, b.warnings())...)
 	return c.Section
 }
 
@@ -33,6 +33,9 @@ func (b *builder) details() document.Details {
 		if text != "" {
 			d.Items = append(d.Items, document.Detail{Label: label, Text: text})
 		}
+	}
+	if id := b.used.Info.ID; id.Origin.Stated() {
+		add(schema.ID.Label(b.lang), id.V)
 	}
 	for _, v := range b.present(schema.Client, schema.Author) {
 		add(v.Label, v.Words)
@@ -55,25 +58,4 @@ func (b *builder) place() string {
 		return s.City.V
 	}
 	return s.Province.V
-}
-
-// warnings lists the design's warnings and then the reader's, each once.
-func (b *builder) warnings() []string {
-	var lines []string
-	add := func(clause string) {
-		if line := wording.Sentence(clause); !slices.Contains(lines, line) {
-			lines = append(lines, line)
-		}
-	}
-	for _, p := range b.Design.Warnings {
-		add(b.units.Text(Problem(p)))
-	}
-	for _, w := range b.Warnings {
-		add(w)
-	}
-	return lines
-}
-
-func (b *builder) warningNote(lines []string) document.Note {
-	return document.Note{Tone: document.Caution, Title: b.t("cover.warnings"), Lines: lines}
 }

@@ -32,6 +32,9 @@ func (y *yearly) cte2022(c *chapter, r *results) judgement {
 	if y.used.Backup.Kind.V == "biomass" {
 		note = "compliance.biomass_note"
 	}
+	if y.RequiredFraction > 0 {
+		c.addProse(y.t("compliance.case_2022", litres, atReference))
+	}
 	c.addIf(y.RequiredFraction > 0, document.Step{Var: j.required, Note: y.t("compliance.required_2022_note")})
 	c.addIf(y.BackupRenewable > 0,
 		document.Step{Var: part, Note: y.t(note)},
@@ -42,6 +45,7 @@ func (y *yearly) cte2022(c *chapter, r *results) judgement {
 		y.exempt(c, &j, litres, cte.Threshold2022L)
 		return j
 	}
+	j.duties = y.texts("compliance.metering", "compliance.building_book")
 	j.checks = []document.Check{
 		y.check(calc.CheckShare, y.t("check.title_renewable"), y.t("check.clause_share_2022"), j.renewable, atLeast, j.required, true),
 	}

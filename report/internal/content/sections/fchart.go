@@ -2,6 +2,7 @@ package sections
 
 import (
 	"slices"
+	"strings"
 
 	"sunsheet/calc"
 	"sunsheet/calc/fchart"
@@ -52,7 +53,7 @@ func (y *yearly) fChart(c *chapter, in *basis) (out production) {
 		y.step(gain, ""),
 		document.Step{Var: k1, Note: y.t("production.k1_note")},
 		y.step(k2, y.t("production.k2_note")),
-		y.step(loss, ""),
+		y.step(loss, strings.Join(y.when(y.used.Collectors.LossA2.V > 0, "production.a2_note"), "")),
 	)
 	c.addIf(held, y.step(heldX, ""), y.step(heldY, y.t("production.held_note")),
 		y.monthTable(y.t("production.held_table"), y.column(heldX, nil), y.column(heldY, nil)))
@@ -67,9 +68,4 @@ func (y *yearly) fChart(c *chapter, in *basis) (out production) {
 func correlation(x, y *f.Var) f.Expr {
 	term := func(factor float64, v *f.Var, power f.Const) f.Expr { return f.Mul(f.Const(factor), f.Pow(v, power)) }
 	return f.Add(f.Sub(f.Mul(f.Const(1.029), y), f.Mul(f.Const(0.065), x), term(0.245, y, 2)), term(0.0018, x, 2), term(0.0215, y, 3))
-}
-
-func (y *yearly) fChartUnchecked() []string {
-	return append(y.texts("limit.unchecked_range"),
-		y.when(y.used.Collectors.LossA2.V > 0, "limit.unchecked_a2", unit.Kelvin.Of(fchart.SecondOrderKelvin))...)
 }

@@ -13,9 +13,9 @@ type methodChapters struct {
 	collector []*schema.Field
 	// production works each month's heat through.
 	production func(*yearly, *chapter, *basis) production
-	// limits are said of the design's own method. unchecked and references are said of its cross-check too.
-	limits, unchecked func(*yearly) []string
-	references        []string
+	// limits are said of the design's own method. references are said of its cross-check too.
+	limits     func(*yearly) []string
+	references []string
 }
 
 // chaptersOf is the table of the methods. It is a function because chapters refer back to it.
@@ -28,7 +28,7 @@ func chaptersOf(method string) methodChapters {
 		calc.MethodFChart: {
 			body: (*builder).yearly, production: (*yearly).fChart,
 			collector: []*schema.Field{schema.LossA2, schema.IncidenceFactor, schema.ExchangerFactor},
-			limits:    saying("limit.fchart"), unchecked: (*yearly).fChartUnchecked, references: []string{"reference.fchart"},
+			limits:    saying("limit.fchart"), references: []string{"reference.fchart", "reference.nta"},
 		},
 		calc.MethodHourly: {
 			body: (*builder).yearly, production: (*yearly).hourlyProduction,
@@ -53,16 +53,16 @@ type regulationChapters struct {
 	holdsDwellings bool
 	// boundsStorage is true where the tank's bounds are a rule, and not only guidance.
 	boundsStorage bool
-	limits        func(*yearly) []string
+	// superseded is true of an edition that is no longer in force, so that a pass under it is not green.
+	superseded bool
 }
 
 // rulesOf is the table of the regulations. One that is missing has no text, and never borrows another's.
 func rulesOf(regulation string) regulationChapters {
-	spanishLimits := saying("limit.scope", "limit.filing")
 	return map[string]regulationChapters{
-		calc.RegulationCTE2022: {judge: (*yearly).cte2022, spanish: true, holdsDwellings: true, limits: spanishLimits},
-		calc.RegulationCTE2013: {judge: (*yearly).cte2013, spanish: true, holdsDwellings: true, boundsStorage: true, limits: spanishLimits},
-		calc.RegulationNone:    {judge: (*yearly).unregulated, limits: saying()},
+		calc.RegulationCTE2022: {judge: (*yearly).cte2022, spanish: true, holdsDwellings: true},
+		calc.RegulationCTE2013: {judge: (*yearly).cte2013, spanish: true, holdsDwellings: true, boundsStorage: true, superseded: true},
+		calc.RegulationNone:    {judge: (*yearly).unregulated},
 	}[regulation]
 }
 

@@ -6,7 +6,6 @@ import (
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
 	"sunsheet/report/internal/schema"
-	"sunsheet/report/internal/text/wording"
 )
 
 // assumptions is the chapter of everything that the result rests on but the user did not state.
@@ -15,22 +14,20 @@ func (b *builder) assumptions(method body) document.Section {
 	if notes := b.used.Info.Notes; notes.IsSet() {
 		c.add(document.Heading{Text: b.t("notes.own")}, document.Paragraph{Text: notes.V})
 	}
-	if warnings := b.warnings(); len(warnings) > coverWarnings {
-		c.add(b.warningNote(warnings))
-	}
-	if assumed := b.assumed(); assumed != nil {
-		c.addPrinted(document.Heading{Text: b.t("notes.assumed")}, document.Paragraph{Text: b.t("notes.assumed_intro")}, document.Facts{Vars: assumed})
+	if assumed := b.assumed(); len(assumed) > 0 {
+		c.addPrinted(document.Heading{Text: b.t("notes.assumed")}, document.Paragraph{Text: b.t("notes.assumed_intro")},
+			document.Facts{Vars: assumed})
 	}
 	c.add(document.Heading{Text: b.t("notes.limits")}, document.List{Items: method.limits})
-	if method.unchecked != nil {
-		c.add(document.Heading{Text: b.t("notes.unchecked")}, document.Paragraph{Text: b.t("notes.unchecked_intro", wording.And(wording.Plains(method.unchecked...)))})
-	}
 	return c.Section
 }
 
 // assumed lists the defaults that were used. A monthly one is the same in every month, and is shown once.
 func (b *builder) assumed() []*formula.Var {
-	vars := b.inputs.Assumed()
+	// The first page names the method and the regulation.
+	vars := slices.DeleteFunc(b.inputs.Assumed(), func(v *formula.Var) bool {
+		return v.ID == schema.MethodField.Key || v.ID == schema.RegulationField.Key
+	})
 	for i, v := range vars {
 		if v.IsSeries() {
 			once := *v

@@ -34,8 +34,16 @@ var problemUnits = map[string][]unit.Unit{
 }
 
 // Problem words what calc found wrong or doubtful, as a clause without a capital or a full stop.
-// Its arguments are the field, the months, the words and then the numbers.
 func Problem(p calc.Problem) *wording.Message {
+	text := wording.New("problem."+p.Code, problemArgs(p)...)
+	if meant := suggestions(p); len(meant) > 0 {
+		return wording.New("problem.suggestion", text, wording.Or(wording.Plains(meant...)))
+	}
+	return text
+}
+
+// problemArgs are the field, the months, the words and then the numbers.
+func problemArgs(p calc.Problem) []wording.Arg {
 	args := []wording.Arg{plain(p.Field), monthNames(p.Months)}
 	field := schema.ByKey(p.Field)
 	if field != nil {
@@ -59,11 +67,7 @@ func Problem(p calc.Problem) *wording.Message {
 	if p.Code == "fchart_storage" {
 		args[3] = unit.LitrePerM2.Range(p.Numbers[1], p.Numbers[2])
 	}
-	text := wording.New("problem."+p.Code, args...)
-	if meant := suggestions(p); len(meant) > 0 {
-		return wording.New("problem.suggestion", text, wording.Or(wording.Plains(meant...)))
-	}
-	return text
+	return args
 }
 
 // monthNames names months that are counted from 1.

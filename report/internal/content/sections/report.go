@@ -71,9 +71,12 @@ type body struct {
 	// answer opens the first page: the verdict, the headline figures and a chart.
 	answer   []document.Block
 	chapters []document.Section
-	// limits are those of the method. unchecked are the figures that were not checked against their source.
-	limits, unchecked []string
-	references        []string
+	// scope says what the verdict leaves out, and cautions what advice the design breaks. Both stand on the first page.
+	scope    string
+	cautions []string
+	// limits are those of the method.
+	limits     []string
+	references []string
 	// verdict is the condition that an exercise asks about, or nil.
 	verdict formula.Expr
 }
@@ -84,7 +87,7 @@ func (b *builder) document() *document.Document {
 		b.when(b.showsUS() && !b.worksInUS(), "customary.note_us"), b.when(!b.showsUS() && b.worksInUS(), "customary.note_si"))
 	closing := append([]document.Section{b.assumptions(c)}, b.ending(c.references)...)
 	// The form comes last, once the chapters have given the inputs their formulas.
-	opening := []document.Section{b.cover(c.answer), b.inputs.Sheet(b.Folder)}
+	opening := []document.Section{b.cover(c), b.inputs.Sheet(b.Folder)}
 	return &document.Document{
 		Language: b.lang, Kind: cmp.Or(info.ReportTitle.V, c.kind), Title: b.title(), Subtitle: info.Address.V,
 		Author: info.Author.V, Firm: info.Firm.V, Logo: b.Logo, Date: b.Date, Look: LookOf(info), CoverDetails: b.details().Items,

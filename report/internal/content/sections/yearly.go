@@ -56,7 +56,7 @@ func (b *builder) yearly() body {
 	compliance, j := y.compliance(r)
 	chapters = append(chapters, compliance, y.sizing(r, j))
 	if y.Circuit != nil {
-		chapters = append(chapters, y.circuit(r, j))
+		chapters = append(chapters, y.circuit(r))
 	}
 	if b.Design.Economics != nil {
 		money, _ := b.money(r.solarKWh, area)
@@ -68,7 +68,10 @@ func (b *builder) yearly() body {
 	if y.hours != nil {
 		chapters = append(chapters, y.dailyValues())
 	}
-	c := body{kind: b.t("cover.kind"), answer: y.answer(r, j), chapters: chapters, limits: y.limits(), unchecked: y.unchecked(), references: y.sources()}
+	c := body{
+		kind: b.t("cover.kind"), answer: y.answer(r, j), scope: y.scope(), cautions: y.cautions(),
+		chapters: chapters, limits: y.limits(), references: y.sources(),
+	}
 	if j.checks != nil {
 		c.verdict = j.checks[0].Outcome.Holds
 	}

@@ -67,7 +67,11 @@ var (
 		return document.Cell{Text: r.Label, Link: r.Report}
 	}}
 	status = column{key: "summary.status", width: 11, words: func(lang wording.Language, r *Row) document.Cell {
-		return Status(lang, r.Status)
+		cell := Status(lang, r.Status)
+		if r.passesSuperseded() {
+			cell.Tone = document.Caution
+		}
+		return cell
 	}}
 	method     = choice("summary.method", schema.MethodField, func(r *Row) string { return r.Method })
 	regulation = choice("summary.regulation", schema.RegulationField, func(r *Row) string { return r.Regulation })

@@ -68,12 +68,15 @@ func (p *Portfolio) verdict() document.Verdict {
 	lang := p.Language
 	troubled := len(p.where(func(r *Row) bool { return r.Status == calc.Fail || len(r.Errors) > 0 }))
 	passed, total := len(p.with(calc.Pass)), len(p.Rows)
+	superseded := len(p.where((*Row).passesSuperseded))
 	var s document.Statement
 	switch {
 	case troubled > 0:
 		s = document.Statement{Text: lang.Text("summary.verdict_trouble", p.count(troubled), p.count(total)), Tone: document.Bad}
 	case slices.ContainsFunc(p.Sources, func(s *Source) bool { return len(s.Errors) > 0 }):
 		s = document.Statement{Text: lang.Text("summary.verdict_unread"), Tone: document.Bad}
+	case superseded > 0:
+		s = document.Statement{Text: lang.Text("summary.verdict_superseded", p.count(superseded), p.count(total)), Tone: document.Caution}
 	case passed == total:
 		s = document.Statement{Text: lang.Text("summary.verdict_all"), Tone: document.Good}
 	case passed > 0:

@@ -48,6 +48,11 @@ type Row struct {
 	Report, Workbook string
 }
 
+// passesSuperseded reports a pass under an edition that is no longer in force, which is not shown as good.
+func (r *Row) passesSuperseded() bool {
+	return r.Status == calc.Pass && schema.RegulationOf(&calc.Project{Rules: calc.Rules{Regulation: calc.Give(r.Regulation)}}).Superseded
+}
+
 // Statuses lists every status, the one that most needs attention first.
 func Statuses() []calc.Status {
 	return []calc.Status{result.Error, calc.Fail, calc.Pass, calc.Computed}
