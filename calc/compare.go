@@ -1,7 +1,5 @@
 package calc
 
-import "sunsheet/calc/solar"
-
 // compare sets the design beside its alternatives: the edition in force, the other method and other tilts.
 func (c *computation) compare(y *Yearly, pl plant) {
 	p := &c.Used
@@ -58,7 +56,7 @@ func bestTilt(p *Project, y *Yearly) *BestTilt {
 	share := func(tiltDeg float64) float64 {
 		plane := p.plane()
 		plane.TiltDeg = tiltDeg
-		received := p.shaded(tilted(solar.MonthlyTilted(p.Site.LatitudeDeg.V, plane, p.Site.HorizontalKWhM2Day.V)))
+		received := p.shaded(tilted(p.Site.sky().onPlane(plane)))
 		solarKWh, demandKWh := 0.0, 0.0
 		for _, m := range methodOf(best.Method).monthly(p, &y.Water, received)(y.System.AreaM2, y.System.StorageL) {
 			solarKWh += min(m.ProducedKWh, m.DemandKWh)

@@ -32,6 +32,7 @@ type computation struct {
 	Design
 	defaults Project
 	errors   Problems
+	location location
 	weather  weather // where the irradiation comes from hours
 }
 

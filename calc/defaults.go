@@ -11,7 +11,7 @@ func Defaults(method string) Project {
 	text := func(v string) Text { return Text{V: v, Origin: Assumed} }
 	p := Project{
 		Info: Info{Units: text("si")},
-		Site: Site{SkyModel: text("isotropic"), Albedo: number(0.2)},
+		Site: Site{Irradiation: text(IrradiationLocal), SkyModel: text("isotropic"), Albedo: number(0.2)},
 		Demand: Demand{
 			Centralised: Flag{V: true, Origin: Assumed}, HotC: number(demand.ReferenceC), WorkingDays: number(7),
 			OccupancyPercent: Monthly{V: everyMonth(100), Origin: Assumed},

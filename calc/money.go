@@ -16,7 +16,7 @@ type Economics struct {
 
 func (m *Money) hasCost() bool { return m.InstalledCost.IsSet() || m.CostPerM2.IsSet() }
 
-// wantsEconomics is true of any project with a price.
+// wantsEconomics is true of any project with a price or an emission factor.
 func (p *Project) wantsEconomics() bool {
 	m := &p.Money
 	return m.hasCost() || m.PricePerKWh.IsSet() || m.CO2KgPerKWh.IsSet() || p.method().alwaysPriced
@@ -26,6 +26,10 @@ func (p *Project) wantsEconomics() bool {
 func (c *computation) moneyInputs() {
 	m, b := &c.Used.Money, &c.Used.Backup
 	c.choice("backup", b.Kind, "gas", "electric", "oil", "propane", "heat_pump", "biomass")
+	// Without its SCOP, what a heat pump uses is not known.
+	if factor, ok := c.location.electricalSystem().CO2KgPerKWh(b.Kind.V); ok && (b.Kind.V != "heat_pump" || b.SCOP.IsSet()) {
+		m.CO2KgPerKWh.fill(factor, BuiltIn)
+	}
 	if !c.Used.wantsEconomics() {
 		return
 	}

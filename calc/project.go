@@ -19,6 +19,12 @@ const (
 	RegulationNone    = "none"
 )
 
+// The built-in irradiations, for Site.Irradiation.
+const (
+	IrradiationLocal     = "local"
+	IrradiationReference = "reference"
+)
+
 // Project is one building as its user describes it. Most values may be left blank.
 // Choices are spelt as in the input workbooks, and docs/input.md gives each value's range.
 type Project struct {
@@ -64,7 +70,7 @@ type Rules struct {
 
 // Site is the place and its climate.
 type Site struct {
-	City, Province                 Text
+	City, Province, Country        Text
 	AltitudeM                      Number
 	LatitudeDeg, LongitudeDeg      Number // north and east are positive
 	SolarZone                      Text   // "I" to "V"
@@ -72,11 +78,17 @@ type Site struct {
 	Climate                        Text // the name of the entry that Named values came from
 	WeatherFile                    Text // the path that Weather was read from
 	Weather                        *climate.Year
+	Irradiation                    Text // which of the built-in ones
 	SkyModel                       Text // "isotropic", "hdkr" or "file"
 	Albedo                         Number
 
 	MainsC, AmbientC, AbsorberC        Monthly
 	HorizontalKWhM2Day, TiltedKWhM2Day Monthly
+	// DiffuseShare is the part of HorizontalKWhM2Day that is diffuse.
+	DiffuseShare Monthly
+
+	// builtInLatitudeDeg is the latitude that the built-in irradiation was made for, and zoneH how far a Spanish clock is ahead of UTC.
+	builtInLatitudeDeg, zoneH Number
 }
 
 // Demand is who draws hot water, and how much.

@@ -65,7 +65,7 @@ type rules struct {
 // chooseRegulation fills the regulation and the losses that depend on it.
 func (c *computation) chooseRegulation(place Place) {
 	p := &c.Used
-	if place.Capital != "" {
+	if place.Capital != "" || c.location.inSpain {
 		p.Rules.Regulation.fill(RegulationCTE2022, Assumed)
 	}
 	p.Rules.Regulation.fill(RegulationNone, Assumed)

@@ -1,23 +1,24 @@
 package calc
 
 import (
-	"math"
 	"slices"
 
 	"sunsheet/calc/climate"
+	"sunsheet/calc/economics"
+	"sunsheet/calc/internal/towns"
 )
-
-// farDeg is the difference of latitude past which two sources cannot mean the same place.
-const farDeg = 1.5
 
 // site fills the blanks of the site and its climate: from the weather year, then from the Spanish tables.
 func (c *computation) site() Place {
 	s := &c.Used.Site
+	c.choice("irradiation", s.Irradiation, IrradiationLocal, IrradiationReference)
 	c.siteFromWeather()
+	c.location = c.locate()
 	var place Place
-	if capital, ok := c.capital(); ok {
-		place = c.siteFromCapital(capital)
+	if c.location.province != 0 {
+		place = c.siteInProvince()
 	}
+	c.positionFromWeather()
 	if c.failed() {
 		return place
 	}
@@ -46,8 +47,8 @@ func (c *computation) siteFromWeather() {
 		}
 		return
 	}
-	if year.Located {
-		c.warnIfFar(year.Station, year.LatitudeDeg)
+	if year.Located && !year.Reference {
+		c.warnIfFar(year.Station, year.LatitudeDeg, farDeg)
 		s.LatitudeDeg.fill(year.LatitudeDeg, FromWeather)
 		s.LongitudeDeg.fill(year.LongitudeDeg, FromWeather)
 	}
@@ -56,9 +57,19 @@ func (c *computation) siteFromWeather() {
 	s.AmbientC.fill(ambient, FromWeather)
 }
 
-func (c *computation) warnIfFar(name string, latitudeDeg float64) {
-	if own := c.Used.Site.LatitudeDeg; own.IsSet() && math.Abs(own.V-latitudeDeg) > farDeg {
-		c.warn(Problem{Code: "latitude_far", Field: "latitude", Words: []string{name}, Numbers: []float64{own.V, latitudeDeg}})
+// positionFromWeather fills what neither the user nor the town gave. A reference climate is not made for the site, so it comes last.
+func (c *computation) positionFromWeather() {
+	s := &c.Used.Site
+	if year := s.Weather; year != nil && year.Located {
+		s.LatitudeDeg.fill(year.LatitudeDeg, FromWeather)
+		s.LongitudeDeg.fill(year.LongitudeDeg, FromWeather)
+	}
+	s.altitudeFromWeather()
+}
+
+func (s *Site) altitudeFromWeather() {
+	if year := s.Weather; year != nil && year.Located && !year.Reference && year.AltitudeM != 0 {
+		s.AltitudeM.fill(year.AltitudeM, FromWeather)
 	}
 }
 
@@ -67,47 +78,30 @@ func (s *Site) hasOwnClimate() bool {
 	return s.AmbientC.IsSet() && (s.HorizontalKWhM2Day.IsSet() || s.TiltedKWhM2Day.IsSet())
 }
 
-// capital finds the provincial capital whose tables apply. With a climate of its
-// own, a site's city and province may be anywhere, and are then only its address.
-func (c *computation) capital() (climate.Capital, bool) {
-	s := &c.Used.Site
-	city, isCapital := climate.FindCapital(s.City.V)
-	province, inSpain := climate.FindProvince(s.Province.V)
-	switch {
-	case s.Province.IsSet() && !inSpain:
-		c.unknownPlace("province", s.Province.V)
-		return climate.Capital{}, false
-	case isCapital && (!inSpain || city.Name == province.Name):
-		s.Province.fill(city.Province, BuiltIn)
-		s.AltitudeM.fill(city.AltitudeM, BuiltIn)
-		return city, true
-	case isCapital:
-		c.warn(Problem{Code: "city_elsewhere", Field: "province", Words: []string{s.City.V, city.Province, province.Province}})
-	case s.City.IsSet() && !inSpain:
-		c.unknownPlace("city", s.City.V)
+// siteInProvince takes the position from the town, and the climate from the province's capital.
+func (c *computation) siteInProvince() Place {
+	s, at := &c.Used.Site, &c.location
+	capital := towns.Capital(at.province)
+	place := Place{
+		Capital: capital.Name, CapitalMainsC: capital.MainsC, CapitalAmbientC: capital.AmbientC,
+		ElectricalSystem: at.electricalSystem(),
 	}
-	return province, inSpain
-}
-
-func (c *computation) unknownPlace(key, name string) {
-	switch {
-	case !c.Used.Site.hasOwnClimate():
-		c.fail(Problem{Code: "unknown_" + key, Field: key, Words: []string{name}})
-	case !c.Used.Rules.Regulation.IsSet():
-		c.warn(Problem{Code: "outside_spain", Field: key, Words: []string{name}})
+	town := at.town
+	if town == nil {
+		town = towns.CapitalTown(at.province)
+	} else if town.HasAltitude {
+		s.AltitudeM.fill(town.AltitudeM, BuiltIn)
 	}
-}
-
-func (c *computation) siteFromCapital(capital climate.Capital) Place {
-	s := &c.Used.Site
-	c.warnIfFar(capital.Name, capital.LatitudeDeg)
-	s.LatitudeDeg.fill(capital.LatitudeDeg, BuiltIn)
-	s.LongitudeDeg.fill(capital.LongitudeDeg, BuiltIn)
-	place := Place{Capital: capital.Name, CapitalMainsC: capital.MainsC, CapitalAmbientC: capital.AmbientC}
+	if !town.IsCapital {
+		place.Town = town.String()
+	}
+	s.Province.fill(capital.Province, BuiltIn)
+	s.LatitudeDeg.fill(town.LatitudeDeg, BuiltIn)
+	s.LongitudeDeg.fill(town.LongitudeDeg, BuiltIn)
+	s.altitudeFromWeather()
+	s.zoneH = Number{V: climate.LikelyZoneH(capital.LatitudeDeg, capital.LongitudeDeg), Origin: BuiltIn}
 	if !s.AltitudeM.IsSet() {
-		if !s.hasOwnClimate() || !s.MainsC.IsSet() {
-			c.fail(Problem{Code: "no_altitude", Field: "altitude", Words: []string{capital.Name}})
-		}
+		c.withoutAltitude(capital)
 		return place
 	}
 	local := capital.At(s.AltitudeM.V)
@@ -117,6 +111,35 @@ func (c *computation) siteFromCapital(capital climate.Capital) Place {
 	}
 	s.MainsC.fill(local.MainsC, BuiltIn)
 	s.AmbientC.fill(local.AmbientC, BuiltIn)
-	s.HorizontalKWhM2Day.fill(local.HorizontalKWhM2Day, BuiltIn)
+	c.builtInSky(capital, local)
 	return place
+}
+
+// withoutAltitude asks for it. A site with its own climate lacks only the mains, and makes do with the capital's.
+func (c *computation) withoutAltitude(capital climate.Capital) {
+	switch s, at := &c.Used.Site, &c.location; {
+	case s.hasOwnClimate():
+		if !s.MainsC.IsSet() {
+			s.MainsC.fill(capital.MainsC, BuiltIn)
+			c.warn(Problem{Code: "mains_of_capital", Field: "altitude", Words: []string{capital.Name}, Numbers: []float64{capital.AltitudeM}})
+		}
+	case at.town != nil:
+		c.fail(Problem{Code: "town_no_altitude", Field: "altitude", Words: []string{at.town.String()}})
+	default:
+		c.fail(Problem{Code: "no_altitude", Field: "altitude", Words: append([]string{capital.Name}, at.meant...)})
+	}
+}
+
+func (at *location) electricalSystem() economics.ElectricalSystem {
+	switch at.province {
+	case 0:
+		return ""
+	case 7:
+		return economics.Balearics
+	case 35, 38:
+		return economics.Canaries
+	case 51, 52:
+		return economics.CeutaMelilla
+	}
+	return economics.Mainland
 }

@@ -5,6 +5,65 @@ import (
 	"sunsheet/calc/solar"
 )
 
+// sky is a site's monthly sunlight, whatever plane it falls on.
+type sky struct {
+	latitudeDeg        float64
+	horizontalKWhM2Day [12]float64
+	// diffuseShare is zero where it is left to the correlation.
+	diffuseShare [12]float64
+}
+
+// sky is at the latitude that its figures were made for. At another they would stand for a clearer or a duller sky than they are.
+func (s *Site) sky() sky {
+	k := sky{s.LatitudeDeg.V, s.HorizontalKWhM2Day.V, s.DiffuseShare.V}
+	if s.HorizontalKWhM2Day.Origin == BuiltIn && s.builtInLatitudeDeg.IsSet() {
+		k.latitudeDeg = s.builtInLatitudeDeg.V
+	}
+	return k
+}
+
+func (k sky) onPlane(plane solar.Plane) [12]solar.MeanDay {
+	return solar.MonthlyTiltedWithDiffuse(k.latitudeDeg, plane, k.horizontalKWhM2Day, k.diffuseShare)
+}
+
+// builtInSky gives a Spanish site without irradiation of its own that of its capital, or of its zone's reference climate.
+func (c *computation) builtInSky(capital climate.Capital, zone climate.Place) {
+	s := &c.Used.Site
+	if s.HorizontalKWhM2Day.IsSet() && s.HorizontalKWhM2Day.Origin != BuiltIn {
+		return
+	}
+	if !s.TiltedKWhM2Day.Origin.Stated() {
+		s.Irradiation.assume(c.defaults.Site.Irradiation)
+	}
+	if s.Irradiation.V == IrradiationReference {
+		s.HorizontalKWhM2Day.fill(zone.HorizontalKWhM2Day, BuiltIn)
+		s.builtInLatitudeDeg.fill(capital.ReferenceLatitudeDeg, BuiltIn)
+		return
+	}
+	s.HorizontalKWhM2Day.fill(capital.HorizontalKWhM2Day, BuiltIn)
+	s.DiffuseShare.fill(capital.DiffuseShare, BuiltIn)
+	s.builtInLatitudeDeg.fill(capital.LatitudeDeg, BuiltIn)
+}
+
+// doubtSkyInputs reports what was typed about the sky and plays no part in the design.
+func (c *computation) doubtSkyInputs() {
+	s := &c.Used.Site
+	tiltedTyped := s.TiltedKWhM2Day.Origin.Stated()
+	if s.Irradiation.Origin == Given && (tiltedTyped || s.HorizontalKWhM2Day.Origin != BuiltIn) {
+		c.warn(Problem{Code: "irradiation_unused", Field: "irradiation", Words: []string{s.Irradiation.V}})
+	}
+	fromMeans := !tiltedTyped
+	if c.Used.needsHours() {
+		fromMeans = s.Weather == nil && (!tiltedTyped || s.HorizontalKWhM2Day.Origin.Stated())
+	}
+	if s.DiffuseShare.Origin == Given && !fromMeans {
+		c.warn(Problem{Code: "diffuse_unused", Field: "diffuse"})
+	}
+	if model := s.SkyModel; model.Origin == Given && model.V != string(solar.Isotropic) && !c.Used.needsHours() {
+		c.warn(Problem{Code: "sky_unused", Field: "sky_model", Words: []string{model.V}})
+	}
+}
+
 // yearOnPlane is the year's irradiation on any plane at this site, before shade. It comes from the weather file's
 // hours where the irradiation does, and else from the monthly means. It is not known where tilted was typed.
 func (c *computation) yearOnPlane(tiltDeg, azimuthDeg float64) (kWhM2 float64, ok bool) {
@@ -14,7 +73,7 @@ func (c *computation) yearOnPlane(tiltDeg, azimuthDeg float64) (kWhM2 float64, o
 	}
 	plane := solar.Plane{TiltDeg: tiltDeg, AzimuthDeg: azimuthDeg, Albedo: s.Albedo.V}
 	if s.HorizontalKWhM2Day.Origin != FromWeather {
-		return 365 * climate.YearMean(tilted(solar.MonthlyTilted(s.LatitudeDeg.V, plane, s.HorizontalKWhM2Day.V))), true
+		return 365 * climate.YearMean(tilted(s.sky().onPlane(plane))), true
 	}
 	model := solar.SkyModel(s.SkyModel.V)
 	if model == solar.FromFile {

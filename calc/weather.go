@@ -47,15 +47,8 @@ func (c *computation) irradiateByHour() {
 	s.TiltedKWhM2Day.fill(tilted, Derived)
 	c.warnOfMonths("weather_dark", "tilted", func(m int) bool { return tilted[m] == 0 && s.TiltedKWhM2Day.V[m] > 0 })
 	if s.Weather == nil && s.HorizontalKWhM2Day.Origin.Stated() {
-		days := solar.MonthlyTilted(s.LatitudeDeg.V, c.Used.plane(), s.HorizontalKWhM2Day.V)
+		days := s.sky().onPlane(c.Used.plane())
 		c.warnOfMonths("clearness", "horizontal", func(m int) bool { return days[m].Clearness > solar.MaxClearness })
-	}
-}
-
-// doubtSkyModel reports a sky model that was asked for where no hours are carried to the collectors.
-func (c *computation) doubtSkyModel() {
-	if sky := c.Used.Site.SkyModel; sky.Origin == Given && sky.V != string(solar.Isotropic) && !c.Used.needsHours() {
-		c.warn(Problem{Code: "sky_unused", Field: "sky_model", Words: []string{sky.V}})
 	}
 }
 
@@ -90,12 +83,14 @@ func (p *Project) weather() (weather, error) {
 
 func (p *Project) syntheticYear() *climate.Year {
 	s := &p.Site
-	normals := climate.Normals{
-		LatitudeDeg: s.LatitudeDeg.V, Located: s.LongitudeDeg.IsSet(), LongitudeDeg: s.LongitudeDeg.V,
-		HorizontalKWhM2Day: s.HorizontalKWhM2Day.V, AmbientC: s.AmbientC.V,
-	}
+	k := s.sky()
 	if s.TiltedKWhM2Day.Origin.Stated() && !s.HorizontalKWhM2Day.Origin.Stated() {
-		normals.HorizontalKWhM2Day = climate.HorizontalFor(s.LatitudeDeg.V, p.plane(), s.TiltedKWhM2Day.V)
+		k = sky{latitudeDeg: s.LatitudeDeg.V, horizontalKWhM2Day: climate.HorizontalFor(s.LatitudeDeg.V, p.plane(), s.TiltedKWhM2Day.V)}
+	}
+	normals := climate.Normals{
+		LatitudeDeg: k.latitudeDeg, Located: s.LongitudeDeg.IsSet(), LongitudeDeg: s.LongitudeDeg.V,
+		Zoned: s.zoneH.IsSet(), ZoneH: s.zoneH.V,
+		HorizontalKWhM2Day: k.horizontalKWhM2Day, DiffuseShare: k.diffuseShare, AmbientC: s.AmbientC.V,
 	}
 	return climate.Synthetic(normals)
 }

@@ -12,7 +12,8 @@ import (
 )
 
 // The tables are those of DB-HE 2022 (Anejos B and G) and DA DB-HE/2. The coordinates
-// are the Instituto Geográfico Nacional's (ign.es, CC BY 4.0).
+// are the Instituto Geográfico Nacional's (ign.es, CC BY 4.0). The local irradiation is
+// that of PVGIS (European Commission, Joint Research Centre).
 //
 //go:embed spain/*.csv
 var spanishTables embed.FS
@@ -23,6 +24,10 @@ type Capital struct {
 	LatitudeDeg, LongitudeDeg float64
 	AltitudeM                 float64
 	MainsC, AmbientC          [12]float64
+	// HorizontalKWhM2Day is the capital's own irradiation, and DiffuseShare the part of it that is diffuse.
+	HorizontalKWhM2Day, DiffuseShare [12]float64
+	// ReferenceLatitudeDeg is the latitude that the reference climates of the province's zones were made for.
+	ReferenceLatitudeDeg float64
 
 	code  string
 	bands []zoneBand
@@ -82,7 +87,7 @@ var capitals = sync.OnceValue(func() []Capital {
 	bands := map[string][]zoneBand{}
 	for _, row := range spanishTable("climate_zones") {
 		code, region, upToM := row[0], "mainland", math.Inf(1)
-		if code == "35" || code == "38" {
+		if inCanaries(code) {
 			region = "canaries"
 		}
 		if row[1] != "" {
@@ -91,15 +96,23 @@ var capitals = sync.OnceValue(func() []Capital {
 		bands[code] = append(bands[code], zoneBand{upToM, row[2], irradiation[region+row[2]]})
 	}
 	var all []Capital
-	for _, row := range spanishTable("capitals") {
-		all = append(all, Capital{
+	local := spanishTable("local_irradiation") // in the same order
+	for i, row := range spanishTable("capitals") {
+		c := Capital{
 			code: row[0], Province: row[1], Name: row[2], bands: bands[row[0]],
 			LatitudeDeg: tableNumber(row[3]), LongitudeDeg: tableNumber(row[4]), AltitudeM: tableNumber(row[5]),
 			MainsC: twelve(row[6:]), AmbientC: twelve(row[18:]),
-		})
+			HorizontalKWhM2Day: twelve(local[i][2:]), DiffuseShare: twelve(local[i][14:]), ReferenceLatitudeDeg: 40.683,
+		}
+		if inCanaries(c.code) {
+			c.ReferenceLatitudeDeg = 28.325
+		}
+		all = append(all, c)
 	}
 	return all
 })
+
+func inCanaries(code string) bool { return code == "35" || code == "38" }
 
 // spanishTable reads an embedded table without its header. A fault in one is a bug, and panics.
 func spanishTable(name string) [][]string {

@@ -10,10 +10,15 @@ import (
 type Normals struct {
 	LatitudeDeg float64
 	// Located is true where the longitude is known. Without it the clock keeps local mean time.
-	Located            bool
-	LongitudeDeg       float64
+	Located      bool
+	LongitudeDeg float64
+	// Zoned is true where the clock is known to be ZoneH ahead of UTC. Otherwise that is judged from the place.
+	Zoned              bool
+	ZoneH              float64
 	HorizontalKWhM2Day [12]float64
-	AmbientC           [12]float64
+	// DiffuseShare is the part of that which is diffuse, or zero to leave it to each day's clearness.
+	DiffuseShare [12]float64
+	AmbientC     [12]float64
 }
 
 // clearestMonth is the most of the light above the air that a month's sun is taken to deliver.
@@ -28,7 +33,9 @@ func Synthetic(n Normals) *Year {
 		GlobalWm2: make([]float64, HoursPerYear), DiffuseWm2: make([]float64, HoursPerYear), AmbientC: make([]float64, HoursPerYear),
 	}
 	if n.Located {
-		y.ZoneH, y.ZoneAssumed = LikelyZoneH(n.LatitudeDeg, n.LongitudeDeg), true
+		if y.ZoneH = n.ZoneH; !n.Zoned {
+			y.ZoneH, y.ZoneAssumed = LikelyZoneH(n.LatitudeDeg, n.LongitudeDeg), true
+		}
 		y.Clock.ShiftH = n.LongitudeDeg/15 - y.ZoneH
 	}
 	path := y.SunPath()
@@ -39,6 +46,9 @@ func Synthetic(n Normals) *Year {
 			month[d].follow(path, n.LatitudeDeg, monthStartDay[m]+d)
 		}
 		y.lightMonth(m, month, 1000*n.HorizontalKWhM2Day[m]*Days(m))
+		if n.DiffuseShare[m] > 0 {
+			y.scatterMonth(m, n.DiffuseShare[m])
+		}
 		y.warmMonth(m, month, n.AmbientC[m])
 	}
 	return y
@@ -72,6 +82,26 @@ func (y *Year) lightMonth(m int, days []sunlitDay, totalWhM2 float64) {
 				y.GlobalWm2[h] += twilightWm2
 				y.DiffuseWm2[h] += twilightWm2
 			}
+		}
+	}
+}
+
+// scatterMonth brings a month to a diffuse share. It turns the same part of each hour's diffuse light into beam,
+// or of its beam into diffuse, so that no hour has less than none of either.
+func (y *Year) scatterMonth(m int, share float64) {
+	first, end := MonthHours(m)
+	var globalWhM2, diffuseWhM2 float64
+	for h := first; h < end; h++ {
+		globalWhM2 += y.GlobalWm2[h]
+		diffuseWhM2 += y.DiffuseWm2[h]
+	}
+	wantedWhM2 := min(1, share) * globalWhM2
+	for h := first; h < end; h++ {
+		switch {
+		case wantedWhM2 < diffuseWhM2:
+			y.DiffuseWm2[h] *= wantedWhM2 / diffuseWhM2
+		case wantedWhM2 > diffuseWhM2:
+			y.DiffuseWm2[h] += (y.GlobalWm2[h] - y.DiffuseWm2[h]) * (wantedWhM2 - diffuseWhM2) / (globalWhM2 - diffuseWhM2)
 		}
 	}
 }

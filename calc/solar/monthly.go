@@ -1,6 +1,7 @@
 package solar
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -38,39 +39,70 @@ type MeanDay struct {
 //	HT   = H · (beam + d (1 + cos β)/2 + ρ (1 − cos β)/2)
 //	beam = ∫ max(0, a + b cos ω − d) · max(0, cos θ) dω / ∫ cos θz dω
 func MonthlyTilted(latitudeDeg float64, plane Plane, horizontalKWhM2Day [12]float64) (days [12]MeanDay) {
+	return MonthlyTiltedWithDiffuse(latitudeDeg, plane, horizontalKWhM2Day, [12]float64{})
+}
+
+// MonthlyTiltedWithDiffuse is MonthlyTilted where the diffuse share d is known. A share of zero is left to the correlation.
+func MonthlyTiltedWithDiffuse(latitudeDeg float64, plane Plane, horizontalKWhM2Day, diffuse [12]float64) (days [12]MeanDay) {
 	sinLat, cosLat := math.Sincos(latitudeDeg * radPerDeg)
 	s := NewSurface(plane)
 	for m, h := range horizontalKWhM2Day {
 		d := &days[m]
-		d.DeclinationDeg = 23.45 * math.Sin(2*math.Pi*(284+meanDays[m])/yearDays)
+		d.DeclinationDeg = declinationDeg(meanDays[m])
 		sinDec, cosDec := math.Sincos(d.DeclinationDeg * radPerDeg)
 		sunset := math.Acos(max(-1, min(1, -sinLat*sinDec/(cosLat*cosDec))))
 		d.SunsetDeg = sunset / radPerDeg
 		zenithIntegral := 2 * (cosLat*cosDec*math.Sin(sunset) + sunset*sinLat*sinDec)
-		aboveAirKWm2 := meanSolarWm2 / 1000.0 * (1 + 0.033*math.Cos(2*math.Pi*meanDays[m]/yearDays))
 
 		d.DiffuseShare = 1
 		if zenithIntegral > 0 {
-			d.ExtraterrestrialKWhM2 = aboveAirKWm2 * zenithIntegral / radPerHour
+			d.ExtraterrestrialKWhM2 = aboveAirKWm2(meanDays[m]) * zenithIntegral / radPerHour
 			d.Clearness = h / d.ExtraterrestrialKWhM2
-			d.DiffuseShare = diffuseShare(d.Clearness, d.SunsetDeg)
+			d.DiffuseShare = cmp.Or(diffuse[m], diffuseShare(d.Clearness, d.SunsetDeg))
 			shape := math.Sin(sunset - math.Pi/3)
 			beam := wave{level: 0.409 + 0.5016*shape - d.DiffuseShare, cos: 0.6609 - 0.4767*shape}
-			incidence := wave{
-				level: sinDec * (s.up*sinLat - s.south*cosLat),
-				cos:   cosDec * (s.up*cosLat + s.south*sinLat),
-				sin:   cosDec * s.west,
-			}
-			d.BeamRatio = positiveProduct(beam, incidence, sunset) / zenithIntegral
+			d.BeamRatio = positiveProduct(beam, s.incidence(sinLat, cosLat, sinDec, cosDec), sunset) / zenithIntegral
 			// Near polar night, figures that are slightly too high would otherwise be multiplied without bound.
 			d.BeamRatio /= max(1, d.Clearness)
 		}
 		d.Ratio = d.BeamRatio + d.DiffuseShare*s.skyView + s.groundView
 		d.TiltedKWhM2 = h * d.Ratio
-		d.OutOfRange = h > 0 && (d.Clearness < minClearness || d.Clearness > MaxClearness)
+		d.OutOfRange = h > 0 && (d.Clearness < minClearness && diffuse[m] == 0 || d.Clearness > MaxClearness)
 		d.LowSun = h > 0 && d.BeamRatio > 1 && 90-math.Abs(latitudeDeg-d.DeclinationDeg) < lowSunDeg
 	}
 	return days
+}
+
+// MonthlyExtraterrestrial is each month's mean daily irradiation on a plane if there were no air, in kWh/m².
+// It adds up the month's days, since near the poles a mean day may be dark while others are not.
+func MonthlyExtraterrestrial(latitudeDeg float64, plane Plane) (kWhM2Day [12]float64) {
+	sinLat, cosLat := math.Sincos(latitudeDeg * radPerDeg)
+	s, day := NewSurface(plane), 0.0
+	for m, days := range [12]int{31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31} {
+		for range days {
+			day++
+			sinDec, cosDec := math.Sincos(declinationDeg(day) * radPerDeg)
+			sunset := math.Acos(max(-1, min(1, -sinLat*sinDec/(cosLat*cosDec))))
+			hours := positiveProduct(wave{level: 1}, s.incidence(sinLat, cosLat, sinDec, cosDec), sunset) / radPerHour
+			kWhM2Day[m] += aboveAirKWm2(day) * hours / float64(days)
+		}
+	}
+	return kWhM2Day
+}
+
+func declinationDeg(day float64) float64 { return 23.45 * math.Sin(2*math.Pi*(284+day)/yearDays) }
+
+func aboveAirKWm2(day float64) float64 {
+	return meanSolarWm2 / 1000.0 * (1 + 0.033*math.Cos(2*math.Pi*day/yearDays))
+}
+
+// incidence is cos θ through one day.
+func (s *Surface) incidence(sinLat, cosLat, sinDec, cosDec float64) wave {
+	return wave{
+		level: sinDec * (s.up*sinLat - s.south*cosLat),
+		cos:   cosDec * (s.up*cosLat + s.south*sinLat),
+		sin:   cosDec * s.west,
+	}
 }
 
 // ShortDayDeg is the sunset angle up to which the winter correlation applies.

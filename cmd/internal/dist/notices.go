@@ -14,6 +14,10 @@ const noticesPreface = `sunsheet contains the following data and software.
 Spanish climate and demand tables: Código Técnico de la Edificación, DB-HE (Anejos B, F and G) and DA DB-HE/2.
 Monthly irradiation of its reference climates: as tabulated by the cteenergymodel project.
 Coordinates of the provincial capitals: Instituto Geográfico Nacional (ign.es), CC BY 4.0.
+Local irradiation of the capitals: PVGIS, © European Union (Joint Research Centre), as tabulated by the tejado-al-sol project.
+Names, positions and altitudes of the other Spanish towns: GeoNames (geonames.org), CC BY 4.0
+(creativecommons.org/licenses/by/4.0). The list was cut to municipalities, rounded, and given other names.
+Emission factors: RITE's recognised document of 2014, as the cteepbd project carries them.
 `
 
 var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)`)

@@ -50,6 +50,8 @@ var (
 		Words: func(p *calc.Project) *calc.Text { return &p.Site.City }})
 	Province = siteGroup.add(Field{Key: "province", Kind: Text, Methods: yearly,
 		Words: func(p *calc.Project) *calc.Text { return &p.Site.Province }})
+	Country = siteGroup.add(Field{Key: "country", Kind: Text, Methods: yearly,
+		Words: func(p *calc.Project) *calc.Text { return &p.Site.Country }})
 	Altitude = siteGroup.add(Field{Key: "altitude", Kind: Quantity, Symbol: "z", Unit: unit.Metre, Min: -450, Max: 6000, Least: 10,
 		Methods: yearly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Site.AltitudeM }})
@@ -71,6 +73,9 @@ var (
 		Words: func(p *calc.Project) *calc.Text { return &p.Site.Climate }})
 	WeatherFile = siteGroup.add(Field{Key: "weather_file", Kind: Path, Methods: yearly, Basic: hourly, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Site.WeatherFile }})
+	Irradiation = siteGroup.add(Field{Key: "irradiation", Kind: Choice, Choices: []string{calc.IrradiationLocal, calc.IrradiationReference},
+		Methods: yearly,
+		Words:   func(p *calc.Project) *calc.Text { return &p.Site.Irradiation }})
 	SkyModel = siteGroup.add(Field{Key: "sky_model", Kind: Choice, Choices: []string{"isotropic", "hdkr", "file"}, Methods: yearly,
 		Words: func(p *calc.Project) *calc.Text { return &p.Site.SkyModel }})
 	Albedo = siteGroup.add(Field{Key: "albedo", Kind: Ratio, Symbol: "ρ", Max: 1, Methods: yearly,
@@ -87,6 +92,8 @@ var (
 	Horizontal = siteGroup.add(Field{Key: "horizontal", Kind: Monthly, Symbol: "H_{h}", Unit: unit.KWhPerM2Day, Max: 12,
 		Methods: yearly,
 		Series:  func(p *calc.Project) *calc.Monthly { return &p.Site.HorizontalKWhM2Day }})
+	Diffuse = siteGroup.add(Field{Key: "diffuse", Kind: Monthly, Symbol: "d", Min: 0.05, Max: 1, Methods: yearly,
+		Series: func(p *calc.Project) *calc.Monthly { return &p.Site.DiffuseShare }})
 	Tilted = siteGroup.add(Field{Key: "tilted", Kind: Monthly, Symbol: "H_{β}", Unit: unit.KWhPerM2Day, Max: 13,
 		Methods: yearly, Basic: balance,
 		Series: func(p *calc.Project) *calc.Monthly { return &p.Site.TiltedKWhM2Day }})

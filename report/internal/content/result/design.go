@@ -25,6 +25,7 @@ func (r *Record) Fill(d *calc.Design) {
 func (r *Record) yearly(y *calc.Yearly, used *calc.Project) {
 	s, site := &y.System, &used.Site
 	r.People, r.DailyLitres, r.ClimateZone = ifAny(y.Water.People), new(y.Water.DailyLitres()), y.Place.ClimateZone
+	r.AltitudeM, r.Latitude = ifSet(site.AltitudeM), ifSet(site.LatitudeDeg)
 	r.Collectors, r.AreaM2 = new(float64(s.Collectors)), new(s.AreaM2)
 	r.StorageMinL, r.StorageMaxL, r.StorageL = new(s.StorageMinL), new(s.StorageMaxL), new(s.StorageL)
 	r.DemandKWh, r.SolarKWh, r.SolarFraction = new(s.DemandKWh), new(s.SolarKWh), new(s.SolarFraction)
@@ -49,6 +50,10 @@ func (r *Record) yearly(y *calc.Yearly, used *calc.Project) {
 		r.Months[m] = Month{
 			MainsC: site.MainsC.V[m], AmbientC: site.AmbientC.V[m], TiltedKWhM2Day: site.TiltedKWhM2Day.V[m],
 			DemandKWh: month.DemandKWh, ProducedKWh: month.ProducedKWh, SolarKWh: month.SolarKWh,
+		}
+		// Beside typed tilted figures, the built-in ones are not what the design rests on.
+		if h := site.HorizontalKWhM2Day; h.IsSet() && (h.Origin != calc.BuiltIn || !site.TiltedKWhM2Day.Origin.Stated()) {
+			r.Months[m].HorizontalKWhM2Day = new(h.V[m])
 		}
 		if b, out := month.Balance, &r.Months[m]; schema.MethodOf(used).GivesBalance {
 			out.GainKWh, out.ConvectionKWh, out.RadiationKWh = new(b.GainKWh), new(b.ConvectionKWh), new(b.RadiationKWh)

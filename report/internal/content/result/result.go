@@ -25,6 +25,8 @@ type Record struct {
 	StorageMaxL *float64 `json:"storage_max_l,omitempty"`
 	StorageL    *float64 `json:"storage_l,omitempty"`
 	ClimateZone string   `json:"climate_zone,omitempty"`
+	AltitudeM   *float64 `json:"altitude_m,omitempty"`
+	Latitude    *float64 `json:"latitude,omitempty"`
 
 	DemandKWh         *float64 `json:"demand_kwh,omitempty"`
 	SolarKWh          *float64 `json:"solar_kwh,omitempty"`
@@ -50,15 +52,16 @@ type Record struct {
 
 // Month is one month of a yearly method.
 type Month struct {
-	MainsC         float64  `json:"mains_c"`
-	AmbientC       float64  `json:"ambient_c"`
-	TiltedKWhM2Day float64  `json:"tilted_kwh_m2_day"`
-	DemandKWh      float64  `json:"demand_kwh"`
-	ProducedKWh    float64  `json:"produced_kwh"`
-	SolarKWh       float64  `json:"solar_kwh"`
-	GainKWh        *float64 `json:"gain_kwh,omitempty"`
-	ConvectionKWh  *float64 `json:"convection_kwh,omitempty"`
-	RadiationKWh   *float64 `json:"radiation_kwh,omitempty"`
+	MainsC             float64  `json:"mains_c"`
+	AmbientC           float64  `json:"ambient_c"`
+	HorizontalKWhM2Day *float64 `json:"horizontal_kwh_m2_day,omitempty"`
+	TiltedKWhM2Day     float64  `json:"tilted_kwh_m2_day"`
+	DemandKWh          float64  `json:"demand_kwh"`
+	ProducedKWh        float64  `json:"produced_kwh"`
+	SolarKWh           float64  `json:"solar_kwh"`
+	GainKWh            *float64 `json:"gain_kwh,omitempty"`
+	ConvectionKWh      *float64 `json:"convection_kwh,omitempty"`
+	RadiationKWh       *float64 `json:"radiation_kwh,omitempty"`
 }
 
 // Check is one rule and whether it is met.

@@ -32,7 +32,12 @@ func (y *yearly) sunGeometry(c *chapter) {
 
 	horizontal, tilted, tilt := y.input(schema.Horizontal), y.input(schema.Tilted), y.input(schema.Tilt)
 	tilted.Formula = f.Mul(ratio, horizontal)
-	c.add(document.Heading{Text: y.t("site.geometry")}, document.Paragraph{Text: y.t("site.geometry_intro")})
+	split, known := y.t("site.split_by_clearness"), y.used.Site.DiffuseShare.IsSet()
+	if known {
+		diffuse.Source = y.input(schema.Diffuse).Source
+		split = y.t("site.split_known", plain(diffuse.Source))
+	}
+	c.add(document.Heading{Text: y.t("site.geometry")}, document.Paragraph{Text: y.t("site.geometry_intro", plain(split))})
 
 	// These stay fixed in the workbook, since the beam's integral cannot follow a change of tilt there.
 	worked := func(v *f.Var, formula f.Expr, note string) {
@@ -40,7 +45,7 @@ func (y *yearly) sunGeometry(c *chapter) {
 		printed.ID, printed.Formula = v.ID+"_worked", formula
 		c.addPrinted(y.step(&printed, note))
 	}
-	if day := days[y.month]; day.Clearness > 0 && !day.OutOfRange {
+	if day := days[y.month]; day.Clearness > 0 && !day.OutOfRange && !known {
 		k := solar.DiffuseCoefficients(day.SunsetDeg)
 		term := func(i int) f.Expr { return f.Mul(f.Const(math.Abs(k[i])), f.Pow(clearness, f.Const(i))) }
 		worked(clearness, f.Div(horizontal, aboveAir), "")

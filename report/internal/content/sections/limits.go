@@ -11,7 +11,7 @@ func (y *yearly) limits() []string {
 	losses := y.used.Demand.LossPercent
 	return slices.Concat(
 		y.method.limits(y),
-		y.when(y.onReferenceClimate(), "limit.reference_climate"),
+		y.siteLimits(),
 		y.when(y.Place.MeanDays != nil, "limit.transposition"),
 		y.when(y.lossesStandIn(), "limit.losses"),
 		y.when(losses.V == 0, "limit.no_losses"),
@@ -42,7 +42,7 @@ func (y *yearly) sources() []string {
 		y.when(y.Place.MeanDays != nil || y.BestTilt != nil, "reference.klein_theilacker"),
 		y.when(s.MainsC.Origin == calc.Derived, "reference.burch"),
 		y.when(y.Circuit != nil, "reference.idae"),
-		y.when(s.LatitudeDeg.Origin == calc.BuiltIn || s.LongitudeDeg.Origin == calc.BuiltIn, "reference.ign"),
+		y.siteSources(),
 		y.hourlySources(),
 	)
 }

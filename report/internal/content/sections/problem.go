@@ -31,6 +31,7 @@ var problemUnits = map[string][]unit.Unit{
 	"unmet_tank":             {unit.KWh},
 	"backup_exceeds":         {unit.KWh},
 	"tank_freezes":           {unit.Celsius},
+	"mains_of_capital":       {unit.Metre},
 }
 
 // Problem words what calc found wrong or doubtful, as a clause without a capital or a full stop.
@@ -82,22 +83,21 @@ func monthNames(numbers []int) wording.Arg {
 	return names
 }
 
-// suggestions is the known place that an unknown one is most likely a misspelling of,
+// suggestions are the known places that a doubtful one may stand for,
 // or the kinds into which the Spanish table divides a use.
 func suggestions(p calc.Problem) []string {
 	if p.Code == "use_not_spanish" {
 		return slices.DeleteFunc(demand.Uses(), func(use string) bool { return !strings.HasPrefix(use, p.Words[0]+"_") })
 	}
-	if !slices.Contains([]string{"unknown_city", "unknown_province", "outside_spain"}, p.Code) {
+	if !slices.Contains([]string{"unknown_city", "unknown_province", "outside_spain", "namesakes", "no_altitude"}, p.Code) {
 		return nil
+	}
+	if p.Field != schema.Province.Key {
+		return p.Words[1:] // calc has the towns
 	}
 	var names []string
 	for _, c := range climate.Capitals() {
-		if p.Field == schema.Province.Key {
-			names = append(names, c.ProvinceNames()...)
-		} else {
-			names = append(names, c.CityNames()...)
-		}
+		names = append(names, c.ProvinceNames()...)
 	}
 	if name, ok := fuzzy.Closest(p.Words[0], names); ok {
 		return []string{name}

@@ -27,13 +27,13 @@ func (y *yearly) site() (document.Section, siteVars) {
 	y.citeTables()
 	out.days = y.cited("days", "N", unit.None, y.t("origin.calendar"), each(climate.Days)...)
 
-	facts := y.present(schema.City, schema.Province, schema.Altitude, schema.Latitude, schema.Longitude, schema.SolarZone)
+	facts := y.present(schema.City, schema.Province, schema.Country, schema.Altitude, schema.Latitude, schema.Longitude, schema.SolarZone)
 	if zone := y.Place.ClimateZone; zone != "" {
 		v := y.cited("climate_zone", "", unit.None, y.t("origin.anejo_b"))
 		v.Words = zone
 		facts = append(facts, v)
 	}
-	facts = append(facts, y.present(schema.Climate, schema.WinterMinimum, schema.RecordMinimum, schema.Floors)...)
+	facts = append(facts, y.present(schema.Climate, schema.Irradiation, schema.WinterMinimum, schema.RecordMinimum, schema.Floors)...)
 	if facts != nil {
 		c.add(document.Facts{Vars: facts})
 	}
@@ -64,7 +64,7 @@ func (y *yearly) climateTable(c *chapter, days, received *f.Var, shaded bool) (m
 			meanMains, mean.Symbol = mean, "T_{m,y}"
 		}
 		all = append(all, y.column(v, mean))
-		unused := v.ID == schema.Horizontal.Key && y.used.Site.HorizontalKWhM2Day.Origin == calc.BuiltIn && !y.onReferenceClimate()
+		unused := v.ID == schema.Horizontal.Key && y.used.Site.HorizontalKWhM2Day.Origin == calc.BuiltIn && !y.onBuiltInSky()
 		if !unused && (v != received || shaded) {
 			printed = append(printed, y.column(v, mean))
 		}
@@ -82,10 +82,16 @@ func (y *yearly) climateTable(c *chapter, days, received *f.Var, shaded bool) (m
 
 // citeTables names the table behind each built-in value.
 func (y *yearly) citeTables() {
+	position, altitude, sky := y.t("origin.ign"), y.t("origin.anejo_g"), y.t("origin.pvgis", plain(y.Place.Capital))
+	if y.Place.Town != "" {
+		position, altitude = y.t("origin.geonames"), y.t("origin.geonames")
+	}
+	if y.used.Site.Irradiation.V == calc.IrradiationReference {
+		sky = y.t("origin.reference_climate", plain(y.Place.ClimateZone))
+	}
 	for field, source := range map[*schema.Field]string{
-		schema.Mains: y.t("origin.anejo_g"), schema.Altitude: y.t("origin.anejo_g"), schema.Ambient: y.t("origin.da_he2"),
-		schema.Latitude: y.t("origin.ign"), schema.Longitude: y.t("origin.ign"),
-		schema.Horizontal: y.t("origin.reference_climate", plain(y.Place.ClimateZone)),
+		schema.Mains: y.t("origin.anejo_g"), schema.Altitude: altitude, schema.Ambient: y.t("origin.da_he2"),
+		schema.Latitude: position, schema.Longitude: position, schema.Horizontal: sky, schema.Diffuse: sky,
 	} {
 		if y.origin(field) == calc.BuiltIn {
 			y.input(field).Source = source
@@ -108,6 +114,9 @@ func (y *yearly) climateSources() string {
 	if year := s.Weather; year != nil {
 		text = append(text, y.t("site.weather", plain(baseName(s.WeatherFile.V)), plain(year.Format)))
 	}
+	if y.Place.Town != "" && s.AltitudeM.Origin == calc.BuiltIn {
+		text = append(text, y.t("site.town", plain(y.Place.Town)))
+	}
 	if s.MainsC.Origin == calc.BuiltIn || s.AmbientC.Origin == calc.BuiltIn {
 		text = append(text, y.t("site.capital", plain(y.Place.Capital)))
 	}
@@ -116,6 +125,11 @@ func (y *yearly) climateSources() string {
 	}
 	if y.onReferenceClimate() {
 		text = append(text, y.t("site.reference", plain(y.Place.ClimateZone)))
+	} else if y.onBuiltInSky() {
+		text = append(text, y.t("site.local", plain(y.Place.Capital)))
+	}
+	if y.onBuiltInSky() && y.Place.SkyLatitudeDeg != s.LatitudeDeg.V {
+		text = append(text, y.t("site.sky_latitude", quantity(y.Place.SkyLatitudeDeg, 2, unit.Degree)))
 	}
 	if s.SolarZone.Origin == calc.Derived {
 		starts := unit.Quantity{Values: []float64{3.8, 4.2, 4.6, 5}, Decimals: 1, Unit: unit.KWhPerM2, Series: "site.zone_starts"}
@@ -134,10 +148,35 @@ func (y *yearly) climateSources() string {
 	return strings.Join(text, " ")
 }
 
-// onReferenceClimate reports whether the result rests on the zone's irradiation rather than the site's.
-func (y *yearly) onReferenceClimate() bool {
+// onBuiltInSky reports whether the result rests on built-in irradiation rather than the project's own.
+func (y *yearly) onBuiltInSky() bool {
 	s := &y.used.Site
 	return s.HorizontalKWhM2Day.Origin == calc.BuiltIn && !s.TiltedKWhM2Day.Origin.Stated()
+}
+
+// onReferenceClimate reports whether that is the zone's irradiation rather than the capital's.
+func (y *yearly) onReferenceClimate() bool {
+	return y.onBuiltInSky() && y.used.Site.Irradiation.V == calc.IrradiationReference
+}
+
+// siteLimits says how far built-in irradiation can be trusted.
+func (y *yearly) siteLimits() []string {
+	if y.onReferenceClimate() {
+		return y.texts("limit.reference_climate")
+	}
+	return y.when(y.onBuiltInSky(), "limit.local_climate")
+}
+
+// siteSources lists where the built-in position, irradiation and emission factor came from.
+func (y *yearly) siteSources() []string {
+	s := &y.used.Site
+	placed := s.LatitudeDeg.Origin == calc.BuiltIn || s.LongitudeDeg.Origin == calc.BuiltIn
+	return slices.Concat(
+		y.when(y.onBuiltInSky() && !y.onReferenceClimate(), "reference.pvgis"),
+		y.when(y.Place.Town == "" && placed, "reference.ign"),
+		y.when(y.Place.Town != "" && (placed || s.AltitudeM.Origin == calc.BuiltIn), "reference.geonames"),
+		y.when(y.Design.Economics != nil && y.origin(schema.CO2PerKWh) == calc.BuiltIn, "reference.emissions"),
+	)
 }
 
 // baseName is a path's last part under either separator, so that a report is the same on every system.
