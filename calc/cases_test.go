@@ -34,9 +34,9 @@ func TestDoubtfulDataIsRefusedOrFlagged(t *testing.T) {
 		refuse bool
 		change func(*calc.Project)
 	}{
-		{"unknown_city", true, func(p *calc.Project) { p.Site.City.V = "Getafe" }},
+		{"unknown_city", true, func(p *calc.Project) { p.Site.City.V = "Aravaca" }},
 		{"unknown_province", true, func(p *calc.Project) { p.Site.Province = calc.Give("Atlantis") }},
-		{"no_altitude", true, func(p *calc.Project) { p.Site.City.V, p.Site.Province = "Getafe", calc.Give("Madrid") }},
+		{"no_altitude", true, func(p *calc.Project) { p.Site.City.V, p.Site.Province = "Aravaca", calc.Give("Madrid") }},
 		{"no_climate", true, func(p *calc.Project) { p.Site.City = calc.Text{} }},
 		{"no_zone", true, under2013},
 		{"no_zone", true, func(p *calc.Project) { under2013(p); p.Site.TiltedKWhM2Day = level(5) }},
@@ -57,10 +57,10 @@ func TestDoubtfulDataIsRefusedOrFlagged(t *testing.T) {
 		{"generic_collector", false, func(p *calc.Project) { p.Collectors = calc.Collectors{Model: calc.Give("Genérico")} }},
 		{"zone_low", false, func(p *calc.Project) {
 			under2013(p)
-			p.Site.SolarZone, p.Site.HorizontalKWhM2Day = calc.Give("I"), level(3.8)
+			p.Site.SolarZone, p.Site.HorizontalKWhM2Day = calc.Give("I"), calc.Give([12]float64{2, 3, 4, 5, 6, 7, 7, 6, 5, 3, 2, 2})
 		}},
 		{"mains_freezing", false, func(p *calc.Project) { p.Site.AltitudeM = calc.Give(2200.0) }},
-		{"latitude_far", false, func(p *calc.Project) { p.Site.LatitudeDeg = calc.Give(-40.4) }},
+		{"latitude_far", false, func(p *calc.Project) { p.Site.Country, p.Site.LatitudeDeg = calc.Give("Spain"), calc.Give(37.0) }},
 		{"scop_low", false, func(p *calc.Project) { p.Backup = calc.Backup{Kind: calc.Give("heat_pump"), SCOP: calc.Give(2.49)} }},
 		{"litres_replace", false, func(p *calc.Project) { p.Demand.DailyLitres = calc.Give(2900.0) }},
 		{"fchart_range", false, func(p *calc.Project) { p.Collectors.Count = calc.Give(200.0) }},

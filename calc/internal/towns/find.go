@@ -91,18 +91,26 @@ func readProvince(province string) (area, bool) {
 	return in, ok && in != 0
 }
 
-// findNamed takes the longest start of the text that names a town, provided that the rest agrees with it.
+// findNamed tries the exact spellings first, so that "Les, Lleida" is not Lleida with an article.
 func findNamed(text []string, in area) []*Town {
 	if a, ok := areaNamed(text); ok && in == spain {
 		in = a // La Rioja is not Rioja in Almería, nor La Palma Palma
 	}
+	if found := findAtStart(text, in, everyTown().spelt); found != nil {
+		return found
+	}
+	return findAtStart(text, in, everyTown().named)
+}
+
+// findAtStart takes the longest start of the text that names a town, provided that the rest agrees with it.
+func findAtStart(text []string, in area, lookUp func([]string, area) []*Town) []*Town {
 	for cut := len(text); cut > 0; cut-- {
 		for end := cut; end <= len(text); end++ {
 			where, ok := readArea(text[end:])
 			if !ok {
 				continue
 			}
-			found := everyTown().named(text[:cut], in&where)
+			found := lookUp(text[:cut], in&where)
 			if end > cut { // what stands between must be its name in the other language
 				same := everyTown().named(text[cut:end], in&where)
 				found = slices.DeleteFunc(found, func(t *Town) bool { return !slices.Contains(same, t) })

@@ -76,14 +76,24 @@ func (x *index) add(t *Town, names ...string) {
 	}
 }
 
-// named lists the towns of an area that have a name. One spelt just so hides those that differ by an article.
+// spelt lists the towns of an area that have just that name.
+func (x *index) spelt(name []string, in area) []*Town { return within(in, x.exact[exactKey(name)]) }
+
+// named falls back on those whose names differ from it by an article or a spelling.
 func (x *index) named(name []string, in area) []*Town {
-	for _, found := range [][]*Town{x.exact[exactKey(name)], x.loose[looseKey(name)]} {
-		if found = slices.DeleteFunc(slices.Clone(found), func(t *Town) bool { return !in.holds(t.Province) }); len(found) > 0 {
-			return found
+	if found := x.spelt(name, in); found != nil {
+		return found
+	}
+	return within(in, x.loose[looseKey(name)])
+}
+
+func within(in area, towns []*Town) (found []*Town) {
+	for _, t := range towns {
+		if in.holds(t.Province) {
+			found = append(found, t)
 		}
 	}
-	return nil
+	return found
 }
 
 var capitalTowns = sync.OnceValue(func() (all []*Town) {
@@ -94,7 +104,9 @@ var capitalTowns = sync.OnceValue(func() (all []*Town) {
 })
 
 // everyTown is made at the first name that is not plainly a capital's, so most runs never pay for it.
-var everyTown = sync.OnceValue(func() *index {
+var everyTown = sync.OnceValue(readTowns)
+
+func readTowns() *index {
 	const room = 8000
 	x := &index{make(map[string][]*Town, room), make(map[string][]*Town, room), make([]spelling, 0, room)}
 	for _, t := range capitalTowns() {
@@ -113,7 +125,7 @@ var everyTown = sync.OnceValue(func() *index {
 		x.add(t, strings.FieldsFunc(row[1]+"|"+row[2]+"|"+others[row[0]+row[1]], isSeparator)...)
 	}
 	return x
-})
+}
 
 // rows reads an embedded table, none of whose cells is quoted, without its header.
 func rows(table string) (all [][]string) {

@@ -101,6 +101,9 @@ func (t *Task) isWorthAsking(v *formula.Var) bool {
 	switch {
 	case v == nil || len(v.Values) == 0 || !t.isWorkedOut(v):
 		return false
+	case v.ID == "saved_kwh" && t.used.Money.CO2KgPerKWh.Origin == calc.BuiltIn: // naming a backup sets no question on money
+		m := &t.used.Money
+		return m.PricePerKWh.IsSet() || m.InstalledCost.IsSet()
 	case v.ID == "renewable_fraction": // without a renewable backup it is the solar share again
 		return t.vars["backup_renewable"] != nil
 	case !t.method.Syllabus.HasFormula(v.ID):
