@@ -17,6 +17,7 @@ func (c *computation) collectorDay() {
 	p, h := &c.Used, &Hand{}
 	c.unregulated()
 	c.need("heat_removal_factor", p.Day.HeatRemovalFactor.IsSet())
+	c.collectorArea()
 	c.need("loss_a1", p.Collectors.LossA1.IsSet())
 	c.need("inlet_temperature", p.Day.InletC.IsSet())
 	hours := c.dayHours()

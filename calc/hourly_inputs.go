@@ -1,6 +1,10 @@
 package calc
 
-import "sunsheet/calc/hourly"
+import (
+	"slices"
+
+	"sunsheet/calc/hourly"
+)
 
 // shiftSetpointC is what a boiler brings a single tank to before a shift ends.
 const shiftSetpointC = 45
@@ -13,6 +17,13 @@ func (h *Hourly) profile() (hourly.Profile, bool) {
 	return hourly.BuiltInProfile(h.Profile.V)
 }
 
+// hasDwellingsUnderHE4 reports whether the Spanish code's own draw profile applies.
+func (p *Project) hasDwellingsUnderHE4() bool {
+	d := &p.Demand
+	hasDwellings := d.Use.V == "dwelling" || slices.ContainsFunc(d.Dwellings[:], func(n Number) bool { return n.V > 0 })
+	return hasDwellings && p.regulation().rules != nil
+}
+
 // hourlyInputs fills the blanks that only the hourly method needs, and reports controls that contradict each other.
 func (c *computation) hourlyInputs() {
 	p := &c.Used
@@ -23,6 +34,9 @@ func (c *computation) hourlyInputs() {
 	h.RoomC.assume(standard.RoomC)
 	h.TankMaximumC.assume(standard.TankMaximumC)
 	if !h.Weights.IsSet() {
+		if p.hasDwellingsUnderHE4() {
+			h.Profile.fill("cte", Assumed)
+		}
 		h.Profile.assume(standard.Profile)
 	}
 	c.choice("layout", h.Layout, string(hourly.Preheat), string(hourly.SingleTank))

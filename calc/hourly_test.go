@@ -143,7 +143,9 @@ func TestUnmetDemandIsNotRenewable(t *testing.T) {
 	p.Collectors.Count, p.Backup = Give(2.0), Backup{Kind: Give("heat_pump"), SCOP: Give(4.0), PowerKW: Give(3.0)}
 	d := simulated(t, p)
 	year := d.Yearly.Hourly.Year
-	agrees(t, "renewable share", d.Yearly.System.RenewableFraction, (year.SolarKWh()+0.75*year.BackupKWh)/year.DemandKWh, 1e-12)
+	// So small a field leaves the tank colder than its room, whose heat counts with the backup's.
+	renewableKWh := year.CollectedKWh + 0.75*(year.DemandKWh-year.CollectedKWh-year.UnmetKWh)
+	agrees(t, "renewable share", d.Yearly.System.RenewableFraction, renewableKWh/year.DemandKWh, 1e-12)
 	if d.Status != Fail {
 		t.Errorf("a heat pump of 3 kW for forty flats gives the status %s", d.Status)
 	}
@@ -153,7 +155,7 @@ func TestHourlyDefaultsAreMarkedOnlyWhereUsed(t *testing.T) {
 	assumed := func(v float64) Number { return Number{V: v, Origin: Assumed} }
 	used := simulated(t, hourlyFlats()).Used
 	want := Hourly{
-		Layout: Text{V: "preheat", Origin: Assumed}, Profile: Text{V: "residential", Origin: Assumed},
+		Layout: Text{V: "preheat", Origin: Assumed}, Profile: Text{V: "cte", Origin: Assumed},
 		TankLossU: assumed(1), RoomC: assumed(20), TankMaximumC: assumed(90),
 	}
 	if used.Hourly != want || used.Collectors.IncidenceB0 != assumed(0.1) || used.Site.SkyModel.Origin != Assumed {

@@ -3,6 +3,7 @@ package calc
 import (
 	"sunsheet/calc/balance"
 	"sunsheet/calc/climate"
+	"sunsheet/calc/datasheet"
 	"sunsheet/calc/fchart"
 	"sunsheet/calc/internal/limit"
 )
@@ -25,7 +26,21 @@ func balanceModel(p *Project, w *Water, receivedKWhM2Day [12]float64) model {
 	}
 }
 
-func (c *computation) balanceInputs() { c.need("absorber", c.Used.Site.AbsorberC.IsSet()) }
+// balanceInputs also names what was typed of the collector and has no place in the balance.
+func (c *computation) balanceInputs() {
+	c.need("absorber", c.Used.Site.AbsorberC.IsSet())
+	unused := func(key string, origin Origin, matters bool) {
+		if origin == Given && matters {
+			c.warn(Problem{Code: "not_in_balance", Field: key})
+		}
+	}
+	k := &c.Used.Collectors
+	unused("loss_a2", k.LossA2.Origin, k.LossA2.V != 0)
+	unused("collector_basis", k.Basis.Origin, k.Basis.V != BasisInlet)
+	unused("incidence_factor", k.IncidenceFactor.Origin, k.IncidenceFactor.V != 1)
+	unused("incidence_b0", k.IncidenceB0.Origin, k.IncidenceB0.V != 0)
+	unused("exchanger_factor", k.ExchangerFactor.Origin, k.ExchangerFactor.V != 1)
+}
 
 func (c *computation) warnOfBalance(*System) {
 	s := &c.Used.Site
@@ -40,7 +55,7 @@ func fChartModel(p *Project, w *Water, receivedKWhM2Day [12]float64) model {
 		system := fchart.System{
 			AreaM2: areaM2, StorageL: storageL,
 			OpticalEfficiency: curve.OpticalEfficiency, LossA1: curve.LossA1, LossA2: curve.LossA2,
-			IncidenceFactor: k.IncidenceFactor.V, ExchangerFactor: k.ExchangerFactor.V, WaterC: k.FChartC.V,
+			IncidenceFactor: min(k.IncidenceFactor.V, datasheet.MostModifier), ExchangerFactor: k.ExchangerFactor.V, WaterC: k.FChartC.V,
 		}
 		for m := range months {
 			r := system.Share(fchart.Month{

@@ -129,6 +129,11 @@ type Collectors struct {
 
 	// Basis is the fluid temperature that η0, a1 and a2 refer to: BasisInlet or BasisMean.
 	Basis Text
+	// BeamEfficiency (η0,b) and DiffuseModifier (Kd) give a blank OpticalEfficiency.
+	BeamEfficiency, DiffuseModifier Number
+	// GrossAreaM2 or ApertureAreaM2 gives a blank AreaM2. AreaBasis says which: AreaGross or AreaAperture.
+	GrossAreaM2, ApertureAreaM2 Number
+	AreaBasis                   Text
 }
 
 // Storage is the solar tank.
@@ -167,7 +172,7 @@ type Money struct {
 // Hourly holds what only the hourly method needs.
 type Hourly struct {
 	Layout  Text // "preheat" or "single_tank"
-	Profile Text // "residential", "shifts_1" to "shifts_3", or the name of Weights
+	Profile Text // "residential", "cte", "shifts_1" to "shifts_3", or the name of Weights
 	// Weights is the user's own draw profile from midnight, on any scale.
 	Weights         Value[[24]float64]
 	Holidays        Text   // MM-DD, separated by spaces

@@ -16,6 +16,7 @@ func (c *computation) screen() {
 	if s.PeakKWhM2Day.IsSet() && limit.Above(s.MeanKWhM2Day.V, s.PeakKWhM2Day.V) {
 		c.fail(Problem{Code: "mean_above_peak", Field: "mean_irradiation", Numbers: []float64{s.MeanKWhM2Day.V, s.PeakKWhM2Day.V}})
 	}
+	c.collectorArea()
 	c.moneyInputs()
 	if c.failed() {
 		return

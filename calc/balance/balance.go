@@ -28,7 +28,7 @@ type Month struct {
 // Result is a month's balance.
 type Result struct {
 	GainKWh, ConvectionKWh, RadiationKWh float64
-	// ProducedKWh is the gain less both losses, and never below zero.
+	// ProducedKWh is the gain less both losses, never below zero, and never above the gain: heat from the air is not solar.
 	ProducedKWh float64
 }
 
@@ -44,7 +44,7 @@ func (f Field) Balance(m Month) Result {
 		ConvectionKWh: f.LossWm2K * (m.AbsorberC - m.AmbientC) * kwhPerWm2,
 		RadiationKWh:  f.Emissivity * StefanBoltzmann * (kelvinToTheFourth(m.AbsorberC) - kelvinToTheFourth(m.AmbientC)) * kwhPerWm2,
 	}
-	r.ProducedKWh = max(0, r.GainKWh-r.ConvectionKWh-r.RadiationKWh)
+	r.ProducedKWh = max(0, min(r.GainKWh, r.GainKWh-r.ConvectionKWh-r.RadiationKWh))
 	return r
 }
 

@@ -106,6 +106,9 @@ func checkLaws(t *testing.T, c trial) {
 			storedKWh = (h.TankC - result.Hours[(start+i-1)%climate.HoursPerYear].TankC) * c.StorageL * c.Load.KWhPerLitreK
 		}
 		errorKWh += math.Abs(h.CollectedKWh + h.BackupKWh + h.UnmetKWh - h.DemandKWh - h.DumpedKWh - h.TankLossKWh - storedKWh)
+		if opticalKWh := h.AbsorbedWm2 * c.AreaM2 / 1000; h.CollectedKWh > opticalKWh*(1+1e-9) {
+			t.Fatalf("hour %d collects %g kWh of the %g absorbed", start+i, h.CollectedKWh, opticalKWh)
+		}
 		if !(min(h.CollectedKWh, h.BackupKWh, h.UnmetKWh, h.DumpedKWh, h.ForgoneKWh) >= -1e-9) || h.BackupKWh > c.BackupKW ||
 			!(h.TankBottomC >= coldestC && h.TankTopC <= c.TankMaximumC+1e-6 && h.TankBottomC <= h.TankTopC+1e-6) {
 			t.Fatalf("hour %d is impossible: %+v\nof %+v\nand %+v", start+i, *h, c.System, c.Load)
@@ -122,7 +125,7 @@ func checkLaws(t *testing.T, c trial) {
 			t.Fatalf("month %d has %g kWh of solar heat for a demand of %g", m+1, solarKWh, result.Months[m].DemandKWh)
 		}
 	}
-	if want := y.SolarFraction() * y.DemandKWh; math.Abs(sum-want) > 1e-9*y.DemandKWh {
+	if want := y.SolarFraction() * y.DemandKWh; math.Abs(sum-want) > 1e-9*y.DemandKWh || sum > y.CollectedKWh*(1+1e-9) {
 		t.Fatalf("the months' solar heat adds to %g kWh, want %g", sum, want)
 	}
 }

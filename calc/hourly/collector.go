@@ -10,7 +10,7 @@ import (
 //
 //	Q = A (η0 K(θ) G − a1 ΔT − a2 ΔT²) · exchanger factor
 //
-// ΔT is the inlet less the air.
+// ΔT is the inlet less the air, and not below 0: heat from the air is not solar, so there is no gain without light.
 type Collector struct {
 	OpticalEfficiency float64
 	LossA1            float64 // W/m²·K
@@ -19,12 +19,12 @@ type Collector struct {
 	ExchangerFactor   float64 // 1 for no exchanger
 }
 
-// modifier is K(θ) = 1 − b0 (1/cos θ − 1), not below 0.
+// modifier is K(θ) = 1 − b0 (1/cos θ − 1), not below 0. Tubes have a negative b0, and K cos θ then stays within 1.
 func (c *Collector) modifier(cosIncidence float64) float64 {
 	if cosIncidence <= 0 {
 		return 0
 	}
-	return greater(0, 1-c.IncidenceB0*(1/cosIncidence-1))
+	return greater(0, lesser(1/cosIncidence, 1-c.IncidenceB0*(1/cosIncidence-1)))
 }
 
 // ScatteredModifiers returns K for light from the sky and from the ground, each at
@@ -53,8 +53,7 @@ type field struct {
 	kWPerWm2 float64 // the area and the exchanger factor
 }
 
-// gainKW is Q, negative where the collectors would cool the water. The second-order
-// loss takes the sign of ΔT, since air that is warmer than the inlet cannot cool it.
+// gainKW is Q, negative where the collectors would cool the water.
 func (f *field) gainKW(at *conditions, inletC float64) float64 { return f.curve(at, 1).at(inletC) }
 
 // curve is Q in one hour against the inlet, in some unit of heat.
@@ -67,9 +66,6 @@ func (f *field) curve(at *conditions, perKW float64) curve {
 }
 
 func (c curve) at(inletC float64) float64 {
-	rise := inletC - c.ambientC
-	if rise < 0 {
-		return c.absorbed - c.a1*rise + c.a2*rise*rise
-	}
+	rise := greater(0, inletC-c.ambientC)
 	return c.absorbed - c.a1*rise - c.a2*rise*rise
 }

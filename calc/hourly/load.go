@@ -22,12 +22,14 @@ type Profile struct {
 // shiftEnds counts hours from the midnight before the day's first shift.
 var shiftEnds = [...]int{14, 22, 30}
 
-// BuiltInProfile returns the profile "residential", "shifts_1", "shifts_2" or "shifts_3".
-// The residential one is this project's own, and comes from no standard.
+// BuiltInProfile returns the profile "residential", "cte", "shifts_1", "shifts_2" or "shifts_3".
+// The residential one is this project's own, and cte is that of DB-HE 2022, Anejo D, table c.
 func BuiltInProfile(name string) (Profile, bool) {
 	switch name {
 	case "residential":
 		return Profile{Weights: [24]float64{0, 0, 0, 0, 0, 1, 5, 12, 10, 7, 5, 4, 5, 5, 4, 3, 4, 5, 7, 8, 7, 5, 2, 1}}, true
+	case "cte":
+		return Profile{Weights: [24]float64{1, 0, 0, 0, 0, 1, 3, 10, 7, 7, 6, 6, 5, 5, 4, 3, 4, 4, 5, 7, 6, 6, 5, 5}}, true
 	case "shifts_1":
 		return Profile{Shifts: 1}, true
 	case "shifts_2":

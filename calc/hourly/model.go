@@ -72,7 +72,7 @@ func (s *Setup) check() error {
 	case s.Weather == nil || len(s.Weather.AmbientC) != climate.HoursPerYear,
 		s.Exposure == nil || len(s.Exposure.Hours) != climate.HoursPerYear:
 		return errors.New("hourly: the weather must have 8,760 hours")
-	case !nonNegative(c.OpticalEfficiency, c.LossA1, c.LossA2, c.IncidenceB0, c.ExchangerFactor):
+	case !nonNegative(c.OpticalEfficiency, c.LossA1, c.LossA2, c.ExchangerFactor) || !finite(c.IncidenceB0):
 		return errors.New("hourly: the collector's figures cannot be negative")
 	case !(s.ShadeFraction >= 0 && s.ShadeFraction <= 1):
 		return errors.New("hourly: the shade must be from 0 to 1")

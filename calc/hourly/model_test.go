@@ -20,6 +20,12 @@ func TestIncidenceModifier(t *testing.T) {
 	}
 }
 
+func TestTubesTakeNoMoreThanAPlaneThatFacesTheSun(t *testing.T) {
+	for b0, want := range map[float64]float64{-0.36: 1.36, -1: 2, -1.5: 2} {
+		near(t, "K at 60°", (&Collector{IncidenceB0: b0}).modifier(0.5), want, 1e-12)
+	}
+}
+
 func TestAHundredTimesTheBuildingGivesTheSameShare(t *testing.T) {
 	for _, layout := range []Layout{Preheat, SingleTank} {
 		c := house()

@@ -30,11 +30,12 @@ type Balance struct {
 func (b Balance) SolarKWh() float64 { return b.DemandKWh - b.BackupKWh - b.UnmetKWh }
 
 // SolarFraction is 1 − (backup + unmet)/demand, not below 0, and 0 without demand.
+// It is at most collected/demand, since what the room gives a cold tank is not solar.
 func (b Balance) SolarFraction() float64 {
 	if b.DemandKWh <= 0 {
 		return 0
 	}
-	return max(0, b.SolarKWh()/b.DemandKWh)
+	return max(0, min(b.SolarKWh(), b.CollectedKWh)/b.DemandKWh)
 }
 
 // SurplusKWh is the heat that the field had no use for.
@@ -122,6 +123,7 @@ type Result struct {
 // MonthlySolarKWh shares the year's solar heat among the months, each between nothing and its demand.
 // Where a boiler gave more than a month's demand, to make up tank losses or to heat water for
 // the next month, that month counts nothing and the excess comes off the months that follow.
+// The year counts no more than was collected.
 func (r *Result) MonthlySolarKWh() (solarKWh [12]float64) {
 	for m := range solarKWh {
 		solarKWh[m] = r.Months[m].SolarKWh()
@@ -131,5 +133,23 @@ func (r *Result) MonthlySolarKWh() (solarKWh [12]float64) {
 		left := solarKWh[i%12] - owedKWh
 		solarKWh[i%12], owedKWh = max(0, left), max(0, -left)
 	}
+	r.dropRoomHeat(&solarKWh)
 	return solarKWh
+}
+
+// dropRoomHeat takes what the year counts beyond the heat collected off the months that count more than they collected.
+func (r *Result) dropRoomHeat(solarKWh *[12]float64) {
+	var beyondKWh, withinKWh float64
+	for m, kWh := range solarKWh {
+		excessKWh := kWh - r.Months[m].CollectedKWh
+		beyondKWh, withinKWh = beyondKWh+max(0, excessKWh), withinKWh+max(0, -excessKWh)
+	}
+	if beyondKWh <= withinKWh {
+		return
+	}
+	for m, kWh := range solarKWh {
+		if collectedKWh := r.Months[m].CollectedKWh; kWh > collectedKWh {
+			solarKWh[m] = collectedKWh + (kWh-collectedKWh)*withinKWh/beyondKWh
+		}
+	}
 }

@@ -84,6 +84,8 @@ type Field struct {
 	// No warning is due for its default, for zero, or for the choice in Neutral.
 	Decisive bool
 	Neutral  string
+	// StandsFor is the field that this one gives where that is blank.
+	StandsFor *Field
 	// Sized marks a field whose blank is filled by the sizing, and may be typed as "auto".
 	Sized bool
 	// Notation is how else its number may be written.

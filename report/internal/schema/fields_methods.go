@@ -10,8 +10,8 @@ var (
 	Layout = hourlyGroup.add(Field{Key: "layout", Kind: Choice, Choices: []string{"preheat", "single_tank"}, Methods: hourly,
 		Basic: hourly, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Layout }})
-	Profile = hourlyGroup.add(Field{Key: "profile", Kind: Text, Choices: []string{"residential", "shifts_1", "shifts_2", "shifts_3"},
-		Methods: hourly, Basic: hourly, Decisive: true,
+	Profile = hourlyGroup.add(Field{Key: "profile", Kind: Text,
+		Choices: []string{"residential", "cte", "shifts_1", "shifts_2", "shifts_3"}, Methods: hourly, Basic: hourly, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Profile }})
 	Holidays = hourlyGroup.add(Field{Key: "holidays", Kind: DayList, Methods: hourly, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Holidays }})

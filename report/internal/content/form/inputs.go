@@ -14,13 +14,18 @@ type Inputs struct {
 	typed, used *calc.Project
 	defaults    calc.Project
 	vars        map[*schema.Field]*formula.Var
+	// entryCells are the cells of the named entries' sheets, one for each month of a monthly field.
+	entryCells map[*schema.Field][]*formula.Var
 	// absorbed and ambient are the hours of a collector's day.
 	absorbed, ambient *formula.Var
 }
 
 // NewInputs pairs a project with the copy of it whose blanks calc has filled.
 func NewInputs(typed, used *calc.Project, lang wording.Language) *Inputs {
-	return &Inputs{lang: lang, typed: typed, used: used, defaults: calc.Defaults(used.Rules.Method.V), vars: map[*schema.Field]*formula.Var{}}
+	return &Inputs{
+		lang: lang, typed: typed, used: used, defaults: calc.Defaults(used.Rules.Method.V),
+		vars: map[*schema.Field]*formula.Var{}, entryCells: map[*schema.Field][]*formula.Var{},
+	}
 }
 
 // Var is the value used for a field, and the same Var on every call. A caller may give

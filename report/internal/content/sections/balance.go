@@ -22,7 +22,9 @@ func (y *yearly) balance(c *chapter, in *basis) (out production) {
 	radiation := y.result("radiation_month", "Q_{r}", unit.KWh, 1,
 		f.Mul(y.input(schema.Emissivity), f.Const(balance.StefanBoltzmann), f.Sub(fourth(absorber), fourth(ambient)), in.area, perWatt),
 		y.months(func(m *calc.Month) float64 { return m.Balance.RadiationKWh })...)
-	out.produced = y.produced(f.Max(zero, f.Sub(gain, convection, radiation)))
+	net := f.Sub(gain, convection, radiation)
+	out.produced = y.produced(f.Max(zero, f.Min(gain, net)))
+	out.produced.Formula = simplified(out.produced.Formula, f.Agrees(f.Max(zero, net), out.produced), f.Max(zero, net))
 	out.ratio = y.derived("ratio_month", "f", unit.Fraction, 1, f.Ratio(out.produced, in.demand))
 	produced := y.summed(out.produced)
 

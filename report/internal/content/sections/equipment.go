@@ -1,8 +1,6 @@
 package sections
 
 import (
-	"slices"
-
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
 	"sunsheet/report/internal/schema"
@@ -13,7 +11,7 @@ import (
 func (y *yearly) equipment() (section document.Section, area *f.Var) {
 	c := y.chapter("equipment.title", "site.sheet")
 	k := &y.used.Collectors
-	area = y.result("area_m2", "A", unit.SquareMetre, f.AsGiven, f.Mul(y.input(schema.Collectors), y.input(schema.CollectorArea)), y.System.AreaM2)
+	area = y.result("area_m2", "A", unit.SquareMetre, f.AsGiven, f.Mul(y.input(schema.Collectors), y.areaOfOne()), y.System.AreaM2)
 	area.Decimals = max(2, min(3, area.ShownDecimals()))
 	if y.used.Site.LatitudeDeg.IsSet() {
 		y.input(schema.Tilt).Formula = f.Abs(y.input(schema.Latitude))
@@ -32,12 +30,11 @@ func (y *yearly) equipment() (section document.Section, area *f.Var) {
 		c.addProse(y.t("equipment.field_facing", field, direction(k.AzimuthDeg.V), y.input(schema.Tilt)))
 	}
 
-	fields := slices.Concat(
-		[]*schema.Field{schema.Collector, schema.CollectorArea, schema.OpticalEfficiency, schema.LossA1},
-		y.method.collector,
-		[]*schema.Field{schema.CollectorLength, schema.Collectors, schema.Tilt, schema.Azimuth, schema.ShadePercent, schema.Mounting},
-		[]*schema.Field{schema.Backup, schema.SCOP, schema.BackupKW},
-	)
-	c.add(document.Facts{Vars: y.present(fields...)}, document.Step{Var: area})
+	c.add(document.Facts{Vars: append(y.dataSheetFacts(), y.present(
+		schema.CollectorLength, schema.Collectors, schema.Tilt, schema.Azimuth, schema.ShadePercent, schema.Mounting,
+		schema.Backup, schema.SCOP, schema.BackupKW,
+	)...)})
+	y.restateDataSheet(c)
+	c.add(document.Step{Var: area})
 	return c.Section, area
 }

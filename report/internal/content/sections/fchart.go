@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"sunsheet/calc"
+	"sunsheet/calc/datasheet"
 	"sunsheet/calc/fchart"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
@@ -17,6 +18,12 @@ func (y *yearly) fChart(c *chapter, in *basis) (out production) {
 	series := func(id, symbol string, formula f.Expr, of func(*fchart.Result) float64) *f.Var {
 		return y.result(id, symbol, unit.None, 4, formula, y.months(func(m *calc.Month) float64 { return of(&m.FChart) })...)
 	}
+	c.add(
+		document.Paragraph{Text: y.t("production.fchart_intro")},
+		document.Facts{Vars: []*f.Var{in.tank, y.input(schema.FChartTemperature)}},
+	)
+	toInlet, incidence := y.toInlet(c), y.input(schema.IncidenceFactor)
+	modifier := f.If(f.Above(incidence, f.Const(datasheet.MostModifier)), f.Const(datasheet.MostModifier), incidence)
 	ambient, exchanger := y.input(schema.Ambient), y.input(schema.ExchangerFactor)
 	const reference, most = f.Const(fchart.ReferenceLitresPerM2), f.Const(fchart.MaxLitresPerM2)
 	k1 := y.result("fchart_k1", "K_{1}", unit.None, 4, f.If(f.And(f.Above(in.area, zero), f.Above(in.tank, zero)),
@@ -26,10 +33,10 @@ func (y *yearly) fChart(c *chapter, in *basis) (out production) {
 		f.Sub(f.Add(f.Const(11.6), f.Mul(f.Const(1.18), y.input(schema.FChartTemperature)), f.Mul(f.Const(3.86), y.input(schema.Mains))), f.Mul(f.Const(2.32), ambient)),
 		f.Sub(hundred, ambient)), func(r *fchart.Result) float64 { return r.K2 })
 	gain := series("fchart_y", "Y", f.Ratio(
-		f.Mul(in.area, y.input(schema.OpticalEfficiency), y.input(schema.IncidenceFactor), exchanger, in.light, in.days), in.demand,
+		f.Mul(in.area, y.input(schema.OpticalEfficiency), toInlet, modifier, exchanger, in.light, in.days), in.demand,
 	), func(r *fchart.Result) float64 { return r.Y })
 	loss := series("fchart_x", "X", f.Ratio(f.Mul(
-		in.area, f.Add(y.input(schema.LossA1), f.Optional(f.Mul(f.Const(fchart.SecondOrderKelvin), y.input(schema.LossA2)))), exchanger,
+		in.area, y.linearLoss(), toInlet, exchanger,
 		f.Sub(hundred, ambient), f.Const(24), in.days, k1, f.If(f.Above(k2, zero), k2, zero),
 	), f.Mul(f.Const(1000), in.demand)), func(r *fchart.Result) float64 { return r.X })
 
@@ -48,8 +55,6 @@ func (y *yearly) fChart(c *chapter, in *basis) (out production) {
 	out.produced = y.produced(f.Mul(out.ratio, in.demand))
 
 	c.add(
-		document.Paragraph{Text: y.t("production.fchart_intro")},
-		document.Facts{Vars: []*f.Var{in.tank, y.input(schema.FChartTemperature)}},
 		y.step(gain, ""),
 		document.Step{Var: k1, Note: y.t("production.k1_note")},
 		y.step(k2, y.t("production.k2_note")),

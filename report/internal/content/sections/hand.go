@@ -80,7 +80,7 @@ func (h hand) wholeCollectors(c *chapter, area *f.Var) *f.Var {
 	if !h.Collectors.IsSet() {
 		return nil
 	}
-	count := h.result("collectors_needed", "n", unit.None, 0, f.Ceil(f.Div(area, h.input(schema.CollectorArea))), h.Collectors.V)
+	count := h.result("collectors_needed", "n", unit.None, 0, f.Ceil(f.Div(area, h.areaOfOne())), h.Collectors.V)
 	c.add(document.Step{Var: count})
 	return count
 }

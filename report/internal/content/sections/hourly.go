@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"sunsheet/calc"
 	"sunsheet/calc/hourly"
@@ -46,7 +47,7 @@ func (y *yearly) hourlyProduction(c *chapter, in *basis) production {
 	c.addToWorkbook(y.staleness(in))
 	c.add(document.Paragraph{Text: y.t("hourly.intro") + " " + y.layoutText()})
 	c.add(document.Facts{Vars: y.present(y.controlFields()...)})
-	y.exampleHour(c, in)
+	y.exampleHour(c, in, y.toInlet(c))
 	c.add(document.Heading{Text: y.t("hourly.balance")})
 	return y.energyBalance(c, in)
 }
@@ -79,9 +80,15 @@ func (y *yearly) carries() bool {
 	return slices.ContainsFunc(y.System.Months[:], func(m calc.Month) bool { return m.Hourly.SolarKWh() < -1e-9 })
 }
 
+// roomHeats reports whether the year needed less backup than the collectors account for.
+func (y *yearly) roomHeats() bool { return y.Hourly.Year.SolarKWh() > y.Hourly.Year.CollectedKWh }
+
+// followsBackup reports whether each month's solar heat is simply the demand that needed no backup.
+func (y *yearly) followsBackup() bool { return !y.carries() && !y.roomHeats() }
+
 // backupSymbol is that of the backup's heat in the other chapters, unless their months differ from the simulated ones.
 func (y *yearly) backupSymbol() string {
-	if y.carries() {
+	if !y.followsBackup() {
 		return "Q_{aux}"
 	}
 	return "Q_{b}"
@@ -117,11 +124,12 @@ func (y *yearly) energyBalance(c *chapter, in *basis) (out production) {
 	out.unmet = unmetKWh
 	out.usable = y.simulated("solar", y.t("var.solar_month"), "Q_{s}", unit.KWh, 1, y.months(func(m *calc.Month) float64 { return m.SolarKWh })...)
 	c.add(document.Heading{Text: y.t("hourly.solar")})
-	if !y.carries() {
+	if y.followsBackup() {
 		out.usable.Formula, out.usable.Source = f.Sub(demandKWh, backupKWh, unmetKWh), ""
 		c.add(y.step(out.usable, y.t("hourly.solar_note")))
 	} else {
-		c.add(document.Paragraph{Text: y.t("hourly.solar_carried")})
+		text := slices.Concat(y.when(y.carries(), "hourly.solar_carried"), y.when(y.roomHeats(), "hourly.solar_collected"))
+		c.add(document.Paragraph{Text: strings.Join(text, " ")})
 	}
 	out.produced = y.produced(f.Add(out.usable, dumpedKWh, forgoneKWh))
 	out.ratio = y.derived("ratio_month", "f", unit.Fraction, 2, f.Ratio(out.produced, in.demand))
@@ -142,7 +150,7 @@ func (y *yearly) staleness(in *basis) document.Verdict {
 	for _, field := range slices.Concat(y.controlFields(), []*schema.Field{
 		schema.HotTemperature, schema.WorkingDays, schema.OpticalEfficiency, schema.LossA1, schema.LossA2, schema.IncidenceB0,
 		schema.ExchangerFactor, schema.Latitude, schema.Longitude, schema.Tilt, schema.Azimuth, schema.Albedo, schema.SkyModel,
-		schema.Profile, schema.Holidays, schema.BackupKW,
+		schema.CollectorBasis, schema.Profile, schema.Holidays, schema.BackupKW,
 	}) {
 		const longestInAFormula = 250
 		switch v := y.input(field); {
@@ -171,7 +179,7 @@ func (y *yearly) hourlyLimits() []string {
 		y.texts("hourly.limit_model"),
 		y.when(y.Hourly.Synthetic, "hourly.limit_synthetic"),
 		y.when(!y.Hourly.Synthetic, "hourly.limit_one_year"),
-		y.when(y.Hourly.Profile.Shifts == 0 && !y.used.Hourly.Weights.IsSet(), "hourly.limit_profile"),
+		y.when(y.drawsBy("residential"), "hourly.limit_profile"),
 		y.when(y.used.Demand.LossPercent.V > 0 && y.used.Hourly.TankLossU.V > 0, "hourly.limit_losses"),
 		y.when(y.singleTank() && y.used.Hourly.BoilerSetpointC.V < legionellaC, "hourly.limit_legionella", unit.Celsius.Of(legionellaC)),
 	)

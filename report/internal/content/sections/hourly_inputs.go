@@ -86,6 +86,11 @@ func (y *yearly) daysDrawn(c *chapter, monthDays *f.Var) (days *f.Var, partOfWee
 	return days, one
 }
 
+// drawsBy reports whether the water is drawn by a built-in profile.
+func (y *yearly) drawsBy(profile string) bool {
+	return y.used.Hourly.Profile.V == profile && !y.used.Hourly.Weights.IsSet()
+}
+
 // drawProfile shows when in the day the water is drawn.
 func (y *yearly) drawProfile(c *chapter) {
 	h := y.Hourly
@@ -93,6 +98,9 @@ func (y *yearly) drawProfile(c *chapter) {
 		return
 	}
 	text := y.t([...]string{"hourly.profile", "hourly.shifts_1", "hourly.shifts_2", "hourly.shifts_3"}[h.Profile.Shifts])
+	if y.drawsBy("cte") {
+		text = y.t("hourly.profile_cte")
+	}
 	if h.Zoned {
 		text += " " + y.t("hourly.clock_zone", plain(strings.Replace("+"+y.lang.Exact(h.ZoneH), "+-", "−", 1)))
 	} else {

@@ -53,6 +53,8 @@ func withHourlyCases(cases map[string]calc.Project) map[string]calc.Project {
 		"hourly-none":     byHour.over(cases["biomass"]),
 		"hourly-arctic":   byHour.over(cases["arctic"]),
 		"measured":        measured,
+		"keymark":         keymarkHotel(),
+		"hourly-keymark":  byHour.over(fromCatalogue(keymarkHotel())),
 	})
 	return cases
 }
@@ -61,9 +63,9 @@ func TestHourlyReportsSayWhatMatters(t *testing.T) {
 	cases := yearlyCases()
 	for name, says := range map[string][]string{
 		"hourly-hall":     {"The year is synthetic", "108,643.2", "111,515.1", "32.8", "counted from 07:00", "A winter week", "Backup power needed", "Legionella"},
-		"hourly-flats":    {"The year is synthetic", "three layers", "UTC+1", "comes from no standard"},
+		"hourly-flats":    {"The year is synthetic", "three layers", "UTC+1", "Anejo D, table c"},
 		"hourly-hotel":    {"went unmet", "the backup has 12 kW", "the excess comes off the months that follow"},
-		"hourly-measured": {"Invented Airport", "adjusted, month by month", "Klucher", "UTC−4", "A winter week"},
+		"hourly-measured": {"Invented Airport", "adjusted, month by month", "comes from no standard", "Klucher", "UTC−4", "A winter week"},
 		"hourly-hot":      {"Does not comply", "overheating"},
 		"measured":        {"Invented Airport", "Klucher"},
 	} {

@@ -11,6 +11,8 @@ type methodChapters struct {
 	body func(*builder) body
 	// collector lists what it reads of a collector beyond the area, η0 and a1.
 	collector []*schema.Field
+	// unreadModifier is the incidence figure that serves it only to give the other. It is nil if it reads neither.
+	unreadModifier *schema.Field
 	// production works each month's heat through.
 	production func(*yearly, *chapter, *basis) production
 	// limits are said of the design's own method. references are said of its cross-check too.
@@ -27,13 +29,13 @@ func chaptersOf(method string) methodChapters {
 		},
 		calc.MethodFChart: {
 			body: (*builder).yearly, production: (*yearly).fChart,
-			collector: []*schema.Field{schema.LossA2, schema.IncidenceFactor, schema.ExchangerFactor},
-			limits:    saying("limit.fchart"), references: []string{"reference.fchart", "reference.nta"},
+			collector: curveAtInlet, unreadModifier: schema.IncidenceB0,
+			limits: saying("limit.fchart"), references: []string{"reference.fchart", "reference.nta"},
 		},
 		calc.MethodHourly: {
 			body: (*builder).yearly, production: (*yearly).hourlyProduction,
-			collector: []*schema.Field{schema.LossA2, schema.IncidenceB0, schema.ExchangerFactor},
-			limits:    (*yearly).hourlyLimits,
+			collector: curveAtInlet, unreadModifier: schema.IncidenceFactor,
+			limits: (*yearly).hourlyLimits,
 		},
 		calc.MethodScreening:    {body: (*builder).screening},
 		calc.MethodFSEC:         {body: (*builder).florida},

@@ -21,6 +21,7 @@ var problemUnits = map[string][]unit.Unit{
 	"legionella":             {unit.Celsius, unit.Celsius},
 	"scop_cold":              {unit.Celsius, unit.Celsius},
 	"litres_replace":         {unit.Litre},
+	"area_unused":            {unit.SquareMetre, unit.SquareMetre},
 	"zone_low":               {unit.KWhPerM2},
 	"fchart_storage":         {unit.LitrePerM2},
 	"mains_freezing":         {unit.Metre, unit.Celsius},

@@ -213,6 +213,9 @@ func TestEveryNumericInputMovesSomeResult(t *testing.T) {
 	}
 	gas := typed{numbers{"backup_efficiency": 0.9, "target_percent": 50, "litres_per_person": 30}, words{"backup": "gas", "collectors": ""}, nil}
 	bases := []calc.Project{mountainHotel(), valenciaFlats(), gas.over(mountainHotel()), yearlyCases()["arctic"], yearlyCases()["house"]}
+	for _, blank := range []string{"aperture_area", "gross_area"} {
+		bases = append(bases, typed{words: words{blank: ""}}.over(keymarkHotel()))
+	}
 	describes := map[string]bool{"floors": true, "winter_minimum": true, "longitude": true} // shown, but no part of a monthly method
 	for _, f := range schema.All() {
 		if f.Number == nil && f.Series == nil || describes[f.Key] || !schema.MethodByKey(calc.MethodBalance).Reads(f) && !schema.DefaultMethod().Reads(f) {

@@ -30,6 +30,7 @@ func example(o Options, sheets bool) *Book {
 	if method != schema.DefaultMethod() { // or a new row would fall back on the default
 		b.Defaults.Rules.Method = p.Rules.Method
 	}
+	b.Defaults.Collectors.Basis = method.Example(lang).Collectors.Basis // for the collectors that are yet to be typed
 	b.Buildings = []Building{{Project: p}}
 	return b
 }

@@ -151,7 +151,8 @@ func (l layout) climates() document.Grid {
 }
 
 func (l layout) collectors() document.Grid {
-	return l.entries(l.Collectors, "collector", "collector_area", "optical_efficiency", "loss_a1", "loss_a2", "collector_length", "collector_litres")
+	return l.entries(l.Collectors, "collector", "collector_area", "gross_area", "aperture_area", "area_basis", "optical_efficiency",
+		"beam_efficiency", "diffuse_modifier", "loss_a1", "loss_a2", "collector_basis", "incidence_factor", "collector_length", "collector_litres")
 }
 
 func (l layout) numberColumn(heading, helpKey string, least, most float64) document.GridColumn {

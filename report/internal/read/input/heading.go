@@ -31,6 +31,8 @@ type Heading struct {
 	wrongUnit, remark string
 	// fromNorth marks an azimuth given as a bearing.
 	fromNorth bool
+	// bareModifier marks an incidence modifier whose heading does not say which figure it is.
+	bareModifier bool
 }
 
 // slot is what only one cell of a building may fill.
@@ -94,6 +96,7 @@ func matchLoosely(text string) (Heading, bool) {
 
 func heading(n name, month int, notes []string) Heading {
 	h := Heading{Field: n.field, Month: month, rank: n.rank, language: n.language}
+	h.bareModifier = n.field == schema.IncidenceFactor && bareModifierWords().Has(n.text)
 	h.applyNote(n.unit)
 	for _, note := range notes {
 		h.applyNote(note)

@@ -185,8 +185,8 @@ func (r *cellReader) scale(typed float64, c parse.Conversion, ownUnit bool) (flo
 // check refuses a number that the field cannot hold, with the likeliest cause.
 func (r *cellReader) check(v float64) *wording.Message {
 	f := r.Field
-	if f.Holds(v) {
-		return nil
+	if fault := r.dataSheetFault(v); fault != nil || f.Holds(v) {
+		return fault
 	}
 	found := r.found()
 	if r.converted && !math.IsInf(v, 0) {

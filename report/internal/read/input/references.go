@@ -44,7 +44,7 @@ func (b *Building) checkCollector() {
 	var stated, own int
 	needed := schema.MethodOf(&b.Project).CollectorData
 	for _, field := range needed {
-		if l := b.sources[field]; l != nil {
+		if l := b.sourceOrStandIn(field); l != nil {
 			stated++
 			if l == b.sources[schema.Collector] || l != f.defaults {
 				own++
