@@ -131,7 +131,7 @@ func (c *computation) opticalEfficiency() {
 	switch eta0 := datasheet.OpticalEfficiency(beam.V, diffuse.V); {
 	case !beam.IsSet():
 		if diffuse.IsSet() {
-			c.warn(Problem{Code: "diffuse_unused", Field: "diffuse_modifier"})
+			c.warn(Problem{Code: "modifier_unused", Field: "diffuse_modifier"})
 		}
 	case k.OpticalEfficiency.IsSet():
 		if !diffuse.IsSet() || !sameFigure(eta0, k.OpticalEfficiency.V) {
