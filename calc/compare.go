@@ -3,7 +3,7 @@ package calc
 // compare sets the design beside its alternatives: the edition in force, the other method and other tilts.
 func (c *computation) compare(y *Yearly, pl plant) {
 	p := &c.Used
-	pl.tank = Storage{Litres: p.Storage.Litres}
+	pl.tank, pl.simulated = Storage{Litres: p.Storage.Litres}, nil
 	if p.regulation().superseded {
 		y.Under2022 = c.under2022(*p, y, pl)
 	}

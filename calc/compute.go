@@ -8,18 +8,11 @@ import (
 // Compute designs the project's system. Its error is always Problems.
 // It does not change p, and may be called from several goroutines at once.
 func Compute(p Project) (*Design, error) {
-	c := &computation{Design: Design{Used: p, Status: Computed}}
-	rules := &c.Used.Rules
-	if p.Site.AbsorberC.IsSet() {
-		rules.Method.fill(MethodBalance, Assumed)
-	}
-	rules.Method.fill(MethodFChart, Assumed)
-	c.defaults = Defaults(rules.Method.V)
-
+	c := newComputation(p)
 	if run := c.Used.method().run; run != nil {
 		run(c)
 	} else {
-		c.fail(Problem{Code: "unknown_choice", Field: "method", Words: []string{rules.Method.V}})
+		c.fail(Problem{Code: "unknown_choice", Field: "method", Words: []string{c.Used.Rules.Method.V}})
 	}
 	if len(c.errors) > 0 {
 		return nil, c.errors
@@ -30,10 +23,21 @@ func Compute(p Project) (*Design, error) {
 // computation is a Design in the making, with every problem found so far.
 type computation struct {
 	Design
-	defaults Project
-	errors   Problems
-	location location
-	weather  weather // where the irradiation comes from hours
+	typed, defaults Project
+	errors          Problems
+	location        location
+	weather         weather // where the irradiation comes from hours
+}
+
+func newComputation(p Project) *computation {
+	c := &computation{Design: Design{Used: p, Status: Computed}, typed: p}
+	method := &c.Used.Rules.Method
+	if p.Site.AbsorberC.IsSet() {
+		method.fill(MethodBalance, Assumed)
+	}
+	method.fill(MethodFChart, Assumed)
+	c.defaults = Defaults(method.V)
+	return c
 }
 
 func (c *computation) fail(p Problem) { c.errors = append(c.errors, p) }

@@ -62,6 +62,11 @@ type Yearly struct {
 	CrossCheck *CrossCheck
 	BestTilt   *BestTilt
 	Circuit    *Primary
+
+	// SecondOpinion is an f-chart design's own field and tank, simulated.
+	SecondOpinion *CrossCheck
+	// Margins are the doubtful values that would turn a pass into a fail.
+	Margins []Margin
 }
 
 // Place is what was found out about the site.
@@ -133,6 +138,8 @@ type System struct {
 	Overheating       cte.Overheating
 	// Checks are the rules that bind the design. Advice are those that would bind it under the 2013 edition.
 	Checks, Advice []Check
+	// Overruled is true where f-chart meets a check outside its range of storage, and the simulation does not.
+	Overruled bool
 }
 
 // Month is one month of a System. Only the result of the System's own method is set.

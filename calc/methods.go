@@ -13,6 +13,8 @@ type method struct {
 	monthly func(p *Project, w *Water, receivedKWhM2Day [12]float64) model
 	inputs  func(*computation)
 	warn    func(*computation, *System)
+	// correlated is true where the monthly model is a fit to simulations, so that one is run beside it.
+	correlated bool
 }
 
 // methodOf is the table of the methods. It is a function because they refer back to it.
@@ -21,7 +23,7 @@ func methodOf(key string) method {
 	case MethodBalance:
 		return method{run: (*computation).yearly, monthly: balanceModel, inputs: (*computation).balanceInputs, warn: (*computation).warnOfBalance}
 	case MethodFChart:
-		return method{run: (*computation).yearly, monthly: fChartModel, warn: (*computation).warnOfFChart}
+		return method{run: (*computation).yearly, monthly: fChartModel, warn: (*computation).warnOfFChart, correlated: true}
 	case MethodHourly:
 		return method{run: (*computation).yearly, inputs: (*computation).hourlyInputs}
 	case MethodScreening:

@@ -5,7 +5,6 @@ import (
 	"sunsheet/calc/climate"
 	"sunsheet/calc/datasheet"
 	"sunsheet/calc/fchart"
-	"sunsheet/calc/internal/limit"
 )
 
 // model gives the demand and the production of each month, for a field and a tank.
@@ -70,8 +69,7 @@ func fChartModel(p *Project, w *Water, receivedKWhM2Day [12]float64) model {
 
 func (c *computation) warnOfFChart(system *System) {
 	c.warnOfMonths("fchart_range", "collectors", func(m int) bool { return !system.Months[m].FChart.InRange() })
-	perM2 := system.StorageL / system.AreaM2
-	if limit.Above(fchart.MinLitresPerM2, perM2) || limit.Above(perM2, fchart.MaxLitresPerM2) {
+	if perM2 := system.StorageL / system.AreaM2; system.BeyondFChart() {
 		c.warn(Problem{Code: "fchart_storage", Field: "storage_litres", Numbers: []float64{perM2, fchart.MinLitresPerM2, fchart.MaxLitresPerM2}})
 	}
 }

@@ -7,7 +7,9 @@ import (
 
 // plant is everything about a design but its number of collectors.
 type plant struct {
-	model       model
+	model model
+	// simulated is the second opinion on an f-chart design, and nil under another method.
+	simulated   func() model
 	rules       rules
 	collectorM2 float64
 	tank        Storage
@@ -28,6 +30,12 @@ func (p *plant) tankFor(areaM2 float64) float64 {
 
 // with works a number of collectors through the year, and judges the result.
 func (p *plant) with(collectors int) System {
+	s := p.byOwnMethod(collectors)
+	p.confirm(&s)
+	return s
+}
+
+func (p *plant) byOwnMethod(collectors int) System {
 	areaM2 := float64(collectors) * p.collectorM2
 	s := System{
 		Collectors: collectors, AreaM2: areaM2, StorageL: p.tankFor(areaM2),

@@ -34,17 +34,20 @@ func (p *plant) size(targetFraction float64) *Sizing {
 	one := p.with(1)
 	most := int(min(mostCollectors, max(2, math.Ceil(one.DemandKWh/leastKWhPerM2/p.collectorM2))))
 
-	n := fewest(most, func(n int) bool { return limit.AtLeast(share(p.with(n)), z.GoalFraction) })
+	n := fewest(most, func(n int) bool { return limit.AtLeast(share(p.byOwnMethod(n)), z.GoalFraction) })
+	if tooFew := n - 1; targetFraction == 0 && n <= most {
+		n = tooFew + fewest(most-tooFew, func(more int) bool { return !p.with(tooFew + more).Overruled })
+	}
 	if z.Reached = n <= most; !z.Reached {
-		near := nearEnough * p.with(most).SolarFraction
-		n = min(most, fewest(most, func(n int) bool { return p.with(n).SolarFraction >= near }))
+		near := nearEnough * p.byOwnMethod(most).SolarFraction
+		n = min(most, fewest(most, func(n int) bool { return p.byOwnMethod(n).SolarFraction >= near }))
 	}
 	z.System = p.with(n)
 	if z.Reached {
 		p.growIntoTank(z, most)
 	}
 	if slices.Contains(z.System.Failed(), CheckOverheating) {
-		if cool := fewest(n, func(n int) bool { return !p.with(n).Overheating.OK() }) - 1; cool > 0 {
+		if cool := fewest(n, func(n int) bool { return !p.byOwnMethod(n).Overheating.OK() }) - 1; cool > 0 {
 			s := p.with(cool)
 			z.LargestCool = &s
 		}
@@ -103,7 +106,7 @@ func (p *plant) curve(about int, named ...int) []CurvePoint {
 	slices.Sort(counts)
 	var points []CurvePoint
 	for _, n := range slices.Compact(counts) {
-		s := p.with(n)
+		s := p.byOwnMethod(n)
 		points = append(points, CurvePoint{Collectors: n, SolarFraction: s.SolarFraction, RenewableFraction: s.RenewableFraction})
 	}
 	return points

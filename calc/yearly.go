@@ -4,6 +4,14 @@ import "sunsheet/calc/internal/limit"
 
 // yearly runs the methods that work through the twelve months.
 func (c *computation) yearly() {
+	if y, pl := c.prepare(); !c.failed() {
+		pl.simulated = c.secondModel()
+		c.design(y, pl)
+	}
+}
+
+// prepare settles all that does not depend on the size of the field. Its results mean nothing once c has failed.
+func (c *computation) prepare() (*Yearly, plant) {
 	p := &c.Used
 	y := &Yearly{Place: c.site()}
 	siteKnown := !c.failed()
@@ -28,10 +36,10 @@ func (c *computation) yearly() {
 		inputs(c)
 	}
 	if c.failed() {
-		return
+		return y, plant{}
 	}
 	y.RequiredFraction, y.BackupRenewable, y.Losses, y.BestPlane = r.required, r.backupRenewable, r.losses, r.bestPlane
-	c.design(y, plant{model: c.model(y, p), rules: r, collectorM2: p.Collectors.AreaM2.V, tank: p.Storage})
+	return y, plant{model: c.model(y, p), rules: r, collectorM2: p.Collectors.AreaM2.V, tank: p.Storage}
 }
 
 // model is the production of the project's own method.
@@ -94,6 +102,8 @@ func (c *computation) design(y *Yearly, pl plant) {
 	}
 	y.Curve = pl.curve(points, named...)
 	c.compare(y, pl)
+	c.secondOpinion(y, pl)
+	c.margins(y, pl)
 	c.Yearly = y
 	if system.Collectors > 0 {
 		y.Circuit = c.circuit(system)

@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"strings"
 	"time"
 
 	"sunsheet/calc"
@@ -153,4 +154,15 @@ type Folder struct {
 // Table has a row for each building, with its main figures.
 func (o *Outcome) Table() Table {
 	return tableOf(o.Language.wording(), summary.Brief(o.Language.wording(), o.rows))
+}
+
+// Margins has a line for each design that complies, the thinnest first: how far its pass holds, and its second opinion.
+func (o *Outcome) Margins() []string {
+	lang := o.Language.wording()
+	var lines []string
+	for _, row := range (&summary.Portfolio{Rows: o.rows}).Passes() {
+		clauses := strings.TrimSuffix(summary.Margins(lang, row)+"; "+summary.SecondOpinion(lang, row), "; ")
+		lines = append(lines, row.ID+": "+clauses+".")
+	}
+	return lines
 }

@@ -81,6 +81,13 @@ func (a *app) printResults(outcome *report.Outcome) {
 		}
 		a.print(a.lang.Text("cli.shortfall", b.ID, b.Shortfall))
 	}
+	for i, line := range outcome.Margins() {
+		if i == 0 {
+			a.print("")
+			a.print(a.lang.Text("margin.thinnest"))
+		}
+		a.print(line)
+	}
 }
 
 // printTally counts the buildings by status, and names the first few that need attention.

@@ -137,6 +137,9 @@ func (j *job) compute() error {
 	j.row.Fill(design)
 	site := &design.Used.Site
 	j.row.Site = fmt.Sprint(site.LatitudeDeg.V, site.City.V, site.Climate.V, site.WeatherFile.V)
+	if changed := changedResult(s.File.Stored(), design); changed != nil {
+		j.warn(result.Problem{Message: changed.In(s.Language)})
+	}
 	for _, w := range design.Warnings {
 		j.warn(result.Problem{Field: w.Field, Message: sections.Problem(w).In(s.Language)})
 	}

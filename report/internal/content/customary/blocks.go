@@ -59,7 +59,7 @@ func (c *converter) block(block document.Block, inBook bool) document.Block {
 
 func (c *converter) move(block document.Block, inBook bool) {
 	if inBook {
-		c.moved = append(c.moved, shownBy(block)...)
+		c.moved = append(c.moved, document.VarsOf(block)...)
 	}
 }
 

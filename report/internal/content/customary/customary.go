@@ -34,7 +34,7 @@ func Choose(sections []document.Section, lang wording.Language, toSI bool, curre
 	largest := map[unit.Unit]float64{}
 	for _, s := range sections {
 		for _, block := range append(s.Shown(document.Print), s.Shown(document.Workbook)...) {
-			for _, v := range shownBy(block) {
+			for _, v := range document.VarsOf(block) {
 				for _, x := range v.Values {
 					largest[v.Unit] = max(largest[v.Unit], math.Abs(x))
 				}
@@ -98,43 +98,7 @@ func (c *converter) staying(block document.Block) []*formula.Var {
 	default:
 		return nil
 	}
-	return shownBy(block)
-}
-
-// shownBy lists the Vars of a block.
-func shownBy(block document.Block) []*formula.Var {
-	var vars []*formula.Var
-	switch b := block.(type) {
-	case document.Step:
-		vars = append(vars, b.Var)
-	case document.Facts:
-		vars = append(vars, b.Vars...)
-	case document.Figures:
-		for _, item := range b.Items {
-			vars = append(vars, item.Var)
-		}
-	case document.Checks:
-		for _, item := range b.Items {
-			vars = append(vars, item.Value, item.Limit, item.Margin)
-		}
-	case document.Table:
-		for _, column := range b.Columns {
-			vars = append(vars, column.Var, column.Total)
-		}
-	case document.Form:
-		for _, e := range b.Entries {
-			vars = append(vars, e.Used)
-		}
-	case document.FormTable:
-		for _, column := range b.Columns {
-			vars = append(vars, column.Used)
-		}
-	case document.Grid:
-		for _, column := range b.Columns {
-			vars = append(vars, column.Var)
-		}
-	}
-	return slices.DeleteFunc(vars, func(v *formula.Var) bool { return v == nil })
+	return document.VarsOf(block)
 }
 
 // twin is a quantity in the other units, or the quantity itself if it has nothing to convert.
@@ -183,7 +147,7 @@ func (c *converter) originals() []document.Section {
 	// What only a chart showed needs no second cell: its twin takes its formula over.
 	for _, v := range c.plotted {
 		if t := c.twins[v]; t != nil && !c.housed[v] {
-			if t.Formula, t.Source = nil, v.Source; v.Formula != nil {
+			if t.Formula, t.Source, t.Validity = nil, v.Source, v.Validity; v.Formula != nil {
 				t.Formula = c.conversions[v.Unit].formula(v.Formula)
 			}
 		}

@@ -39,6 +39,9 @@ type Record struct {
 	Checks []Check `json:"checks,omitempty"`
 	Advice []Check `json:"advice,omitempty"`
 	Remedy *Remedy `json:"remedy,omitempty"`
+	// Margins is empty, and not nil, for a pass that nothing would undo.
+	Margins       Margins        `json:"margins,omitzero"`
+	SecondOpinion *SecondOpinion `json:"second_opinion,omitempty"`
 
 	Hourly       *Hourly       `json:"hourly,omitempty"`
 	Economics    *Economics    `json:"economics,omitempty"`

@@ -21,7 +21,6 @@ func (y *yearly) answer(r *results, j judgement) []document.Block {
 		Series: []document.Series{{Var: r.solar, Mark: document.Stacked}, {Var: r.backup, Mark: document.Stacked, Colour: 2}},
 	}
 	if y.Hourly != nil {
-		c.addToWorkbook(y.staleness(&r.basis))
 		if y.Hourly.Year.HoursUnmet > 0 {
 			chart.Series = append(chart.Series, document.Series{Var: r.unmet, Mark: document.Stacked, Colour: 4})
 		}
@@ -30,7 +29,7 @@ func (y *yearly) answer(r *results, j judgement) []document.Block {
 	if j.checks != nil {
 		c.addToWorkbook(document.Checks{Items: j.checks})
 	}
-	return c.Blocks
+	return append(c.Blocks, y.margins()...)
 }
 
 func (y *yearly) verdict(j judgement) document.Verdict {
@@ -71,6 +70,7 @@ func (y *yearly) standing() []string {
 	if y.Sizing != nil && y.Sizing.Optional {
 		text = append(text, y.t("answer.optional"))
 	}
+	text = append(text, y.overruled()...)
 	if y.Remedy != nil {
 		text = append(text, y.t("answer.failed_checks", checkNames(y.System.Failed())), y.remedy(y.Remedy))
 	}

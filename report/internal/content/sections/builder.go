@@ -57,7 +57,7 @@ func (b *builder) result(id, symbol string, u unit.Unit, decimals int, f formula
 		Decimals: decimals, Formula: f, Values: values,
 	}
 	if f == nil {
-		v.Source = b.t("origin.value")
+		v.Source, v.Validity = b.t("origin.value"), formula.AsBuilt
 	}
 	return v
 }
@@ -75,7 +75,7 @@ func (b *builder) derived(id, symbol string, u unit.Unit, decimals int, f formul
 // cited makes a figure that is taken from a table.
 func (b *builder) cited(id, symbol string, u unit.Unit, source string, values ...float64) *formula.Var {
 	v := b.result(id, symbol, u, formula.AsGiven, nil, values...)
-	v.Source = source
+	v.Source, v.Validity = source, formula.Always
 	return v
 }
 

@@ -129,6 +129,7 @@ func (y *yearly) orientationFormula(c *chapter) (loss f.Expr, note string) {
 		most := y.result("best_plane_year", "H_{opt}", unit.KWhPerM2, 1, nil, best.KWhM2)
 		tilt := y.result("best_plane_tilt", "", unit.Degree, 0, nil, best.TiltDeg)
 		own.Source, most.Source, tilt.Source = y.t("origin.derived"), y.t("origin.derived"), y.t("origin.derived")
+		own.Validity, most.Validity, tilt.Validity = f.WhileLive, f.WhileLive, f.WhileLive
 		c.add(document.Facts{Vars: []*f.Var{own, most, tilt}})
 		return f.Mul(hundred, f.Sub(one, f.Div(own, most))), y.t("compliance.orientation_note")
 	}

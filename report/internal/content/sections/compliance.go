@@ -46,6 +46,7 @@ func (y *yearly) exempt(c *chapter, j *judgement, litres *f.Var, thresholdL floa
 func (y *yearly) compliance(r *results) (document.Section, judgement) {
 	c := y.chapter("compliance.title", "compliance.sheet")
 	j := y.rules.judge(y, c, r)
+	j.checks = append(j.checks, y.simulatedCheck(j)...)
 	if j.checks != nil {
 		c.add(document.Heading{Text: y.t("compliance.result")}, document.Checks{Caption: y.t("compliance.checks", j.name), Items: j.checks})
 	}

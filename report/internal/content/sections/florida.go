@@ -29,8 +29,10 @@ func (b *builder) florida() body {
 	chapters := []document.Section{w.water(), w.coldWater(), w.heat(), w.penalties(), w.rating(), w.needed(), w.field()}
 	chapters = append(chapters, w.year()...)
 	r := h.Florida
+	w.share.Validity = f.WhileInRange
 	return body{
-		kind: h.t("florida.kind"), answer: w.answer(), chapters: chapters, verdict: w.coversEnough(),
+		inRange: f.Above(b.input(schema.Collectors), zero),
+		kind:    h.t("florida.kind"), answer: w.answer(), chapters: chapters, verdict: w.coversEnough(),
 		limits: slices.Concat(
 			h.texts("florida.limit_place", "florida.limit_range", "florida.limit_shade", "florida.limit_rows"), h.when(h.People.IsSet() && h.used.Florida.Bedrooms.V > 0, "florida.limit_larger"),
 			h.when(r.TiltRow == fsec.MendedBand && w.region() == fsec.MendedRegion, "florida.limit_tilt"),

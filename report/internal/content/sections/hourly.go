@@ -2,7 +2,6 @@ package sections
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -28,7 +27,10 @@ func (y *yearly) simulate() *hourly.Result {
 
 // simulated makes a result of the simulation, which no formula of the workbook can follow.
 func (y *yearly) simulated(id, label, symbol string, u unit.Unit, decimals int, values ...float64) *f.Var {
-	return &f.Var{ID: "hourly_" + id, Label: label, Symbol: symbol, Unit: u, Decimals: decimals, Values: values, Source: y.t("hourly.origin")}
+	return &f.Var{
+		ID: "hourly_" + id, Label: label, Symbol: symbol, Unit: u, Decimals: decimals, Values: values,
+		Source: y.t("hourly.origin"), Validity: f.AsBuilt,
+	}
 }
 
 // worked makes a quantity that follows from others, with the value that its formula gives.
@@ -44,7 +46,6 @@ func (y *yearly) singleTank() bool { return y.used.Hourly.Layout.V == string(hou
 
 // hourlyProduction describes the model and gives the year's energy balance.
 func (y *yearly) hourlyProduction(c *chapter, in *basis) production {
-	c.addToWorkbook(y.staleness(in))
 	c.add(document.Paragraph{Text: y.t("hourly.intro") + " " + y.layoutText()})
 	c.add(document.Facts{Vars: y.present(y.controlFields()...)})
 	y.exampleHour(c, in, y.toInlet(c))
@@ -137,39 +138,6 @@ func (y *yearly) energyBalance(c *chapter, in *basis) (out production) {
 	c.addToWorkbook(y.monthTable(y.t("hourly.solar_table"), y.summed(out.usable)))
 	out.columns = []document.Column{y.summed(out.produced), {Var: out.ratio}}
 	return out
-}
-
-// staleness is a banner that says, in a workbook, whether the inputs are still those that were simulated.
-func (y *yearly) staleness(in *basis) document.Verdict {
-	y.input(schema.DumpAbove).Clearable, y.input(schema.BackupKW).Clearable = true, true
-	var same []f.Expr
-	unchanged := func(e f.Expr) {
-		was := f.Eval(e, 0, (*f.Var).Value)
-		same = append(same, f.AtLeast(f.Const(1e-6*max(1, math.Abs(was))), f.Abs(f.Sub(e, f.Const(was)))))
-	}
-	for _, field := range slices.Concat(y.controlFields(), []*schema.Field{
-		schema.HotTemperature, schema.WorkingDays, schema.OpticalEfficiency, schema.LossA1, schema.LossA2, schema.IncidenceB0,
-		schema.ExchangerFactor, schema.Latitude, schema.Longitude, schema.Tilt, schema.Azimuth, schema.Albedo, schema.SkyModel,
-		schema.CollectorBasis, schema.Profile, schema.Holidays, schema.BackupKW,
-	}) {
-		const longestInAFormula = 250
-		switch v := y.input(field); {
-		case v.IsBlank():
-			same = append(same, f.IsBlank(v))
-		case v.Words == "":
-			unchanged(v)
-		case len(v.Words) <= longestInAFormula:
-			same = append(same, f.Is(v, v.Words))
-		}
-	}
-	for _, e := range []f.Expr{in.area, in.demandKWh, f.Sum(in.received), f.Sum(y.input(schema.Ambient))} {
-		unchanged(e)
-	}
-	return document.Verdict{Outcome: document.Outcome{
-		Holds: f.And(same...),
-		Then:  document.Statement{Text: y.t("hourly.current")},
-		Else:  document.Statement{Text: y.t("hourly.stale"), Tone: document.Bad},
-	}}
 }
 
 // hourlyLimits says what the simulation leaves out.

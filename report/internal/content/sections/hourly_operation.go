@@ -177,7 +177,7 @@ func (y *yearly) besideFChart(c *chapter, r *results) {
 
 // dailyValues is the workbook's sheet of the 365 days.
 func (y *yearly) dailyValues() document.Section {
-	grid := document.Grid{Columns: []document.GridColumn{
+	grid := document.Grid{AsBuilt: true, Columns: []document.GridColumn{
 		{Heading: y.t("sheet.month"), Width: 12}, {Heading: y.t("hourly.day_of_month"), Width: 6, Right: true}, {Heading: y.t("hourly.weekday"), Width: 10},
 	}}
 	var conversions []func(float64) float64

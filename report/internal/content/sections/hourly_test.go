@@ -9,9 +9,7 @@ import (
 	"sunsheet/calc"
 	"sunsheet/calc/climate"
 	"sunsheet/report/internal/model/document"
-	"sunsheet/report/internal/testkit/recalc"
 	"sunsheet/report/internal/text/wording"
-	"sunsheet/report/internal/write/xlsx"
 )
 
 func hourlyHall() calc.Project {
@@ -90,34 +88,5 @@ func TestDailyValuesAddUpToTheYear(t *testing.T) {
 	}
 	if days != 365 || wording.Round(demandKWh, 0) != 108643 {
 		t.Errorf("%d days with a demand of %g kWh", days, demandKWh)
-	}
-}
-
-// The demand and the money follow a change in the workbook. The simulation cannot, and the workbook has to say so.
-func TestAnHourlyWorkbookSaysWhenItIsStale(t *testing.T) {
-	p := typed{numbers: numbers{"energy_price": 0.1}}.over(hourlyHall())
-	doc := reportOf(t, p, wording.English)
-	edits := []recalc.Edit{
-		recalc.Type("energy_price", 0.2), recalc.Type("working_days", 5.5), recalc.Type("collectors", 67), recalc.Type("profile", "shifts_1"), recalc.Clear("dump_above"),
-	}
-	var jobs []recalc.Job
-	for _, edit := range edits {
-		jobs = append(jobs, recalc.Job{Document: doc, Edits: []recalc.Edit{edit}})
-	}
-	books := recalc.Run(t, jobs...)
-	for i, book := range books {
-		stale := slices.ContainsFunc(book.Changes(), func(d recalc.Difference) bool { return strings.Contains(d.Got, wording.English.Text("hourly.stale")) })
-		if stale != (i > 0) {
-			t.Errorf("after edit %d the workbook says that it is stale: %t", i, stale)
-		}
-	}
-	for i, c := range []struct {
-		id string
-		to numbers
-	}{{"annual_saving", numbers{"energy_price": 0.2}}, {"demand_kwh", numbers{"working_days": 5.5}}} {
-		want := reportOf(t, typed{numbers: c.to}.over(p), wording.English)
-		if _, ok := xlsx.Places(want).IDs[c.id]; !ok || slices.ContainsFunc(books[i].Differences(want), func(d recalc.Difference) bool { return d.Var.ID == c.id }) {
-			t.Errorf("%s is %g, and did not follow %v", c.id, books[i].Number(c.id, 0), c.to)
-		}
 	}
 }

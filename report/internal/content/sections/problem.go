@@ -33,6 +33,7 @@ var problemUnits = map[string][]unit.Unit{
 	"backup_exceeds":         {unit.KWh},
 	"tank_freezes":           {unit.Celsius},
 	"mains_of_capital":       {unit.Metre},
+	"no_second_opinion":      {unit.LitrePerM2},
 }
 
 // Problem words what calc found wrong or doubtful, as a clause without a capital or a full stop.

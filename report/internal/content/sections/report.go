@@ -79,6 +79,8 @@ type body struct {
 	references []string
 	// verdict is the condition that an exercise asks about, or nil.
 	verdict formula.Expr
+	// valid and inRange are the conditions of the workbook's document.Guard, or nil.
+	valid, inRange formula.Expr
 }
 
 func (b *builder) document() *document.Document {
@@ -93,6 +95,7 @@ func (b *builder) document() *document.Document {
 		Author: info.Author.V, Firm: info.Firm.V, Logo: b.Logo, Date: b.Date, Look: LookOf(info), CoverDetails: b.details().Items,
 		Producer: b.Producer, Fingerprint: form.Fingerprint(b.Project), Contents: true,
 		Letter:   b.showsUS() || b.worksInUS(),
+		Guard:    b.guard(c),
 		Sections: slices.Concat(opening, c.chapters, closing),
 	}
 }

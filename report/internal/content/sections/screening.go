@@ -37,7 +37,8 @@ func (b *builder) screening() body {
 		limits = append(limits, h.t("screening.limit_efficiency", wording.Exact(low), wording.Exact(high)))
 	}
 	c := body{
-		kind: h.t("screening.kind"), answer: e.answer(), chapters: append(chapters, money),
+		valid: b.validScreening(),
+		kind:  h.t("screening.kind"), answer: e.answer(), chapters: append(chapters, money),
 		limits: append(limits, h.t("limit.rounding")), references: []string{h.t("hand.lecture")},
 	}
 	if p.sir != nil {

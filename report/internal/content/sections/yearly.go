@@ -42,6 +42,7 @@ func (b *builder) yearly() body {
 	y.hours = y.simulate()
 
 	site, climate := y.site()
+	ofTheSite(site, climate.days)
 	equipment, area := y.equipment()
 	water, demand := y.water(climate)
 	in := basis{climate, demand, area, b.input(schema.StorageLitres)}
@@ -70,7 +71,7 @@ func (b *builder) yearly() body {
 	}
 	c := body{
 		kind: b.t("cover.kind"), answer: y.answer(r, j), scope: y.scope(), cautions: y.cautions(),
-		chapters: chapters, limits: y.limits(), references: y.sources(),
+		chapters: chapters, limits: y.limits(), references: y.sources(), inRange: y.inRange(r),
 	}
 	if j.checks != nil {
 		c.verdict = j.checks[0].Outcome.Holds

@@ -8,7 +8,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -181,7 +180,7 @@ func TestLibreOfficeGetsTheSameNumbers(t *testing.T) {
 			differences = append(differences, books[i].Changes()...)
 		}
 		for _, d := range differences {
-			if jobs[i].Edits == nil || follows(jobs[i].Document, d.Var.ID) {
+			if jobs[i].Edits == nil || !gaveWay(d) || d.Var.ID == "solar_fraction" {
 				t.Errorf("%s: %s", name, d)
 			}
 		}
@@ -189,16 +188,6 @@ func TestLibreOfficeGetsTheSameNumbers(t *testing.T) {
 	if len(books[len(jobs)].Differences(planted.Document)) == 0 {
 		t.Error("a planted wrong formula went unnoticed")
 	}
-}
-
-// follows reports whether a quantity should follow changed inputs. Fixed values do not, nor what is worked from them.
-func follows(doc *document.Document, id string) bool {
-	for v := range xlsx.Places(doc).Vars {
-		if v.ID == id {
-			return v.Formula != nil && !slices.Contains([]string{"circuit_litres", "vessel_litres", "other_solar_month_total"}, id)
-		}
-	}
-	return false
 }
 
 // A numeric input that changed nothing would be a field that is read and then ignored.

@@ -43,6 +43,9 @@ func Shortfall(lang wording.Language, r *Row) string {
 func failure(lang wording.Language, r *Row, check string) string {
 	switch check {
 	case calc.CheckShare:
+		if o := r.SecondOpinion; o != nil && o.Overrules {
+			return lang.Text("margin.overruled", lang.Percent(o.SolarFraction, 1))
+		}
 		// A share that only just fails must not be shown as equal to the requirement.
 		const maxDecimals = 6
 		got, decimals := *counted(r), 1

@@ -41,6 +41,7 @@ func (p *Portfolio) Report() *document.Document {
 		}
 		list(lang.Text("summary.title_money"), p.where(func(r *Row) bool { return r.Economics != nil }), moneyColumns()...)
 	}
+	list(lang.Text("margin.thinnest"), p.Passes(), share, simulated, required, spareSun, margins)
 	add(lang.Text("summary.title_warnings"), p.warnings()...)
 	return doc
 }

@@ -36,7 +36,9 @@ type Document struct {
 	Contents bool
 	// Properties become the workbook's custom document properties.
 	Properties map[string]string
-	Sections   []Section
+	// Guard is nil in a workbook whose figures do not depend on a form.
+	Guard    *Guard
+	Sections []Section
 }
 
 // Look is how an office dresses its documents. The zero Look is sunsheet's own.

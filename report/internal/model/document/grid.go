@@ -84,4 +84,6 @@ type Grid struct {
 	Whole bool
 	// Spare is how many empty rows a workbook prepares for typing in.
 	Spare int
+	// AsBuilt marks results with decimals that give way, in a workbook, once an input is changed.
+	AsBuilt bool
 }

@@ -7,6 +7,8 @@ type Heading struct{ Text string }
 type Paragraph struct {
 	Text  string
 	Small bool
+	// AsBuilt marks a short text that quotes results. In a workbook it gives way once an input is changed.
+	AsBuilt bool
 }
 
 // List is bulleted, or numbered as [1], [2] for references.

@@ -38,9 +38,23 @@ type Var struct {
 	Asked bool
 	// Formula is how the values follow from other Vars. Nil marks a plain value.
 	Formula Expr
+	// Validity is how long the values stay right in a workbook. What is worked from them lasts no longer.
+	Validity Validity
 	// Source says where a plain value came from.
 	Source string
 }
+
+// Validity says which changes of its inputs a workbook's figure survives. Each survives fewer than the one before.
+type Validity uint8
+
+// The validities. See document.Guard for their conditions.
+const (
+	Always       Validity = iota // an input, or a figure from a table
+	WhileLive                    // only inputs that the formulas follow are changed
+	WhileSized                   // the sizes that were searched for still hold
+	WhileInRange                 // the method is still used within its range
+	AsBuilt                      // nothing is changed
+)
 
 // IsSeries reports whether the Var has one value a row.
 func (v *Var) IsSeries() bool { return len(v.Values) > 1 }

@@ -35,6 +35,7 @@ func (f *File) formRecord(fm *form) record {
 	if fm.cut {
 		f.fail(fm.sheet.start(), "", "input.long_form")
 	}
+	f.used = fm.used
 	return f.typedOver(r, fm.used)
 }
 

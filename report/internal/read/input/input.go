@@ -44,8 +44,10 @@ type File struct {
 	rows  []grid.Row // one for each building of a table
 	shown []int      // the columns under Headings
 	form  record
-	ids   []identity
-	byID  map[string]int32 // counted from 1
+	// used are the Used cells of a completed workbook.
+	used record
+	ids  []identity
+	byID map[string]int32 // counted from 1
 	// records are the cells of the optional sheets.
 	records []record
 

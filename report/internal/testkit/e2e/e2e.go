@@ -17,6 +17,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sunsheet/report"
+	"sunsheet/report/internal/testkit/recalc"
 	"sunsheet/report/internal/testkit/testenv"
 )
 
@@ -144,13 +145,9 @@ func Changed(from, to map[string][]byte) (paths []string) {
 // Resave has LibreOffice open files and save them in each of some formats, and returns a folder for each format.
 func Resave(tb testing.TB, formats []string, paths ...string) (folders []string) {
 	tb.Helper()
-	profile := "-env:UserInstallation=file://" + filepath.ToSlash(tb.TempDir()) // making one takes most of the time
 	for _, format := range formats {
 		dir := tb.TempDir()
-		args := append([]string{profile, "--headless", "--convert-to", format, "--outdir", dir}, paths...)
-		if out, err := exec.Command(testenv.Program(tb, "soffice"), args...).CombinedOutput(); err != nil {
-			tb.Fatalf("%v: %s", err, out)
-		}
+		recalc.Office(tb, append([]string{"--convert-to", format, "--outdir", dir}, paths...)...)
 		folders = append(folders, dir)
 	}
 	return folders

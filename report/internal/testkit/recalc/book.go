@@ -30,6 +30,11 @@ type cells map[string]string
 // Text is what a cell holds, unformatted.
 func (b *Book) Text(sheet, cell string) string { return b.recalculated[sheet+"!"+cell] }
 
+// Has reports whether any cell holds a text.
+func (b *Book) Has(text string) bool {
+	return slices.Contains(slices.Collect(maps.Values(b.recalculated)), text)
+}
+
 // Words is what the home of the Var with an ID holds, be it text, an error value or nothing.
 func (b *Book) Words(id string) string {
 	b.tb.Helper()
@@ -81,7 +86,11 @@ func (b *Book) Differences(want *document.Document) []Difference {
 		if !ok {
 			p, ok = b.places.IDs[v.ID]
 		}
-		for row := 0; ok && row < max(p.Rows, len(v.Values)); row++ {
+		if ok && v.IsSeries() && len(v.Values) != p.Rows {
+			all = append(all, Difference{Var: v, Cell: p.Sheet + "!" + p.Cell(0), Got: b.Text(p.Sheet, p.Cell(0)), Want: "another length"})
+			continue
+		}
+		for row := 0; ok && row < p.Rows; row++ {
 			d := Difference{Var: v, Cell: p.Sheet + "!" + p.Cell(row), Got: b.Text(p.Sheet, p.Cell(row)), Want: v.Words}
 			if len(v.Values) > 0 {
 				d.Want = strconv.FormatFloat(v.Value(row), 'g', -1, 64)

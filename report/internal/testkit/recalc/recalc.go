@@ -3,21 +3,16 @@ package recalc
 
 import (
 	"bytes"
-	"context"
 	"fmt"
-	"net/url"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/xuri/excelize/v2"
 
 	"sunsheet/report/internal/model/document"
-	"sunsheet/report/internal/testkit/testenv"
 	"sunsheet/report/internal/write/xlsx"
 )
 
@@ -68,10 +63,9 @@ func eachCell(places map[string]xlsx.Place, name string, set func(sheet, cell st
 // seconds and each workbook a fraction of one, so give a test's jobs in one call.
 func Run(tb testing.TB, jobs ...Job) []*Book {
 	tb.Helper()
-	soffice, dir := testenv.Program(tb, "soffice"), tb.TempDir()
+	dir := tb.TempDir()
 	out := filepath.Join(dir, "out")
-	profile := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(filepath.Join(dir, "profile")), "/")}
-	args := []string{"-env:UserInstallation=" + profile.String(), "--headless", "--convert-to", "xlsx", "--outdir", out}
+	args := []string{"--convert-to", "xlsx", "--outdir", out}
 	name := func(i int) string { return strconv.Itoa(i) + ".xlsx" }
 
 	books := make([]*Book, len(jobs))
@@ -92,18 +86,11 @@ func Run(tb testing.TB, jobs ...Job) []*Book {
 		must(tb, os.WriteFile(args[len(args)-1], stripped.Bytes(), 0o600))
 	}
 
-	ctx, cancel := context.WithTimeout(tb.Context(), 5*time.Minute)
-	defer cancel()
-	command := exec.CommandContext(ctx, soffice, args...)
-	command.WaitDelay = time.Second
-	said, err := command.CombinedOutput()
-	if err != nil {
-		tb.Fatalf("soffice: %v\n%s", err, said)
-	}
+	Office(tb, args...)
 	for i, book := range books {
 		data, err := os.ReadFile(filepath.Join(out, name(i)))
 		if err != nil {
-			tb.Fatalf("soffice did not convert workbook %d: %v\n%s", i, err, said)
+			tb.Fatalf("soffice did not convert workbook %d: %v", i, err)
 		}
 		book.recalculated = read(tb, open(tb, data))
 	}

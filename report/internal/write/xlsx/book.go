@@ -33,6 +33,7 @@ type book struct {
 	homes    map[*formula.Var]*home
 	typed    map[string]cellRange
 	displays map[*formula.Var]display
+	guard
 
 	file     *excelize.File
 	styleIDs map[style]int
@@ -60,6 +61,7 @@ func layOut(doc *document.Document) *book {
 		inputs: map[*formula.Var]bool{}, origins: map[*formula.Var]string{}, homes: map[*formula.Var]*home{},
 		typed: map[string]cellRange{}, displays: map[*formula.Var]display{}, styleIDs: map[style]int{}, toneIDs: map[document.Tone]int{},
 	}
+	b.validities = map[*formula.Var]formula.Validity{}
 	names, sheets := b.groupBySheet()
 	for _, name := range names {
 		b.addSheet(name)
@@ -83,6 +85,7 @@ func layOut(doc *document.Document) *book {
 			b.bind(&s.charts[i])
 		}
 	}
+	b.addConditions()
 	b.fillHiddenSheet()
 	return b
 }

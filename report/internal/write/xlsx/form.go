@@ -62,7 +62,9 @@ func (b *book) origin(v *formula.Var, isTyped bool) origin {
 func (s *sheet) form(f document.Form, headed bool) {
 	lang := s.book.lang
 	if headed {
-		s.gap()
+		if s.gap(); s.book.doc.Guard != nil {
+			s.remedyLine()
+		}
 		head := func(key string) cell { return textCell(lang.Text(key), headerStyle) }
 		middle := []cell{head("sheet.help")}
 		if s.layout == completedForm {
@@ -106,7 +108,7 @@ func (s *sheet) formLine(name, value, units cell, middle []cell, key cell) *row 
 func (s *sheet) entry(e document.Entry) *row {
 	b := s.book
 	at := s.nextRange(valueColumn, 1)
-	s.typeIn(at, e.Key, e.Label, e.Rule)
+	s.typeIn(e.Label, guardedInput{e.Key, at, []document.Cell{e.Typed}, e.Rule, e.Used})
 	st := entryStyle.aligned(right)
 	usesNumber := e.Used != nil && len(e.Used.Values) > 0
 	if takesNumber := e.Rule.Bounded || e.Unit != "" || usesNumber; !takesNumber {
@@ -158,13 +160,8 @@ func (b *book) usedCell(v *formula.Var, index int, typed cell, at cellRange) cel
 		otherwise := `""`
 		switch {
 		case v.IsBlank():
-		case v.Formula != nil:
-			otherwise = formula.Spreadsheet(v.Formula, index, r)
-		case isTyped:
-		case len(v.Values) > 0:
-			otherwise = numberText(v.Value(index))
-		default:
-			otherwise = quote(v.Words)
+		case v.Formula != nil || !isTyped:
+			otherwise = cmp.Or(r.ownFormula(v, index), constantText(v, index))
 		}
 		cell := address(at.column, at.row+index)
 		return "IF(" + cell + `="",` + otherwise + "," + cell + ")"
@@ -172,11 +169,13 @@ func (b *book) usedCell(v *formula.Var, index int, typed cell, at cellRange) cel
 	return c
 }
 
-func (s *sheet) typeIn(at cellRange, key, title string, rule document.Rule) {
-	if _, taken := s.book.typed[key]; !taken && key != "" {
-		s.book.typed[key] = at
+func (s *sheet) typeIn(title string, in guardedInput) {
+	b := s.book
+	if _, taken := b.typed[in.key]; !taken && in.key != "" {
+		b.typed[in.key] = in.at
 	}
-	s.validate(at, title, rule)
+	b.guardedInputs = append(b.guardedInputs, in)
+	s.validate(in.at, title, in.rule)
 }
 
 func (s *sheet) formTable(t document.FormTable) {
@@ -186,7 +185,7 @@ func (s *sheet) formTable(t document.FormTable) {
 	b := s.book
 	first := s.formTableHead(t, t.Title, cmp.Or(t.RowHeading, b.lang.Text("sheet.month")))
 	for i, c := range t.Columns {
-		s.typeIn(s.nextRange(1+i, len(t.Rows)), c.Key, c.Heading, c.Rule)
+		s.typeIn(c.Heading, guardedInput{c.Key, s.nextRange(1+i, len(t.Rows)), c.Typed, c.Rule, c.Used})
 	}
 	typed := len(s.rows)
 	for index, name := range t.Rows {

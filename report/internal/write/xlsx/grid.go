@@ -52,7 +52,9 @@ func (b *book) gridRows(g document.Grid) iter.Seq[[]cell] {
 				if i < len(values) {
 					value = values[i]
 				}
-				cells[i] = constantCell(value, gridStyle(c))
+				if cells[i] = constantCell(value, gridStyle(c)); g.AsBuilt && value.Decimals > 0 {
+					cells[i] = b.whileAsBuilt(cells[i])
+				}
 			}
 			return yield(cells)
 		}

@@ -132,10 +132,8 @@ func (r references) formulaOf(c *cell, column, row int) string {
 		return r.Cell(c.v, c.index)
 	case c.v.IsBlank():
 		return `""` // a reference to an empty cell would show 0
-	case c.v.Formula != nil:
-		return formula.Spreadsheet(c.v.Formula, c.index, r)
 	}
-	return ""
+	return r.ownFormula(c.v, c.index)
 }
 
 // formulaProblem says why Excel would refuse a formula, or is empty.

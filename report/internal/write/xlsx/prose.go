@@ -8,6 +8,10 @@ import (
 )
 
 func (s *sheet) paragraph(p document.Paragraph) {
+	if p.AsBuilt {
+		s.addFullWidth(s.book.whileAsBuilt(textCell(p.Text, bodyStyle)))
+		return
+	}
 	s.gap()
 	if p.Small {
 		s.prose(p.Text, smallStyle)

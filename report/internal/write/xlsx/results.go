@@ -11,27 +11,46 @@ import (
 // outcome is a cell that takes the tone of what it says.
 type outcome struct {
 	at         cellRange
-	statements [2]document.Statement
+	statements []document.Statement
 }
 
-// outcome makes the cell for the next row's column.
-func (s *sheet) outcome(o document.Outcome, column int, st style) cell {
-	if o.Holds == nil {
+// outcome makes the cell for the next row's column. A headline gives way to the guard's banner, with the headline figures.
+func (s *sheet) outcome(o document.Outcome, column int, st style, isHeadline bool) cell {
+	b, guard := s.book, s.book.doc.Guard
+	if o.Holds == nil && guard == nil {
 		return textCell(o.Then.Text, st.toned(o.Then.Tone))
 	}
-	s.outcomes = append(s.outcomes, outcome{s.nextRange(column, 1), [2]document.Statement{o.Then, o.Else}})
+	statements := []document.Statement{o.Then}
+	if o.Holds != nil {
+		statements = append(statements, o.Else)
+	}
+	notice := document.Statement{Tone: document.Caution}
+	if guard != nil {
+		if notice.Text = guard.Notice; isHeadline {
+			notice.Text, b.headlines = guard.Banner, append(b.headlines, o.Holds)
+		}
+		statements = append(statements, notice)
+	}
+	s.outcomes = append(s.outcomes, outcome{s.nextRange(column, 1), statements})
 	// The cell itself is neutral, so that an error value never stands on green.
 	c := textCell(o.Now().Text, st.toned(document.Neutral))
 	c.otherText = [2]string{o.Then.Text, o.Else.Text}
 	c.formula = func(r references) string {
-		return "IF(" + formula.Spreadsheet(o.Holds, 0, r) + "," + quote(o.Then.Text) + "," + quote(o.Else.Text) + ")"
+		text, validity := quote(o.Then.Text), b.validityOf(o.Holds)
+		if o.Holds != nil {
+			text = "IF(" + formula.Spreadsheet(o.Holds, 0, r) + "," + text + "," + quote(o.Else.Text) + ")"
+		}
+		if isHeadline {
+			validity = b.validityOf(b.headlines...)
+		}
+		return guarded(validity, text, notice.Text)
 	}
 	return c
 }
 
 func (s *sheet) verdict(v document.Verdict) {
 	s.gap()
-	s.addFullWidth(s.outcome(v.Outcome, 0, style{font: font{points: 14, bold: true}})).points = 34
+	s.addFullWidth(s.outcome(v.Outcome, 0, style{font: font{points: 14, bold: true}}, true)).points = 34
 }
 
 func (s *sheet) figures(f document.Figures) {
@@ -45,6 +64,7 @@ func (s *sheet) figures(f document.Figures) {
 		for i, span := range s.spans(slices.Repeat([]float64{1}, len(items))) {
 			v := items[i].Var
 			s.book.offerHome(v, s.nextRange(column, 1), inHeadline)
+			s.book.headlines = append(s.book.headlines, v)
 			values = append(values, s.book.valueWithUnit(v, "", big).across(span))
 			labels = append(labels, textCell(v.Label, tile).across(span))
 			column += span
@@ -203,7 +223,7 @@ func (s *sheet) checks(c document.Checks) {
 			b.offerHome(v, s.nextRange(labels+i*each, 1), inHeadline)
 			cells = append(cells, b.valueWithUnit(v, relations[i], lineStyle.aligned(right)).across(each))
 		}
-		s.add(append(cells, s.outcome(item.Outcome, labels+numbers*each, lineStyle.bolded().aligned(centre)).across(results))...)
+		s.add(append(cells, s.outcome(item.Outcome, labels+numbers*each, lineStyle.bolded().aligned(centre), false).across(results))...)
 	}
 	s.keepTogether(first)
 }

@@ -27,6 +27,7 @@ func (b *book) build() {
 		b.check(f.SetSheetVisible(b.hiddenSheet.name, false))
 	}
 	b.defineNames()
+	b.defineConditions()
 	for _, s := range b.sheets {
 		if b.err == nil {
 			s.write()
