@@ -40,6 +40,7 @@ func whyChanged(was *input.Stored, d *calc.Design) wording.Arg {
 	for _, f := range schema.All() {
 		switch origin := f.Origin(&d.Used); {
 		case origin == calc.Blank || origin == calc.Sized || origin.Stated() || !differs(was.Used[f], f, &d.Used):
+		case f.Group == schema.InstalledCost.Group || f.Group == schema.PipeLength.Group: // these follow from the result
 		case f == schema.Horizontal && origin == calc.BuiltIn && d.Used.Site.Irradiation.Origin == calc.Assumed:
 			reasons = append(reasons, wording.New("rebuilt.local"))
 		case f != schema.Tilted || reasons == nil:

@@ -73,7 +73,7 @@ func TestTheWorkbookFollowsTheDataSheet(t *testing.T) {
 	}
 	for i, book := range recalc.Run(t, jobs...) {
 		for _, d := range book.Differences(reportOf(t, cases[i].to.over(cases[i].from), wording.English)) {
-			if follows(jobs[i].Document, d.Var.ID) {
+			if !gaveWay(d) || d.Var.ID == "solar_fraction" {
 				t.Errorf("case %d: %s", i, d)
 			}
 		}

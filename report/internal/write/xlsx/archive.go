@@ -44,11 +44,27 @@ func (a *archive) Create(name string) (io.Writer, error) {
 	return a, err
 }
 
+// Write adds the one value that excelize leaves out: a formula's empty text, without which it looks as if never worked out.
 func (a *archive) Write(data []byte) (int, error) {
+	for rest := data; ; {
+		i := bytes.Index(rest, []byte("</f></c>"))
+		if i < 0 {
+			return len(data), a.add(rest)
+		}
+		i += len("</f>")
+		if err := errors.Join(a.add(rest[:i]), a.add([]byte("<v></v>"))); err != nil {
+			return 0, err
+		}
+		rest = rest[i:]
+	}
+}
+
+func (a *archive) add(data []byte) error {
 	p := &a.parts[len(a.parts)-1]
 	p.CRC32 = crc32.Update(p.CRC32, crc32.IEEETable, data)
 	p.UncompressedSize64 += uint64(len(data))
-	return a.compressor.Write(data)
+	_, err := a.compressor.Write(data)
+	return err
 }
 
 func (a *archive) AddFS(fs.FS) error { return errors.ErrUnsupported }
