@@ -2,7 +2,6 @@ package calc
 
 import (
 	"math"
-	"slices"
 
 	"sunsheet/calc/solar"
 )
@@ -74,7 +73,6 @@ func (c *computation) withinSky(key string, typed Monthly, plane solar.Plane) {
 }
 
 // warnIfFacingAway reports collectors that face the pole, as when a compass bearing was typed for the azimuth.
-// The warning goes first, so that it is on the report's first page.
 func (c *computation) warnIfFacingAway(plane solar.Plane, key string) {
 	// Within these of level or of the equator, it matters little where they face. awayDeg is halfway from west to north-west.
 	const levelDeg, equatorialDeg, awayDeg = 5, 10, 112.5
@@ -85,7 +83,7 @@ func (c *computation) warnIfFacingAway(plane solar.Plane, key string) {
 	}
 	offDeg := math.Abs(math.Remainder(plane.AzimuthDeg-equatorDeg, 360))
 	if plane.TiltDeg > levelDeg && math.Abs(latitudeDeg) > equatorialDeg && offDeg > awayDeg {
-		c.Warnings = slices.Insert(c.Warnings, 0, Problem{Code: code, Field: key, Numbers: []float64{plane.AzimuthDeg}})
+		c.warn(Problem{Code: code, Field: key, Numbers: []float64{plane.AzimuthDeg}})
 	}
 }
 

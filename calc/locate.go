@@ -93,19 +93,23 @@ func (c *computation) unlessAbroad(at location, t *towns.Town, withinDeg float64
 	if !s.isFarFrom(t, withinDeg) {
 		return at
 	}
-	far := Problem{
-		Field: "latitude", Words: []string{t.String()}, Numbers: []float64{s.LatitudeDeg.V, t.LatitudeDeg},
-	}
-	switch {
-	case s.Country.IsSet():
+	if s.Country.IsSet() {
 		c.warnIfFar(t.String(), t.LatitudeDeg, withinDeg)
 		return at
-	case !s.LatitudeDeg.IsSet() || math.Abs(s.LatitudeDeg.V-t.LatitudeDeg) <= withinDeg:
+	}
+	far := Problem{Field: "latitude", Words: []string{t.String()}, Numbers: []float64{s.LatitudeDeg.V, t.LatitudeDeg}}
+	if !s.LatitudeDeg.IsSet() || math.Abs(s.LatitudeDeg.V-t.LatitudeDeg) <= withinDeg {
 		far.Field, far.Numbers = "longitude", []float64{s.LongitudeDeg.V, t.LongitudeDeg}
 	}
-	if far.Code = "far_no_climate"; !s.hasOwnClimate() {
+	switch {
+	case !s.hasOwnClimate():
+		far.Code = "far_no_climate"
 		c.fail(far)
-	} else if far.Code = "far_from_town"; c.Used.Rules.Regulation.V != RegulationNone {
+	case !c.Used.Rules.Regulation.IsSet():
+		far.Code = "far_from_town"
+		c.warn(far)
+	case c.Used.regulation().rules != nil:
+		far.Code = "far_under_rule"
 		c.warn(far)
 	}
 	return location{}

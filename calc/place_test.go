@@ -142,9 +142,14 @@ func TestCollectorsThatFaceAway(t *testing.T) {
 		p := hotelIn("Somewhere")
 		p.Site.LatitudeDeg, p.Site.HorizontalKWhM2Day, p.Site.AmbientC = calc.Give(c.latitude), level(3), level(15)
 		p.Collectors.Count, p.Collectors.TiltDeg, p.Collectors.AzimuthDeg = calc.Give(20.0), calc.Give(c.tilt), calc.Give(c.azimuth)
-		got := compute(t, p).Warnings[0]
-		if c.want != "" && got.Code != c.want || c.want == "" && got.Field == "azimuth" {
-			t.Errorf("%+v: the first warning is %s", c, got.Code)
+		got := ""
+		for _, w := range compute(t, p).Warnings {
+			if w.Field == "azimuth" {
+				got = w.Code
+			}
+		}
+		if got != c.want {
+			t.Errorf("%+v: the warning is %q", c, got)
 		}
 	}
 }
@@ -223,6 +228,11 @@ func TestAPlaceAbroadGetsNothingSpanish(t *testing.T) {
 	p.Site.Country, p.Rules.Regulation = calc.Give("Mexico"), calc.Give(calc.RegulationCTE2022)
 	if got := refusal(t, p).Code; got != "abroad_regulation" {
 		t.Errorf("a Spanish rule in Mexico gives %s", got)
+	}
+
+	p.Site.Country, p.Site.LatitudeDeg = calc.Text{}, calc.Give(20.67)
+	if d := compute(t, p); d.Yearly.Place.Capital != "" || !slices.Contains(codes(d.Warnings), "far_under_rule") {
+		t.Errorf("a Spanish rule at Mexico's latitude gives %v", codes(d.Warnings))
 	}
 
 	// A reference climate's file is at 40.68° for every zone, and a longitude often lacks its sign.

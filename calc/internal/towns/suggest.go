@@ -8,7 +8,7 @@ import (
 )
 
 // mostSuggestions is as many as a message can hold. A name that starts more towns than this suggests none.
-const mostSuggestions = 8
+const mostSuggestions = 12
 
 // Suggestions names the towns that a name which fits none may have been meant for:
 // those that start with it, or else those that it is most likely a misspelling of.

@@ -91,6 +91,7 @@ func (v values) addYearly(d *calc.Design) {
 		"storage_min_l": s.StorageMinL, "storage_max_l": s.StorageMaxL, "storage_l": s.StorageL,
 		"demand_kwh": s.DemandKWh, "solar_kwh": s.SolarKWh, "solar_fraction": s.SolarFraction,
 	})
+	v.add("", values{"altitude_m": site.AltitudeM, "latitude": site.LatitudeDeg})
 	if y.Water.People > 0 {
 		v["people"] = y.Water.People
 	}
@@ -114,6 +115,9 @@ func (v values) addYearly(d *calc.Design) {
 			"mains_c": site.MainsC.V[i], "ambient_c": site.AmbientC.V[i], "tilted_kwh_m2_day": site.TiltedKWhM2Day.V[i],
 			"demand_kwh": m.DemandKWh, "produced_kwh": m.ProducedKWh, "solar_kwh": m.SolarKWh,
 		})
+		if h := site.HorizontalKWhM2Day; h.IsSet() && (h.Origin != calc.BuiltIn || site.TiltedKWhM2Day.Origin == calc.Derived) {
+			v[month+"horizontal_kwh_m2_day"] = h.V[i]
+		}
 		if b := m.Balance; rules.Method.V == calc.MethodBalance {
 			v.add(month, values{"gain_kwh": b.GainKWh, "convection_kwh": b.ConvectionKWh, "radiation_kwh": b.RadiationKWh})
 		}

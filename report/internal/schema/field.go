@@ -137,6 +137,11 @@ func (f *Field) ChoiceLabel(lang wording.Language, choice string) string {
 // IsNumeric reports whether the field holds a number, or one for each month.
 func (f *Field) IsNumeric() bool { return f.Number != nil || f.Series != nil }
 
+// IsRatio reports whether the field holds parts of one, which people also write as percentages.
+func (f *Field) IsRatio() bool {
+	return f.Kind == Ratio || f.Kind == Monthly && f.Unit == unit.None && f.Max == 1
+}
+
 // IsDescriptive reports whether the field only describes the project, and so never changes its design.
 func (f *Field) IsDescriptive() bool { return f.Group == projectGroup || f.Group == documentsGroup }
 

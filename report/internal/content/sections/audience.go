@@ -12,7 +12,7 @@ import (
 // designerWarnings are about what was typed, and not about the building. So is any whose code ends in "_unused".
 var designerWarnings = []string{
 	"household_minimum", "litres_minimum", "heat_minimum", "every_day", "other_use_only", "litres_replace", "residents_twice",
-	"outside_spain", "city_elsewhere", "cost_needs_area", "tilt_and_pitch", "whole_people", "dump_never",
+	"outside_spain", "far_from_town", "city_elsewhere", "cost_needs_area", "tilt_and_pitch", "whole_people", "dump_never",
 	"balance_only", "not_in_balance",
 }
 

@@ -205,7 +205,7 @@ func (h *Heading) applyNote(note string) {
 		return
 	}
 	c, err := parse.Convert(note, unitOf(h.Field))
-	if err == nil && (!c.Percent || h.Field.Kind == schema.Ratio || h.Field.Unit == unit.Percent) {
+	if err == nil && (!c.Percent || h.Field.IsRatio() || h.Field.Unit == unit.Percent) {
 		if c.Stated {
 			h.convert = c
 		}
@@ -295,6 +295,14 @@ func (hs headingCache) strict(c grid.Cell) (Heading, bool) {
 // nearField finds the field that an unknown heading may have been meant for. A misspelling counts
 // always; a heading that only shares words with a field counts while lacking says that the field has no cell.
 func nearField(text string, lacking func(*schema.Field) bool) *schema.Field {
+	f := nearestField(text, lacking)
+	if f == schema.Irradiation { // "Irradiation Jan" heads figures, and not the choice among the built-in ones
+		f = schema.Horizontal
+	}
+	return f
+}
+
+func nearestField(text string, lacking func(*schema.Field) bool) *schema.Field {
 	if len(text) > maxHeadingBytes {
 		return nil
 	}

@@ -112,7 +112,7 @@ func (r *cellReader) conversion(typed string) (parse.Conversion, *wording.Messag
 	switch {
 	case !isUnit(typed):
 		return c, r.refuse(r.expected())
-	case err != nil, c.Percent && r.Field.Kind != schema.Ratio && r.Field.Unit != unit.Percent:
+	case err != nil, c.Percent && !r.Field.IsRatio() && r.Field.Unit != unit.Percent:
 		return c, r.unitFault(typed)
 	case !c.Stated, c.Same() && r.Field.Unit == unit.Degree:
 		return r.convert, nil
@@ -165,12 +165,12 @@ func (r *cellReader) scale(typed float64, c parse.Conversion, ownUnit bool) (flo
 		return parse.FromBearing(v), nil
 	case r.fromNorth:
 		return 0, r.refuse(wording.Say("input.expect_range", "0", "360°"))
-	case r.Field.Kind == schema.Ratio && c.Percent && mayBeFraction:
+	case r.Field.IsRatio() && c.Percent && mayBeFraction:
 		if typed < 1 && !r.Field.Holds(v) {
 			return typed, nil
 		}
 		return 0, wording.New("input.fraction_or_percent", r.name(), r.found(), ungrouped(100*typed))
-	case r.Field.Kind == schema.Ratio && !c.Stated && typed >= 10 && r.Field.Holds(typed/100):
+	case r.Field.IsRatio() && !c.Stated && typed >= 10 && r.Field.Holds(typed/100):
 		r.warn("input.took_percent")
 		return parse.Tidy(typed / 100), nil
 	case r.Field.Unit == unit.Percent && c.Same() && mayBeFraction:
@@ -218,7 +218,7 @@ func (r *cellReader) expected() wording.Arg {
 		return wording.Lazy(func(lang wording.Language) string { return lang.Or(choiceLabels(f, lang)) })
 	case f.Kind == schema.Count:
 		return wording.New("input.expect_count", low, high)
-	case f.Kind == schema.Ratio:
+	case f.IsRatio():
 		return wording.New("input.expect_ratio", low, high)
 	case f.Unit == unit.Percent:
 		return wording.New("input.expect_percent", low, high)
