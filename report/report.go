@@ -57,6 +57,8 @@ type BuildOptions struct {
 	NoPDF, NoWorkbook bool
 	// Hours also writes <id>.hours.csv for each building of the hourly method.
 	Hours bool
+	// Combine also writes reports.pdf: the summary and every report of the run in one file.
+	Combine bool
 	// Date is that of every report. If it is zero, each building's own holds, or else today's.
 	Date time.Time
 	// Force overwrites files that were edited or are not sunsheet's, but never an input.
@@ -85,6 +87,7 @@ func Build(ctx context.Context, files []string, o BuildOptions) (*Outcome, error
 		return nil, err
 	}
 	options.Folder, options.Date, options.Force = o.Folder, o.Date, o.Force
+	options.Combine = o.Combine
 	options.NoPDF, options.NoWorkbook, options.Hours = o.NoPDF, o.NoWorkbook, o.Hours
 	return outcomeOf(batch.Build(ctx, batch.OnDisk(files...), options))
 }

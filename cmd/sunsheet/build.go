@@ -20,6 +20,7 @@ func (a *app) buildCommand() *cli.Command {
 			a.languageFlag("cli.flag_lang", &o.Language),
 			a.formatFlag(&o),
 			boolFlag("hours", "cli.flag_hours", &o.Hours),
+			boolFlag("combine", "cli.flag_combine", &o.Combine),
 			a.dateFlag(&o.Date),
 			a.jobsFlag(&o.Jobs),
 			jsonFlag(),

@@ -93,7 +93,7 @@ func (f *folder) build(ctx context.Context) error {
 	}
 	f.dir.Count(&f.tally, resultsErr)
 	summary.write()
-	return nil
+	return summary.combine(ctx)
 }
 
 // writeBuildings writes each building's files and its result. The error says why it stopped early.
@@ -132,7 +132,7 @@ func (f *folder) nameFiles() {
 	for _, s := range f.sources {
 		inputs[strings.ToLower(s.summary.Name)], f.origins[s] = true, relative(f.tally.Path, s.Path)
 	}
-	stems := outdir.Stems(ids, summaryStem)
+	stems := outdir.Stems(ids, f.reservedStems()...)
 	f.names = make(map[Ref]fileNames, len(refs))
 	for i, stem := range stems {
 		names := fileNames{pdf: stem + ".pdf", workbook: stem + ".xlsx", hours: stem + ".hours.csv"}
@@ -174,6 +174,7 @@ func (f *folder) hasSummary() bool {
 // markOrphans marks as outdated the files of buildings that have left the input or changed their id.
 func (f *folder) markOrphans() {
 	expected := map[string]bool{resultsName: true, summaryStem + ".pdf": f.hasSummary(), summaryStem + ".xlsx": f.hasSummary()}
+	expected[volumeName] = f.Combine
 	for _, names := range f.names {
 		for _, name := range names.all() {
 			expected[name] = true

@@ -22,6 +22,8 @@ type file struct {
 	// fonts and logos are those that fpdf has been given.
 	fonts map[string]bool
 	logos [][]byte
+	// fontSuffix sets the fonts apart from those of a file that this one's pages are laid over.
+	fontSuffix string
 }
 
 // destination is a height on a page. The file's pages are counted from 1.
@@ -68,7 +70,7 @@ func (f *file) fontFor(r run) string {
 	if strings.ContainsFunc(r.text, isUnusual) {
 		name, ttf = name+"-full", func() []byte { return source.ttf }
 	}
-	if !f.fonts[name] {
+	if name += f.fontSuffix; !f.fonts[name] {
 		f.fonts[name] = true
 		f.pdf.AddUTF8FontFromBytes(name, "", slices.Clone(ttf())) // fpdf may write to the bytes
 	}
@@ -90,23 +92,25 @@ func (f *file) logoName(logo *document.Image) string {
 }
 
 func (f *file) write(w io.Writer) (Result, error) {
+	all, err := f.objects()
+	if err == nil {
+		err = all.write(w)
+	}
+	return Result{Pages: len(f.pages), Unprintable: f.typesetter.unprintable()}, err
+}
+
+// objects ends the drawing.
+func (f *file) objects() (objects, error) {
 	last := f.pages[len(f.pages)-1]
 	for _, b := range f.bookmarks {
 		f.pdf.SetPage(b.page)
-		// fpdf measures every bookmark against the height of the last page.
-		f.pdf.Bookmark(bookmarkText(b.text), b.level, b.y+last.paper.Ht-f.pages[b.page-1].paper.Ht)
+		// fpdf measures every bookmark against the height of the last page. It panics on an emoji, so finish writes the text.
+		f.pdf.Bookmark("", b.level, b.y+last.paper.Ht-f.pages[b.page-1].paper.Ht)
 	}
 	f.pdf.SetPage(last.number) // fpdf ends the file at the current page
 	var draft bytes.Buffer
 	if err := f.pdf.Output(&draft); err != nil {
-		return Result{}, fmt.Errorf("pdf: %w", err)
+		return nil, fmt.Errorf("pdf: %w", err)
 	}
-	actualTexts := make([][]string, len(f.pages))
-	for i, p := range f.pages {
-		actualTexts[i] = p.actualTexts
-	}
-	if err := finish(w, draft.Bytes(), actualTexts); err != nil {
-		return Result{}, err
-	}
-	return Result{Pages: len(f.pages), Unprintable: f.typesetter.unprintable()}, nil
+	return finish(draft.Bytes(), f.pages, f.bookmarks)
 }

@@ -82,16 +82,6 @@ func metadataText(text string) string {
 	return string(kept)
 }
 
-// bookmarkText is metadataText without the characters past U+FFFF, such as emoji, on which fpdf's Bookmark panics.
-func bookmarkText(text string) string {
-	return strings.Map(func(r rune) rune {
-		if utf16.RuneLen(r) > 1 {
-			return placeholder
-		}
-		return r
-	}, metadataText(text))
-}
-
 // utf16Text encodes a PDF text string, with its byte order mark.
 func utf16Text(text string) []byte {
 	b := append(make([]byte, 0, 2+2*len(text)), 0xFE, 0xFF)

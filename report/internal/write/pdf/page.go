@@ -228,8 +228,10 @@ func (p *page) logo(logo *document.Image, space rect) float64 {
 
 // linkToFile links by a relative address, since PDF/A forbids launching a file.
 func (p *page) linkToFile(area rect, path string) {
-	p.pdf.LinkString(area.x, area.y, area.w, area.h, (&url.URL{Path: filepath.ToSlash(path)}).String())
+	p.pdf.LinkString(area.x, area.y, area.w, area.h, addressOf(path))
 }
+
+func addressOf(path string) string { return (&url.URL{Path: filepath.ToSlash(path)}).String() }
 
 func (p *page) linkTo(area rect, to destination) {
 	link := p.pdf.AddLink()

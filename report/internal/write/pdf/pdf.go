@@ -2,6 +2,7 @@
 //
 // Each block is measured into a box of horizontal strips (layout.go), the boxes flow onto pages (flow.go, breaks.go),
 // fpdf draws the pages (page.go) and makes the file (file.go), and a last pass adds what fpdf cannot write (finish.go).
+// Finished files can be bound into one (bind.go).
 // Lengths are millimetres from the top left corner of the page, and type sizes are points.
 //
 // Calls share only read-only fonts and pooled buffers, so documents may be written at the same time.

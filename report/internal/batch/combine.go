@@ -1,0 +1,106 @@
+package batch
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"io"
+
+	"sunsheet/report/internal/batch/outdir"
+	"sunsheet/report/internal/content/result"
+	"sunsheet/report/internal/content/sections"
+	"sunsheet/report/internal/content/summary"
+	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/write/pdf"
+)
+
+const (
+	volumeStem = "reports"
+	volumeName = volumeStem + ".pdf"
+)
+
+// reservedStems are the names that no building's files may take.
+func (f *folder) reservedStems() []string {
+	if f.Combine {
+		return []string{summaryStem, volumeStem}
+	}
+	return []string{summaryStem}
+}
+
+// combine binds the summary and the reports of this run into one file, if that is wanted. Its only error is that of ctx.
+func (s *folderSummary) combine(ctx context.Context) error {
+	// An earlier volume cannot be told from a stale one, so it gives way unless it is replaced.
+	retire := func() { s.Notify(s.dir.markOutdated(s.dir.lang, []string{volumeName}, "")...) }
+	if !s.Combine {
+		if s.partial && !s.namesAFile(volumeName) {
+			retire()
+		}
+		return nil
+	}
+	p := s.portfolio(s.Outcome.Rows[s.firstRow:])
+	entries, parts := s.volumeParts(ctx, p)
+	if len(parts) == 0 {
+		retire()
+		return nil
+	}
+	saved := s.dir.File(volumeName, func(w io.Writer) ([]rune, error) {
+		_, err := pdf.Bind(w, parts, func(starts []int) *document.Document { return p.Contents(entries, starts) })
+		return nil, err
+	}).save(outdir.Label{Source: s.origins[s.sources[0]]})
+	if ctx.Err() != nil && saved.err != nil {
+		retire()
+		return context.Cause(ctx)
+	}
+	if s.dir.Count(&s.tally, saved.err) {
+		s.tally.First = saved.path
+	}
+	return nil
+}
+
+func (f *folder) namesAFile(report string) bool {
+	for _, names := range f.names {
+		if names.pdf == report {
+			return true
+		}
+	}
+	return false
+}
+
+// volumeParts lists the summary, and each building that has a design.
+func (s *folderSummary) volumeParts(ctx context.Context, p *summary.Portfolio) (entries []summary.Entry, parts []pdf.Part) {
+	add := func(e summary.Entry, read func() ([]byte, error)) {
+		entries = append(entries, e)
+		parts = append(parts, pdf.Part{Name: e.Link, Title: e.Label, Read: func() ([]byte, error) {
+			if err := context.Cause(ctx); err != nil {
+				return nil, err
+			}
+			return read()
+		}})
+	}
+	if s.hasSummary() {
+		entry := summary.Entry{Label: p.Language.Text("summary.sheet"), Link: summaryStem + ".pdf"}
+		add(entry, func() ([]byte, error) { return inMemory(p.ForBinding()) })
+	}
+	for i, ref := range s.buildingsOf(s.sources) {
+		if row := &p.Rows[i]; row.Status != result.Error {
+			entry := summary.Entry{Label: row.Label, Link: s.names[ref].pdf, Row: row}
+			add(entry, func() ([]byte, error) { return s.reportOf(ref, row.Report) })
+		}
+	}
+	return entries, parts
+}
+
+// reportOf reads a building's report. Where the folder does not hold it as this run would write it, it is made again.
+func (f *folder) reportOf(ref Ref, name string) ([]byte, error) {
+	if file, ok := f.dir.earlier.Read(name); ok {
+		data, err := io.ReadAll(file)
+		return data, cmp.Or(err, file.Close())
+	}
+	return inMemory(sections.Report(f.reportInput(startJob(ref, nil))))
+}
+
+func inMemory(doc *document.Document) ([]byte, error) {
+	var file bytes.Buffer
+	_, err := pdf.Write(&file, doc)
+	return file.Bytes(), err
+}
