@@ -1,7 +1,9 @@
 .PHONY: build valencia test bench samples dist
 
+COMMIT := $(shell git describe --always --abbrev=7 --dirty=+dirty --exclude '*' 2>/dev/null)
+
 build:
-	go build -o bin/sunsheet ./cmd/sunsheet
+	go build -ldflags '-X sunsheet/report.commit=$(COMMIT)' -o bin/sunsheet ./cmd/sunsheet
 
 # The report that the README shows.
 valencia: build
@@ -20,4 +22,4 @@ samples:
 	go run ./report/internal/batch/samples samples
 
 dist:
-	go run ./cmd/internal/dist $(if $(VERSION),-version $(VERSION))
+	go run ./cmd/internal/dist -version $(or $(VERSION),dev$(COMMIT:%=-%))

@@ -32,7 +32,7 @@ type Options struct {
 	NoPDF, NoWorkbook, Hours bool
 	Date                     time.Time
 	Force                    bool
-	Combine bool
+	Combine                  bool
 
 	// Producer names the program in what it writes.
 	Producer string

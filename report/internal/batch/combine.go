@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"io"
+	"slices"
 
 	"sunsheet/report/internal/batch/outdir"
 	"sunsheet/report/internal/content/result"
@@ -29,18 +30,12 @@ func (f *folder) reservedStems() []string {
 
 // combine binds the summary and the reports of this run into one file, if that is wanted. Its only error is that of ctx.
 func (s *folderSummary) combine(ctx context.Context) error {
-	// An earlier volume cannot be told from a stale one, so it gives way unless it is replaced.
-	retire := func() { s.Notify(s.dir.markOutdated(s.dir.lang, []string{volumeName}, "")...) }
-	if !s.Combine {
-		if s.partial && !s.namesAFile(volumeName) {
-			retire()
-		}
-		return nil
+	if !s.Combine || ctx.Err() != nil {
+		return context.Cause(ctx)
 	}
 	p := s.portfolio(s.Outcome.Rows[s.firstRow:])
 	entries, parts := s.volumeParts(ctx, p)
-	if len(parts) == 0 {
-		retire()
+	if !slices.ContainsFunc(entries, func(e summary.Entry) bool { return e.Row != nil }) {
 		return nil
 	}
 	saved := s.dir.File(volumeName, func(w io.Writer) ([]rune, error) {
@@ -48,22 +43,25 @@ func (s *folderSummary) combine(ctx context.Context) error {
 		return nil, err
 	}).save(outdir.Label{Source: s.origins[s.sources[0]]})
 	if ctx.Err() != nil && saved.err != nil {
-		retire()
 		return context.Cause(ctx)
 	}
+	s.triedBinding = true
 	if s.dir.Count(&s.tally, saved.err) {
 		s.tally.First = saved.path
 	}
 	return nil
 }
 
-func (f *folder) namesAFile(report string) bool {
-	for _, names := range f.names {
-		if names.pdf == report {
-			return true
+// retireVolume marks an earlier run's bound file as outdated, unless this run has made another.
+func (s *folderSummary) retireVolume() {
+	for _, names := range s.names {
+		if names.pdf == volumeName { // a building of that name, in a run that binds nothing
+			return
 		}
 	}
-	return false
+	if !s.triedBinding {
+		s.Notify(s.dir.markOutdated(s.dir.lang, []string{volumeName}, "")...)
+	}
 }
 
 // volumeParts lists the summary, and each building that has a design.

@@ -73,6 +73,7 @@ func (f *folder) build(ctx context.Context) error {
 	defer func() { f.Outcome.Folders = append(f.Outcome.Folders, f.tally) }()
 	f.nameFiles()
 	summary := newFolderSummary(f)
+	defer summary.retireVolume()
 	if !summary.partial {
 		f.markOrphans()
 	}
@@ -174,7 +175,7 @@ func (f *folder) hasSummary() bool {
 // markOrphans marks as outdated the files of buildings that have left the input or changed their id.
 func (f *folder) markOrphans() {
 	expected := map[string]bool{resultsName: true, summaryStem + ".pdf": f.hasSummary(), summaryStem + ".xlsx": f.hasSummary()}
-	expected[volumeName] = f.Combine
+	expected[volumeName] = true // see retireVolume
 	for _, names := range f.names {
 		for _, name := range names.all() {
 			expected[name] = true

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"sync"
 
+	"sunsheet/calc"
 	"sunsheet/report/internal/batch/outdir"
 	"sunsheet/report/internal/content/summary"
 	"sunsheet/report/internal/text/wording"
@@ -28,6 +29,8 @@ type folderSummary struct {
 	stamps  hash.Hash
 	// byline is what the reports have in common, once there is one.
 	byline *byline
+	// triedBinding is set once the bound file has been written, or has had its message.
+	triedBinding bool
 }
 
 func newFolderSummary(f *folder) *folderSummary {
@@ -152,6 +155,7 @@ func (s *folderSummary) portfolio(rows []summary.Row) *summary.Portfolio {
 		p.Author, p.Firm, p.Logo, p.Look, p.Date = b.author, b.firm, b.logo, b.look, b.date
 	}
 	for _, source := range slices.Concat(s.sources, s.unread) {
+		source.summary.Design = func(index int) *calc.Design { return startJob(Ref{source, index}, nil).design }
 		p.Sources = append(p.Sources, &source.summary)
 	}
 	return p

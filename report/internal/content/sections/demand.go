@@ -130,14 +130,15 @@ func (y *yearly) heat(c *chapter, homes dwellingVars, monthDays, litres, daily *
 		return f.Mul(slices.Concat([]f.Expr{perDay, rise, days, out.perLitre}, lowered, []f.Expr{withLosses})...)
 	}
 	shown := f.Printed(litres, daily)
-	heat := heatOf(shown, inUse...)
+	heat, drawn := heatOf(shown, inUse...), f.Mul(append([]f.Expr{litres}, inUse...)...)
 	var everyDay *f.Var
 	partly := w.Held && !w.DwellingsOnly && (d.WorkingDays.V < 7 || slices.Min(d.OccupancyPercent.V[:]) < 100)
 	if homes.held != nil {
 		everyDay = y.everyDayLitres(homes, litres)
 		c.addIf(partly, y.step(everyDay, y.t("demand.every_day_note")))
 		rest := f.Mul(append([]f.Expr{f.Sub(shown, everyDay)}, inUse...)...)
-		switch general := heatOf(f.Add(everyDay, rest)); {
+		drawn = f.Add(everyDay, rest)
+		switch general := heatOf(drawn); {
 		case partly:
 			heat = general
 		case w.Held:
@@ -149,6 +150,7 @@ func (y *yearly) heat(c *chapter, homes dwellingVars, monthDays, litres, daily *
 	out.demand = y.result("demand_month", "Q", unit.KWh, 1, heat, y.months(func(m *calc.Month) float64 { return m.DemandKWh })...)
 	out.demandKWh = defined(y.result("demand_kwh", "Q_{y}", unit.KWh, 1, f.Sum(out.demand), y.System.DemandKWh))
 	lost := y.derived("losses_month", "", unit.KWh, 1, f.Mul(out.demand, f.Div(losses, f.Add(hundred, losses))))
+	monthLitres := y.summed(y.derived("month_litres", "", unit.Litre, 0, f.Mul(drawn, days)))
 	c.add(y.step(out.demand, y.lossesNote()))
 
 	table := func(withLitres, withOccupancy, withEveryDay, withLosses bool) document.Table {
@@ -163,9 +165,9 @@ func (y *yearly) heat(c *chapter, homes dwellingVars, monthDays, litres, daily *
 		if withOccupancy {
 			columns = append(columns, y.column(occupancy, nil))
 		}
-		columns = append(columns, y.column(out.demand, out.demandKWh))
+		columns = append(columns, essentialColumn(monthLitres), essentialColumn(y.column(out.demand, out.demandKWh)))
 		if withLosses {
-			columns = append(columns, y.summed(lost))
+			columns = append(columns, essentialColumn(y.summed(lost)))
 		}
 		return y.monthTable(y.t("demand.table"), columns...)
 	}

@@ -14,6 +14,20 @@ import (
 
 // Report shows the portfolio at a glance, with its problems first.
 func (p *Portfolio) Report() *document.Document {
+	doc := p.ForBinding()
+	if passes := p.Passes(); len(passes) > 0 {
+		thinnest := table(p.Language, passes, building, share, simulated, required, spareSun, margins)
+		doc.Sections = append(doc.Sections, document.Section{Title: p.Language.Text("margin.thinnest"), Blocks: []document.Block{thinnest}})
+	}
+	if warnings := p.warnings(); warnings != nil {
+		doc.Sections = append(doc.Sections, document.Section{Title: p.Language.Text("summary.title_warnings"), Blocks: warnings})
+	}
+	return doc
+}
+
+// ForBinding is the summary as it is bound with the reports, for their reviewer. It leaves out
+// what is for the designer: the margins, and the warnings, which may quote any cell. Each report gives its own.
+func (p *Portfolio) ForBinding() *document.Document {
 	lang := p.Language
 	doc := p.document()
 	doc.Sections = []document.Section{{Blocks: []document.Block{p.verdict(), p.counts()}}}
@@ -28,10 +42,15 @@ func (p *Portfolio) Report() *document.Document {
 		}
 	}
 	add(lang.Text("summary.title_problems"), p.problems()...)
-	if variants := p.variants(); variants != nil {
-		add(lang.Text("summary.title_variants"), append(p.chart(), p.sideBySide(variants))...)
+	sets := p.alternatives()
+	if len(sets) == 1 && len(sets[0]) >= len(p.Rows)-len(p.with(result.Error)) && len(p.Rows) <= mostAbreast {
+		add("", p.chart()...) // the comparison says the rest
 	} else {
-		add(lang.Text("summary.title_totals"), append(p.totals(), p.chart()...)...)
+		totals := p.oncePerBuilding(sets).totals()
+		if sets != nil && totals != nil {
+			totals = append(totals, document.Paragraph{Text: lang.Text("summary.once_each"), Small: true})
+		}
+		add(lang.Text("summary.title_totals"), append(totals, p.chart()...)...)
 		list(lang.Text("summary.title_yearly"), p.by((*schema.Method).IsYearly), append(designColumns(), status)...)
 		list(lang.Text("summary.title_hourly"), p.where(func(r *Row) bool { return r.Hourly != nil }), append(hourlyColumns(), share)...)
 		for _, m := range schema.Methods() {
@@ -41,8 +60,7 @@ func (p *Portfolio) Report() *document.Document {
 		}
 		list(lang.Text("summary.title_money"), p.where(func(r *Row) bool { return r.Economics != nil }), moneyColumns()...)
 	}
-	list(lang.Text("margin.thinnest"), p.Passes(), share, simulated, required, spareSun, margins)
-	add(lang.Text("summary.title_warnings"), p.warnings()...)
+	doc.Sections = append(doc.Sections, p.comparisons(sets, document.Print)...)
 	return doc
 }
 

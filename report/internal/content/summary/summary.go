@@ -31,6 +31,8 @@ type Source struct {
 	// Headings are the user's own, and Cells gives a building's row under them. A form has neither.
 	Headings []string
 	Cells    func(index int) []document.Cell
+	// Design designs a building again, since a Row keeps too little to compare it with its alternatives. It is nil for one with errors.
+	Design func(index int) *calc.Design
 	// Errors and Warnings concern the whole file. Each of its rows repeats the Warnings first.
 	Errors, Warnings []string
 }
@@ -42,6 +44,8 @@ type Row struct {
 	Index  int // in its Source
 	// Label is what readers know the building by.
 	Label string
+	// VariantOf is the id of the building that this is an alternative to.
+	VariantOf string
 	// Site is equal for buildings in the same place.
 	Site string
 	// Report and Workbook name the building's files, and are empty for those that were not written.
@@ -81,9 +85,11 @@ func (p *Portfolio) document() *document.Document {
 	if len(names) > maxNamed {
 		title = p.Language.Text("summary.many_files", names[0], p.count(len(names)-1))
 	}
+	look := p.Look
+	look.Cover = false // the bound file has it
 	return &document.Document{
 		Language: p.Language, Kind: p.Language.Text("summary.kind"), Title: title, Subtitle: p.Language.Date(p.Date), Landscape: true,
-		Author: p.Author, Firm: p.Firm, Logo: p.Logo, Look: p.Look, Date: p.Date, Producer: p.Producer,
+		Author: p.Author, Firm: p.Firm, Logo: p.Logo, Look: look, Date: p.Date, Producer: p.Producer,
 	}
 }
 

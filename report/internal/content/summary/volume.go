@@ -14,10 +14,6 @@ type Entry struct {
 	Row *Row
 }
 
-// ForBinding is the summary as it is bound with the reports, for their reviewer. It has no
-// warnings: each report gives its own, and the rest are for the designer and may quote any cell.
-func (p *Portfolio) ForBinding() *document.Document { return p.report() }
-
 // Contents is the front of a bound file. pages holds the one that each entry starts on.
 func (p *Portfolio) Contents(entries []Entry, pages []int) *document.Document {
 	lang := p.Language

@@ -41,6 +41,7 @@ func (p *Portfolio) Workbook() *document.Document {
 	doc.Sections = []document.Section{{
 		Sheet: lang.Text("summary.sheet"), Blocks: []document.Block{p.withTyped(table(lang, rows, columns...), rows)},
 	}}
+	doc.Sections = append(doc.Sections, p.comparisons(p.alternatives(), document.Workbook)...)
 	return doc
 }
 

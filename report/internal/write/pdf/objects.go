@@ -66,7 +66,6 @@ func splitObjects(draft []byte) objects {
 	return all
 }
 
-
 // write writes the objects as a whole file.
 func (o objects) write(w io.Writer) error {
 	out := newObjectWriter(w)
