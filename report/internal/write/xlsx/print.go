@@ -1,7 +1,6 @@
 package xlsx
 
 import (
-	"math"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -11,22 +10,25 @@ const (
 	sideMarginInches = 0.5
 	endMarginInches  = 0.8
 	pointsPerInch    = 72
-	// Below this scale a sheet is turned, and a grid is spread over several pages.
-	smallestScale = 0.6
+	// smallestScale prints a cell's 10 points as 7.2. A sheet that needs less is turned, and a grid is spread over several pages.
+	smallestScale = 0.72
 )
 
 // page is how a sheet is printed.
 type page struct {
-	// across and down count pages. down is 0 for as many as it takes.
-	paper, across, down int
-	landscape           bool
+	paper     int
+	landscape bool
+	// spread is true of a grid that is printed at smallestScale, over as many pages across as it takes.
+	// Any other sheet is fitted to one page across, and so many down, or as many as it takes if that is 0.
+	spread bool
+	down   int
 	// points is the height of the rows that a page is sure to hold.
 	points float64
 }
 
 func (s *sheet) page() page {
 	const letter, a4 = 1, 9
-	p, width, height := page{paper: a4, across: 1}, 595.0, 842.0
+	p, width, height := page{paper: a4}, 595.0, 842.0
 	if s.book.doc.Letter {
 		p.paper, width, height = letter, 612, 792
 	}
@@ -34,16 +36,14 @@ func (s *sheet) page() page {
 	const pointsPerChar = 5.45
 	content := s.widthOf(len(s.columns)) * pointsPerChar
 	scale := func() float64 { return min(1, (width-2*sideMarginInches*pointsPerInch)/content) }
-	if scale() < smallestScale && (s.layout == calculation || s.layout == gridded) {
+	if scale() < smallestScale {
 		p.landscape, width, height = true, height, width
 	}
-	if s.streamed != nil {
-		p.across = int(math.Ceil(smallestScale * 0.75 / scale()))
-	}
+	p.spread = s.streamed != nil && scale() < smallestScale
 	const pageFillMargin = 0.97
 	p.points = pageFillMargin * (height - 2*endMarginInches*pointsPerInch) / scale()
 	// A sheet that would spill a few lines onto a second page is shrunk to one.
-	const maxOverflow = 1.2
+	maxOverflow := min(1.2, scale()/smallestScale)
 	total := 0.0
 	for i := range s.rows {
 		total += s.rows[i].printedPoints()
@@ -96,9 +96,11 @@ func (s *sheet) setUpPrinting() {
 	if p.landscape {
 		orientation = "landscape"
 	}
-	b.check(f.SetPageLayout(s.name, &excelize.PageLayoutOptions{
-		Size: &p.paper, Orientation: &orientation, FitToWidth: &p.across, FitToHeight: &p.down,
-	}))
+	setup := excelize.PageLayoutOptions{Size: &p.paper, Orientation: &orientation, FitToWidth: new(1), FitToHeight: &p.down}
+	if p.spread {
+		setup.FitToWidth, setup.FitToHeight, setup.AdjustTo = nil, nil, new(uint(100*smallestScale))
+	}
+	b.check(f.SetPageLayout(s.name, &setup))
 	side, end, header := new(sideMarginInches), new(endMarginInches), new(0.4)
 	b.check(f.SetPageMargins(s.name, &excelize.PageLayoutMarginsOptions{
 		Left: side, Right: side, Top: end, Bottom: end, Header: header, Footer: header,
@@ -106,10 +108,14 @@ func (s *sheet) setUpPrinting() {
 	// The colour code ends the size code, which a text that starts with a digit would otherwise run into.
 	small := "&8&K" + b.palette.hex(muted)
 	producer := joined(" · ", b.doc.Producer, b.doc.Fingerprint)
+	foot := marginText(producer)
+	if own := b.doc.Footer; own != "" {
+		foot = footerText(own, producer)
+	}
 	b.check(f.SetHeaderFooter(s.name, &excelize.HeaderFooterOptions{
 		ScaleWithDoc: new(false),
 		OddHeader:    "&L" + small + marginText(b.doc.Title) + "&R" + small + "&A",
-		OddFooter:    "&L" + small + marginText(producer) + "&R" + small + b.lang.Text("xlsx.page", "&P", "&N"),
+		OddFooter:    "&L" + small + foot + "&R" + small + b.lang.Text("xlsx.page", "&P", "&N"),
 	}))
 	for _, row := range s.breaks(p.points) {
 		b.check(f.InsertPageBreak(s.name, address(0, row)))
@@ -131,4 +137,18 @@ func (s *sheet) setUpPrinting() {
 // marginText keeps text from being read as a header's codes, and within its limit even if every character is doubled.
 func marginText(text string) string {
 	return escapeCodes(strings.ReplaceAll(truncate(oneLine(text), 70), "&", "&&"))
+}
+
+// footerText puts the office's footer above the producer. A sheet's whole footer holds 255 characters, so a long one is cut short.
+func footerText(own, producer string) string {
+	const room = 190
+	foot := func(text string) string {
+		return escapeCodes(strings.ReplaceAll(text, "&", "&&")) + "\n" + marginText(producer)
+	}
+	own = oneLine(own)
+	text := own
+	for length := room; length > 0 && !fits(foot(text), room); length-- {
+		text = truncate(own, length)
+	}
+	return foot(text)
 }

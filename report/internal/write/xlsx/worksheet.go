@@ -29,7 +29,7 @@ func (s *sheet) write() {
 		return
 	}
 	b.check(f.SetSheetProps(s.name, &excelize.SheetPropsOptions{
-		FitToPage: new(true), OutlineSummaryBelow: new(false), OutlineSummaryRight: new(false), DefaultRowHeight: new(minRowPoints),
+		FitToPage: new(!s.page().spread), OutlineSummaryBelow: new(false), OutlineSummaryRight: new(false), DefaultRowHeight: new(minRowPoints),
 	}))
 	b.check(f.SetSheetDimension(s.name, s.extent(0, len(s.columns))))
 	// A grid to type in goes on below its prepared rows, where only gridlines show the cells.
