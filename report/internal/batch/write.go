@@ -54,17 +54,23 @@ func (f *folder) write(j *job) {
 	j.messages = append(j.messages, f.dir.markOutdated(j.ref.Source.Language, names, j.files.stamp)...)
 }
 
-func (f *folder) render(j *job) error {
-	s, project, names := j.ref.Source, &j.building.Project, f.names[j.ref]
+// reportInput is all that a building's report is made from.
+func (f *folder) reportInput(j *job) sections.Input {
+	s, project := j.ref.Source, &j.building.Project
 	lang := cmp.Or(f.Language, wording.Language(project.Info.Language.V), s.Language)
 	warnings := lines(lang, slices.Concat(s.File.Warnings, j.building.Warnings))
 	for _, notice := range j.weatherNotices {
 		warnings = append(warnings, notice.In(lang))
 	}
-	doc := sections.Report(sections.Input{
+	return sections.Input{
 		Project: project, Design: j.design, Language: lang, Date: f.DateOf(project.Info.Date.V),
 		Producer: f.Producer, Logo: j.logo, Warnings: warnings, Folder: f.tally.Path,
-	})
+	}
+}
+
+func (f *folder) render(j *job) error {
+	s, names, doc := j.ref.Source, f.names[j.ref], sections.Report(f.reportInput(j))
+	lang := doc.Language
 	j.files.stamp, j.files.byline = doc.Fingerprint, byline{doc.Author, doc.Firm, doc.Logo, doc.Look, doc.Date}
 
 	var printed pdf.Result

@@ -2,13 +2,10 @@ package pdf
 
 import (
 	"bytes"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"hash/crc32"
-	"io"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 

@@ -148,7 +148,7 @@ func TestFailuresAreReported(t *testing.T) {
 	if _, err := WriteAll(io.Discard, "", slices.Values([]*document.Document{})); err == nil {
 		t.Error("no documents gave no error")
 	}
-	if err := finish(io.Discard, []byte("%PDF-1.3\n"), nil); !errors.Is(err, errUnknownLayout) {
+	if _, err := finish([]byte("%PDF-1.3\n"), nil, nil); !errors.Is(err, errUnknownLayout) {
 		t.Errorf("a file without a table of objects gave %v", err)
 	}
 }

@@ -54,7 +54,7 @@ func TestHostileTextIsPrintedEverywhere(t *testing.T) {
 	file := save(t, data)
 	wantAll(t, file.text(t), "1 "+shown, "R_out = "+shown)
 	wantAll(t, output(t, "pdfinfo", string(file)), "Łč (a\\ 🌞太\ufffd) Ѝĩ{nb}")
-	if got := file.outlines(t)[0].Kids[0].Title; got != "Łč (a\\ □太\ufffd) Ѝĩ{nb}" {
+	if got := file.outlines(t)[0].Kids[0].Title; got != "Łč (a\\ 🌞太\ufffd) Ѝĩ{nb}" {
 		t.Errorf("the bookmark reads %q", got)
 	}
 }
