@@ -110,6 +110,7 @@ func (j *job) compute() error {
 	s := j.ref.Source
 	p := &j.building.Project
 	j.row.Name, j.row.Label, j.row.VariantOf = p.Info.Name.V, label(j.row.ID, &p.Info), p.Info.VariantOf.V
+	j.row.ReportTitle, j.row.Client = p.Info.ReportTitle.V, p.Info.Client.V
 	for _, e := range j.building.Errors {
 		if slices.Contains(s.File.Errors, e) { // told once, for the whole file
 			j.row.Errors = append(j.row.Errors, worded(s.Language, e))

@@ -12,6 +12,7 @@ import (
 func (b *builder) cover(method body) document.Section {
 	c := chapter{document.Section{Title: b.t("cover.title"), Sheet: b.t("cover.sheet")}}
 	c.add(b.details())
+	c.addEssential(paragraphs(b.used.Info.Introduction.V)...)
 	// What qualifies the verdict stands before the chart, so that it is the chart that a long list moves off the page.
 	chart := slices.IndexFunc(method.answer, func(block document.Block) bool { _, is := block.(document.Chart); return is })
 	if chart < 0 {

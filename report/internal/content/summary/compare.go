@@ -5,6 +5,7 @@ import (
 	"math"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"sunsheet/calc"
 	"sunsheet/calc/hourly"
@@ -63,7 +64,7 @@ func (c *comparison) table(titleKey string, lines [][]document.Cell) []document.
 	}
 	g := document.Grid{Whole: true, Rows: slices.Values(lines), Columns: []document.GridColumn{{Heading: c.lang.Text(titleKey), Width: 40}}}
 	for _, r := range c.rows {
-		g.Columns = append(g.Columns, document.GridColumn{Heading: c.nameOf(r), Width: 22, Right: true})
+		g.Columns = append(g.Columns, document.GridColumn{Heading: strings.Replace(c.nameOf(r), r.ID+" · ", r.ID+"\n", 1), Width: 22, Right: true})
 	}
 	return []document.Block{g}
 }

@@ -2,9 +2,11 @@ package summary
 
 import (
 	"math"
+	"slices"
 
 	"sunsheet/calc"
 	"sunsheet/calc/climate"
+	"sunsheet/calc/hourly"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
 	"sunsheet/report/internal/text/unit"
@@ -42,20 +44,21 @@ func (c *comparison) sharesChart() []document.Block {
 	})
 }
 
+// tanksChart goes by weeks, since from day to day the lines would hide one another.
 func (c *comparison) tanksChart() []document.Block {
-	const days = 365
-	chart := document.Chart{Caption: c.lang.Text("summary.chart_tanks"), Categories: make([]string, days)}
+	const weeks = 52
+	chart := document.Chart{Caption: c.lang.Text("summary.chart_tanks"), Categories: make([]string, weeks)}
 	for m, name := range c.lang.ShortMonths() {
 		first, _ := climate.MonthHours(m)
-		chart.Categories[first/24] = name
+		chart.Categories[first/24/7] = name
 	}
 	return c.chart(chart, unit.Celsius, document.Line, func(d *calc.Design) (meansC []float64) {
 		year, err := d.Hours()
 		if err != nil || d.Yearly.System.StorageL == 0 {
 			return nil // not simulated, or without a tank
 		}
-		for _, day := range year.Days {
-			meansC = append(meansC, day.TankMeanC)
+		for week := range slices.Chunk(year.Days[:7*weeks], 7) {
+			meansC = append(meansC, hourly.Total(week).TankMeanC)
 		}
 		return meansC
 	})

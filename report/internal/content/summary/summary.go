@@ -44,6 +44,8 @@ type Row struct {
 	Index  int // in its Source
 	// Label is what readers know the building by.
 	Label string
+	// ReportTitle and Client are as the user stated them.
+	ReportTitle, Client string
 	// VariantOf is the id of the building that this is an alternative to.
 	VariantOf string
 	// Site is equal for buildings in the same place.

@@ -1,9 +1,11 @@
 package summary
 
 import (
+	"cmp"
 	"slices"
 
 	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/schema"
 )
 
 // Entry is a line of the contents of a bound file.
@@ -25,8 +27,10 @@ func (p *Portfolio) Contents(entries []Entry, pages []int) *document.Document {
 			lines[i][1] = Status(lang, e.Row.Status)
 		}
 	}
+	title, client := p.common(func(r *Row) string { return r.ReportTitle }), p.common(func(r *Row) string { return r.Client })
 	doc := p.document()
-	doc.Kind, doc.Landscape, doc.Cover = lang.Text("summary.volume_kind"), false, p.Look.Cover
+	doc.Kind, doc.Title, doc.Landscape, doc.Cover = "", cmp.Or(title, lang.Text("summary.volume_kind")), false, p.Look.Cover
+	doc.CoverDetails = []document.Detail{{Label: schema.Client.Label(lang), Text: client}, {Label: schema.Author.Label(lang), Text: p.Author}}
 	doc.Sections = []document.Section{{}, {Title: lang.Text("pdf.contents"), Blocks: []document.Block{document.Grid{
 		Rows: slices.Values(lines),
 		Columns: []document.GridColumn{
@@ -35,4 +39,12 @@ func (p *Portfolio) Contents(entries []Entry, pages []int) *document.Document {
 		},
 	}}}}
 	return doc
+}
+
+// common is a text that every building has alike, or else empty.
+func (p *Portfolio) common(of func(*Row) string) string {
+	if first := of(&p.Rows[0]); p.where(func(r *Row) bool { return of(r) != first }) == nil {
+		return first
+	}
+	return ""
 }

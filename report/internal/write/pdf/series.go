@@ -10,7 +10,7 @@ const (
 	// finest is the least width worth drawing. Closer values are reduced to their extremes.
 	finest = 0.25
 	// mostMarked is the longest series whose values each get a marker.
-	mostMarked = 31
+	mostMarked = 53
 )
 
 // stack gives the foot and the head of each bar in a row, by the index of its trace.
