@@ -16,6 +16,7 @@ import (
 	"sunsheet/report/internal/batch"
 	"sunsheet/report/internal/content/result"
 	"sunsheet/report/internal/content/summary"
+	"sunsheet/report/internal/text/printable"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -34,6 +35,12 @@ type Options struct {
 	// Message and Progress are called in input order, from the caller's goroutine.
 	Message  func(Message)
 	Progress func(done, total int)
+	// Group holds the buildings' messages until the end, and makes one message, with a count, of those that share a cause.
+	Group bool
+	// Map is the path of a map, as WriteMap writes it, for every file. If it is empty, each file has the one beside it, if any.
+	Map string
+	// Visible leaves out the buildings in hidden rows.
+	Visible bool
 }
 
 // internal checks the options, and gives them as the pipeline takes them.
@@ -41,6 +48,7 @@ func (o Options) internal() (batch.Options, error) {
 	options := batch.Options{
 		Language: wording.Language(o.Language), Fallback: wording.Language(o.Fallback),
 		Only: o.Only, Jobs: o.Jobs, JSON: o.JSON, Progress: o.Progress, Producer: "sunsheet " + Version(),
+		Group: o.Group, Map: o.Map, Visible: o.Visible,
 	}
 	if o.Message != nil {
 		options.Message = func(m batch.Message) { o.Message(messageOf(m)) }
@@ -115,6 +123,8 @@ type Outcome struct {
 	Folders []Folder
 	// Errors counts the messages that were errors: about inputs, buildings, and files that were not written.
 	Errors int
+	// Notes say, safe to print, which map was used and what is left to settle in one.
+	Notes []string
 
 	rows []summary.Row
 }
@@ -130,6 +140,9 @@ func outcomeOf(run *batch.Outcome, err error) (*Outcome, error) {
 			building.Shortfall = summary.Shortfall(run.Language, &row)
 		}
 		o.Buildings = append(o.Buildings, building)
+	}
+	for _, note := range run.Notes {
+		o.Notes = append(o.Notes, printable.Line(note))
 	}
 	for _, tally := range run.Folders {
 		o.Folders = append(o.Folders, Folder(tally))

@@ -17,6 +17,8 @@ func (a *app) buildCommand() *cli.Command {
 		Flags: []cli.Flag{
 			a.flag("output", "DIR", "cli.flag_output", setText(&o.Folder), "o"),
 			a.onlyFlag(&o.Only),
+			a.mapFlag(&o.Options),
+			visibleFlag(&o.Options),
 			a.languageFlag("cli.flag_lang", &o.Language),
 			a.formatFlag(&o),
 			boolFlag("hours", "cli.flag_hours", &o.Hours),
@@ -60,6 +62,7 @@ func (a *app) build(c *cli.Context, o report.BuildOptions) error {
 	}
 	if o.JSON == nil && len(outcome.Buildings) > 0 {
 		a.printBuilt(outcome)
+		a.printNotes(outcome)
 	}
 	return exitStatus(outcome, c.Bool("strict"))
 }
@@ -87,6 +90,7 @@ func (a *app) checkCommand() *cli.Command {
 		Name: "check", ArgsUsage: "FILE...", Usage: "cli.check", UsageText: "cli.check_examples",
 		Flags: []cli.Flag{
 			jsonFlag(), a.onlyFlag(&o.Only), a.languageFlag("cli.flag_lang_messages", &o.Language), a.jobsFlag(&o.Jobs), strictFlag(),
+			a.mapFlag(&o), visibleFlag(&o),
 		},
 		Action: func(c *cli.Context) error { return a.check(c, o) },
 	}
@@ -105,6 +109,7 @@ func (a *app) check(c *cli.Context, o report.Options) error {
 			a.print("")
 			a.printTally(outcome)
 		}
+		a.printNotes(outcome)
 	}
 	return exitStatus(outcome, c.Bool("strict"))
 }

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"sunsheet/report/internal/content/summary"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/fuzzy"
 	"sunsheet/report/internal/text/wording"
 	"sunsheet/report/internal/write/json"
@@ -27,6 +28,8 @@ type Options struct {
 	JSON               io.Writer
 	Message            func(Message)
 	Progress           func(done, total int)
+	Map                string
+	Visible, Group     bool
 
 	Folder                   string
 	NoPDF, NoWorkbook, Hours bool
@@ -38,6 +41,9 @@ type Options struct {
 	Producer string
 	// Output, if set, receives every file in place of the disk.
 	Output Output
+
+	// anyTable reads a table whose headings are all unknown.
+	anyTable bool
 }
 
 // FallbackLanguage is the language of what is said where no file can decide.
@@ -57,6 +63,8 @@ type Outcome struct {
 	Folders []Tally
 	// Errors counts the messages that were errors.
 	Errors int
+	// Notes say which map was used, and what is left to settle in one.
+	Notes []string
 }
 
 // Run is one run of the pipeline. Its methods are for the goroutine that made it.
@@ -68,10 +76,11 @@ type Run struct {
 	// protected are the paths of the inputs on the disk, which no output may replace.
 	protected []string
 	// only holds the ids that Options.Only names, as the files spell them.
-	only  map[string]bool
-	json  *json.Array
-	total int
-	today time.Time
+	only   map[string]bool
+	json   *json.Array
+	total  int
+	today  time.Time
+	groups messageGroups
 }
 
 // Ref says which building of which source is meant.
@@ -118,8 +127,11 @@ func Start(ctx context.Context, inputs []Input, o Options) (*Run, error) {
 	r := NewRun(o, o.FallbackLanguage())
 	r.Protect(inputs...)
 	onDisk := &attachments{}
-	err := InOrder(ctx, Distinct(inputs), r.Workers(), func(in Input) *Source { return read(in, &o, onDisk) }, func(s *Source) {
+	err := InOrder(ctx, Distinct(withoutMaps(inputs, &o)), r.Workers(), func(in Input) *Source { return read(in, &o, onDisk) }, func(s *Source) {
 		r.Notify(s.messages...)
+		if s.MapPath != "" {
+			r.Protect(OnDisk(s.MapPath)...)
+		}
 		if s.File == nil {
 			r.unread = append(r.unread, s)
 		} else {
@@ -214,9 +226,7 @@ func (r *Run) Notify(messages ...Message) {
 		if m.Severity == Error {
 			r.Outcome.Errors++
 		}
-		if r.Message != nil {
-			r.Message(m)
-		}
+		r.tell(m)
 	}
 }
 
@@ -228,6 +238,11 @@ func (r *Run) progress(done, total int) {
 
 func (r *Run) collect(done *jobResult) {
 	r.Notify(done.messages...)
+	for _, e := range done.row.Errors {
+		if f := schema.ByKey(e.Field); f != nil && (f.Kind == schema.Choice || f.Kind == schema.Flag) {
+			done.ref.Source.hasUnknownWords = true
+		}
+	}
 	if r.json != nil {
 		r.json.Add(done.json)
 	}
@@ -236,6 +251,8 @@ func (r *Run) collect(done *jobResult) {
 }
 
 func (r *Run) end(err error) (*Outcome, error) {
+	r.tellGroups()
+	r.Outcome.Notes = r.readingNotes()
 	if r.json != nil && err == nil {
 		err = r.json.Close()
 	}

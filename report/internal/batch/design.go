@@ -64,13 +64,14 @@ func (j *job) finish() *jobResult {
 		j.row.Warnings = []string{}
 	}
 	for j.json == nil {
+		j.row.UnreadColumns = append([]string{}, j.ref.Source.File.Unread...)
 		// The second try cannot fail, since a building with errors keeps no numbers.
 		j.try(func() (err error) {
 			j.json, err = json.Encode(&j.row.Record)
 			return err
 		})
 	}
-	j.row.Months = nil
+	j.row.Months, j.row.UnreadColumns = nil, nil
 	return new(j.jobResult)
 }
 

@@ -12,6 +12,7 @@ import (
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/input"
+	"sunsheet/report/internal/schema/mapping"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -23,6 +24,8 @@ type Input struct {
 	// Files finds a logo or a weather file by the path in its cell, joined to the folder of Path if it
 	// is relative. It may be called from several goroutines at once. If it is nil, none is found.
 	Files func(path string) (data []byte, ok bool)
+	// Map, if set, says how to read it, in place of any map on the disk.
+	Map *mapping.Map
 
 	onDisk bool
 }
@@ -44,11 +47,16 @@ func (in Input) Book() (*grid.Book, error) {
 	return grid.ReadFrom(in.Path, bytes.NewReader(in.Data), int64(len(in.Data)))
 }
 
-func (in Input) read() (*input.File, error) {
-	if in.onDisk {
-		return input.Read(in.Path)
+func (s *Source) read(in Input, o *Options) (*input.File, error) {
+	book, err := in.Book()
+	if err != nil {
+		return nil, err
 	}
-	return input.ReadFrom(in.Path, bytes.NewReader(in.Data), int64(len(in.Data)))
+	options, err := s.readingOptions(in, o)
+	if err != nil {
+		return nil, err
+	}
+	return input.FromBook(book, in.Path, options)
 }
 
 // Distinct drops the inputs that are an earlier file on the disk again.
@@ -74,11 +82,14 @@ type Source struct {
 	Language wording.Language
 	// File is nil if it could not be read.
 	File *input.File
+	// MapPath is the file of the map that it was read with, if there is one.
+	MapPath string
 
 	attachments *attachments
 	// messages concern the whole file.
-	messages []Message
-	summary  summary.Source
+	messages        []Message
+	summary         summary.Source
+	hasUnknownWords bool
 }
 
 // read reads an input. Those on the disk share the attachments there, and any other has its own.
@@ -92,12 +103,11 @@ func read(in Input, o *Options, onDisk *attachments) *Source {
 		}
 	}
 	err := RecoverPanic(func() (err error) {
-		s.File, err = in.read()
+		s.File, err = s.read(in, o)
 		return err
 	})
 	if err != nil {
-		text := Explain(s.Language, err)
-		s.messages, s.summary.Errors = []Message{{Language: s.Language, File: s.Path, Text: text}}, []string{text}
+		s.refuse(err)
 		return s
 	}
 	s.Language = cmp.Or(o.Language, s.File.Language)

@@ -85,7 +85,7 @@ func TestEveryExampleComputes(t *testing.T) {
 func TestFieldWordingAndDeclarationsAgree(t *testing.T) {
 	allowed := map[string]bool{}
 	for _, f := range All() {
-		for _, part := range []string{"label", "help", "aliases", "hints", "expected", "vague", "expected_if_vague"} {
+		for _, part := range []string{"label", "help", "aliases", "jargon", "hints", "expected", "vague", "expected_if_vague"} {
 			allowed[f.WordingKey(part)] = true
 		}
 		for _, choice := range f.Choices {

@@ -49,6 +49,9 @@ type Record struct {
 	FSEC         *FSEC         `json:"fsec,omitempty"`
 	CollectorDay *CollectorDay `json:"collector_day,omitempty"`
 
+	// UnreadColumns are the input's columns that hold values and were not read.
+	UnreadColumns []string `json:"unread_columns,omitzero"`
+
 	Warnings []string  `json:"warnings"`
 	Errors   []Problem `json:"errors,omitempty"`
 }

@@ -86,4 +86,12 @@ type Grid struct {
 	Spare int
 	// AsBuilt marks results with decimals that give way, in a workbook, once an input is changed.
 	AsBuilt bool
+	// CellRules are for single cells of a grid that is alone on its sheet, in columns whose own Rule is empty.
+	CellRules []CellRule
+}
+
+// CellRule is the Rule of one cell of a Grid. Its row and column count from 0.
+type CellRule struct {
+	Row, Column int
+	Rule        Rule
 }

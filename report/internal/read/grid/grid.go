@@ -60,6 +60,8 @@ type Sheet struct {
 	Name   string
 	Rows   []Row
 	Hidden bool
+	// HiddenColumns count from 0.
+	HiddenColumns Spans
 }
 
 // Book is a whole file.

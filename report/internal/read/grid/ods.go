@@ -90,10 +90,19 @@ func (o *odsReader) readName(s *scanner, scope int) {
 func (o *odsReader) readTable(s *scanner) {
 	s.fail(o.addSheet(s.attr("name"), o.hiddenStyles[s.attr("style-name")]))
 	o.row = 0
+	column := 0
 	for depth := s.depth(); s.within(depth); {
 		switch string(s.name) {
 		case "table-row":
 			o.readRow(s)
+		case "table-column":
+			repeat, _ := strconv.Atoi(s.attr("number-columns-repeated"))
+			repeat = min(max(1, repeat), sheetColumns)
+			if visibility := s.attr("visibility"); visibility != "" && visibility != "visible" {
+				o.hideColumns(column, column+repeat-1)
+			}
+			column += repeat
+		case "table-header-columns", "table-columns", "table-column-group":
 		case "named-range", "named-expression":
 			o.readName(s, o.current())
 		case "table-header-rows", "table-rows", "table-row-group", "named-expressions":

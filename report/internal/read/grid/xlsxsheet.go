@@ -25,13 +25,19 @@ func (x *xlsxReader) readSheet(part string) error {
 			r.readRow(s)
 		case "c": // outside any row
 			s.fail(errMalformed)
+		case "col":
+			if isTrue(s.attr("hidden")) {
+				first, _ := strconv.Atoi(s.attr("min"))
+				last, _ := strconv.Atoi(s.attr("max"))
+				x.hideColumns(first-1, last-1)
+			}
 		case "mergeCell":
 			if a, ok := parseArea(s.attr("ref")); ok {
 				s.fail(x.addMerge(a))
 			} else {
 				s.fail(errMalformed)
 			}
-		case "worksheet", "sheetData", "mergeCells", "chartsheet", "dialogsheet", "macrosheet":
+		case "worksheet", "sheetData", "cols", "mergeCells", "chartsheet", "dialogsheet", "macrosheet":
 		default:
 			if s.depth() == 1 {
 				s.fail(errMalformed)

@@ -16,6 +16,8 @@ type sheet struct {
 	name       string
 	rows       []grid.Row
 	transposed bool
+	// hiddenColumns is in the sheet's own columns.
+	hiddenColumns grid.Spans
 }
 
 // cellRef refers to a cell of a sheet, in the sheet's own rows and columns. The zero cellRef is nowhere.
@@ -69,24 +71,27 @@ func (at cellRef) problem(key string, message *wording.Message) Problem {
 
 // transpose swaps rows and columns.
 func (s *sheet) transpose() *sheet {
+	t := &sheet{name: s.name, transposed: !s.transposed}
 	byColumn := map[int32][]grid.Cell{}
 	for _, r := range s.rows {
+		if r.Hidden {
+			t.hiddenColumns.Add(r.Index, r.Index)
+		}
 		for _, c := range r.Cells {
 			column := c.Column
 			c.Column = int32(r.Index)
 			byColumn[column] = append(byColumn[column], c)
 		}
 	}
-	t := &sheet{name: s.name, transposed: !s.transposed}
 	for _, column := range slices.Sorted(maps.Keys(byColumn)) {
-		t.rows = append(t.rows, grid.Row{Index: int(column), Cells: byColumn[column]})
+		t.rows = append(t.rows, grid.Row{Index: int(column), Cells: byColumn[column], Hidden: s.hiddenColumns.Has(int(column))})
 	}
 	return t
 }
 
 // part is the sheet with only some of its rows.
 func (s *sheet) part(from, to int) *sheet {
-	return &sheet{name: s.name, rows: s.rows[from:min(to, len(s.rows))], transposed: s.transposed}
+	return &sheet{name: s.name, rows: s.rows[from:min(to, len(s.rows))], transposed: s.transposed, hiddenColumns: s.hiddenColumns}
 }
 
 // head is the start of a sheet, bounded so that searching a huge one stays quick.

@@ -13,13 +13,19 @@ func (f *File) formRecord(fm *form) record {
 	var r record
 	for _, s := range fm.record {
 		surer := slices.IndexFunc(fm.record, func(o fieldCell) bool { return o.slot() == s.slot() && o.rank > s.rank && !o.blank() })
-		if surer < 0 || !s.Field.IsDescriptive() {
+		if why := f.lineMisfit(fm, s); why != nil {
+			f.warn(s.at, s.Field.Key, "map.line_misfits", why)
+		} else if surer < 0 || !s.Field.IsDescriptive() && s.rank > byJargon {
 			r = append(r, s)
 		}
 	}
 	lacking := func(f *schema.Field) bool { return !r.states(f) }
 	const maxChecked = 200
 	for _, s := range fm.unreadLabels[:min(len(fm.unreadLabels), maxChecked)] {
+		if f.rules.isOwn(s.text) {
+			continue
+		}
+		before := len(f.Warnings)
 		h, isField := MatchHeading(s.text)
 		if meant := nearField(s.text, lacking); isField {
 			f.warn(s.at, h.Field.Key, "input.out_of_place", excerpt(s.text))
@@ -27,6 +33,9 @@ func (f *File) formRecord(fm *form) record {
 			f.warn(s.at, meant.Key, "input.near_field", excerpt(s.text), wording.Plain(meant.Key), wording.Lazy(meant.Label))
 		} else if s.number {
 			f.warn(s.at, "", "input.unknown_label", excerpt(s.text))
+		}
+		if len(f.Warnings) > before {
+			f.Unread = append(f.Unread, shorten(s.text))
 		}
 	}
 	if len(fm.extras) > 0 {
@@ -37,6 +46,14 @@ func (f *File) formRecord(fm *form) record {
 	}
 	f.used = fm.used
 	return f.typedOver(r, fm.used)
+}
+
+// lineMisfit says why a line is the user's own though its label looks like a field's, or is nil. See checkTentative.
+func (f *File) lineMisfit(fm *form, s fieldCell) *wording.Message {
+	if c := (column{Heading: s.Heading}); !c.isTentative() || s.blank() || s.Month > 0 || fm.headed && s.rank > byJargon {
+		return nil
+	}
+	return f.misfit(s.Heading, s.cell)
 }
 
 // typedOver takes the constants that were typed over a completed workbook's Used cells. Its

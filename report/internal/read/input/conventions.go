@@ -11,9 +11,13 @@ import (
 // and month, and its folder for paths. It is safe for concurrent use.
 type Conventions struct {
 	folder string
+	rules  *rules
 	// locale looks through the file, which is needed only once a cell has two readings.
 	locale func() locale
 }
+
+// anyConventions reads a cell without the rest of its file.
+var anyConventions = &Conventions{locale: func() locale { return locale{} }}
 
 // locale is what a file's other cells prove.
 type locale struct {

@@ -7,7 +7,6 @@ import (
 	"sunsheet/calc"
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/schema"
-	"sunsheet/report/internal/text/fileformat"
 	"sunsheet/report/internal/text/fuzzy"
 )
 
@@ -68,22 +67,27 @@ func (f *File) catalogueOf(entries []entry) catalogue[*values] {
 
 func isEntryName(f *schema.Field) bool { return f.Identifies || f.Names != "" }
 
-// readEntries reads the sheet of the climates or the collectors, as kind says.
-func (f *File) readEntries(c *candidate, kind *schema.Field) []entry {
-	match := func(cell grid.Cell) (Heading, bool) {
-		h, ok := c.match.loose(cell)
-		if cell.Kind == grid.Text && entryWords().Has(cell.Text) {
+// entryMatcher matches the headings of a sheet of climates or collectors, as kind says.
+func (c *candidate) entryMatcher(kind *schema.Field) matcher {
+	return func(cell grid.Cell) (Heading, bool) {
+		h, ok := c.loose(cell)
+		if cell.Kind == grid.Text && h.rank < byMap && entryWords().Has(cell.Text) {
 			return Heading{Field: kind, rank: byAlias}, true
 		}
 		// Among collectors, a hint such as "Area" can mean only one thing.
-		return h, ok && (h.rank > byHint || kind.Names == schema.CollectorEntry && h.Field.Entry == kind.Names)
+		return h, ok && (h.rank > byJargon || h.Field.Entry == kind.Names && (h.rank == byJargon || kind == schema.Collector))
 	}
+}
+
+// readEntries reads the sheet of the climates or the collectors, as kind says.
+func (f *File) readEntries(c *candidate, kind *schema.Field) []entry {
+	match := c.entryMatcher(kind)
 	before := len(f.Warnings)
 	var entries []entry
 	if t := entryTable(c.sheet, match); t != nil {
-		entries = f.tabledEntries(t)
+		entries = f.tabledEntries(c, t)
 	} else if t := readForm(c.sheet, match).asColumns(); t != nil {
-		entries = f.tabledEntries(t)
+		entries = f.tabledEntries(c, t)
 	} else {
 		entries = f.stackedEntries(c.sheet.head(formRows), match)
 	}
@@ -99,7 +103,7 @@ func (f *File) readEntries(c *candidate, kind *schema.Field) []entry {
 		})
 	}
 	isUnread := len(entries) == 0 && len(c.sheet.rows) > 2 && len(f.Warnings) == before
-	if isOwnWorkbook := f.Book.Properties[fileformat.Property] != ""; isUnread && c.exact && !isOwnWorkbook {
+	if isUnread && c.exact && !f.isOwnWorkbook() {
 		f.warn(c.sheet.start(), "", "input.sheet_unclear")
 	}
 	return slices.DeleteFunc(entries, func(e entry) bool {
@@ -161,7 +165,7 @@ func (t *table) inferNameColumn(match matcher) bool {
 		return false
 	case int(first.Column) < t.columns[0].index:
 		index := int(first.Column)
-		t.columns = slices.Insert(t.columns, 0, column{Heading: named, index: index, at: cellRef{t.sheet, t.row, index}})
+		t.columns = slices.Insert(t.columns, 0, column{Heading: named, index: index, at: cellRef{t.sheet, t.row, index}, structural: true})
 	case int(first.Column) == t.columns[0].index && t.columns[0].Field == nil:
 		t.columns[0].Heading = named
 	default:
@@ -195,17 +199,18 @@ func (t *table) entryColumns() entryColumns {
 			e.field = c.index
 		case valueWords().Has(c.text):
 			e.value = c.index
+		case makeWords().Has(c.text):
 		case isMonth:
 			e.months = append(e.months, column{Heading: Heading{Month: month}, index: c.index})
 		default:
 			if len(t.body) > 0 && e.field < 0 {
 				if _, ok := MatchHeading(t.body[0].At(c.index).Text); ok {
-					e.field = c.index
+					e.field, c.structural = c.index, true
 				}
 			}
 			continue
 		}
-		c.decided = true
+		c.structural = true
 	}
 	if e.value >= 0 {
 		e.months = append(e.months, column{index: e.value})
@@ -213,7 +218,8 @@ func (t *table) entryColumns() entryColumns {
 	return e
 }
 
-func (f *File) tabledEntries(t *table) []entry {
+func (f *File) tabledEntries(c *candidate, t *table) []entry {
+	f.rules.applyMap(c, t)
 	e := t.entryColumns()
 	f.checkColumns(t)
 	var entries []entry
@@ -221,7 +227,7 @@ func (f *File) tabledEntries(t *table) []entry {
 	current := -1
 	for _, row := range t.body {
 		r := t.record(row, true)
-		names := namesIn(r)
+		names := t.entryNames(row, r)
 		switch i, seen := places[strings.Join(names, "\n")]; {
 		case names == nil && current >= 0 && (e.month >= 0 || e.field >= 0):
 		case names != nil && seen:

@@ -21,6 +21,8 @@ type form struct {
 	used         record
 	hours        *hoursTable
 	unreadLabels []unreadLabel
+	// lines are all those with a label, whether it was read or not.
+	lines []formLine
 	// extras are numbers beside the lines' values, as a second building's would be.
 	extras      []cellRef
 	claimed     map[position]bool
@@ -28,6 +30,14 @@ type form struct {
 	monthTables int
 	headed      bool // by a row such as "Field, Value"
 	cut         bool // short of the sheet's end
+}
+
+// formLine is a line's label and value. Its Field is nil if the label names none.
+type formLine struct {
+	Heading
+	at    cellRef
+	text  string
+	value grid.Cell
 }
 
 // unreadLabel is a label that names no field, though a value stands by it.
@@ -64,7 +74,7 @@ func readForm(whole *sheet, match matcher) *form {
 	layouts := fm.inferLayouts(s.rows[:first])
 	for i, row := range s.rows {
 		// A line whose value is the word "Value" is no row of headings.
-		isLine := func(l layout) bool { h, _, ok := fm.label(row, l); return ok && h.rank == byName }
+		isLine := func(l layout) bool { h, _, ok := fm.label(row, l); return ok && h.rank >= byName }
 		if next := fm.headedLayouts(row); next != nil && (i == first || !slices.ContainsFunc(layouts, isLine)) {
 			layouts = next
 			continue
@@ -96,7 +106,7 @@ func (fm *form) label(row grid.Row, l layout) (h Heading, label grid.Cell, ok bo
 		}
 		h, ok = byKey, true
 	} else if found {
-		h.rank = byName
+		h.rank = max(h.rank, byName)
 	}
 	if label.Kind == grid.Empty {
 		label = key
@@ -111,6 +121,13 @@ func (fm *form) readLine(i int, l layout) {
 	value := fm.unclaimed(row, l.value)
 	if value.Merged && value.Text == label.Text { // a title across the form
 		return
+	}
+	if label.Kind == grid.Text {
+		line := formLine{at: s.ref(row, label), text: normalText(label), value: value}
+		if ok {
+			line.Heading = h
+		}
+		fm.lines = append(fm.lines, line)
 	}
 	if !ok {
 		if label.Kind == grid.Text && !IsEmpty(value) {
@@ -225,7 +242,7 @@ func (fm *form) findMissedFields() {
 					fm.record = append(fm.record, fieldCell{Heading: h, at: fm.sheet.ref(row, c), cell: textCell(value)})
 				}
 			}
-			if !ok || h.Field.IsDescriptive() {
+			if !ok || h.Field.IsDescriptive() || h.rank == byJargon {
 				continue
 			}
 			hasNumberBelow := i+1 < len(fm.sheet.rows) && isNumber(fm.unclaimed(fm.sheet.rows[i+1], column))

@@ -52,7 +52,7 @@ func FuzzSheets(f *testing.F) {
 		"[Collectors]\nname|k\narea|2\n[Hours]\nhour|absorbed|ambient\n7|1|2\n[Profiles]\nhour|" + months("%d", 0) + "\np|" +
 		months("%d", 1))
 	f.Fuzz(func(t *testing.T, text string) {
-		file, err := fromBook(bookOf(strings.ToValidUTF8(text, "?")), "in.xlsx")
+		file, err := FromBook(bookOf(strings.ToValidUTF8(text, "?")), "in.xlsx", Options{})
 		if message := (*wording.Message)(nil); errors.As(err, &message) && message.In(wording.Spanish) != "" {
 			return
 		}

@@ -31,6 +31,8 @@ type Heading struct {
 	wrongUnit, remark string
 	// fromNorth marks an azimuth given as a bearing.
 	fromNorth bool
+	// litresC, if not 0, is the temperature that the heading states its litres at.
+	litresC float64
 	// bareModifier marks an incidence modifier whose heading does not say which figure it is.
 	bareModifier bool
 }
@@ -271,24 +273,35 @@ var positiveSides = map[schema.Notation]float64{schema.AsLatitude: parse.North, 
 // headingCache remembers what texts matched, since a sheet is searched more than once.
 type headingCache map[string]Heading
 
-// loose matches a cell, hints included.
-func (hs headingCache) loose(c grid.Cell) (Heading, bool) {
-	if c.Kind != grid.Text || len(c.Text) > maxHeadingBytes {
+func (hs headingCache) match(text string) Heading {
+	h, seen := hs[text]
+	if !seen {
+		if !isNumber(textCell(text)) {
+			h, _ = matchLoosely(text)
+		}
+		hs[text] = h
+	}
+	return h
+}
+
+// loose matches a cell of the sheet by the map, or else by any name, hints included.
+func (c *candidate) loose(cell grid.Cell) (Heading, bool) {
+	if cell.Kind != grid.Text || len(cell.Text) > maxHeadingBytes {
 		return Heading{}, false
 	}
-	h, seen := hs[c.Text]
-	if !seen {
-		if !isNumber(c) {
-			h, _ = matchLoosely(c.Text)
-		}
-		hs[c.Text] = h
+	switch r := c.rules.find(c, cell.Text); {
+	case r == nil:
+		h := c.headings.match(cell.Text)
+		return h, h.Field != nil
+	case r.Field != nil:
+		return r.over(cell.Text), true
 	}
-	return h, h.Field != nil
+	return Heading{}, false
 }
 
 // strict matches a cell, but not by a hint.
-func (hs headingCache) strict(c grid.Cell) (Heading, bool) {
-	h, ok := hs.loose(c)
+func (c *candidate) strict(cell grid.Cell) (Heading, bool) {
+	h, ok := c.loose(cell)
 	return h, ok && h.rank > byHint
 }
 

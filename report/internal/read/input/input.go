@@ -10,6 +10,7 @@ import (
 	"strconv"
 
 	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/schema/mapping"
 	"sunsheet/report/internal/text/fileformat"
 	"sunsheet/report/internal/text/wording"
 )
@@ -35,9 +36,20 @@ type File struct {
 	Errors, Warnings []Problem
 	// Headings are those of a table, the user's own columns included.
 	Headings []string
-	Book     *grid.Book
+	// Unread names the columns that hold values and were not read. InDoubt says that one of them may decide a verdict.
+	Unread  []string
+	InDoubt bool
+	// Guesses are the map's unconfirmed guesses that were used.
+	Guesses []mapping.Heading
+	Book    *grid.Book
 	// Conventions reads further cells of Book as the buildings' were read.
 	Conventions *Conventions
+
+	rules *rules
+	// tables are those of every sheet that was read, lines those of a form, and leftOut the hidden rows that were not built.
+	tables  []*table
+	lines   []formLine
+	leftOut []grid.Row
 
 	main  *sheet
 	table *table     // nil for a form
@@ -63,7 +75,7 @@ func Read(path string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return fromBook(book, path)
+	return FromBook(book, path, Options{})
 }
 
 // ReadFrom is Read for the size bytes of r, with the same limits. It does not touch the disk: a relative
@@ -73,37 +85,66 @@ func ReadFrom(name string, r io.ReaderAt, size int64) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return fromBook(book, name)
+	return FromBook(book, name, Options{})
 }
 
-func fromBook(book *grid.Book, path string) (*File, error) {
+// Options says how to read a file.
+type Options struct {
+	// Map may be nil. If it has faults, the error is a MapError.
+	Map *mapping.Map
+	// Visible leaves out the buildings in hidden rows.
+	Visible bool
+	// AnyTable takes a table even if none of its headings is known, so that a map can be made of it.
+	AnyTable bool
+}
+
+// FromBook is Read for cells that are already in memory.
+func FromBook(book *grid.Book, path string, o Options) (*File, error) {
 	if err := refuse(book); err != nil {
 		return nil, err
 	}
-	all := listSheets(book)
+	rules, err := newRules(o.Map)
+	if err != nil {
+		return nil, err
+	}
+	all := listSheets(book, rules)
 	main, err := chooseMain(all)
+	if isUnclear := err != nil || main.table == nil && main.inputCount() == 0; isUnclear && (o.AnyTable || o.Map != nil) {
+		if c := chooseByShape(all); c != nil && (o.AnyTable && err != nil || slots(c.table.columns) > 1) {
+			main, err = c, nil
+		} else if main != nil {
+			main.table = nil
+		}
+	}
 	if err != nil {
 		return nil, err
 	}
 	f := &File{Path: path, Book: book, Language: main.language(), Form: main.table == nil, main: main.sheet, table: main.table}
 	f.Conventions = newConventions(filepath.Dir(path), f.Language == wording.Spanish, f.localeSamples)
+	f.rules, f.Conventions.rules = rules, rules
 	for _, notice := range book.Notices {
 		f.Warnings = append(f.Warnings, Problem{Message: notice})
 	}
 	if f.Form {
-		f.form = f.formRecord(main.form)
+		f.form, f.lines = f.formRecord(main.form), main.form.lines
 	}
 	f.readOthers(all, main)
 	if !f.Form {
 		f.readTable()
 	}
+	if o.Visible {
+		f.leaveOutHidden()
+	}
 	switch {
+	case f.Len() == 0 && f.leftOut != nil:
+		return nil, wording.Say("map.all_hidden")
 	case f.Len() == 0:
 		return nil, wording.Say("input.no_rows", f.main.address(f.table.row, f.table.columns[0].index))
 	case f.Len() > MaxBuildings:
 		return nil, wording.Say("input.too_many", strconv.Itoa(f.Len()), strconv.Itoa(MaxBuildings))
 	}
 	f.identify()
+	f.sayWhatWasRead()
 	return f, nil
 }
 
@@ -119,6 +160,8 @@ func refuse(book *grid.Book) error {
 	}
 	return nil
 }
+
+func (f *File) isOwnWorkbook() bool { return f.Book.Properties[fileformat.Property] != "" }
 
 // Len is the number of buildings.
 func (f *File) Len() int {

@@ -56,7 +56,7 @@ func (fm *form) headedLayout(row grid.Row, from, value int) (layout, bool) {
 			l.used = column
 		case !asideWords().Has(text):
 			if h, ok := fm.match(c); column < value {
-				labelled = labelled || ok && !h.Field.IsNumeric() && h.rank == byName
+				labelled = labelled || ok && !h.Field.IsNumeric() && h.rank >= byName
 				l.labels = append(l.labels, column)
 			}
 			continue

@@ -49,9 +49,9 @@ type monthName int
 
 func (m monthName) In(lang wording.Language) string { return lang.MonthInSentence(int(m) - 1) }
 
-// subject is how a sentence calls a field, or a month of it counted from 1.
-func subject(f *schema.Field, month int) wording.Arg {
-	var label wording.Arg = wording.Lazy(func(lang wording.Language) string {
+// labelInSentence is a field's label without its capital.
+func labelInSentence(f *schema.Field) wording.Arg {
+	return wording.Lazy(func(lang wording.Language) string {
 		label := f.Label(lang)
 		first, size := utf8.DecodeRuneInString(label)
 		second, _ := utf8.DecodeRuneInString(label[size:])
@@ -60,6 +60,11 @@ func subject(f *schema.Field, month int) wording.Arg {
 		}
 		return label
 	})
+}
+
+// subject is how a sentence calls a field, or a month of it counted from 1.
+func subject(f *schema.Field, month int) wording.Arg {
+	label := labelInSentence(f)
 	if month > 0 {
 		label = wording.New("input.in_month", label, monthName(month))
 	}

@@ -19,9 +19,11 @@ type fieldCell struct {
 	cell grid.Cell
 	// fault, if set, is why the cell cannot be trusted whatever it holds. The field's name comes before its arguments.
 	fault *wording.Message
+	// closed marks a month that a dash or a word says is without use.
+	closed bool
 }
 
-func (s fieldCell) blank() bool { return s.fault == nil && isBlank(s.Field, s.cell) }
+func (s fieldCell) blank() bool { return s.fault == nil && !s.closed && isBlank(s.Field, s.cell) }
 
 // record is the cells of one building, of one named entry or of the defaults. Blank ones tell where a value would be typed.
 type record []fieldCell
@@ -62,6 +64,7 @@ type values struct {
 }
 
 func (c *Conventions) read(r record, origin calc.Origin) *values {
+	r = c.asMeant(r)
 	l := &values{record: r}
 	for i, s := range r {
 		switch {
@@ -99,6 +102,11 @@ func (l *values) value(c *Conventions, s fieldCell) (Value, cellReader, bool) {
 		return Value{}, r, false
 	}
 	v, err := r.value()
+	if s.closed {
+		if v, err = (Value{}), nil; isDash(s.cell) {
+			v.Warning = wording.New("map.dash_is_closed", subject(s.Field, 0))
+		}
+	}
 	switch {
 	case err != nil:
 		l.fail(s, err)
@@ -173,6 +181,7 @@ func (l *values) readSeries(c *Conventions, r record, origin calc.Origin) {
 	cells := l.cellsByMonth(c, r)
 	series := calc.Monthly{Origin: origin}
 	var missing []int
+	var fraction *fieldCell
 	totals, fractions := 0, false
 	for m, s := range cells {
 		if s == nil {
@@ -180,7 +189,9 @@ func (l *values) readSeries(c *Conventions, r record, origin calc.Origin) {
 			continue
 		}
 		v, how, ok := l.value(c, *s)
-		fractions = fractions || how.fraction
+		if fractions = fractions || how.fraction; how.fraction && v.Number < 1 && fraction == nil {
+			fraction = s
+		}
 		if how.total {
 			// One message tells of a whole column of totals.
 			if totals++; totals > 1 {
@@ -200,8 +211,13 @@ func (l *values) readSeries(c *Conventions, r record, origin calc.Origin) {
 	case cells[0] != nil && len(missing) < 12 && !first.Field.OddMonths:
 		l.warn(*cells[0], wording.New("input.months_win", name, integer(12-len(missing))))
 	}
-	if len(l.errors) == before && fractions && slices.Max(series.V[:]) <= 1 {
-		l.fail(first, wording.New("input.fractions", name))
+	switch {
+	case len(l.errors) > before:
+	case fractions && slices.Max(series.V[:]) <= 1:
+		l.fail(first, wording.New("input.fractions", name, wording.Plain(first.Field.Key)))
+	case fraction != nil:
+		v := series.V[max(fraction.Month-1, 0)]
+		l.fail(*fraction, wording.New("input.small_month", subject(first.Field, fraction.Month), ungrouped(v), ungrouped(100*v)))
 	}
 	if len(l.errors) == before {
 		*first.Field.Series(&l.project) = series

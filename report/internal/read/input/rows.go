@@ -34,9 +34,6 @@ func (f *File) readTable() {
 				continue
 			}
 			texts[int(c.Column)] = ""
-			if isNumber(c) && int(c.Column) > t.columns[0].index && !f.overrunsHeadings(row) {
-				f.warn(t.sheet.ref(row, c), "", "input.no_heading")
-			}
 		}
 	}
 	f.shown = slices.Sorted(maps.Keys(texts))

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"slices"
 
 	"sunsheet/calc"
@@ -18,23 +19,25 @@ const maxSheets = 50
 
 // candidate is a sheet with what its name says, and once it is examined what its cells do.
 type candidate struct {
-	sheet  *sheet
-	role   string
-	exact  bool // the role's own name, and not another spelling of it
-	hidden bool
-	match  headingCache
+	sheet    *sheet
+	role     string
+	exact    bool // the role's own name, and not another spelling of it
+	hidden   bool
+	headings headingCache
+	rules    *rules
 
 	examined bool
 	table    *table
 	form     *form // if there is no table
 }
 
-func listSheets(book *grid.Book) []*candidate {
+func listSheets(book *grid.Book, r *rules) []*candidate {
 	var all []*candidate
-	match := headingCache{}
+	headings := headingCache{}
 	for _, s := range book.Sheets {
 		if len(s.Rows) > 0 {
-			all = append(all, &candidate{sheet: &sheet{name: s.Name, rows: s.Rows}, hidden: s.Hidden, match: match})
+			cells := &sheet{name: s.Name, rows: s.Rows, hiddenColumns: s.HiddenColumns}
+			all = append(all, &candidate{sheet: cells, hidden: s.Hidden, headings: headings, rules: r})
 		}
 	}
 	for _, role := range roles {
@@ -46,6 +49,7 @@ func listSheets(book *grid.Book) []*candidate {
 			}
 		}
 	}
+	findCatalogues(all)
 	return all
 }
 
@@ -58,9 +62,12 @@ func (c *candidate) examine() *candidate {
 	if c.role == "buildings" {
 		least = 1
 	}
-	if c.table = findTable(c.sheet, c.match.strict, least); c.table == nil {
-		c.form = readForm(c.sheet, c.match.strict)
+	if c.table = findTable(c.sheet, c.strict, least); c.table == nil {
+		c.form = readForm(c.sheet, c.strict)
 		c.table = c.form.asColumns()
+	}
+	if c.table != nil {
+		c.rules.applyMap(c, c.table)
 	}
 	return c
 }
@@ -141,6 +148,25 @@ func chooseMain(all []*candidate) (*candidate, error) {
 	return nil, wording.Say("input.no_layout")
 }
 
+// chooseByShape picks the largest sheet that is shaped like a table, for a file whose headings say too little. It may be nil.
+func chooseByShape(all []*candidate) *candidate {
+	var best *candidate
+	for _, c := range all[:min(len(all), maxSheets)] {
+		if c.hidden || c.role != "" && c.role != "buildings" && c.role != "project" {
+			continue
+		}
+		t := tableByShape(c.sheet, c.strict)
+		if t == nil {
+			continue
+		}
+		c.rules.applyMap(c, t)
+		if best == nil || cmp.Or(slots(t.columns)-slots(best.table.columns), len(t.body)-len(best.table.body)) > 0 {
+			c.examined, c.table, best = true, t, c
+		}
+	}
+	return best
+}
+
 // likeliest is the first sheet with inputs that is a table or a form in its own right, or else the first with any, or nil.
 func likeliest(all []*candidate) *candidate {
 	all = slices.DeleteFunc(slices.Clone(all), func(c *candidate) bool { return c.inputCount() == 0 })
@@ -210,7 +236,7 @@ func (f *File) readOthers(all []*candidate, main *candidate) {
 		case c.role == "climates":
 			climates = f.readEntries(c, schema.Climate)
 		case c.role == "collectors":
-			collectors = f.readEntries(c, schema.Collector)
+			collectors = append(collectors, f.readEntries(c, schema.Collector)...)
 		case c.role == "profiles":
 			f.readProfiles(c.sheet)
 		case c.role == "hours":

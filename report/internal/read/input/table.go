@@ -1,7 +1,6 @@
 package input
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -20,8 +19,20 @@ type column struct {
 	index int
 	text  string
 	at    cellRef
-	// copied marks the rest of a heading merged over columns, and settled a column that is known not to be a field's.
-	copied, decided bool
+	// upper and lower are the cells of its heading, of which upper may be empty, and unit that of a row of units.
+	upper, lower, unit string
+	// name is how a map calls it, and rule what the map says, or nil.
+	name string
+	rule *rule
+	// copied marks the rest of a heading merged over columns. structural marks a column that
+	// gives the rows their month or the like, and own one that is known to be the office's.
+	copied, structural, own bool
+	// repeats is the field of a column that is not read because another gives the same.
+	repeats *schema.Field
+	// lookedLike is what the heading said of a column that was given back. why is its warning, and named says that another's names it.
+	lookedLike Heading
+	why        *wording.Message
+	named      bool
 }
 
 // table is a row of headings and the rows under it.
@@ -91,6 +102,26 @@ func findTable(s *sheet, match matcher, least int) *table {
 	return tableAt(s, at, match)
 }
 
+// tableByShape takes the first of the rows with the most different texts for the headings, or is nil.
+func tableByShape(s *sheet, match matcher) *table {
+	at, most := -1, 1
+	for i, row := range s.head(min(searchedRows, len(s.rows)-1)).rows {
+		texts := map[string]bool{}
+		for _, c := range row.Cells {
+			if c.Kind == grid.Text && !isNumber(c) {
+				texts[c.Text] = true
+			}
+		}
+		if len(texts) > most {
+			at, most = i, len(texts)
+		}
+	}
+	if at < 0 {
+		return nil
+	}
+	return tableAt(s, at, match)
+}
+
 // tableAt reads the headings in row i of the filled rows, which may take a second row and a row of units.
 func tableAt(s *sheet, i int, match matcher) *table {
 	first, last := i, i
@@ -99,7 +130,9 @@ func tableAt(s *sheet, i int, match matcher) *table {
 		if top < 0 || top+1 >= len(s.rows) || s.rows[top].Index+1 != s.rows[top+1].Index {
 			continue
 		}
-		if both := columnsOf(s, s.rows[top], s.rows[top+1], match); slots(both) >= slots(columns)+2 {
+		upper, lower := s.rows[top], withMonthNames(s.rows[top], s.rows[top+1])
+		both := columnsOf(s, upper, lower, match)
+		if gain := slots(both) - slots(columns); gain >= 2 || first == last && areTwoRowsOfHeadings(upper, lower, top < i, gain) {
 			columns, first, last = both, top, top+1
 		}
 	}
@@ -117,47 +150,6 @@ func slots(columns []column) int {
 		}
 	}
 	return len(seen)
-}
-
-// columnsOf reads headings of two rows, such as "Mains" over "Jan" to "Dec". top may be empty.
-func columnsOf(s *sheet, top, bottom grid.Row, match matcher) []column {
-	indexes := map[int]bool{}
-	for _, c := range slices.Concat(top.Cells, bottom.Cells) {
-		indexes[int(c.Column)] = indexes[int(c.Column)] || !isEmpty(c)
-	}
-	var columns []column
-	group := ""
-	for _, index := range slices.Sorted(maps.Keys(indexes)) {
-		above, below := CellText(top.At(index)), CellText(bottom.At(index))
-		if above != "" {
-			group = above
-		}
-		if !indexes[index] {
-			continue
-		}
-		c := column{index: index, text: below, at: cellRef{s, bottom.Index, index}}
-		tries := []string{below}
-		switch {
-		case below == "":
-			c.text, c.at.row, tries = above, top.Index, []string{above}
-		case group != "" && group != below:
-			tries = []string{group + " " + below, below}
-			if above != "" && isUnit(strings.Trim(below, "()[]")) {
-				tries = append(tries, above+" ("+below+")")
-			}
-		}
-		for _, text := range tries {
-			if h, ok := match(textCell(text)); ok {
-				c.Heading, c.text = h, text
-				break
-			}
-		}
-		// A heading merged over several columns has its values in the first.
-		mergedWithLeft := bottom.At(index).Merged && bottom.At(index-1).Text == bottom.At(index).Text
-		c.copied = len(columns) > 0 && c.Field != nil && mergedWithLeft
-		columns = append(columns, c)
-	}
-	return numberMonths(columns)
 }
 
 // numberMonths takes one monthly heading merged over twelve columns as January to December.
@@ -195,7 +187,11 @@ func applyUnitRow(columns []column, row grid.Row) bool {
 		}
 	}
 	for i := 0; i < len(columns) && units > 0; i++ {
-		if text := CellText(row.At(columns[i].index)); columns[i].Field != nil && text != columns[i].text && text != "" {
+		text := CellText(row.At(columns[i].index))
+		if text == columns[i].text || text == "" {
+			continue
+		}
+		if columns[i].unit = text; columns[i].Field != nil {
 			columns[i].applyNote(text)
 			if !isCounted(text) {
 				columns[i].text += " (" + strings.Trim(text, "()[]") + ")"
@@ -239,43 +235,4 @@ func (t *table) record(row grid.Row, blanks bool) record {
 		}
 	}
 	return r
-}
-
-// checkColumns settles two columns for one field, and warns of headings that are nearly a field's.
-func (f *File) checkColumns(t *table) {
-	first := map[slot]*column{}
-	for _, wanted := range []rank{byName, byAlias, byHint} {
-		for i := range t.columns {
-			c := &t.columns[i]
-			if c.Field == nil || c.rank != wanted || c.copied {
-				continue
-			}
-			other := first[c.slot()]
-			if other == nil {
-				first[c.slot()] = c
-				continue
-			}
-			both := []wording.Arg{subject(c.Field, c.Month), excerpt(other.text), other.at, excerpt(c.text)}
-			switch {
-			case c.Field.IsDescriptive() && c.rank < byName: // such as "Project" beside "Building"
-			case c.rank == other.rank:
-				f.fail(c.at, c.Field.Key, "input.two_columns", both...)
-			case t.filled(c.index):
-				f.warn(c.at, c.Field.Key, "input.second_column", both...)
-			}
-			c.Field, c.decided = nil, true
-		}
-	}
-	lacking := func(f *schema.Field) bool { _, ok := t.find(f); return !ok }
-	const maxChecked = 500
-	for _, c := range t.columns[:min(len(t.columns), maxChecked)] {
-		if c.Field != nil || c.decided {
-			continue
-		}
-		if meant := nearField(c.text, lacking); meant != nil && t.filled(c.index) {
-			f.warn(c.at, meant.Key, "input.near_field", excerpt(c.text), wording.Plain(meant.Key), wording.Lazy(meant.Label))
-		} else if _, isMonth := parse.MonthName(c.text); isMonth && !hasField(f.Warnings, "month") && t.filled(c.index) {
-			f.warn(c.at, "month", "input.bare_month", excerpt(c.text))
-		}
-	}
 }

@@ -70,6 +70,8 @@ type cellReader struct {
 	converted bool
 	// total marks an irradiation that is too large for a day, and fraction a percentage of 1 or less with no sign.
 	total, fraction bool
+	// isQuestion marks a word that names several choices.
+	isQuestion bool
 }
 
 // isBlank reports whether a cell leaves its field unstated.

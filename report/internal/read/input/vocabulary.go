@@ -17,8 +17,11 @@ type rank uint8
 const (
 	// byHint is a word such as "Area", which is the field only in a sheet of climates or collectors.
 	byHint rank = iota
+	// byJargon is a word such as "Uds.", which is the field only if its values and the rest of the table agree.
+	byJargon
 	byAlias
 	byName // the key or a label
+	byMap
 )
 
 // name is one way to call a field.
@@ -44,7 +47,7 @@ type vocabulary struct {
 var fieldNames = sync.OnceValue(func() *vocabulary { return newVocabulary(schema.All()) })
 
 // rankParts are the parts of a field's wording that give names of each rank.
-var rankParts = map[rank]string{byName: "label", byAlias: "aliases", byHint: "hints"}
+var rankParts = map[rank]string{byName: "label", byAlias: "aliases", byJargon: "jargon", byHint: "hints"}
 
 func newVocabulary(fields []*schema.Field) *vocabulary {
 	v := &vocabulary{names: map[string]name{}, short: map[string]string{}, choices: map[*schema.Field]parse.Choices{}}
@@ -62,7 +65,7 @@ func newVocabulary(fields []*schema.Field) *vocabulary {
 		}
 		v.choices[f] = choicesOf(f)
 	}
-	for _, r := range []rank{byName, byAlias, byHint} {
+	for _, r := range []rank{byName, byAlias, byJargon, byHint} {
 		for _, f := range fields {
 			v.addSpellings(f, r)
 		}
@@ -88,7 +91,7 @@ func (v *vocabulary) addSpellings(f *schema.Field, r rank) {
 }
 
 func (v *vocabulary) add(n name) {
-	if n.rank > byHint {
+	if n.rank > byJargon {
 		v.spellings = append(v.spellings, n.text)
 	}
 	for _, key := range []string{fuzzy.Key(n.text), v.key(n.text)} {
@@ -150,6 +153,7 @@ var (
 	hourWords      = parse.Lazy("sheet.hour", "alias.heading_hour")
 	absorbedWords  = parse.Lazy("alias.heading_absorbed")
 	entryWords     = parse.Lazy("alias.heading_entry")
+	makeWords      = parse.Lazy("alias.heading_make")
 	weightWords    = parse.Lazy("alias.heading_weight")
 	totalWords     = parse.Lazy("alias.total")
 	noteWords      = parse.Lazy("alias.note")

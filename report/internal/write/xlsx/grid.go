@@ -124,6 +124,9 @@ func (s *sheet) streamGrid(g document.Grid) {
 		}
 		s.columns = append(s.columns, col)
 	}
+	for _, c := range g.CellRules {
+		s.validate(cellRange{s, c.Column, 1 + c.Row, 1}, g.Columns[c.Column].Heading, c.Rule)
+	}
 	header := gridHeader(g)
 	for i := range header {
 		st := &header[i].style

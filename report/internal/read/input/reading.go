@@ -1,0 +1,230 @@
+package input
+
+import (
+	"cmp"
+	"path/filepath"
+	"slices"
+
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/schema/mapping"
+	"sunsheet/report/internal/text/wording"
+)
+
+// Faults gives what is wrong with building i once it is designed, by field key.
+type Faults func(i int) map[string]string
+
+// Reading says how each column was read, and lists the words that were not understood. What the map says of others is kept.
+func (f *File) Reading(lang wording.Language, faults Faults) *mapping.Reading {
+	s := survey{File: f, faults: faults, used: map[*rule]bool{}, places: map[wordKey]int{}}
+	s.out = &mapping.Reading{Language: lang, File: filepath.Base(f.Path)}
+	if f.Form {
+		s.addLines()
+	} else {
+		s.addTable(f.table)
+	}
+	for _, t := range f.tables {
+		if t != f.table {
+			s.addTable(t)
+		}
+	}
+	s.addAbsent()
+	s.addWords()
+	return s.out
+}
+
+// survey is a Reading being made.
+type survey struct {
+	*File
+	faults Faults
+	out    *mapping.Reading
+	// used are the map's rules that some column has taken.
+	used map[*rule]bool
+	// guessed are the columns of the buildings' table with the fields that the map will propose.
+	guessed []column
+	// places has each word's index in the reading, or −1 if it was understood.
+	places  map[wordKey]int
+	designs int
+}
+
+func (s *survey) say(key string, args ...wording.Arg) string {
+	return wording.New(key, args...).In(s.out.Language)
+}
+
+func (s *survey) addTable(t *table) {
+	values := samplesByColumn(s.rowsOf(t))
+	unread, _ := s.unreadIn(t)
+	columns := slices.DeleteFunc(slices.Clone(t.columns), func(c column) bool { return c.structural || c.isUnread() })
+	for _, c := range unread {
+		columns = append(columns, c.column)
+	}
+	slices.SortFunc(columns, byIndex)
+	taken := map[slot]bool{}
+	for i, c := range columns {
+		// The months under one heading are one row of the map.
+		if isMonthName(c.lower) && c.upper != "" && sharesRow(columns, i) {
+			if i > 0 && columns[i-1].upper == c.upper {
+				continue
+			}
+			c.name, c.lower, c.Month = c.upper, c.upper, 0
+		}
+		if len(values[c.index]) == 0 && c.rule == nil && s.isOwnWorkbook() {
+			continue
+		}
+		var guess Heading
+		if c.isUnread() {
+			if guess = s.guess(t, unreadColumn{c, values[c.index]}); taken[guess.slot()] {
+				guess = Heading{}
+			}
+			taken[guess.slot()] = true
+		}
+		if guess.Field != nil && t == s.table {
+			s.guessed = append(s.guessed, column{Heading: guess, index: c.index})
+		}
+		out := s.describe(c, guess, values[c.index])
+		if t != s.table {
+			out.Sheet = t.sheet.name
+		}
+		s.out.Columns = append(s.out.Columns, out)
+	}
+}
+
+// sharesRow reports whether all the columns under the upper heading of column i are months that are read alike.
+func sharesRow(columns []column, i int) bool {
+	c := columns[i]
+	return !slices.ContainsFunc(columns, func(other column) bool {
+		return other.upper == c.upper && (!isMonthName(other.lower) || other.Field != c.Field || other.rule != c.rule)
+	})
+}
+
+func (s *survey) describe(c column, guess Heading, values samples) mapping.Column {
+	const maxExamples = 4
+	out := mapping.Column{Heading: c.name, Cell: c.at.In(s.out.Language), Numbers: values.most(isNumber)}
+	for _, cell := range values[:min(len(values), maxExamples)] {
+		text := shorten(CellText(cell))
+		if cell.Kind == grid.Number && !cell.Percent {
+			text = ungrouped(cell.Number).In(s.out.Language)
+		}
+		out.Examples = append(out.Examples, text)
+	}
+	c.Field = cmp.Or(c.Field, c.repeats)
+	switch s.used[c.rule] = true; {
+	case c.own:
+		out.Status, out.Field, out.Note = mapping.Own, mapping.Ignore, s.say("map.status_own")
+	case c.Field != nil && c.rule != nil && c.rule.said.Guessed:
+		out.Status, out.Field, out.Guess = mapping.Mapped, c.rule.said.Field, c.rule.said.Field
+		out.Note = s.say("map.status_guessed", wording.Lazy(c.Field.Label))
+	case c.Field != nil && c.rule != nil:
+		out.Status, out.Field, out.Note = mapping.Mapped, c.rule.said.Field, s.say("map.status_mapped", wording.Lazy(c.Field.Label))
+	case c.Field != nil:
+		out.Status, out.Field, out.Note = mapping.Known, c.key(), s.say("map.status_known", wording.Lazy(c.Field.Label))
+	case guess.Field != nil:
+		out.Status, out.Guess, out.Note = mapping.Guessed, guess.key(), s.say("map.status_guessed", wording.Lazy(guess.Field.Label))
+	case c.why != nil:
+		out.Status, out.Note = mapping.Unread, wording.Sentence(c.why.In(s.out.Language))
+	case out.Numbers:
+		out.Status, out.Note = mapping.Unread, s.say("map.status_numbers")
+	default:
+		out.Status, out.Note = mapping.Unread, s.say("map.status_unread")
+	}
+	return out
+}
+
+// addLines lists a form's labels as a table's headings are.
+func (s *survey) addLines() {
+	seen := map[string]bool{}
+	for _, line := range s.lines {
+		c := column{Heading: line.Heading, at: line.at, name: line.text, text: line.text, lower: line.text}
+		if c.rule = s.rules.headings[headingKey{"", mapKey(line.text)}]; seen[mapKey(line.text)] || IsEmpty(line.value) && c.rule == nil {
+			continue
+		}
+		seen[mapKey(line.text)], c.own = true, c.rule != nil && c.rule.Field == nil
+		var guess Heading
+		if c.isUnread() {
+			guess = s.guessByHeading(&table{}, unreadColumn{c, samples{line.value}})
+		}
+		if s.form.states(guess.Field) {
+			guess = Heading{}
+		}
+		s.out.Columns = append(s.out.Columns, s.describe(c, guess, samples{line.value}))
+	}
+}
+
+// addAbsent keeps what the map says of headings that this file lacks, since one map may serve several files.
+func (s *survey) addAbsent() {
+	for _, said := range s.rules.source.Headings {
+		if r := s.rules.headings[headingKey{mapKey(said.Sheet), mapKey(said.Text)}]; r != nil && !s.used[r] {
+			s.used[r] = true
+			s.out.Columns = append(s.out.Columns, mapping.Column{
+				Sheet: said.Sheet, Heading: said.Text, Field: said.Field, Status: mapping.Mapped, Note: s.say("map.status_absent"),
+			})
+		}
+	}
+}
+
+func (s *survey) addWords() {
+	for _, m := range s.rules.source.Meanings {
+		if h, fault := mappedField(m.Field); fault == nil && m.Means != "" {
+			s.addWord(h.Field, mapping.Word{Value: m.Value, Means: m.Means, Note: s.say("map.status_translated")})
+		}
+	}
+	for i := range s.Len() {
+		r := s.form
+		if !s.Form {
+			r = append(s.table.record(s.rows[i], false), (&table{sheet: s.main, columns: s.guessed}).record(s.rows[i], false)...)
+		}
+		for _, cell := range r {
+			s.checkWord(i, cell)
+		}
+	}
+	for _, r := range s.records {
+		for _, cell := range r {
+			s.checkWord(0, cell)
+		}
+	}
+	order := func(w mapping.Word) int { return slices.Index(schema.All(), schema.ByKey(w.Field)) }
+	slices.SortStableFunc(s.out.Words, func(a, b mapping.Word) int { return order(a) - order(b) })
+}
+
+// checkWord notes a cell of building i if it holds a word that is refused, on reading or in the design.
+func (s *survey) checkWord(i int, c fieldCell) {
+	const maxWords, maxDesigns = 2000, 2000
+	isFreeText := c.Field.IsDescriptive() && c.Field.Kind != schema.Choice || c.Field.Kind == schema.Path
+	if isFreeText || c.blank() || len(c.cell.Text) > maxHeadingBytes || c.Field.IsNumeric() && (c.cell.Kind != grid.Text || isNumber(c.cell)) {
+		return
+	}
+	text := normalText(c.cell)
+	key := wordOf(c.Field, text)
+	if _, seen := s.places[key]; !seen {
+		s.places[key] = -1
+		why := ""
+		if _, err := s.Conventions.Value(c.Heading, c.cell); err != nil {
+			why = err.In(s.out.Language)
+		} else if (c.Field.Kind == schema.Text || c.Field == schema.Use) && s.designs < maxDesigns {
+			s.designs++
+			why = s.faults(i)[c.Field.Key]
+		}
+		if why != "" && len(s.out.Words) < maxWords {
+			s.addWord(c.Field, mapping.Word{Value: text, Note: wording.Sentence(why)})
+		}
+	}
+	if at := s.places[key]; at >= 0 {
+		s.out.Words[at].Count++
+	}
+}
+
+func (s *survey) addWord(f *schema.Field, w mapping.Word) {
+	w.Field, w.Choices = f.Key, choiceLabels(f, s.out.Language)
+	switch {
+	case f.Kind == schema.Flag:
+		w.Choices = []string{s.say("map.yes"), s.say("map.no")}
+	case f == schema.Collector:
+		w.Choices = append(slices.Clone(s.collectors.names), s.say("input.generic"))
+	case f == schema.Climate:
+		w.Choices = s.climates.names
+	case f == schema.Profile:
+		w.Choices = append(w.Choices, s.profiles.names...)
+	}
+	s.places[wordOf(f, w.Value)] = len(s.out.Words)
+	s.out.Words = append(s.out.Words, w)
+}
