@@ -50,7 +50,7 @@ func (c *candidate) collectorNames() map[string]bool {
 		return slices.ContainsFunc(t.columns, func(c column) bool { return c.Field != nil && test(c.Field) })
 	}
 	isOfBuilding := func(f *schema.Field) bool { return f.GivesDemand || f == schema.City || f == schema.Use }
-	if has(isOfBuilding) || !has(is(schema.OpticalEfficiency, schema.LossA1, schema.BtuRating, schema.CollectorArea)) {
+	if has(isOfBuilding) || !has(is(schema.OpticalEfficiency, schema.BeamEfficiency, schema.LossA1, schema.BtuRating)) {
 		return nil
 	}
 	names := map[string]bool{}

@@ -56,6 +56,9 @@ func (f *File) checkTentative(t *table, c *column) {
 			continue
 		}
 		why := f.misfit(c.Heading, cell)
+		if why == nil && c.Field == schema.VariantOf && !t.hasRowNamed(normalText(cell)) {
+			why = wording.New("input.unknown_base", subject(c.Field, 0), excerpt(cell.Text))
+		}
 		if why == nil {
 			if c.rank == byJargon && !f.bearsOut(t, c) {
 				c.giveBack(nil)
@@ -69,6 +72,19 @@ func (f *File) checkTentative(t *table, c *column) {
 	if misfit != nil {
 		c.giveBack(misfit)
 	}
+}
+
+// hasRowNamed reports whether some row has an id or a name.
+func (t *table) hasRowNamed(name string) bool {
+	if t.rowNames == nil {
+		t.rowNames = map[string]bool{}
+		for _, c := range t.columns {
+			for i := 0; i < len(t.body) && c.Field != nil && c.Field.Identifies; i++ {
+				t.rowNames[strings.ToLower(normalText(t.body[i].At(c.index)))] = true
+			}
+		}
+	}
+	return t.rowNames[strings.ToLower(name)] || strings.HasPrefix(name, "building-")
 }
 
 // misfit says why a cell cannot be the value of a heading's field, and is nil if it may be.
@@ -88,7 +104,7 @@ func (f *File) misfit(h Heading, cell grid.Cell) *wording.Message {
 var (
 	placeFields = []string{"city", "province", "country"}
 	// twoReadings are the refusals of a value that fits its field in more than one way.
-	twoReadings = []string{"input.two_readings", "input.two_dates", "input.fraction_or_percent", "input.bearing"}
+	twoReadings = []string{"input.two_readings", "input.two_dates", "input.fraction_or_percent", "input.bearing", "datasheet.modifier_or_b0"}
 )
 
 // gives reports whether a table, or the defaults, give some field that passes a test.
@@ -99,6 +115,11 @@ func (f *File) gives(t *table, test func(*schema.Field) bool) bool {
 
 func is(fields ...*schema.Field) func(*schema.Field) bool {
 	return func(f *schema.Field) bool { return slices.Contains(fields, f) }
+}
+
+// standsFor tests for a field, or one that gives it.
+func standsFor(field *schema.Field) func(*schema.Field) bool {
+	return func(f *schema.Field) bool { return f == field || f.StandsFor == field }
 }
 
 var unitsWords = parse.Lazy("alias.heading_units")
@@ -120,7 +141,7 @@ func (f *File) bearsOut(t *table, c *column) bool {
 		base, _ := cutBrackets(c.text)
 		return !unitsWords().Has(base) || f.gives(t, func(f *schema.Field) bool { return f.GivesDemand })
 	case schema.Collector:
-		return f.gives(t, is(schema.CollectorArea, schema.OpticalEfficiency)) || f.namesCollectors(t.body, c.index)
+		return f.gives(t, standsFor(schema.OpticalEfficiency)) || f.namesCollectors(t.body, c.index)
 	}
 	return true
 }

@@ -28,9 +28,9 @@ func (f *File) lacks(t *table, field *schema.Field) bool {
 	}
 	_, namesModel := t.find(schema.Collector)
 	inCatalogue := namesModel && slices.ContainsFunc(f.collectors.names, func(name string) bool {
-		return slices.Contains(f.collectors.exact[name].stated, field)
+		return slices.ContainsFunc(f.collectors.exact[name].stated, standsFor(field))
 	})
-	return !inCatalogue && !f.gives(t, is(field))
+	return !inCatalogue && !f.gives(t, standsFor(field))
 }
 
 // guessByHeading finds the field that an unread column's heading comes near, if its values would do for it.

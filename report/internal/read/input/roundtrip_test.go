@@ -56,6 +56,10 @@ func anyWords(t *rapid.T, f *schema.Field, folder string) string {
 		return filepath.Join(folder, "a file")
 	case f.Key == "profile":
 		return rapid.SampledFrom(f.Choices).Draw(t, f.Key)
+	case f == schema.Colour:
+		return "#1B5E20"
+	case f == schema.Country:
+		return "Portugal"
 	case f.Key == "collector": // any other name needs data or an entry
 		return "generic"
 	}
@@ -68,7 +72,7 @@ func anyProject(t *rapid.T, n int, folder string) calc.Project {
 	chance := rapid.IntRange(1, 10).Draw(t, "chance")
 	for _, f := range schema.All() {
 		switch {
-		case f.Key == "climate", f.Key != "name" && f.Key != "dwellings_2" && rapid.IntRange(1, 10).Draw(t, "blank") > chance:
+		case f.Key == "climate", f == schema.VariantOf, f.Key != "name" && f.Key != "dwellings_2" && rapid.IntRange(1, 10).Draw(t, "blank") > chance:
 		case f.Number != nil:
 			*f.Number(&p) = calc.Give(anyNumber(t, f))
 		case f.Series != nil:

@@ -42,6 +42,8 @@ type table struct {
 	columns []column
 	above   []grid.Row
 	body    []grid.Row
+	// rowNames is filled when first needed.
+	rowNames map[string]bool
 }
 
 type matcher func(grid.Cell) (Heading, bool)

@@ -118,8 +118,11 @@ func (f *File) sayUnread(t *table) {
 		mayBe := slices.DeleteFunc(slices.Clone(defaulted), func(field *schema.Field) bool {
 			return field != c.lookedLike.Field && (!c.values.most(isNumber) || !f.fitsMost(Heading{Field: field}, c.values))
 		})
-		f.InDoubt = f.InDoubt || len(mayBe) > 0
-		switch key, why := f.whyUnread(t, c); {
+		key, why := f.whyUnread(t, c)
+		if meant := schema.ByKey(key); slices.Contains(mayBe, meant) {
+			mayBe = []*schema.Field{meant}
+		}
+		switch f.InDoubt = f.InDoubt || len(mayBe) > 0; {
 		case c.named:
 		case why != nil && len(mayBe) > 0:
 			f.warn(c.at, key, "map.in_doubt", why, labels(mayBe))
@@ -194,7 +197,7 @@ func (f *File) defaultedFields() []*schema.Field {
 	for i := range min(f.Len(), maxLooked) {
 		b := f.Building(i)
 		for _, field := range verdictFields {
-			lacking[field] = lacking[field] || b.sources[field] == nil && schema.MethodOf(&b.Project).Reads(field)
+			lacking[field] = lacking[field] || b.sourceOrStandIn(field) == nil && schema.MethodOf(&b.Project).Reads(field)
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(verdictFields), func(field *schema.Field) bool {
