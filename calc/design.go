@@ -3,7 +3,6 @@ package calc
 import (
 	"sunsheet/calc/balance"
 	"sunsheet/calc/cte"
-	"sunsheet/calc/economics"
 	"sunsheet/calc/fchart"
 	"sunsheet/calc/hourly"
 	"sunsheet/calc/solar"
@@ -75,10 +74,6 @@ type Place struct {
 	Capital string
 	// Town names the town, other than a capital, whose position and altitude are built in.
 	Town string
-	// ElectricalSystem is empty outside Spain.
-	ElectricalSystem economics.ElectricalSystem
-	// SkyLatitudeDeg is the latitude at which monthly horizontal means are carried to a slope: the one that they were made for.
-	SkyLatitudeDeg float64
 	// AboveCapitalM is the site's height above that capital. CapitalMainsC and CapitalAmbientC are the capital's own.
 	AboveCapitalM                  float64
 	CapitalMainsC, CapitalAmbientC [12]float64

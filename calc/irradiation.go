@@ -33,7 +33,6 @@ func (c *computation) irradiate(place *Place) {
 	c.warnIfFacingAway(c.Used.plane(), "azimuth")
 	c.withinSky("horizontal", s.HorizontalKWhM2Day, solar.Plane{})
 	c.withinSky("tilted", s.TiltedKWhM2Day, c.Used.plane())
-	place.SkyLatitudeDeg = s.sky().latitudeDeg
 	switch {
 	case c.Used.needsHours():
 		c.irradiateByHour()

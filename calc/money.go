@@ -27,7 +27,7 @@ func (c *computation) moneyInputs() {
 	m, b := &c.Used.Money, &c.Used.Backup
 	c.choice("backup", b.Kind, "gas", "electric", "oil", "propane", "heat_pump", "biomass")
 	// Without its SCOP, what a heat pump uses is not known.
-	if factor, ok := c.location.electricalSystem().CO2KgPerKWh(b.Kind.V); ok && (b.Kind.V != "heat_pump" || b.SCOP.IsSet()) {
+	if factor, ok := c.location.co2KgPerKWh(b.Kind.V); ok && (b.Kind.V != "heat_pump" || b.SCOP.IsSet()) {
 		m.CO2KgPerKWh.fill(factor, BuiltIn)
 	}
 	if !c.Used.wantsEconomics() {

@@ -87,8 +87,9 @@ type Site struct {
 	// DiffuseShare is the part of HorizontalKWhM2Day that is diffuse.
 	DiffuseShare Monthly
 
-	// builtInLatitudeDeg is the latitude that the built-in irradiation was made for, and zoneH how far a Spanish clock is ahead of UTC.
-	builtInLatitudeDeg, zoneH Number
+	// These two are no inputs. Compute fills them for a Spanish site: the latitude that
+	// the built-in irradiation was made for, and how far the clock is ahead of UTC.
+	BuiltInLatitudeDeg, ZoneH Number
 }
 
 // Demand is who draws hot water, and how much.

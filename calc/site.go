@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"sunsheet/calc/climate"
-	"sunsheet/calc/economics"
 	"sunsheet/calc/internal/towns"
 )
 
@@ -82,10 +81,7 @@ func (s *Site) hasOwnClimate() bool {
 func (c *computation) siteInProvince() Place {
 	s, at := &c.Used.Site, &c.location
 	capital := towns.Capital(at.province)
-	place := Place{
-		Capital: capital.Name, CapitalMainsC: capital.MainsC, CapitalAmbientC: capital.AmbientC,
-		ElectricalSystem: at.electricalSystem(),
-	}
+	place := Place{Capital: capital.Name, CapitalMainsC: capital.MainsC, CapitalAmbientC: capital.AmbientC}
 	town := at.town
 	if town == nil {
 		town = towns.CapitalTown(at.province)
@@ -99,7 +95,7 @@ func (c *computation) siteInProvince() Place {
 	s.LatitudeDeg.fill(town.LatitudeDeg, BuiltIn)
 	s.LongitudeDeg.fill(town.LongitudeDeg, BuiltIn)
 	s.altitudeFromWeather()
-	s.zoneH = Number{V: climate.LikelyZoneH(capital.LatitudeDeg, capital.LongitudeDeg), Origin: BuiltIn}
+	s.ZoneH = Number{V: climate.LikelyZoneH(capital.LatitudeDeg, capital.LongitudeDeg), Origin: BuiltIn}
 	if !s.AltitudeM.IsSet() {
 		c.withoutAltitude(capital)
 		return place
@@ -128,18 +124,4 @@ func (c *computation) withoutAltitude(capital climate.Capital) {
 	default:
 		c.fail(Problem{Code: "no_altitude", Field: "altitude", Words: append([]string{capital.Name}, at.meant...)})
 	}
-}
-
-func (at *location) electricalSystem() economics.ElectricalSystem {
-	switch at.province {
-	case 0:
-		return ""
-	case 7:
-		return economics.Balearics
-	case 35, 38:
-		return economics.Canaries
-	case 51, 52:
-		return economics.CeutaMelilla
-	}
-	return economics.Mainland
 }

@@ -16,8 +16,8 @@ type sky struct {
 // sky is at the latitude that its figures were made for. At another they would stand for a clearer or a duller sky than they are.
 func (s *Site) sky() sky {
 	k := sky{s.LatitudeDeg.V, s.HorizontalKWhM2Day.V, s.DiffuseShare.V}
-	if s.HorizontalKWhM2Day.Origin == BuiltIn && s.builtInLatitudeDeg.IsSet() {
-		k.latitudeDeg = s.builtInLatitudeDeg.V
+	if s.HorizontalKWhM2Day.Origin == BuiltIn && s.BuiltInLatitudeDeg.IsSet() {
+		k.latitudeDeg = s.BuiltInLatitudeDeg.V
 	}
 	return k
 }
@@ -37,12 +37,12 @@ func (c *computation) builtInSky(capital climate.Capital, zone climate.Place) {
 	}
 	if s.Irradiation.V == IrradiationReference {
 		s.HorizontalKWhM2Day.fill(zone.HorizontalKWhM2Day, BuiltIn)
-		s.builtInLatitudeDeg.fill(capital.ReferenceLatitudeDeg, BuiltIn)
+		s.BuiltInLatitudeDeg.fill(capital.ReferenceLatitudeDeg, BuiltIn)
 		return
 	}
 	s.HorizontalKWhM2Day.fill(capital.HorizontalKWhM2Day, BuiltIn)
 	s.DiffuseShare.fill(capital.DiffuseShare, BuiltIn)
-	s.builtInLatitudeDeg.fill(capital.LatitudeDeg, BuiltIn)
+	s.BuiltInLatitudeDeg.fill(capital.LatitudeDeg, BuiltIn)
 }
 
 // doubtSkyInputs reports what was typed about the sky and plays no part in the design.

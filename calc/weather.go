@@ -89,7 +89,7 @@ func (p *Project) syntheticYear() *climate.Year {
 	}
 	normals := climate.Normals{
 		LatitudeDeg: k.latitudeDeg, Located: s.LongitudeDeg.IsSet(), LongitudeDeg: s.LongitudeDeg.V,
-		Zoned: s.zoneH.IsSet(), ZoneH: s.zoneH.V,
+		Zoned: s.ZoneH.IsSet(), ZoneH: s.ZoneH.V,
 		HorizontalKWhM2Day: k.horizontalKWhM2Day, DiffuseShare: k.diffuseShare, AmbientC: s.AmbientC.V,
 	}
 	return climate.Synthetic(normals)

@@ -23,7 +23,9 @@ func (b *builder) money(solarKWh, areaM2 *f.Var) (document.Section, prices) {
 	if b.used.Backup.Kind.V == "heat_pump" {
 		efficiency = schema.SCOP
 	}
-	b.citeEmissions()
+	if m.CO2KgPerKWh.Origin == calc.BuiltIn {
+		b.input(schema.CO2PerKWh).Source = b.t("origin.emissions")
+	}
 	c.add(document.Facts{Vars: b.present(
 		schema.Backup, efficiency, schema.EnergyPrice, schema.CostPerM2, schema.Years, schema.DiscountPercent, schema.CO2PerKWh,
 	)})
@@ -49,22 +51,6 @@ func (b *builder) money(solarKWh, areaM2 *f.Var) (document.Section, prices) {
 		c.add(document.Step{Var: b.result("co2_kg", "M", unit.Kilogram, 0, f.Mul(p.saved, b.input(schema.CO2PerKWh)), e.CO2Kg.V)})
 	}
 	return c.Section, p
-}
-
-// citeEmissions names the source of a built-in emission factor, and lets it follow the backup in the workbook.
-func (b *builder) citeEmissions() {
-	if b.origin(schema.CO2PerKWh) != calc.BuiltIn {
-		return
-	}
-	var kinds []string
-	var factors []float64
-	for _, kind := range schema.Backup.Choices {
-		if factor, ok := b.Design.Yearly.Place.ElectricalSystem.CO2KgPerKWh(kind); ok {
-			kinds, factors = append(kinds, kind), append(factors, factor)
-		}
-	}
-	v := b.input(schema.CO2PerKWh)
-	v.Source, v.Formula = b.t("origin.emissions"), b.lookUp(schema.Backup, kinds, func(i int) f.Expr { return f.Const(factors[i]) })
 }
 
 // givenOrWorked shows an input as a fact where the user stated it, and as a step where it was worked out.

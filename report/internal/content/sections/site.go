@@ -128,8 +128,8 @@ func (y *yearly) climateSources() string {
 	} else if y.onBuiltInSky() {
 		text = append(text, y.t("site.local", plain(y.Place.Capital)))
 	}
-	if y.onBuiltInSky() && y.Place.SkyLatitudeDeg != s.LatitudeDeg.V {
-		text = append(text, y.t("site.sky_latitude", quantity(y.Place.SkyLatitudeDeg, 2, unit.Degree)))
+	if y.onBuiltInSky() && s.BuiltInLatitudeDeg.V != s.LatitudeDeg.V {
+		text = append(text, y.t("site.sky_latitude", quantity(s.BuiltInLatitudeDeg.V, 2, unit.Degree)))
 	}
 	if s.SolarZone.Origin == calc.Derived {
 		starts := unit.Quantity{Values: []float64{3.8, 4.2, 4.6, 5}, Decimals: 1, Unit: unit.KWhPerM2, Series: "site.zone_starts"}

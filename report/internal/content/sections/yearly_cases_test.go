@@ -98,6 +98,7 @@ func yearlyCases() map[string]calc.Project {
 		"failing":  typed{words: words{"method": "fchart", "regulation": "cte2022"}}.over(valenciaFlats()),
 		"conflict": typed{numbers{"dwellings_3": 80}, words{"solar_zone": "V", "collectors": ""}, nil}.over(valenciaFlats()),
 		"sized":    madridFlats(),
+		"zone":     typed{words: words{"irradiation": "reference"}}.over(madridFlats()),
 		"hotel":    mountainHotel(),
 		"arctic":   abroad,
 		"southern": typed{numbers{"latitude": -34, "horizontal": 4.5, "ambient": 17, "target_percent": 55}, words{"city": "Sydney", "regulation": "cte2022"}, nil}.over(madridFlats()),

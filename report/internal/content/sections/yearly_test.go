@@ -109,11 +109,12 @@ func TestReportsSayWhatMatters(t *testing.T) {
 		"valencia": {"Complies with CTE DB-HE4 (2013)", "57.16 %", "3,332", "2,700", "9,720", "superseded", "2022 edition this design does not comply", "55.59 %"},
 		"failing":  {"Does not comply", "would comply with 31 collectors and 4,000 L (60.6 %)"},
 		"conflict": {"No number of collectors meets every check", "fails on overheating", "largest design that does not overheat"},
-		"sized":    {"reference climate for zone D3", "The 10 % used here is a stand-in", "Best tilt", "memoria técnica"},
+		"sized":    {"long-term mean for Madrid", "PVGIS", "The 10 % used here is a stand-in", "Best tilt", "memoria técnica"},
 		"hotel":    {"facing south-east", "proyecto is required", "Simple payback", "Correction for altitude"},
 		"arctic":   {"no regulation was applied", "never pays back"},
 		"school":   {"Protection against overheating is needed", "does not count"},
 		"shaded":   {"Does not comply", "No field of a sensible size"},
+		"zone":     {"reference climate for zone D3", "40.68°"},
 		"exempt":   {"does not apply"},
 		"per-head": {"no collectors are required"},
 	}
