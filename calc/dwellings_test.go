@@ -176,6 +176,8 @@ func TestSpanishAdviceIsGivenWhereItApplies(t *testing.T) {
 		{"legionella", false, changes{hotel(60), at(60)}},
 		{"legionella", false, changes{at(45)}},
 		{"legionella", true, changes{hotel(60), singleTank, func(p *calc.Project) { p.Hourly.BoilerSetpointC = calc.Give(50.0) }}},
+		{"mains_warm", true, changes{func(p *calc.Project) { p.Site.MainsC = level(20) }}},
+		{"mains_warm", false, changes{func(p *calc.Project) { p.Site.MainsC = level(10) }}},
 		{"backup_in_tank", true, changes{singleTank}},
 		{"scop_cold", true, changes{heatPump, at(44.9)}},
 		{"scop_cold", false, changes{heatPump, at(45)}},

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"sunsheet/calc/climate"
 	"sunsheet/calc/cte"
 	"sunsheet/calc/hourly"
 	"sunsheet/calc/internal/limit"
@@ -80,9 +81,26 @@ func (c *computation) rules(place Place, w Water) rules {
 		c.spanishAdvice(w)
 	}
 	if find != nil {
+		c.doubtMains(place)
 		return find(c, place, w)
 	}
 	return rules{}
+}
+
+// doubtMains warns of typed mains temperatures that lower the demand well under that of Anejo G.
+func (c *computation) doubtMains(place Place) {
+	const noticeableK = 1
+	mains := c.Used.Site.MainsC
+	if place.Capital == "" || !mains.Origin.Stated() {
+		return
+	}
+	official := place.CapitalMainsC
+	for m := range official {
+		official[m] -= climate.MainsGradient(m) * place.AboveCapitalM
+	}
+	if typedC, officialC := climate.YearMean(mains.V), climate.YearMean(official); typedC > officialC+noticeableK {
+		c.warn(Problem{Code: "mains_warm", Field: "mains", Numbers: []float64{typedC, officialC}})
+	}
 }
 
 // spanishAdvice warns of what Spain's other rules ask of a design. None of it changes a figure.

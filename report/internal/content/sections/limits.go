@@ -1,10 +1,14 @@
 package sections
 
 import (
+	"math"
 	"slices"
 
 	"sunsheet/calc"
 )
+
+// transpositionTestedDeg is the latitude up to which monthly means were held against hourly weather.
+const transpositionTestedDeg = 53
 
 // limits says what a yearly design leaves out.
 func (y *yearly) limits() []string {
@@ -12,7 +16,7 @@ func (y *yearly) limits() []string {
 	return slices.Concat(
 		y.method.limits(y),
 		y.siteLimits(),
-		y.when(y.Place.MeanDays != nil, "limit.transposition"),
+		y.when(y.Place.MeanDays != nil && math.Abs(y.used.Site.LatitudeDeg.V) < transpositionTestedDeg, "limit.transposition"),
 		y.when(y.lossesStandIn(), "limit.losses"),
 		y.when(losses.V == 0, "limit.no_losses"),
 		y.when(y.Circuit != nil, "limit.circuit"),

@@ -25,9 +25,11 @@ func (b *builder) assumptions(method body) document.Section {
 // assumed lists the defaults that were used. A monthly one is the same in every month, and is shown once.
 func (b *builder) assumed() []*formula.Var {
 	// The first page names the method and the regulation.
-	vars := slices.DeleteFunc(b.inputs.Assumed(), func(v *formula.Var) bool {
-		return v.ID == schema.MethodField.Key || v.ID == schema.RegulationField.Key
-	})
+	omitted := []string{schema.MethodField.Key, schema.RegulationField.Key}
+	if y := b.Design.Yearly; y != nil && y.Circuit == nil {
+		omitted = append(omitted, schema.CollectorLitres.Key, schema.PipeLength.Key, schema.PressureMin.Key, schema.PressureMax.Key)
+	}
+	vars := slices.DeleteFunc(b.inputs.Assumed(), func(v *formula.Var) bool { return slices.Contains(omitted, v.ID) })
 	for i, v := range vars {
 		if v.IsSeries() {
 			once := *v

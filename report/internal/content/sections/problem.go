@@ -18,6 +18,7 @@ var problemUnits = map[string][]unit.Unit{
 	"litres_minimum":         {unit.Litre, unit.Litre},
 	"litres_below_dwellings": {unit.Litre},
 	"threshold_losses":       {unit.Litre},
+	"mains_warm":             {unit.Celsius, unit.Celsius},
 	"legionella":             {unit.Celsius, unit.Celsius},
 	"scop_cold":              {unit.Celsius, unit.Celsius},
 	"litres_replace":         {unit.Litre},

@@ -18,15 +18,15 @@ func (y *yearly) rite(c *chapter, area *f.Var) {
 		return
 	}
 	c.add(document.Heading{Text: y.t("rite.title")})
-	powerKW, basis := y.used.Backup.PowerKW.V, "rite.by_backup"
-	if p := y.Circuit; p != nil {
-		c.add(document.Step{Var: y.result("solar_kw", "P_{s}", unit.KW, 1, f.Mul(f.Const(cte.SolarKWPerM2), area), p.SolarKW)})
-		if powerKW == 0 {
-			powerKW, basis = p.SolarKW, "rite.by_solar"
-		}
+	p := y.Circuit
+	if powerKW := y.used.Backup.PowerKW.V; powerKW > 0 || p == nil {
+		c.addProse(y.filing(powerKW, "rite.by_backup"))
+	} else {
+		c.addProse(y.filing(p.SolarKW, "rite.by_solar"))
 	}
-	c.addProse(y.filing(powerKW, basis))
-	if p := y.Circuit; p != nil {
+	if p != nil {
+		solar := y.result("solar_kw", "P_{s}", unit.KW, 1, f.Mul(f.Const(cte.SolarKWPerM2), area), p.SolarKW)
+		c.add(document.Step{Var: solar, Note: y.t("rite.solar_note")})
 		metering := "rite.not_metered"
 		if p.Metered {
 			metering = "rite.metered"

@@ -24,9 +24,8 @@ func (y *yearly) scope() string {
 		taken = append(taken, wording.New("scope.no_shade"))
 	}
 	return strings.Join(slices.Concat(
-		[]string{y.t("scope.taken", taken)},
+		[]string{y.t("scope.taken", taken), y.t("scope.left_out")},
 		y.when(y.lossesStandIn(), "scope.losses", unit.Percent.Of(d.LossPercent.V)),
-		y.texts("scope.left_out"),
 	), " ")
 }
 

@@ -50,6 +50,10 @@ func (b *builder) yearly() body {
 	storage, bounds := y.storage(&in)
 	r := &results{in, produced, bounds}
 
+	if y.System.Collectors == 0 {
+		// Nothing but zeros, which the workbook still needs for when collectors are typed in.
+		production.Medium, storage.Medium = document.Workbook, document.Workbook
+	}
 	chapters := []document.Section{site, equipment, water, production, storage}
 	if y.hours != nil {
 		chapters = append(chapters, y.operation())
