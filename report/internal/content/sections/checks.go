@@ -86,8 +86,10 @@ func (y *yearly) overheating(c *chapter, r *results, binding bool) []document.Ch
 
 	clause := y.t("check.clause_overheating")
 	return []document.Check{
-		y.check("peak", y.t("check.title_peak"), clause, peak, atMost, y.cited("peak_limit", "", unit.Fraction, clause, cte.MaxMonthlyRatio), binding),
-		y.check("surplus", y.t("check.title_surplus"), clause, surplus, atMost, y.cited("surplus_limit", "", unit.Months, clause, cte.MaxSurplusMonths), binding),
+		y.check("peak", y.t("check.title_peak"), clause, peak, atMost,
+			y.cited("peak_limit", "", unit.Fraction, clause, cte.MaxMonthlyRatio), binding),
+		y.check("surplus", y.t("check.title_surplus"), clause, surplus, atMost,
+			y.cited("surplus_limit", "", unit.Months, clause, cte.MaxSurplusMonths), binding),
 	}
 }
 
@@ -138,5 +140,6 @@ func (y *yearly) orientationFormula(c *chapter) (loss f.Expr, note string) {
 	square := func(factor float64, x f.Expr) f.Expr { return f.Mul(f.Const(factor), f.Pow(x, f.Const(2))) }
 	byTilt := square(cte.TiltLossFactor, f.Sub(tilt, f.If(north, latitude, f.Abs(latitude))))
 	byAzimuth := square(cte.AzimuthLossFactor, f.If(north, azimuth, f.Sub(f.Const(180), f.Abs(azimuth))))
-	return f.Mul(hundred, f.If(f.Above(tilt, f.Const(cte.FlatTiltDeg)), f.Add(byTilt, byAzimuth), byTilt)), y.t("compliance.short_formula_note")
+	return f.Mul(hundred, f.If(f.Above(tilt, f.Const(cte.FlatTiltDeg)), f.Add(byTilt, byAzimuth), byTilt)),
+		y.t("compliance.short_formula_note")
 }

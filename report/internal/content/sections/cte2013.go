@@ -33,9 +33,13 @@ func (y *yearly) required2013(c *chapter, litres *f.Var) *f.Var {
 		return y.lookUp(schema.SolarZone, cte.Zones(), func(zone int) f.Expr { return f.Const(shares[band][zone]) })
 	}
 	required := y.result("required_fraction", "F_{min}", unit.Fraction, 0, f.If(f.Above(litres, f.Const(cte.LargeDemandL)), row(2),
-		f.If(f.AtLeast(litres, f.Const(cte.SmallDemandL)), row(1), f.If(f.Above(litres, f.Const(cte.Threshold2013L)), row(0), zero))), y.RequiredFraction)
+		f.If(f.AtLeast(litres, f.Const(cte.SmallDemandL)), row(1), f.If(f.Above(litres, f.Const(cte.Threshold2013L)), row(0), zero))),
+		y.RequiredFraction)
 
-	table := document.Grid{Caption: y.t("compliance.table_2013"), Columns: []document.GridColumn{{Heading: y.t("compliance.band", atReference), Width: 30}}}
+	table := document.Grid{
+		Caption: y.t("compliance.table_2013"),
+		Columns: []document.GridColumn{{Heading: y.t("compliance.band", atReference), Width: 30}},
+	}
 	for _, zone := range cte.Zones() {
 		table.Columns = append(table.Columns, document.GridColumn{Heading: y.t("compliance.zone", plain(zone)), Width: 10, Right: true})
 	}

@@ -16,8 +16,9 @@ func (y *yearly) cte2022(c *chapter, r *results) judgement {
 	c.add(document.Paragraph{Text: y.t("compliance.intro_2022", unit.Litre.Of(cte.Threshold2022L))})
 	litres, scop := r.referenceLitres, y.input(schema.SCOP)
 	scop.Clearable = true
-	j.required = y.result("required_fraction", "F_{min}", unit.Fraction, 0, f.If(f.AtLeast(litres, f.Const(cte.SmallDemandL)), f.Const(cte.Share2022),
-		f.If(f.Above(litres, f.Const(cte.Threshold2022L)), f.Const(cte.SmallShare2022), zero)), y.RequiredFraction)
+	j.required = y.result("required_fraction", "F_{min}", unit.Fraction, 0,
+		f.If(f.AtLeast(litres, f.Const(cte.SmallDemandL)), f.Const(cte.Share2022),
+			f.If(f.Above(litres, f.Const(cte.Threshold2022L)), f.Const(cte.SmallShare2022), zero)), y.RequiredFraction)
 	counts := f.And(f.AtLeast(scop, f.Const(cte.MinSCOP)), f.AtLeast(y.input(schema.HotTemperature), f.Const(cte.MinSCOPTemperatureC)))
 	part := y.result("backup_renewable", "r_{b}", unit.None, 4, f.If(y.is(schema.Backup, "heat_pump"),
 		f.If(counts, f.Sub(one, f.Div(one, scop)), zero),
@@ -25,7 +26,8 @@ func (y *yearly) cte2022(c *chapter, r *results) judgement {
 	fromBackup := y.derived("backup_renewable_month", "Q_{rb}", unit.KWh, 1, f.Mul(part, r.backup))
 	column := y.summed(fromBackup)
 	column.Total.Symbol = "Q_{rb,y}"
-	j.renewable = y.result("renewable_fraction", "F_{ren}", unit.Fraction, distinctDecimals(100*y.System.RenewableFraction, 100*y.RequiredFraction, 2),
+	j.renewable = y.result("renewable_fraction", "F_{ren}", unit.Fraction,
+		distinctDecimals(100*y.System.RenewableFraction, 100*y.RequiredFraction, 2),
 		f.Div(f.Add(r.solarKWh, f.Optional(column.Total)), r.demandKWh), y.System.RenewableFraction)
 
 	note := "compliance.heat_pump_note"

@@ -27,7 +27,8 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 	c := y.chapter("demand.title", "demand.sheet")
 	d, w := &y.used.Demand, &y.Water
 	fields := []*schema.Field{
-		schema.Studios, schema.Bedrooms, schema.Centralised, schema.Use, schema.Occupants, schema.LitresPerPerson, schema.DailyLitres, schema.HotTemperature, schema.SpecificHeat,
+		schema.Studios, schema.Bedrooms, schema.Centralised, schema.Use, schema.Occupants, schema.LitresPerPerson,
+		schema.DailyLitres, schema.HotTemperature, schema.SpecificHeat,
 	}
 	if d.WorkingDays.V != 7 {
 		fields = append(fields, schema.WorkingDays)

@@ -55,7 +55,9 @@ func (y *yearly) curve(c *chapter, required *f.Var) {
 		Caption: y.t("sizing.chart"), XTitle: counts.Label, YTitle: unit.Fraction.Label(y.lang), X: counts,
 		Series: []document.Series{{Var: solar, Mark: document.Line, Colour: 1}},
 	}
-	table := document.Table{Caption: y.t("sizing.chart"), RowHeading: y.t("sizing.field"), Columns: []document.Column{{Var: counts}, {Var: solar}}}
+	table := document.Table{
+		Caption: y.t("sizing.chart"), RowHeading: y.t("sizing.field"), Columns: []document.Column{{Var: counts}, {Var: solar}},
+	}
 	if y.BackupRenewable > 0 {
 		renewable := points("curve_renewable", unit.Fraction, 1, func(p calc.CurvePoint) float64 { return p.RenewableFraction })
 		chart.Series = append(chart.Series, document.Series{Var: renewable, Mark: document.Line})

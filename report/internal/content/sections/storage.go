@@ -18,8 +18,10 @@ type tankBounds struct{ tankMin, tankMax *f.Var }
 func (y *yearly) storage(in *basis) (section document.Section, out tankBounds) {
 	c := y.chapter("storage.title", "production.sheet")
 	s := &y.System
-	out.tankMin = defined(y.result("storage_min_l", "V_{min}", unit.Litre, f.AsGiven, f.Mul(f.Const(storage.MinLitresPerM2), in.area), s.StorageMinL))
-	out.tankMax = defined(y.result("storage_max_l", "V_{max}", unit.Litre, f.AsGiven, f.Mul(f.Const(storage.MaxLitresPerM2), in.area), s.StorageMaxL))
+	out.tankMin = defined(y.result("storage_min_l", "V_{min}", unit.Litre, f.AsGiven,
+		f.Mul(f.Const(storage.MinLitresPerM2), in.area), s.StorageMinL))
+	out.tankMax = defined(y.result("storage_max_l", "V_{max}", unit.Litre, f.AsGiven,
+		f.Mul(f.Const(storage.MaxLitresPerM2), in.area), s.StorageMaxL))
 	out.tankMin.Decimals, out.tankMax.Decimals = min(1, out.tankMin.ShownDecimals()), min(1, out.tankMax.ShownDecimals())
 	perM2 := y.input(schema.StoragePerM2)
 	in.tank.Formula = f.If(f.Above(in.area, zero), f.If(f.IsBlank(perM2), stockAbove(out.tankMin), stockAtLeast(f.Mul(perM2, in.area))), zero)
@@ -35,7 +37,8 @@ func (y *yearly) storage(in *basis) (section document.Section, out tankBounds) {
 	case perM2.IsBlank():
 		c.add(document.Step{Var: in.tank, Note: y.t("storage.stock_above") + " " + y.t("storage.stock")})
 	default:
-		c.add(document.Facts{Vars: []*f.Var{perM2}}, document.Step{Var: in.tank, Note: y.t("storage.stock_at_least") + " " + y.t("storage.stock")})
+		c.add(document.Facts{Vars: []*f.Var{perM2}},
+			document.Step{Var: in.tank, Note: y.t("storage.stock_at_least") + " " + y.t("storage.stock")})
 	}
 	c.add(document.Step{Var: y.derived("storage_ratio", "", unit.LitrePerM2, 1, f.Ratio(in.tank, in.area))})
 	return c.Section, out
