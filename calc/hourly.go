@@ -111,8 +111,8 @@ func (c *computation) simulation(y *Yearly) *Simulation {
 		months[m] = y.System.Months[m].Hourly
 	}
 	s := &Simulation{
-		Year: hourly.Total(months[:]), Synthetic: p.Site.Weather == nil, Profile: setup.Load.Profile, Calendar: setup.Load.Calendar,
-		Zoned: p.Site.Weather != nil || year.Located, ZoneAssumed: year.ZoneAssumed, ZoneH: year.ZoneH,
+		Year: hourly.Total(months[:]), Synthetic: !p.Site.HasHours(), Profile: setup.Load.Profile, Calendar: setup.Load.Calendar,
+		Zoned: p.Site.HasHours() || year.Located, ZoneAssumed: year.ZoneAssumed, ZoneH: year.ZoneH,
 	}
 	s.SkyModifier, s.GroundModifier = setup.Collector.ScatteredModifiers(p.plane())
 	if s.ZoneAssumed && !s.Synthetic {

@@ -54,7 +54,8 @@ func (c *computation) withinSky(key string, typed Monthly, plane solar.Plane) {
 	// Twilight reaches the ground while the sun is below the horizon, as in polar night.
 	const twilightKWhM2Day = 0.05
 	latitude := c.Used.Site.LatitudeDeg
-	if !typed.Origin.Stated() || !latitude.IsSet() {
+	fromMonthlyFile := typed.Origin == FromWeather && !c.Used.Site.HasHours()
+	if !typed.Origin.Stated() && !fromMonthlyFile || !latitude.IsSet() {
 		return
 	}
 	onPlane, level := solar.MonthlyExtraterrestrial(latitude.V, plane), solar.MonthlyExtraterrestrial(latitude.V, solar.Plane{})

@@ -40,7 +40,7 @@ func (c *computation) site() Place {
 func (c *computation) siteFromWeather() {
 	s := &c.Used.Site
 	year := s.Weather
-	if year == nil || !hasEveryHour(year) {
+	if year == nil || year.Means == nil && !hasEveryHour(year) {
 		if s.WeatherFile.IsSet() || year != nil {
 			c.fail(Problem{Code: "weather_not_read", Field: "weather_file"})
 		}
@@ -53,7 +53,13 @@ func (c *computation) siteFromWeather() {
 	}
 	horizontal, ambient := year.MonthlyMeans()
 	s.HorizontalKWhM2Day.fill(horizontal, FromWeather)
-	s.AmbientC.fill(ambient, FromWeather)
+	means := year.Means
+	if means == nil || means.HasAmbient {
+		s.AmbientC.fill(ambient, FromWeather)
+	}
+	if means != nil && means.DiffuseShare[0] > 0 && s.HorizontalKWhM2Day.Origin == FromWeather {
+		s.DiffuseShare.fill(means.DiffuseShare, FromWeather)
+	}
 }
 
 // positionFromWeather fills what neither the user nor the town gave. A reference climate is not made for the site, so it comes last.

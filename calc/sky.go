@@ -54,7 +54,7 @@ func (c *computation) doubtSkyInputs() {
 	}
 	fromMeans := !tiltedTyped
 	if c.Used.needsHours() {
-		fromMeans = s.Weather == nil && (!tiltedTyped || s.HorizontalKWhM2Day.Origin.Stated())
+		fromMeans = !s.HasHours() && (!tiltedTyped || s.HasOwnMeans())
 	}
 	if s.DiffuseShare.Origin == Given && !fromMeans {
 		c.warn(Problem{Code: "diffuse_unused", Field: "diffuse"})
@@ -72,7 +72,7 @@ func (c *computation) yearOnPlane(tiltDeg, azimuthDeg float64) (kWhM2 float64, o
 		return 0, false
 	}
 	plane := solar.Plane{TiltDeg: tiltDeg, AzimuthDeg: azimuthDeg, Albedo: s.Albedo.V}
-	if s.HorizontalKWhM2Day.Origin != FromWeather {
+	if !s.sunFromHours() {
 		return 365 * climate.YearMean(tilted(s.sky().onPlane(plane))), true
 	}
 	model := solar.SkyModel(s.SkyModel.V)

@@ -11,11 +11,23 @@ type weather struct {
 	exposure *climate.Exposure
 }
 
+// HasHours reports whether the site's weather is a year of hours, and not monthly means.
+func (s *Site) HasHours() bool { return s.Weather != nil && s.Weather.Means == nil }
+
+// sunFromHours reports whether the horizontal irradiation is that of a year of hours.
+func (s *Site) sunFromHours() bool { return s.HasHours() && s.HorizontalKWhM2Day.Origin == FromWeather }
+
+// HasOwnMeans reports whether the horizontal irradiation was typed, or read from a file of monthly means.
+func (s *Site) HasOwnMeans() bool {
+	origin := s.HorizontalKWhM2Day.Origin
+	return origin.Stated() || origin == FromWeather && !s.HasHours()
+}
+
 // needsHours reports whether the irradiation on the collectors comes from a year of hours.
 // A monthly method reads them only where no irradiation was typed.
 func (p *Project) needsHours() bool {
 	s := &p.Site
-	return p.isSimulated() || s.HorizontalKWhM2Day.Origin == FromWeather && !s.TiltedKWhM2Day.IsSet()
+	return p.isSimulated() || s.sunFromHours() && !s.TiltedKWhM2Day.IsSet()
 }
 
 // irradiateByHour carries each hour to the collectors, and fills in the monthly means.
@@ -41,12 +53,12 @@ func (c *computation) irradiateByHour() {
 		return
 	}
 	tilted := c.weather.exposure.MonthlyKWhM2Day()
-	if s.HorizontalKWhM2Day.Origin == FromWeather {
+	if s.sunFromHours() {
 		s.TiltedKWhM2Day.fill(tilted, FromWeather)
 	}
 	s.TiltedKWhM2Day.fill(tilted, Derived)
 	c.warnOfMonths("weather_dark", "tilted", func(m int) bool { return tilted[m] == 0 && s.TiltedKWhM2Day.V[m] > 0 })
-	if s.Weather == nil && s.HorizontalKWhM2Day.Origin.Stated() {
+	if !s.HasHours() && s.HasOwnMeans() {
 		days := s.sky().onPlane(c.Used.plane())
 		c.warnOfMonths("clearness", "horizontal", func(m int) bool { return days[m].Clearness > solar.MaxClearness })
 	}
@@ -57,7 +69,7 @@ func (p *Project) weather() (weather, error) {
 	s := &p.Site
 	year := s.Weather
 	switch {
-	case year == nil:
+	case !s.HasHours():
 		year = p.syntheticYear()
 	case s.AmbientC.Origin.Stated():
 		year = year.WithAmbient(s.AmbientC.V)
@@ -68,7 +80,7 @@ func (p *Project) weather() (weather, error) {
 		return weather{}, err
 	case s.TiltedKWhM2Day.Origin.Stated():
 		exposure = exposure.ScaledTo(s.TiltedKWhM2Day.V)
-	case s.Weather != nil && s.HorizontalKWhM2Day.Origin.Stated():
+	case s.HasHours() && s.HasOwnMeans():
 		tilted := exposure.MonthlyKWhM2Day()
 		own, _ := year.MonthlyMeans()
 		for m := range tilted {
@@ -84,7 +96,7 @@ func (p *Project) weather() (weather, error) {
 func (p *Project) syntheticYear() *climate.Year {
 	s := &p.Site
 	k := s.sky()
-	if s.TiltedKWhM2Day.Origin.Stated() && !s.HorizontalKWhM2Day.Origin.Stated() {
+	if s.TiltedKWhM2Day.Origin.Stated() && !s.HasOwnMeans() {
 		k = sky{latitudeDeg: s.LatitudeDeg.V, horizontalKWhM2Day: climate.HorizontalFor(s.LatitudeDeg.V, p.plane(), s.TiltedKWhM2Day.V)}
 	}
 	normals := climate.Normals{

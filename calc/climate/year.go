@@ -24,6 +24,13 @@ type Year struct {
 	ZoneAssumed bool
 	// Clock places the sun in each hour.
 	Clock solar.Clock
+	// CorrectedMin is how much later than their stamps the hours were found to be, which Clock allows for.
+	CorrectedMin int
+	// DiffuseEstimated is true where the source has only the global irradiance.
+	DiffuseEstimated bool
+
+	// Means is set in place of the hours by a source that has only months. Such a year serves only for its place and its MonthlyMeans.
+	Means *Means
 
 	GlobalWm2  []float64 // on the horizontal
 	DiffuseWm2 []float64 // on the horizontal
@@ -32,6 +39,17 @@ type Year struct {
 	AmbientC      []float64
 	// Planes are the tilted planes that the source itself tabulates, if any.
 	Planes []TabulatedPlane
+}
+
+// Means is a site's monthly weather, from January.
+type Means struct {
+	// Source names the database and its years, where they are known.
+	Source             string
+	HorizontalKWhM2Day [12]float64
+	// DiffuseShare is zero where the source lacks it.
+	DiffuseShare [12]float64
+	AmbientC     [12]float64
+	HasAmbient   bool
 }
 
 // TabulatedPlane is the hourly irradiance that a source gives for one orientation.
@@ -53,6 +71,9 @@ func (y *Year) SunPath() *solar.Path { return solar.NewPath(y.LatitudeDeg, y.Clo
 
 // MonthlyMeans returns each month's daily irradiation on the horizontal and its air temperature.
 func (y *Year) MonthlyMeans() (horizontalKWhM2Day, ambientC [12]float64) {
+	if y.Means != nil {
+		return y.Means.HorizontalKWhM2Day, y.Means.AmbientC
+	}
 	for m := range 12 {
 		first, end := MonthHours(m)
 		var globalWhM2, degreeHours float64

@@ -35,6 +35,9 @@ func Fingerprint(p *calc.Project) string {
 	if year := p.Site.Weather; year != nil {
 		horizontal, ambient := year.MonthlyMeans()
 		text = fmt.Appendf(text, "weather=%.9g %.9g\n", horizontal, ambient)
+		if year.Means != nil {
+			text = fmt.Appendf(text, "diffuse=%.9g\n", year.Means.DiffuseShare)
+		}
 	}
 	sum := sha256.Sum256(text)
 	return fmt.Sprintf("%x-%x-%x", sum[:2], sum[2:4], sum[4:6])

@@ -68,7 +68,7 @@ func TestTheWorkbookFollowsTheDataSheet(t *testing.T) {
 			jobs[i].Edits = append(jobs[i].Edits, recalc.Type(key, v))
 		}
 		for key, v := range c.to.words {
-			jobs[i].Edits = append(jobs[i].Edits, recalc.Type(key, v))
+			jobs[i].Edits = append(jobs[i].Edits, recalc.Type(key, schema.ByKey(key).ChoiceLabel(wording.English, v)))
 		}
 	}
 	for i, book := range recalc.Run(t, jobs...) {

@@ -2,6 +2,7 @@ package sections
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -21,12 +22,12 @@ func (y *yearly) hourlyWeather(c *chapter, days *f.Var) {
 	}
 	var text []string
 	switch typed := s.TiltedKWhM2Day.Origin.Stated(); {
-	case s.Weather == nil && typed && !s.HorizontalKWhM2Day.Origin.Stated():
+	case !s.HasHours() && typed && !s.HasOwnMeans():
 		text = append(text, y.t("hourly.synthetic"), y.t("hourly.synthetic_from_tilted"))
-	case s.Weather == nil:
+	case !s.HasHours():
 		text = append(text, y.t("hourly.synthetic"))
 	default:
-		text = append(text, y.station())
+		text = append(append(text, y.station()), y.corrections()...)
 		if y.Hourly != nil && (typed || s.HorizontalKWhM2Day.Origin.Stated() || s.AmbientC.Origin.Stated()) {
 			text = append(text, y.t("hourly.scaled"))
 		}
@@ -40,6 +41,16 @@ func (y *yearly) hourlyWeather(c *chapter, days *f.Var) {
 	year.Source = y.t("origin.derived")
 	c.add(document.Heading{Text: y.t("hourly.weather")}, document.Paragraph{Text: strings.Join(text, " ")},
 		document.Facts{Vars: append(y.present(fields...), year)})
+}
+
+// corrections says what was done to a file's hours.
+func (y *yearly) corrections() []string {
+	year := y.used.Site.Weather
+	return slices.Concat(
+		y.when(year.CorrectedMin > 0, "hourly.clock_later", count(year.CorrectedMin)),
+		y.when(year.CorrectedMin < 0, "hourly.clock_earlier", count(-year.CorrectedMin)),
+		y.when(year.DiffuseEstimated, "hourly.diffuse_estimated"),
+	)
 }
 
 func (y *yearly) station() string {

@@ -113,6 +113,9 @@ func (y *yearly) climateSources() string {
 	var text []string
 	if year := s.Weather; year != nil {
 		text = append(text, y.t("site.weather", plain(baseName(s.WeatherFile.V)), plain(year.Format)))
+		if means := year.Means; means != nil {
+			text = append(text, y.when(means.Source != "", "site.weather_means", plain(means.Source))...)
+		}
 	}
 	if y.Place.Town != "" && s.AltitudeM.Origin == calc.BuiltIn {
 		text = append(text, y.t("site.town", plain(y.Place.Town)))

@@ -97,7 +97,7 @@ func (c *Cache) account(entry *cached, bytes int) {
 // size is about how much memory the contents keep.
 func (c *contents) size() int {
 	const overhead = 1 << 10
-	if c.year == nil {
+	if c.year == nil || c.year.Means != nil {
 		return overhead
 	}
 	return overhead + 8*climate.HoursPerYear*(4+len(c.year.Planes))

@@ -18,6 +18,9 @@ const (
 
 // finish checks that the year is whole, fills small gaps and puts the hours on the local clock.
 func (t *table) finish() (*climate.Year, []*wording.Message, error) {
+	if t.averages != nil {
+		return t.finishMeans()
+	}
 	if t.hour < climate.HoursPerYear-1 || t.rows < t.rowsPerHour {
 		return nil, nil, t.fail("weather.cut_short", strconv.Itoa(t.hour+min(1, t.rows/max(1, t.rowsPerHour))))
 	}
@@ -51,7 +54,14 @@ func (t *table) finish() (*climate.Year, []*wording.Message, error) {
 			year.Planes = append(year.Planes, climate.TabulatedPlane{TiltDeg: s.tiltDeg, AzimuthDeg: s.azimuthDeg, TotalWm2: s.values})
 		}
 	}
-	complete(&year, beamHorizontalWm2)
+	switch {
+	case t.has(global) && t.has(diffuse) && t.has(beamNormal):
+		notices = append(notices, t.checkClock(&year)...)
+	case !t.has(diffuse) && !t.has(beamNormal):
+		year.EstimateDiffuse()
+	default:
+		complete(&year, beamHorizontalWm2)
+	}
 	return &year, notices, nil
 }
 

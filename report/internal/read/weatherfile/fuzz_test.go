@@ -24,6 +24,12 @@ func survives(t *testing.T, text string) {
 		}
 		return
 	}
+	if year.Means != nil {
+		if light := year.Means.HorizontalKWhM2Day[:]; !(slices.Min(light) >= 0 && slices.Max(light) < 14) {
+			t.Fatalf("the means are %+v", year.Means)
+		}
+		return
+	}
 	exposure, err := year.OnPlane(solar.Plane{TiltDeg: 45, Albedo: 0.2}, solar.HDKR)
 	if err != nil || !utf8.ValidString(year.Station) {
 		t.Fatalf("station %q, error %v", year.Station, err)
@@ -40,6 +46,9 @@ func survives(t *testing.T, text string) {
 func FuzzHeader(f *testing.F) {
 	for _, l := range layouts {
 		f.Add(l.file(l.rows()[:3]))
+	}
+	for _, text := range monthlyFiles() {
+		f.Add(text)
 	}
 	f.Fuzz(survives)
 }

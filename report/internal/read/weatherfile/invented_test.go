@@ -64,6 +64,27 @@ var layouts = map[string]layout{
 			return fmt.Sprintf("2018%02d%02d:%02d00,%.1f,%.0f,%.0f,%.0f,99870", r.month, r.day, r.hour, r.airC, r.global, r.dn, r.diffuse)
 		},
 	},
+	"PVGIS JSON": {
+		head: `{"inputs": {"location": {"latitude": 52, "longitude": 15, "elevation": 80, "irradiance_time_offset": 0.5}},` +
+			`"outputs": {"tmy_hourly": [`,
+		foot: "]}}",
+		utc:  true,
+		row: func(r inventedRow) string {
+			row := fmt.Sprintf(`{"time(UTC)": "2018%02d%02d:%02d00", "T2m": %.1f, "G(h)": %.0f, "Gb(n)": %.0f, "Gd(h)": %.0f}`,
+				r.month, r.day, r.hour, r.airC, r.global, r.dn, r.diffuse)
+			if r.month == 1 && r.day == 1 && r.hour == 0 {
+				return row
+			}
+			return "," + row
+		},
+	},
+	"NASA POWER CSV": {
+		head: powerHeader("Latitude  52.0   Longitude 15.0", "UTC", "Wh/m^2") + "YEAR,MO,DY,HR,ALLSKY_SFC_SW_DWN,ALLSKY_SFC_SW_DIFF,T2M\n",
+		utc:  true,
+		row: func(r inventedRow) string {
+			return fmt.Sprintf("2021,%d,%d,%d,%.2f,%.2f,%.2f", r.month, r.day, r.hour, r.global, r.diffuse, r.airC)
+		},
+	},
 	"CTE MET": {
 		head: "zonaZ9.met\n52 15 80 15\n",
 		row: func(r inventedRow) string {

@@ -10,7 +10,7 @@ func isTMY3(head []string) bool {
 	return columnIndex(names, "Date") == 0 && columnIndex(names, "Time") == 1
 }
 
-// readTMY3 reads NREL's third typical year. Hours run from 01:00 to 24:00 and end at their stamp.
+// readTMY3 reads NREL's third typical year. Hours end at their stamp.
 func readTMY3(s *scanner) (*table, error) {
 	t := newTable(s)
 	line, _ := s.next()
@@ -24,16 +24,20 @@ func readTMY3(s *scanner) (*table, error) {
 	if err := t.useNamed(headerFields(line)); err != nil {
 		return nil, err
 	}
+	var count hourCount
 	when := func(f []string) stamp {
 		month, rest, _ := strings.Cut(f[0], "/")
 		day, _, _ := strings.Cut(rest, "/")
 		hour, _, _ := strings.Cut(f[1], ":")
-		return stamp{integer(month), integer(day), integer(hour) - 1}
+		return count.of(stamp{integer(month), integer(day), integer(hour)})
 	}
 	for line, ok := s.next(); ok; line, ok = s.next() {
 		if err := t.addCommaRow(line, when); err != nil {
 			return nil, err
 		}
+	}
+	if !count.fromOne { // the first row is the old year's last hour
+		t.stampZoneH++
 	}
 	return t, nil
 }
@@ -43,8 +47,8 @@ func isSAM(head []string) bool {
 }
 
 // readSAM reads the CSV of the System Advisor Model and of the NSRDB: names and values of the
-// place, then named columns. Hours run from 0 to 23 and start at their stamp. The sun stands
-// at the minute where the file has that column, and otherwise at mid-hour.
+// place, then named columns. Hours that count from 0 start at their stamp, and those that count from 1
+// end at it. The sun stands at the minute where the file has that column, and otherwise at mid-hour.
 func readSAM(s *scanner) (*table, error) {
 	t := newTable(s)
 	line, _ := s.next()
@@ -60,7 +64,7 @@ func readSAM(s *scanner) (*table, error) {
 	if local := number(about("Local Time Zone")); isZone(local) { // the NSRDB can stamp its rows in UTC
 		t.year.ZoneH = local
 	}
-	t.year.Station = station(about("City"), about("State"), about("Country"))
+	t.year.Station = station(about("City"), about("State", "Region"), about("Country"))
 
 	line, _ = s.next()
 	names := headerFields(line)
@@ -74,6 +78,7 @@ func readSAM(s *scanner) (*table, error) {
 	}
 	t.needed = max(t.needed, 1+max(month, day, hour, minute))
 	var minutes, rows int
+	var count hourCount
 	when := func(f []string) stamp {
 		if minute >= 0 {
 			m := integer(f[minute])
@@ -82,14 +87,14 @@ func readSAM(s *scanner) (*table, error) {
 			}
 			minutes, rows = minutes+m, rows+1
 		}
-		return stamp{integer(f[month]), integer(f[day]), integer(f[hour])}
+		return count.of(stamp{integer(f[month]), integer(f[day]), integer(f[hour])})
 	}
 	for line, ok := s.next(); ok; line, ok = s.next() {
 		if err := t.addCommaRow(line, when); err != nil {
 			return nil, err
 		}
 	}
-	if rows > 0 {
+	if rows > 0 && (minutes > 0 || !count.fromOne) {
 		t.sampledH = float64(minutes)/float64(rows)/60 - 0.5
 	}
 	return t, nil

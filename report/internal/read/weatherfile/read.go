@@ -1,5 +1,5 @@
-// Package weatherfile reads a year of hourly weather from the common file formats,
-// which it tells apart by their content.
+// Package weatherfile reads a year of hourly weather, or its monthly means, from the common file
+// formats, which it tells apart by their content.
 //
 // Every format ends up on the site's standard clock, with 29 February left out
 // and the rows of each hour averaged. Every error is a *wording.Message.
@@ -79,10 +79,12 @@ type format struct {
 }
 
 var formats = []format{
+	{"SAM CSV", isSAM, readSAM}, // which may start with the same word as an EPW
 	{"EPW", isEPW, readEPW},
 	{"TMY3", isTMY3, readTMY3},
 	{"PVGIS CSV", isPVGIS, readPVGIS},
-	{"SAM CSV", isSAM, readSAM},
+	{"PVGIS JSON", isJSON, readPVGISJSON},
+	{"NASA POWER CSV", isPOWER, readPOWER},
 	{"CTE MET", isMET, readMET},
 	{"Polish TMY", isPolish, readPolish},
 }
@@ -106,7 +108,7 @@ func parse(name, text string) *contents {
 		return &contents{err: err}
 	}
 	year.Format = formats[i].name
-	if year.Located {
+	if year.Located && year.Means == nil {
 		notices = append(notices, checkPlausible(name, year)...)
 	}
 	return &contents{name: name, year: year, notices: notices}
@@ -161,6 +163,8 @@ func checkPlausible(name string, year *climate.Year) []*wording.Message {
 		return []*wording.Message{wording.Say("weather.too_dark", name, rounded(totalWh/1000))}
 	case nightWh > maxAtNight*totalWh:
 		return []*wording.Message{wording.Say("weather.sun_at_night", name, rounded(100*nightWh/totalWh))}
+	case year.BeamNormalWm2 != nil && misclosure(year, 0) > grossMisclosure:
+		return []*wording.Message{wording.Say("weather.unclosed", name, rounded(100*misclosure(year, 0)))}
 	}
 	return nil
 }

@@ -36,6 +36,8 @@ type series struct {
 	field               int
 	tiltDeg, azimuthDeg float64
 	values              []float64
+	// scale turns the file's unit into W/m² or °C.
+	scale float64
 }
 
 // table gathers a file's rows into hours, and insists that they come in order and whole.
@@ -47,6 +49,10 @@ type table struct {
 	stampZoneH float64
 	// sampledH is how long after the middle of its hour a row's sun stands.
 	sampledH float64
+	// sampleUnknown is true where the file leaves that open.
+	sampleUnknown bool
+	// averages is set in place of series by a file of months or of days.
+	averages *averages
 
 	series []series
 	needed int // the fields that a row must have to reach every series
@@ -64,9 +70,13 @@ func newTable(s *scanner) *table { return &table{scanner: s, gapLines: map[int]i
 // use names the column that holds something. A negative field means that the file has none.
 func (t *table) use(r role, field int) {
 	if field >= 0 {
-		t.series = append(t.series, series{role: r, field: field, values: make([]float64, climate.HoursPerYear)})
+		t.series = append(t.series, series{role: r, field: field, scale: 1, values: make([]float64, climate.HoursPerYear)})
 		t.needed = max(t.needed, field+1)
 	}
+}
+
+func (t *table) has(r role) bool {
+	return slices.ContainsFunc(t.series, func(s series) bool { return s.role == r })
 }
 
 func onEarth(latitudeDeg, longitudeDeg float64) bool {
@@ -164,15 +174,19 @@ func (t *table) advance(when stamp) error {
 
 // read returns a field's value, NaN where it is missing, and false where it is not a number at all.
 func (s *series) read(field string) (float64, bool) {
-	switch v := number(field); {
+	switch v := number(field) * s.scale; {
 	case math.IsNaN(v):
-		return v, slices.Contains([]string{"", "nan", "na", "n/a", "null", "-"}, strings.ToLower(strings.TrimSpace(field)))
+		return v, isBlank(field)
 	case s.role == ambient && v >= coldestC && v <= hottestC:
 		return v, true
 	case s.role != ambient && v >= darkestWm2 && v <= brightestWm2:
 		return max(0, v), true
 	}
 	return math.NaN(), true
+}
+
+func isBlank(field string) bool {
+	return slices.Contains([]string{"", "nan", "na", "n/a", "null", "-"}, strings.ToLower(strings.TrimSpace(field)))
 }
 
 // hourLabel writes an hour of the year as "MM-DD hh:00–hh:00", which reads the same in every language.
