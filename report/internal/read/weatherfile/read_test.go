@@ -100,6 +100,9 @@ func TestOrdinaryVariations(t *testing.T) {
 func TestBrokenFilesNameTheirLine(t *testing.T) {
 	const noon = 24*180 + 12
 	for name, l := range layouts {
+		if isJSON([]string{l.head}) { // which has no lines
+			continue
+		}
 		rows := l.rows()
 		with := func(row string) []string { return slices.Replace(slices.Clone(rows), noon, noon+1, row) }
 		whole := l.head + strings.Join(rows, "\n")
