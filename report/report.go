@@ -41,6 +41,9 @@ type Options struct {
 	Map string
 	// Visible leaves out the buildings in hidden rows.
 	Visible bool
+	// Password is asked for that of an encrypted workbook until one opens it or ok is false.
+	// attempt counts from 0 for each file. It is called from the caller's goroutine.
+	Password func(file string, attempt int) (password string, ok bool)
 }
 
 // internal checks the options, and gives them as the pipeline takes them.
@@ -48,7 +51,7 @@ func (o Options) internal() (batch.Options, error) {
 	options := batch.Options{
 		Language: wording.Language(o.Language), Fallback: wording.Language(o.Fallback),
 		Only: o.Only, Jobs: o.Jobs, JSON: o.JSON, Progress: o.Progress, Producer: "sunsheet " + Version(),
-		Group: o.Group, Map: o.Map, Visible: o.Visible,
+		Group: o.Group, Map: o.Map, Visible: o.Visible, Password: o.Password,
 	}
 	if o.Message != nil {
 		options.Message = func(m batch.Message) { o.Message(messageOf(m)) }

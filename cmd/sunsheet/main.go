@@ -7,12 +7,14 @@ package main
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"os"
 	"os/signal"
 	"runtime"
 	"slices"
 	"strings"
 	"syscall"
+	"time"
 
 	"golang.org/x/term"
 
@@ -23,11 +25,12 @@ import (
 // makes megabytes of garbage, and without it the collector would run for every one.
 const ballastBytes = 48 << 20
 
+// gracePeriod is how long any stage may go on after Ctrl-C or SIGTERM. Cutting it short is safe, since a file appears whole or not at all.
+const gracePeriod = 1500 * time.Millisecond
+
 func main() {
 	ballast := make([]byte, ballastBytes)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// After the first Ctrl-C the files in hand are finished. A second ends the program at once.
-	context.AfterFunc(ctx, stop)
 	a := &app{
 		stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr,
 		lang:        systemLanguage(os.Getenv, preferredLanguages()),
@@ -35,6 +38,14 @@ func main() {
 		showsBar:    terminalWidth(os.Stderr) > 0,
 		ownsConsole: ownsConsole() && term.IsTerminal(int(os.Stdin.Fd())) && terminalWidth(os.Stdout) > 0,
 	}
+	// After the first Ctrl-C the files in hand are finished, if that is quick. A second ends the program at once.
+	interrupted := a.lang.Text("cli.interrupted")
+	context.AfterFunc(ctx, func() {
+		stop()
+		time.Sleep(gracePeriod)
+		_, _ = fmt.Fprintln(os.Stderr, interrupted)
+		os.Exit(int(statusInterrupted))
+	})
 	run := a.run
 	if a.ownsConsole {
 		run = a.runInWindow

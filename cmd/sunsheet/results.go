@@ -26,6 +26,7 @@ func (a *app) newMonitor(c *cli.Context, o *report.Options) *monitor {
 	m := &monitor{app: a}
 	o.Fallback, o.Message, o.Progress = a.lang, m.message, m.progress
 	o.Group = true
+	o.Password = a.passwords(c.Context)
 	if c.Bool("json") {
 		o.JSON = a.stdout
 		a.showsBar = a.showsBar && a.width == 0 // the bar would be drawn over the JSON

@@ -30,6 +30,7 @@ type Options struct {
 	Progress           func(done, total int)
 	Map                string
 	Visible, Group     bool
+	Password           func(path string, attempt int) (password string, ok bool)
 
 	Folder                   string
 	NoPDF, NoWorkbook, Hours bool
@@ -105,14 +106,20 @@ func Check(ctx context.Context, inputs []Input, o Options) (*Outcome, error) {
 // Build designs the buildings of some inputs, and writes their files, the results and a summary.
 // Once ctx is done it finishes the files that it has started, and returns the Outcome so far with ctx's error.
 func Build(ctx context.Context, inputs []Input, o Options) (*Outcome, error) {
-	r, err := Start(ctx, inputs, o)
-	if err != nil {
+	r := NewRun(o, o.FallbackLanguage())
+	err := r.start(ctx, inputs)
+	if err != nil && !errors.Is(err, ErrNoInput) {
 		return nil, err
 	}
 	for _, f := range r.folders() {
-		if err = f.build(ctx); err != nil {
+		if len(f.sources) == 0 {
+			f.explainUnread(ctx)
+		} else if err = f.build(ctx); err != nil {
 			break
 		}
+	}
+	if errors.Is(err, ErrNoInput) {
+		return nil, err
 	}
 	return r.end(err)
 }
@@ -125,9 +132,20 @@ func NewRun(o Options, lang wording.Language) *Run {
 // Start starts a run by reading its inputs, and tells what is wrong with any of them as a whole.
 func Start(ctx context.Context, inputs []Input, o Options) (*Run, error) {
 	r := NewRun(o, o.FallbackLanguage())
+	if err := r.start(ctx, inputs); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+func (r *Run) start(ctx context.Context, inputs []Input) error {
 	r.Protect(inputs...)
 	onDisk := &attachments{}
-	err := InOrder(ctx, Distinct(withoutMaps(inputs, &o)), r.Workers(), func(in Input) *Source { return read(in, &o, onDisk) }, func(s *Source) {
+	readOne := func(in Input) *Source { return unlessDone(ctx, func() *Source { return read(in, &r.Options, onDisk) }) }
+	_ = InOrder(ctx, Distinct(withoutMaps(inputs, &r.Options)), r.Workers(), readOne, func(s *Source) {
+		if s = r.unlock(ctx, s, onDisk); ctx.Err() != nil {
+			return
+		}
 		r.Notify(s.messages...)
 		if s.MapPath != "" {
 			r.Protect(OnDisk(s.MapPath)...)
@@ -138,22 +156,22 @@ func Start(ctx context.Context, inputs []Input, o Options) (*Run, error) {
 			r.sources = append(r.sources, s)
 		}
 	})
-	if err != nil {
-		return nil, err
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
 	}
 	if len(r.sources) == 0 {
-		return nil, ErrNoInput
+		return ErrNoInput
 	}
 	r.Outcome.Language = r.sources[0].Language
 	if err := r.resolveOnly(); err != nil {
-		return nil, err
+		return err
 	}
 	r.total = len(r.Buildings())
 	r.Outcome.Rows = make([]summary.Row, 0, r.total)
-	if o.JSON != nil {
-		r.json = json.NewArray(o.JSON)
+	if r.JSON != nil {
+		r.json = json.NewArray(r.JSON)
 	}
-	return r, nil
+	return nil
 }
 
 // Protect keeps the run from ever writing over some inputs.
@@ -243,6 +261,7 @@ func (r *Run) collect(done *jobResult) {
 			done.ref.Source.hasUnknownWords = true
 		}
 	}
+	done.ref.Source.notes.add(done.notes)
 	if r.json != nil {
 		r.json.Add(done.json)
 	}
@@ -253,6 +272,7 @@ func (r *Run) collect(done *jobResult) {
 func (r *Run) end(err error) (*Outcome, error) {
 	r.tellGroups()
 	r.Outcome.Notes = r.readingNotes()
+	r.tellOfNotes()
 	if r.json != nil && err == nil {
 		err = r.json.Close()
 	}

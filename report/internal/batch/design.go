@@ -34,6 +34,7 @@ type jobResult struct {
 	row      summary.Row
 	json     json.Element
 	messages []Message
+	notes    printedNotes
 	files    writeResult
 }
 
@@ -71,7 +72,7 @@ func (j *job) finish() *jobResult {
 			return err
 		})
 	}
-	j.row.Months, j.row.UnreadColumns = nil, nil
+	j.row.Months, j.row.UnreadColumns, j.notes = nil, nil, j.ownNotes()
 	return new(j.jobResult)
 }
 

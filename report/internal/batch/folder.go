@@ -60,7 +60,7 @@ func (r *Run) folders() []*folder {
 		f := folderOf(s)
 		f.unread = append(f.unread, s)
 	}
-	return slices.DeleteFunc(all, func(f *folder) bool { return len(r.buildingsOf(f.sources)) == 0 })
+	return slices.DeleteFunc(all, func(f *folder) bool { return len(f.sources) > 0 && len(r.buildingsOf(f.sources)) == 0 })
 }
 
 // build writes the folder. Its only error is that of ctx: the rest are messages.
@@ -71,6 +71,7 @@ func (f *folder) build(ctx context.Context) error {
 	}
 	defer f.dir.Close()
 	defer func() { f.Outcome.Folders = append(f.Outcome.Folders, f.tally) }()
+	f.removeErrorPage()
 	f.nameFiles()
 	summary := newFolderSummary(f)
 	defer summary.retireVolume()
@@ -93,7 +94,7 @@ func (f *folder) build(ctx context.Context) error {
 		return f.dir.notifyIfFull(stopped)
 	}
 	f.dir.Count(&f.tally, resultsErr)
-	summary.write()
+	summary.write(ctx)
 	return summary.combine(ctx)
 }
 

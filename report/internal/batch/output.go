@@ -44,6 +44,8 @@ func (s *stream) Write(name string, _ outdir.Label, fill func(io.Writer) error) 
 type earlierFiles interface {
 	IsInput(name string) bool
 	Wrote(name string) bool
+	Label(name string) (outdir.Label, bool)
+	Remove(name string)
 	Read(name string) (io.ReadCloser, bool)
 	MadeFrom(sources []string) []string
 	MarkOutdated(name, stamp string) (bool, error)
@@ -54,6 +56,8 @@ type noEarlierFiles struct{}
 
 func (noEarlierFiles) IsInput(string) bool                       { return false }
 func (noEarlierFiles) Wrote(string) bool                         { return false }
+func (noEarlierFiles) Label(string) (outdir.Label, bool)         { return outdir.Label{}, false }
+func (noEarlierFiles) Remove(string)                             {}
 func (noEarlierFiles) Read(string) (io.ReadCloser, bool)         { return nil, false }
 func (noEarlierFiles) MadeFrom([]string) []string                { return nil }
 func (noEarlierFiles) MarkOutdated(string, string) (bool, error) { return false, nil }

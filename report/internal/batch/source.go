@@ -1,7 +1,6 @@
 package batch
 
 import (
-	"bytes"
 	"cmp"
 	"io/fs"
 	"os"
@@ -26,8 +25,12 @@ type Input struct {
 	Files func(path string) (data []byte, ok bool)
 	// Map, if set, says how to read it, in place of any map on the disk.
 	Map *mapping.Map
+	// Password opens it, if it is encrypted.
+	Password string
 
 	onDisk bool
+	// encrypted says that Data is what Password opened.
+	encrypted bool
 }
 
 // OnDisk makes inputs of the files at some paths.
@@ -39,19 +42,12 @@ func OnDisk(paths ...string) []Input {
 	return inputs
 }
 
-// Book reads the input's cells.
-func (in Input) Book() (*grid.Book, error) {
-	if in.onDisk {
-		return grid.Open(in.Path)
-	}
-	return grid.ReadFrom(in.Path, bytes.NewReader(in.Data), int64(len(in.Data)))
-}
-
 func (s *Source) read(in Input, o *Options) (*input.File, error) {
-	book, err := in.Book()
+	in, book, err := in.open()
 	if err != nil {
 		return nil, err
 	}
+	s.input = in
 	options, err := s.readingOptions(in, o)
 	if err != nil {
 		return nil, err
@@ -80,11 +76,14 @@ func Distinct(inputs []Input) []Input {
 type Source struct {
 	Path     string
 	Language wording.Language
-	// File is nil if it could not be read.
+	// File is nil if it could not be read, and Err then says why.
 	File *input.File
+	Err  error
 	// MapPath is the file of the map that it was read with, if there is one.
 	MapPath string
 
+	input       Input
+	notes       printedNotes
 	attachments *attachments
 	// messages concern the whole file.
 	messages        []Message
@@ -94,7 +93,7 @@ type Source struct {
 
 // read reads an input. Those on the disk share the attachments there, and any other has its own.
 func read(in Input, o *Options, onDisk *attachments) *Source {
-	s := &Source{Path: in.Path, Language: o.FallbackLanguage(), attachments: onDisk}
+	s := &Source{input: in, Path: in.Path, Language: o.FallbackLanguage(), attachments: onDisk}
 	s.summary = summary.Source{Name: filepath.Base(in.Path), Path: in.Path}
 	if !in.onDisk {
 		s.attachments = &attachments{find: in.Files}
@@ -102,12 +101,12 @@ func read(in Input, o *Options, onDisk *attachments) *Source {
 			s.attachments.find = func(string) ([]byte, bool) { return nil, false }
 		}
 	}
-	err := RecoverPanic(func() (err error) {
+	s.Err = RecoverPanic(func() (err error) {
 		s.File, err = s.read(in, o)
 		return err
 	})
-	if err != nil {
-		s.refuse(err)
+	if s.Err != nil {
+		s.refuse(s.Err)
 		return s
 	}
 	s.Language = cmp.Or(o.Language, s.File.Language)

@@ -3,6 +3,7 @@ package batch
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"hash"
@@ -120,8 +121,11 @@ func (s *folderSummary) mergeResults() {
 }
 
 // write writes the summary, if the folder is to have a new one, and chooses the file to open first.
-func (s *folderSummary) write() {
+func (s *folderSummary) write(ctx context.Context) {
 	rows := s.Outcome.Rows[s.firstRow:]
+	if buildsNothing(rows) {
+		defer s.writeErrorPage(ctx, rows)
+	}
 	if name := cmp.Or(rows[0].Report, rows[0].Workbook); name != "" && len(rows) == 1 {
 		s.tally.First = s.dir.Path(name)
 	}
@@ -130,7 +134,10 @@ func (s *folderSummary) write() {
 	}
 	p := s.portfolio(rows)
 	label := outdir.Label{Source: s.origins[s.sources[0]], Stamp: hex.EncodeToString(s.stamps.Sum(nil)[:6])}
-	files := []File{s.dir.File(summaryStem+".xlsx", AsWorkbook(p.Workbook)), s.dir.File(summaryStem+".pdf", AsPDF(p.Report))}
+	files := []File{
+		s.dir.File(summaryStem+".xlsx", interruptible(ctx, AsWorkbook(p.Workbook))),
+		s.dir.File(summaryStem+".pdf", interruptible(ctx, AsPDF(p.Report))),
+	}
 	wanted, saved := []bool{!s.NoWorkbook, !s.NoPDF}, make([]savedFile, len(files))
 	var writers sync.WaitGroup
 	for i, f := range files {
@@ -138,7 +145,9 @@ func (s *folderSummary) write() {
 			writers.Go(func() { saved[i] = f.save(label) })
 		}
 	}
-	writers.Wait()
+	if writers.Wait(); ctx.Err() != nil {
+		return
+	}
 	// Each building has had its warning of what cannot be printed.
 	for i, f := range files {
 		if !wanted[i] {

@@ -58,7 +58,8 @@ func (f *folder) write(j *job) {
 func (f *folder) reportInput(j *job) sections.Input {
 	s, project := j.ref.Source, &j.building.Project
 	lang := cmp.Or(f.Language, wording.Language(project.Info.Language.V), s.Language)
-	warnings := lines(lang, slices.Concat(s.File.Warnings, j.building.Warnings))
+	// The reader's warnings are for the designer, and may quote cells that are private.
+	var warnings []string
 	for _, notice := range j.weatherNotices {
 		warnings = append(warnings, notice.In(lang))
 	}

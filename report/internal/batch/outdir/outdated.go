@@ -49,12 +49,4 @@ func (d *Dir) MarkOutdated(name, stamp string) (bool, error) {
 }
 
 // removeOutdated removes the outdated copy of a file, which a newer one replaces.
-func (d *Dir) removeOutdated(name string) {
-	name += OutdatedSuffix
-	if _, unedited := d.unedited(name); !unedited || d.IsInput(name) {
-		return
-	}
-	if d.root.Remove(name) == nil {
-		d.manifest.forget(name)
-	}
-}
+func (d *Dir) removeOutdated(name string) { d.Remove(name + OutdatedSuffix) }

@@ -142,3 +142,25 @@ func (d *Dir) unedited(name string) (entry, bool) {
 	}
 	return d.manifest.find(name, checksum(d.root, name))
 }
+
+// Label is that of a file that sunsheet wrote, edited since or not.
+func (d *Dir) Label(name string) (Label, bool) {
+	versions := d.manifest.versionsOf(name)
+	if len(versions) == 0 {
+		return Label{}, false
+	}
+	// A killed run leaves two versions on record.
+	if len(versions) > 1 {
+		if e, ok := d.unedited(name); ok {
+			return e.Label, true
+		}
+	}
+	return versions[0].Label, true
+}
+
+// Remove removes a file that is still as sunsheet wrote it, and leaves any other.
+func (d *Dir) Remove(name string) {
+	if _, unedited := d.unedited(name); unedited && !d.IsInput(name) && d.root.Remove(name) == nil {
+		d.manifest.forget(name)
+	}
+}

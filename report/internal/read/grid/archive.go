@@ -11,6 +11,9 @@ import (
 	"golang.org/x/text/transform"
 )
 
+// zipMark opens a zip file that holds anything.
+const zipMark = "PK\x03\x04"
+
 // maxDirectoryBytes bounds the list of a zip's files, which is held in memory.
 const maxDirectoryBytes = 16 << 20
 

@@ -87,8 +87,8 @@ func (b *builder) finish(names definedNames) (*Book, error) {
 		return nil, errMalformed
 	}
 	for i := range b.book.Sheets {
-		if err := sortSheet(&b.book.Sheets[i]); err != nil {
-			return nil, err
+		if cell := sortSheet(&b.book.Sheets[i]); cell != "" {
+			b.book.Notices = append(b.book.Notices, wording.Say("grid.stored_twice", b.book.Sheets[i].Name+"!"+cell))
 		}
 		if err := b.fill(&b.book.Sheets[i], b.arrays[i], false); err != nil {
 			return nil, err
@@ -111,9 +111,10 @@ func (b *builder) finish(names definedNames) (*Book, error) {
 
 func byColumn(a, b Cell) int { return cmp.Compare(a.Column, b.Column) }
 
-// sortSheet puts right what a careless writer left out of order. Two values for one cell are an error.
-func sortSheet(s *Sheet) error {
-	slices.SortFunc(s.Rows, func(a, b Row) int { return cmp.Compare(a.Index, b.Index) })
+// sortSheet puts right what a careless writer left out of order. A cell that is stored twice
+// has its last value, as in LibreOffice. It returns the address of the first whose values differ, if any.
+func sortSheet(s *Sheet) (doubtful string) {
+	slices.SortStableFunc(s.Rows, func(a, b Row) int { return cmp.Compare(a.Index, b.Index) })
 	rows := s.Rows[:0]
 	for _, r := range s.Rows {
 		if last := len(rows) - 1; last >= 0 && rows[last].Index == r.Index {
@@ -123,14 +124,28 @@ func sortSheet(s *Sheet) error {
 		}
 	}
 	s.Rows = rows
-	for _, r := range rows {
-		if !ascending(r.Cells) {
-			if slices.SortFunc(r.Cells, byColumn); !ascending(r.Cells) {
-				return errMalformed
-			}
+	for i := range rows {
+		if column, differ := sortCells(&rows[i]); differ && doubtful == "" {
+			doubtful = Address(rows[i].Index, column)
 		}
 	}
-	return nil
+	return doubtful
+}
+
+// sortCells orders a row's cells and keeps the last of each column. It returns a column whose cells differed.
+func sortCells(r *Row) (column int, differ bool) {
+	if ascending(r.Cells) {
+		return 0, false
+	}
+	slices.Reverse(r.Cells)
+	slices.SortStableFunc(r.Cells, byColumn)
+	r.Cells = slices.CompactFunc(r.Cells, func(a, b Cell) bool {
+		if a.Column == b.Column && a != b && !differ {
+			column, differ = int(a.Column), true
+		}
+		return a.Column == b.Column
+	})
+	return column, differ
 }
 
 func ascending(cells []Cell) bool {
@@ -223,11 +238,7 @@ func (b *builder) fill(s *Sheet, areas []area, merged bool) error {
 		}
 	}
 	for i := range s.Rows {
-		if r := &s.Rows[i]; !ascending(r.Cells) {
-			slices.Reverse(r.Cells) // so that the copy is the one that is kept
-			slices.SortStableFunc(r.Cells, byColumn)
-			r.Cells = slices.CompactFunc(r.Cells, func(a, b Cell) bool { return a.Column == b.Column })
-		}
+		sortCells(&s.Rows[i]) // the copy comes last, and is the one that is kept
 	}
 	return nil
 }

@@ -29,7 +29,7 @@ func refuseCompound(r io.ReaderAt, size int64) error {
 	}
 	switch {
 	case has("EncryptedPackage"):
-		return wording.Say("grid.is_protected")
+		return ErrNeedsPassword
 	case has("WordDocument"):
 		return wording.Say("grid.is_document")
 	case has("PowerPoint Document"), has("__properties_version1.0"):

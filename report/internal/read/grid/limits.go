@@ -9,6 +9,7 @@ import (
 // The limits of one file, over all its sheets. Cells and rows that hold nothing do not count.
 const (
 	MaxUnpackedBytes = 1 << 30   // a workbook, once unzipped
+	MaxLoadedBytes   = 256 << 20 // a file that is held in memory, to be decrypted or copied
 	MaxTextBytes     = 64 << 20  // a CSV file, or all the text of a workbook
 	MaxCells         = 4_000_000 // 100,000 rows of 40 filled cells
 	MaxRows          = 500_000

@@ -17,26 +17,50 @@ import (
 // whatever its name. An error is a *wording.Message that says what is wrong and how
 // to mend it, and leaves it to the caller to name the file.
 func Open(path string) (*Book, error) {
+	f, size, err := openFile(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = f.Close() }() // only read
+	return read(f, size)
+}
+
+// Load returns the bytes of a file for ReadFrom. Its errors are those of Open.
+func Load(path string) ([]byte, error) {
+	f, size, err := openFile(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = f.Close() }() // only read
+	if size > MaxLoadedBytes {
+		return nil, tooMany("grid.limit_loaded", MaxLoadedBytes>>20)
+	}
+	data := make([]byte, size)
+	if _, err := io.ReadFull(f, data); err != nil {
+		return nil, fileError(err)
+	}
+	return data, nil
+}
+
+func openFile(path string) (f *os.File, size int64, err error) {
 	info, err := os.Stat(path)
 	switch {
 	case err != nil:
-		return nil, fileError(err)
+		return nil, 0, fileError(err)
 	case info.IsDir() && strings.EqualFold(filepath.Ext(filepath.Clean(path)), ".numbers"):
-		return nil, wording.Say("grid.is_numbers")
+		return nil, 0, wording.Say("grid.is_numbers")
 	case info.IsDir():
-		return nil, wording.Say("grid.is_folder")
+		return nil, 0, wording.Say("grid.is_folder")
 	case !info.Mode().IsRegular(): // opening a pipe could wait for ever
-		return nil, wording.Say("grid.is_special")
+		return nil, 0, wording.Say("grid.is_special")
 	}
 	if err := refuseLockFile(path, info.Size()); err != nil { // before opening it, which Windows would refuse
-		return nil, err
+		return nil, 0, err
 	}
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, fileError(err)
+	if f, err = os.Open(path); err != nil {
+		return nil, 0, fileError(err)
 	}
-	defer func() { _ = f.Close() }() // only read
-	return read(f, info.Size())
+	return f, info.Size(), nil
 }
 
 // ReadFrom is Open for the size bytes of r, with the same limits. It does not touch the disk.
@@ -96,7 +120,7 @@ func readFormat(r io.ReaderAt, size int64) (*Book, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case strings.HasPrefix(head, "PK\x03\x04"), strings.HasPrefix(head, "PK\x05\x06"):
+	case strings.HasPrefix(head, zipMark), strings.HasPrefix(head, "PK\x05\x06"):
 		return readZip(r, size)
 	case strings.HasPrefix(head, compoundMark):
 		return nil, refuseCompound(r, size)

@@ -14,12 +14,12 @@ func TestOtherFilesAreNamed(t *testing.T) {
 	must(t, excelize.NewFile().Write(&protected, excelize.Options{Password: "secret"}))
 	zipped := func(name, content string) string { return string(parts{name: content}.zip(t)) }
 	for want, files := range map[string][]string{
-		"is_empty": {"", " \r\n", "\uFEFF"},
-		"is_protected": {protected.String(),
-			string(odsOf("").with("META-INF/manifest.xml", `<manifest><manifest:encryption-data/></manifest>`).zip(t))},
-		"is_xls":     {compoundMark + string(make([]byte, 600))},
-		"is_xlsb":    {zipped("xl/workbook.bin", "")},
-		"is_numbers": {zipped("Index/Document.iwa", "")},
+		"is_empty":       {"", " \r\n", "\uFEFF"},
+		"needs_password": {protected.String()},
+		"is_protected":   {string(odsOf("").with("META-INF/manifest.xml", `<manifest><manifest:encryption-data/></manifest>`).zip(t))},
+		"is_xls":         {compoundMark + string(make([]byte, 600))},
+		"is_xlsb":        {zipped("xl/workbook.bin", "")},
+		"is_numbers":     {zipped("Index/Document.iwa", "")},
 		"is_document": {zipped("word/document.xml", ""),
 			zipped("content.xml", `<document><office:body><office:text/></office:body></document>`), `{\rtf1`},
 		"is_archive":     {zipped("flats.xlsx", ""), "\x1F\x8B\x08"},

@@ -18,6 +18,8 @@ type xlsxReader struct {
 	names    definedNames
 	// recalculate says that the writer asked for every formula to be worked out on loading.
 	recalculate bool
+	// lacksStyles says that no percentage or date can be told from a plain number.
+	lacksStyles bool
 	text        []byte // scratch
 }
 
@@ -58,6 +60,9 @@ func readXLSX(a *archive) (*Book, error) {
 		if err := x.addSheet(e.name, e.hidden); err != nil {
 			return nil, err
 		}
+		if e.id == "" || e.hidden && parts[e.id] == "" { // as old macro modules are listed
+			continue
+		}
 		if err := x.readSheet(parts[e.id]); err != nil {
 			return nil, err
 		}
@@ -72,9 +77,9 @@ func (x *xlsxReader) readTables(top, links []link) error {
 			return err
 		}
 	}
-	// Without its styles a percentage would be misread, so a part that is promised must be there.
-	if part := partOf(links, "styles", ""); part != "" || x.zip.has("xl/styles.xml") {
-		if err := x.readStyles(partOf(links, "styles", "xl/styles.xml")); err != nil {
+	styles := partOf(links, "styles", "xl/styles.xml")
+	if x.lacksStyles = !x.zip.has(styles); !x.lacksStyles {
+		if err := x.readStyles(styles); err != nil {
 			return err
 		}
 	}

@@ -136,19 +136,17 @@ func TestDamagedWorkbooks(t *testing.T) {
 		return p
 	}
 	for name, file := range map[string]parts{
-		"unclosed cell":         row(`<c><v>1</v>`),
-		"crossed tags":          row(`<c><v>1</c></v>`),
-		"bare ampersand":        row(`<c t="str"><v>a & b</v></c>`),
-		"unquoted attribute":    row(`<c r=A1><v>1</v></c>`),
-		"bad address":           row(`<c r="XFE1"><v>1</v></c>`),
-		"two values for a cell": row(`<c r="A1"><v>1</v></c><c r="A1"><v>2</v></c>`),
-		"no such string":        row(`<c t="s"><v>3</v></c>`),
-		"cell outside a row":    xlsxOf(`<c><v>1</v></c>`),
-		"bad merge":             mergedXLSX("", "A0:B"),
-		"entities":              xlsxOf("").with(sheetPart, `<!DOCTYPE a [<!ENTITY b "c">]><worksheet/>`),
-		"no sheet":              without(sheetPart),
-		"no styles":             without("xl/styles.xml"),
-		"no strings":            without("xl/sharedStrings.xml"),
+		"unclosed cell":      row(`<c><v>1</v>`),
+		"crossed tags":       row(`<c><v>1</c></v>`),
+		"bare ampersand":     row(`<c t="str"><v>a & b</v></c>`),
+		"unquoted attribute": row(`<c r=A1><v>1</v></c>`),
+		"bad address":        row(`<c r="XFE1"><v>1</v></c>`),
+		"no such string":     row(`<c t="s"><v>3</v></c>`),
+		"cell outside a row": xlsxOf(`<c><v>1</v></c>`),
+		"bad merge":          mergedXLSX("", "A0:B"),
+		"entities":           xlsxOf("").with(sheetPart, `<!DOCTYPE a [<!ENTITY b "c">]><worksheet/>`),
+		"no sheet":           without(sheetPart),
+		"no strings":         without("xl/sharedStrings.xml"),
 	} {
 		t.Run(name, func(t *testing.T) { same(t, refusal(t, file.zip(t)), "damaged") })
 	}

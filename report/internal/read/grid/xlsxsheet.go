@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"unicode/utf16"
+
+	"sunsheet/report/internal/text/wording"
 )
 
 // sheetReader reads the cells of one worksheet.
@@ -127,6 +129,9 @@ func (r *sheetReader) cellAttributes(s *scanner, hidden bool) (t storage, d disp
 	}
 	if style < len(r.displays) {
 		d = r.displays[style]
+	} else if style > 0 && r.lacksStyles {
+		r.lacksStyles = false // one notice is enough
+		r.book.Notices = append(r.book.Notices, wording.Say("grid.no_styles"))
 	}
 	return t, d
 }
@@ -254,11 +259,12 @@ func (r *sheetReader) formulaCell(s *scanner, tag formulaTag, c Cell, stored boo
 var officeEscapes = regexp.MustCompile(`(?:_x[0-9A-Fa-f]{4}_)+`)
 
 // officeText decodes the _x000D_ escapes that stand for UTF-16 units which XML cannot hold.
+// XML's own line ends are made one character first, since Excel writes a CR as its escape and then CR LF.
 func officeText(b []byte) string {
 	if !bytes.Contains(b, []byte("_x")) {
 		return cleanText(b)
 	}
-	return cleanText(officeEscapes.ReplaceAllFunc(b, func(run []byte) []byte {
+	return cleanText(officeEscapes.ReplaceAllFunc([]byte(cleanText(b)), func(run []byte) []byte {
 		var units []uint16
 		for escape := range slices.Chunk(run, len("_x000D_")) {
 			n, _ := strconv.ParseUint(string(escape[2:6]), 16, 16) // the pattern has checked it

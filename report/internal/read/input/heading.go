@@ -93,7 +93,16 @@ func matchLoosely(text string) (Heading, bool) {
 	if !n.field.IsNumeric() && slices.ContainsFunc(brackets, isMeasure) { // "Collector (m²)" is not its model
 		return Heading{}, false
 	}
+	if n.field == schema.Notes && !isPlainly(n, base, brackets) {
+		return Heading{}, false
+	}
 	return heading(n, month, append(brackets, tail)), true
+}
+
+// isPlainly reports whether a heading is a field's key or label and says no more. "Notes (internal)" must not be printed.
+func isPlainly(n name, base string, brackets []string) bool {
+	isQualifier := func(b string) bool { return !remarkWords().Has(b) }
+	return n.rank == byName && fuzzy.Key(base) == fuzzy.Key(n.text) && !slices.ContainsFunc(brackets, isQualifier)
 }
 
 func heading(n name, month int, notes []string) Heading {
@@ -334,7 +343,7 @@ func nearestField(text string, lacking func(*schema.Field) bool) *schema.Field {
 	})
 	for _, spelling := range []string{base, withoutMonth} {
 		if meant, ok := fuzzy.Closest(spelling, fieldNames().spellings); ok {
-			if n, _ := fieldNames().find(meant); !n.field.IsDescriptive() || lacking(n.field) {
+			if n, _ := fieldNames().find(meant); n.field != schema.Notes && (!n.field.IsDescriptive() || lacking(n.field)) {
 				return n.field
 			}
 		}

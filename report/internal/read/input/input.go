@@ -41,7 +41,9 @@ type File struct {
 	InDoubt bool
 	// Guesses are the map's unconfirmed guesses that were used.
 	Guesses []mapping.Heading
+	// Book holds the file's cells, but for those of Written.
 	Book    *grid.Book
+	Written []WrittenColumn
 	// Conventions reads further cells of Book as the buildings' were read.
 	Conventions *Conventions
 
@@ -98,7 +100,7 @@ type Options struct {
 	AnyTable bool
 }
 
-// FromBook is Read for cells that are already in memory.
+// FromBook is Read for cells that are already in memory. It takes the book over.
 func FromBook(book *grid.Book, path string, o Options) (*File, error) {
 	if err := refuse(book); err != nil {
 		return nil, err
@@ -107,6 +109,7 @@ func FromBook(book *grid.Book, path string, o Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	written := takeWritten(book)
 	all := listSheets(book, rules)
 	main, err := chooseMain(all)
 	if isUnclear := err != nil || main.table == nil && main.inputCount() == 0; isUnclear && (o.AnyTable || o.Map != nil) {
@@ -120,6 +123,7 @@ func FromBook(book *grid.Book, path string, o Options) (*File, error) {
 		return nil, err
 	}
 	f := &File{Path: path, Book: book, Language: main.language(), Form: main.table == nil, main: main.sheet, table: main.table}
+	f.Written = written
 	f.Conventions = newConventions(filepath.Dir(path), f.Language == wording.Spanish, f.localeSamples)
 	f.rules, f.Conventions.rules = rules, rules
 	for _, notice := range book.Notices {

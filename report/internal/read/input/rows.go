@@ -19,11 +19,9 @@ func (f *File) readTable() {
 	t := f.table
 	f.checkColumns(t)
 	f.checkAbove(t)
-	for i, row := range t.body {
-		if f.isBuilding(i) {
-			f.rows = append(f.rows, row)
-		}
-	}
+	t.dropEmptyColumns()
+	f.dropSpareRows()
+	f.pickBuildings()
 	texts := map[int]string{}
 	for _, c := range t.columns {
 		texts[c.index] = c.text
@@ -37,6 +35,7 @@ func (f *File) readTable() {
 		}
 	}
 	f.shown = slices.Sorted(maps.Keys(texts))
+	f.limitShown()
 	for _, index := range f.shown {
 		f.Headings = append(f.Headings, texts[index])
 	}
@@ -80,8 +79,8 @@ func (f *File) overrunsHeadings(row grid.Row) bool {
 	return f.Book.Separator != 0 && !f.table.sheet.transposed && isPastHeadings
 }
 
-// isBuilding tells row i of the body from totals, notes and repeated headings.
-func (f *File) isBuilding(i int) bool {
+// kindOfRow tells a building in row i of the body from totals, notes and repeated headings.
+func (f *File) kindOfRow(i int) rowKind {
 	t := f.table
 	row := t.body[i]
 	var own, numbers, words int
@@ -107,13 +106,17 @@ func (f *File) isBuilding(i int) bool {
 		if j >= 0 && len(row.Cells) > 2 && !isTotalLabel(row.Cells[j]) && !hasField(f.Warnings, "row") {
 			f.warn(t.sheet.ref(row, row.Cells[j]), "row", "input.no_fields")
 		}
-		return false
+		return otherRow
 	case numbers == 0 && own > 1 && f.isHeader(row):
-		return false
+		return otherRow
+	case own == 1 && numbers == 0 && totalWords().Has(CellText(first)):
+		return totalsRow
 	case own == 1 && numbers == 0 && f.isNote(i, first):
-		return false
+		return otherRow
+	case words <= 1 && f.isTotals(i, words):
+		return totalsRow
 	}
-	return words > 1 || !f.isTotals(i, words)
+	return buildingRow
 }
 
 // isHeader knows headings that are repeated further down, and refuses a second table under others.
@@ -150,7 +153,7 @@ func (f *File) isNote(i int, cell grid.Cell) bool {
 	text := CellText(cell)
 	next := row.At(int(cell.Column) + 1)
 	isMergedAcross := next.Merged && next.Text == cell.Text
-	if isMergedAcross || isMarkedAsNote(text) || totalWords().Has(text) {
+	if isMergedAcross || isMarkedAsNote(text) {
 		return true
 	}
 	// With the demand among the defaults, a name is all that a building needs.
@@ -288,5 +291,6 @@ func asShown(c grid.Cell, numeric bool) grid.Cell {
 }
 
 func (t *table) isNumeric(index int) bool {
-	return slices.ContainsFunc(t.columns, func(c column) bool { return c.index == index && c.Field != nil && c.Field.IsNumeric() })
+	i, ok := slices.BinarySearchFunc(t.columns, index, func(c column, index int) int { return c.index - index })
+	return ok && t.columns[i].Field != nil && t.columns[i].Field.IsNumeric()
 }

@@ -194,15 +194,15 @@ func (w *sheetWriter) describe(c *cell, column int) string {
 func (w *sheetWriter) link(c *cell, column int) (formula string) {
 	const maxLinks = 2000
 	if w.links++; w.links <= maxLinks {
-		w.book.check(w.book.file.SetCellHyperLink(w.name, address(column, w.row), linkTarget(c.link), "External"))
+		w.book.check(w.book.file.SetCellHyperLink(w.name, address(column, w.row), LinkTarget(c.link), "External"))
 	} else if !c.isNumber {
 		formula = "HYPERLINK(" + quote(c.link) + "," + quote(c.text) + ")"
 	}
 	return formula
 }
 
-// linkTarget writes a path as a relative address. Letters beyond ASCII stay as they are, as Excel leaves them.
-func linkTarget(path string) string {
+// LinkTarget writes a path as a relative address. Letters beyond ASCII stay as they are, as Excel leaves them.
+func LinkTarget(path string) string {
 	var b strings.Builder
 	for _, r := range strings.ReplaceAll(path, `\`, "/") {
 		if r <= ' ' || strings.ContainsRune("\"#%:<>?[]^`{|}\x7f", r) {
