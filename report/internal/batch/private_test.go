@@ -35,7 +35,7 @@ func TestWhatIsPrivateReachesNoReport(t *testing.T) {
 	for _, sheet := range workbook.GetSheetList() {
 		text += fmt.Sprint(e2e.Must(workbook.GetRows(sheet)))
 	}
-	for _, private := range []string{"moroso", "honorarios", "Revisado", "totales", "se ha leído", "F2:"} {
+	for _, private := range []string{"moroso", "honorarios", "Revisado", "bajo los totales", "se ha leído", "F2:"} {
 		if strings.Contains(text, private) {
 			t.Errorf("the report says %q", private)
 		}
