@@ -39,14 +39,3 @@ func (b *builder) ending(sources []string) []document.Section {
 	last.Blocks = append(last.Blocks, b.signature())
 	return chapters
 }
-
-// essential marks blocks that the short report prints too. It always has the verdict, the checks and the signature.
-func essential(blocks ...document.Block) document.Block {
-	return document.Only{Need: document.Essential, Blocks: blocks}
-}
-
-// essentialColumn marks a column that the short report prints too, in its one monthly table.
-func essentialColumn(c document.Column) document.Column {
-	c.Essential = true
-	return c
-}

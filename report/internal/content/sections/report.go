@@ -44,6 +44,9 @@ func Report(in Input) *document.Document {
 		doc = b.document()
 	}
 	doc.Sections = b.units.Convert(doc.Sections, b.inputs.Carried())
+	if b.used.Info.ReportLength.V == schema.ShortReport {
+		b.shorten(doc)
+	}
 	return doc
 }
 

@@ -66,6 +66,10 @@ func (f *flow) pageEnds() []int {
 	// least is the cost of all that stands before an item that starts a page, and from is where the page before starts.
 	least, from := slices.Repeat([]float64{math.Inf(1)}, count+1), make([]int, count+1)
 	least[0] = 0
+	perPage := float64(costPage)
+	if f.thrifty {
+		perPage = costTorn - 1
+	}
 	for start := range count {
 		room := f.bottom - f.laterTop
 		if start == 0 {
@@ -76,7 +80,7 @@ func (f *flow) pageEnds() []int {
 		sum.add(f.items[start].strip)
 		for end := start + 1; ; end++ {
 			endsRun := end == count || f.items[end].newPage
-			cost := least[start] + costPage + sum.cost(room, endsRun)
+			cost := least[start] + perPage + sum.cost(room, endsRun)
 			if !endsRun {
 				cost += f.items[end].cost
 			}

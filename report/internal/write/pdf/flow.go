@@ -65,6 +65,8 @@ type flow struct {
 	// top is that of the next page, and laterTop that of the others.
 	top, laterTop, bottom float64
 	pages                 int
+	// thrifty takes as few pages as it can without tearing a block.
+	thrifty bool
 
 	items []item
 	// last is the box before, and newPage is set once the next is to start a page.

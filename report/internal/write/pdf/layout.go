@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -99,6 +100,9 @@ func newLayout(f *file, doc *document.Document) *layout {
 		paper: paper, left: sideMargin, width: paper.Wd - 2*sideMargin, cover: doc.Cover,
 		chapters: chaptersOf(doc), explained: map[legendKey]bool{},
 	}
+	if doc.PageLimit > 0 {
+		l.setClosely()
+	}
 	l.footer = l.footerLines()
 	l.bottom = paper.Ht - bottomMargin - heightOf(l.footer)
 	return l
@@ -116,9 +120,9 @@ func typeset(to *file, doc *document.Document) []bookmark {
 	return l.bookmarks
 }
 
-// pour sets all but the cover on pages, and counts those. Without openPage it draws nothing.
+// pour sets all but the cover, and counts the pages with it. Without openPage it draws nothing.
 func (l *layout) pour(openPage func() *page) (pages int) {
-	f := &flow{openPage: openPage, top: laterPageTop, laterTop: laterPageTop, bottom: l.bottom}
+	f := &flow{openPage: openPage, top: laterPageTop, laterTop: laterPageTop, bottom: l.bottom, thrifty: l.doc.PageLimit > 0}
 	if !l.cover {
 		f.top = firstPageTop
 		if band := l.titleBand(); band.strips != nil {
@@ -136,6 +140,9 @@ func (l *layout) pour(openPage func() *page) (pages int) {
 		f.newPage = l.opening && f.fitsOnePage()
 	}
 	f.finish()
+	if l.cover {
+		return 1 + f.pages
+	}
 	return f.pages
 }
 
@@ -191,6 +198,10 @@ func (l *layout) chapterBoxes(c *chapter, underTitle bool) []box {
 			boxes = append(boxes, b)
 		}
 	}
+	for i := 0; l.compact && i < len(boxes); i++ {
+		b := &boxes[i]
+		b.above, b.below, b.minRoom = closeSpacing*b.above, closeSpacing*b.below, 0
+	}
 	keepIntroductions(boxes)
 	return boxes
 }
@@ -217,6 +228,9 @@ func (l *layout) measure(block document.Block, level int) box {
 	case document.Note:
 		return l.note(b)
 	case document.Details:
+		if l.compact && l.cover && slices.Equal(b.Items, l.doc.CoverDetails) {
+			return box{}
+		}
 		return l.details(b)
 	case document.Signature:
 		return l.signature(b)
@@ -227,6 +241,9 @@ func (l *layout) measure(block document.Block, level int) box {
 	case document.Step:
 		return l.step(b)
 	case document.Facts:
+		if l.compact {
+			return l.closeFacts(b)
+		}
 		return l.tabulate(l.facts(b))
 	case document.Table:
 		return l.tabulate(l.seriesTable(b))

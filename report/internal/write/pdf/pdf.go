@@ -20,15 +20,19 @@ import (
 // Result describes a PDF that has been written.
 type Result struct {
 	Pages int
+	// LostCover is true where the page limit left no room for the cover.
+	LostCover bool
 	// Unprintable lists, in ascending order, the characters that the font lacks. Each is printed as an empty square.
 	Unprintable []rune
 }
 
 // Write writes one document. The same document always gives the same bytes.
 func Write(w io.Writer, doc *document.Document) (Result, error) {
-	f := newFile(cmp.Or(doc.Title, doc.Kind), doc)
-	f.addBookmarks(typeset(f, doc), 0)
-	return f.write(w)
+	f, fitted := newFile(cmp.Or(doc.Title, doc.Kind), doc), withinLimit(doc)
+	f.addBookmarks(typeset(f, fitted), 0)
+	result, err := f.write(w)
+	result.LostCover = doc.Cover && !fitted.Cover
+	return result, err
 }
 
 // WriteAll writes documents into one PDF for double-sided printing. Each starts on an odd page, counts

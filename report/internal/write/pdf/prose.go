@@ -90,7 +90,7 @@ func (l *layout) paragraph(para document.Paragraph) box {
 func (l *layout) list(list document.List) box {
 	const between = 1.1
 	b := box{above: 2.4, below: 2.4, runsOn: true}
-	s := l.body.withSize(9)
+	s := l.body.withSize(l.body.size - 0.5)
 	label := func(int) run { return l.line("•", s.withColour(l.primary)) }
 	if list.Numbered {
 		label = func(n int) run { return l.line("["+strconv.Itoa(n)+"]", s.withColour(l.primary)) }

@@ -46,6 +46,16 @@ type styles struct {
 	tones                                          map[document.Tone]tone
 
 	chapter, heading, body, strong, small, tiny, caption, formula *style
+	// compact is true of a document that is set to take few pages.
+	compact bool
+}
+
+// closeSpacing is the part of the space between blocks that a closely set document keeps.
+const closeSpacing = 0.6
+
+func (k *styles) setClosely() {
+	k.compact = true
+	k.chapter, k.heading, k.body, k.formula = k.chapter.withSize(11), k.heading.withSize(9), k.body.withSize(8.5), k.formula.withSize(9)
 }
 
 func stylesOf(p theme.Palette) *styles {
