@@ -20,20 +20,12 @@ const (
 	volumeName = volumeStem + ".pdf"
 )
 
-// reservedStems are the names that no building's files may take.
-func (f *folder) reservedStems() []string {
-	if f.Combine {
-		return []string{summaryStem, volumeStem}
-	}
-	return []string{summaryStem}
-}
-
 // combine binds the summary and the reports of this run into one file, if that is wanted. Its only error is that of ctx.
 func (s *folderSummary) combine(ctx context.Context) error {
 	if !s.Combine || ctx.Err() != nil {
 		return context.Cause(ctx)
 	}
-	p := s.portfolio(s.Outcome.Rows[s.firstRow:])
+	p := s.portfolio(slices.Clone(s.Outcome.Rows[s.firstRow:]))
 	entries, parts := s.volumeParts(ctx, p)
 	if !slices.ContainsFunc(entries, func(e summary.Entry) bool { return e.Row != nil }) {
 		return nil
@@ -54,11 +46,6 @@ func (s *folderSummary) combine(ctx context.Context) error {
 
 // retireVolume marks an earlier run's bound file as outdated, unless this run has made another.
 func (s *folderSummary) retireVolume() {
-	for _, names := range s.names {
-		if names.pdf == volumeName { // a building of that name, in a run that binds nothing
-			return
-		}
-	}
 	if !s.triedBinding {
 		s.Notify(s.dir.markOutdated(s.dir.lang, []string{volumeName}, "")...)
 	}
@@ -81,8 +68,9 @@ func (s *folderSummary) volumeParts(ctx context.Context, p *summary.Portfolio) (
 	}
 	for i, ref := range s.buildingsOf(s.sources) {
 		if row := &p.Rows[i]; row.Status != result.Error {
-			entry := summary.Entry{Label: row.Label, Link: s.names[ref].pdf, Row: row}
-			add(entry, func() ([]byte, error) { return s.reportOf(ref, row.Report) })
+			written := row.Report
+			row.Report = s.names[ref].pdf // the summary links to it, even if it is only in the volume
+			add(summary.Entry{Label: row.Label, Link: row.Report, Row: row}, func() ([]byte, error) { return s.reportOf(ref, written) })
 		}
 	}
 	return entries, parts

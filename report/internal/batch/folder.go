@@ -134,7 +134,7 @@ func (f *folder) nameFiles() {
 	for _, s := range f.sources {
 		inputs[strings.ToLower(s.summary.Name)], f.origins[s] = true, relative(f.tally.Path, s.Path)
 	}
-	stems := outdir.Stems(ids, f.reservedStems()...)
+	stems := outdir.Stems(ids, summaryStem, volumeStem)
 	f.names = make(map[Ref]fileNames, len(refs))
 	for i, stem := range stems {
 		names := fileNames{pdf: stem + ".pdf", workbook: stem + ".xlsx", hours: stem + ".hours.csv"}

@@ -98,7 +98,7 @@ func (p *Portfolio) typedColumns(rows []*Row) typed {
 			seen[heading]++
 			if _, ok := known[key]; !ok {
 				known[key] = len(t.columns)
-				t.columns = append(t.columns, document.GridColumn{Heading: heading, Width: narrowest})
+				t.columns = append(t.columns, document.GridColumn{Heading: heading, Width: narrowest, Unprinted: true})
 			}
 			t.places[s] = append(t.places[s], known[key])
 		}

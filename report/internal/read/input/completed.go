@@ -31,7 +31,7 @@ func (f *File) formRecord(fm *form) record {
 			f.warn(s.at, h.Field.Key, "input.out_of_place", excerpt(s.text))
 		} else if meant != nil {
 			f.warn(s.at, meant.Key, "input.near_field", excerpt(s.text), wording.Plain(meant.Key), wording.Lazy(meant.Label))
-		} else if s.number {
+		} else if s.number || fm.ofSettings {
 			f.warn(s.at, "", "input.unknown_label", excerpt(s.text))
 		}
 		if len(f.Warnings) > before {
@@ -51,6 +51,9 @@ func (f *File) formRecord(fm *form) record {
 // lineMisfit says why a line is the user's own though its label looks like a field's, or is nil. See checkTentative.
 func (f *File) lineMisfit(fm *form, s fieldCell) *wording.Message {
 	if c := (column{Heading: s.Heading}); !c.isTentative() || s.blank() || s.Month > 0 || fm.headed && s.rank > byJargon {
+		return nil
+	}
+	if fm.ofSettings && s.Field.IsDescriptive() && s.rank > byJargon {
 		return nil
 	}
 	return f.misfit(s.Heading, s.cell)

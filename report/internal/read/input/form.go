@@ -21,6 +21,8 @@ type form struct {
 	used         record
 	hours        *hoursTable
 	unreadLabels []unreadLabel
+	// ofSettings is true of the Defaults sheet, where every line is meant to be read.
+	ofSettings bool
 	// lines are all those with a label, whether it was read or not.
 	lines []formLine
 	// extras are numbers beside the lines' values, as a second building's would be.

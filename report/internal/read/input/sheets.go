@@ -278,6 +278,7 @@ func (f *File) readUnnamedSheet(c *candidate) {
 func (f *File) readDefaults(c *candidate) record {
 	var r record
 	if t := c.examine().table; t == nil {
+		c.form.ofSettings = true
 		r = f.formRecord(c.form)
 	} else {
 		f.checkColumns(t)

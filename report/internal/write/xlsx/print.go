@@ -1,9 +1,12 @@
 package xlsx
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"sunsheet/report/internal/model/document"
 )
 
 const (
@@ -34,7 +37,7 @@ func (s *sheet) page() page {
 	}
 	// On paper a digit is not rounded down to whole pixels, and takes up to 5.6 points.
 	const pointsPerChar = 5.45
-	content := s.widthOf(len(s.columns)) * pointsPerChar
+	content := s.widthOf(s.printedColumns()) * pointsPerChar
 	scale := func() float64 { return min(1, (width-2*sideMarginInches*pointsPerInch)/content) }
 	if scale() < smallestScale {
 		p.landscape, width, height = true, height, width
@@ -52,6 +55,15 @@ func (s *sheet) page() page {
 		p.down, p.points = 1, total
 	}
 	return p
+}
+
+func (s *sheet) printedColumns() int {
+	if s.streamed != nil {
+		if i := slices.IndexFunc(s.streamed.Columns, func(c document.GridColumn) bool { return c.Unprinted }); i > 0 {
+			return i
+		}
+	}
+	return len(s.columns)
 }
 
 // breaks lists the rows that start a page. Rows that are kept together are parted only if no page could hold them.
@@ -124,13 +136,14 @@ func (s *sheet) setUpPrinting() {
 	define := func(name, cells string) {
 		b.check(f.SetDefinedName(&excelize.DefinedName{Name: name, RefersTo: s.prefix + cells, Scope: s.name}))
 	}
+	if s != b.hiddenSheet && (s.streamed == nil || s.printedColumns() < len(s.columns)) {
+		define("_xlnm.Print_Area", absolute(0, s.unprintedRows)+":"+absolute(s.printedColumns()-1, s.rowCount()-1))
+	}
 	switch {
 	case s.streamed != nil && s.freezesColumn():
 		define("_xlnm.Print_Titles", "$A:$A,"+s.prefix+"$1:$1")
 	case s.streamed != nil:
 		define("_xlnm.Print_Titles", "$1:$1")
-	case s != b.hiddenSheet:
-		define("_xlnm.Print_Area", absolute(0, s.unprintedRows)+":"+absolute(len(s.columns)-1, s.rowCount()-1))
 	}
 }
 
