@@ -39,7 +39,8 @@ func TestLocalSunInMadridAndOviedo(t *testing.T) {
 		p := flatsIn(city)
 		p.Demand.Dwellings[2].V = 30
 		p.Collectors = calc.Collectors{
-			AreaM2: calc.Give(2.33), OpticalEfficiency: calc.Give(0.78), LossA1: calc.Give(3.7), Count: calc.Give(22.0), TiltDeg: calc.Give(45.0),
+			AreaM2: calc.Give(2.33), OpticalEfficiency: calc.Give(0.78), LossA1: calc.Give(3.7), Count: calc.Give(22.0),
+			TiltDeg: calc.Give(45.0),
 		}
 		d := compute(t, p)
 		t.Logf("%s: %.1f kWh/m², %.2f %%", city, yearOnCollectors(d), 100*d.Yearly.System.SolarFraction)
@@ -61,7 +62,8 @@ func TestNoStepAtAZonesEdge(t *testing.T) {
 	}
 	low, high := at(50, calc.IrradiationLocal).Yearly, at(51, calc.IrradiationLocal).Yearly
 	if low.Place.ClimateZone == high.Place.ClimateZone || low.System.Collectors != high.System.Collectors {
-		t.Errorf("%d collectors in %s, %d in %s", low.System.Collectors, low.Place.ClimateZone, high.System.Collectors, high.Place.ClimateZone)
+		t.Errorf("%d collectors in %s, %d in %s", low.System.Collectors, low.Place.ClimateZone, high.System.Collectors,
+			high.Place.ClimateZone)
 	}
 	reference.Near(t, "the share", high.System.SolarFraction, low.System.SolarFraction, 0.001)
 	reference.Near(t, "January in zone C3", 31*at(51, calc.IrradiationReference).Used.Site.HorizontalKWhM2Day.V[0], 56.7, 1e-9)
@@ -87,8 +89,9 @@ func TestBuiltInSunIsCarriedAtItsOwnLatitude(t *testing.T) {
 			}
 			// The same figures, typed for a site at that latitude.
 			p.Site = calc.Site{
-				LatitudeDeg: calc.Give(c.skyDeg), HorizontalKWhM2Day: calc.Give(s.HorizontalKWhM2Day.V), DiffuseShare: calc.Give(s.DiffuseShare.V),
-				AmbientC: calc.Give(s.AmbientC.V),
+				LatitudeDeg: calc.Give(c.skyDeg), HorizontalKWhM2Day: calc.Give(s.HorizontalKWhM2Day.V),
+				DiffuseShare: calc.Give(s.DiffuseShare.V),
+				AmbientC:     calc.Give(s.AmbientC.V),
 			}
 			p.Collectors.TiltDeg = d.Used.Collectors.TiltDeg
 			want := yearOnCollectors(compute(t, p))
@@ -119,7 +122,8 @@ func TestTypedDiffuseShareReplacesTheCorrelation(t *testing.T) {
 func TestIrradiationThatTheSkyCannotGive(t *testing.T) {
 	p := hotelIn("Madrid")
 	p.Site.HorizontalKWhM2Day = level(4.3) // the year's mean; Duffie and Beckman's table 1.10.1 has 15.3 and 13.7 MJ at 40°
-	if got := refusal(t, p); got.Code != "above_sky" || got.Field != "horizontal" || got.Month != 1 || !slices.Equal(got.Months, []int{1, 12}) {
+	if got := refusal(t, p); got.Code != "above_sky" || got.Field != "horizontal" || got.Month != 1 ||
+		!slices.Equal(got.Months, []int{1, 12}) {
 		t.Errorf("a yearly mean gives %+v", got)
 	}
 	p = hotelIn("Oviedo")
@@ -240,7 +244,8 @@ func TestAPlaceAbroadGetsNothingSpanish(t *testing.T) {
 	p.Site.Weather, p.Site.LongitudeDeg, p.Collectors.Count = weather(40.68, -4.13), calc.Give(5.99), calc.Give(20.0)
 	p.Site.Weather.Reference = true
 	if d := compute(t, p); d.Yearly.Place.Capital != "Sevilla" || d.Used.Collectors.TiltDeg.V != 37.39 {
-		t.Errorf("Sevilla on a reference climate has the tables of %q, and a tilt of %g°", d.Yearly.Place.Capital, d.Used.Collectors.TiltDeg.V)
+		t.Errorf("Sevilla on a reference climate has the tables of %q, and a tilt of %g°", d.Yearly.Place.Capital,
+			d.Used.Collectors.TiltDeg.V)
 	}
 }
 

@@ -123,7 +123,8 @@ func (c *computation) withoutAltitude(capital climate.Capital) {
 	case s.hasOwnClimate():
 		if !s.MainsC.IsSet() {
 			s.MainsC.fill(capital.MainsC, BuiltIn)
-			c.warn(Problem{Code: "mains_of_capital", Field: "altitude", Words: []string{capital.Name}, Numbers: []float64{capital.AltitudeM}})
+			c.warn(Problem{Code: "mains_of_capital", Field: "altitude", Words: []string{capital.Name},
+				Numbers: []float64{capital.AltitudeM}})
 		}
 	case at.town != nil:
 		c.fail(Problem{Code: "town_no_altitude", Field: "altitude", Words: []string{at.town.String()}})

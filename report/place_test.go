@@ -43,7 +43,8 @@ func checkPlaces(t *testing.T, file string) (all []placed, messages string) {
 func TestPlacesAsTheyAreTyped(t *testing.T) {
 	t.Parallel()
 	got, _ := checkPlaces(t, hotels(t, "id,city,altitude,regulation",
-		"a,Ronda (Málaga),720,", "b,28013 Madrid,,", `c,"Madrid, España",,`, "d,Castellón de la Plana/Castelló de la Plana,,", "e,Madrid,,CTE 2019"))
+		"a,Ronda (Málaga),720,", "b,28013 Madrid,,", `c,"Madrid, España",,`, "d,Castellón de la Plana/Castelló de la Plana,,",
+		"e,Madrid,,CTE 2019"))
 	for i, want := range [][2]float64{{720, 36.74}, {655, 40.41}, {655, 40.41}, {27, 39.99}, {655, 40.41}} {
 		if r := got[i]; r.Status != "pass" || r.Regulation != "cte2022" || [2]float64{r.AltitudeM, r.Latitude} != want {
 			t.Errorf("row %d is %+v, want %v", i+2, r, want)
@@ -57,9 +58,11 @@ func TestPlacesAsTheyAreTyped(t *testing.T) {
 func TestQuestionsOverAPlaceNameTheirCell(t *testing.T) {
 	t.Parallel()
 	got, _ := checkPlaces(t, hotels(t, "id,city,country,latitude,horizontal,horizontal_12,tilted",
-		"a,Guadalajara,Mexico,,,,", "b,Mérida,,20.97,,,", "c,Torrent,,,,,", "d,Marbela,,,,,", "e,Madrid,España,,3,4.3,", "f,Oviedo,,,,,11.5"))
+		"a,Guadalajara,Mexico,,,,", "b,Mérida,,20.97,,,", "c,Torrent,,,,,", "d,Marbela,,,,,", "e,Madrid,España,,3,4.3,",
+		"f,Oviedo,,,,,11.5"))
 	for i, want := range [][2]string{
-		{"C2", "only Spain's climate is built in"}, {"D3", "Mérida (Badajoz) is at 38.92°"}, {"B4", "Torrent (Girona) or Torrent (València/Valencia)"},
+		{"C2", "only Spain's climate is built in"}, {"D3", "Mérida (Badajoz) is at 38.92°"},
+		{"B4", "Torrent (Girona) or Torrent (València/Valencia)"},
 		{"B5", "Did you mean Marbella (Málaga)?"}, {"F6", "more than the sky can give in December"}, {"G7", "in kWh and not in MJ"},
 	} {
 		if errs := got[i].Errors; len(errs) == 0 || errs[0].Cell != want[0] || !strings.Contains(errs[0].Message, want[1]) {

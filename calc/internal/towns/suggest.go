@@ -40,7 +40,8 @@ func (m Match) startingWith() (found []*Town) {
 	}
 	starts := func(name []string) bool { return len(name) >= len(m.name) && slices.Equal(name[:len(m.name)], m.name) }
 	for _, s := range everyTown().spellings {
-		if m.in.holds(s.town.Province) && (starts(s.words) || starts(s.words[1:]) && isArticle(s.words[0])) && !slices.Contains(found, s.town) {
+		fits := starts(s.words) || isArticle(s.words[0]) && starts(s.words[1:])
+		if fits && m.in.holds(s.town.Province) && !slices.Contains(found, s.town) {
 			found = append(found, s.town)
 		}
 	}

@@ -10,10 +10,12 @@ import (
 func TestNamesAsPeopleTypeThem(t *testing.T) {
 	for want, typed := range map[string][]string{
 		"Ronda (Málaga)": {
-			"Ronda", "RONDA", "Ronda (Málaga)", "ronda, malaga", "Ronda - Málaga", "Ronda Málaga", "29400 Ronda", "Ronda 29400", "E-29400 Ronda",
+			"Ronda", "RONDA", "Ronda (Málaga)", "ronda, malaga", "Ronda - Málaga", "Ronda Málaga", "29400 Ronda", "Ronda 29400",
+			"E-29400 Ronda",
 			"Ronda, C.P. 29400", "29.400 Ronda", "29400 Ronda (Málaga), España", "Ronda, provincia de Málaga", "Ronda, Andalucía, Spain",
 		},
-		"Madrid":                                {"28013 Madrid", "Madrid, España", "Madrid (Madrid)", "Madrid capital", "Madrid, Comunidad de Madrid"},
+		"Madrid": {"28013 Madrid", "Madrid, España", "Madrid (Madrid)", "Madrid capital",
+			"Madrid, Comunidad de Madrid"},
 		"Barcelona":                             {"08001 Barcelona", "8001 Barcelona", "Barcelona, Catalunya"},
 		"Castellón/Castelló":                    {"Castellón de la Plana/Castelló de la Plana", "Castelló de la Plana (Castellón)"},
 		"A Coruña":                              {"Coruña (A)", "15001 Coruña, A", "La Coruña, Galicia"},
@@ -63,7 +65,8 @@ func TestDoubtfulNamesFindNoOneTown(t *testing.T) {
 		{city: "41001 Madrid", contradicts: true},
 		{city: "Ronda (Málaga)", province: "Cádiz", contradicts: true},
 		{city: "Ronda, Galicia", contradicts: true},
-		{city: "10115 Berlin"}, {city: "Guadalajara, México"}, {city: "Toledo (Ohio)"}, {city: "Valencia/Carabobo"}, {city: "Durango/México"},
+		{city: "10115 Berlin"}, {city: "Guadalajara, México"}, {city: "Toledo (Ohio)"}, {city: "Valencia/Carabobo"},
+		{city: "Durango/México"},
 		{city: "Santiago de Chile"}, {city: "La Palma"}, {city: "La Rioja"}, {city: "España"}, {city: "de"}, {city: "()"},
 		{city: strings.Repeat("de ", 5000)},
 	} {

@@ -53,7 +53,8 @@ func (b *builder) details() document.Details {
 func (b *builder) place() string {
 	s := &b.used.Site
 	switch {
-	case s.City.IsSet() && s.Province.Origin.Stated() && !strings.EqualFold(s.City.V, s.Province.V):
+	case s.City.IsSet() && s.Province.Origin.Stated() &&
+		!strings.EqualFold(s.City.V, s.Province.V) && !strings.Contains(s.City.V, "("):
 		return s.City.V + " (" + s.Province.V + ")"
 	case s.City.IsSet():
 		return s.City.V

@@ -39,8 +39,11 @@ func withHourlyCases(cases map[string]calc.Project) map[string]calc.Project {
 	measured.Site.Weather.Station, measured.Site.Weather.Format, measured.Site.Weather.ZoneAssumed = "Invented Airport", "EPW", false
 	hotel := typed{
 		numbers{"backup_kw": 12, "working_days": 5.5, "dump_above": 75, "dwellings_1": 0},
+
 		words{"method": "hourly", "layout": "single_tank", "profile": "Mornings"},
-		monthly{"occupancy": {90, 85, 70, 60, 55, 70, 95, 100, 70, 55, 0, 80}},
+		monthly{ // November is closed and dull, so the boiler only makes up the tank's loss
+			"occupancy": {90, 85, 70, 60, 55, 70, 95, 100, 70, 55, 0, 80}, "horizontal": {1.8, 2.5, 3.6, 4.5, 5.5, 6, 6.3, 5.6, 4.2, 3, 0.3, 1.6},
+		},
 	}.over(mountainHotel())
 	hotel.Hourly.Weights = calc.Give([24]float64{6: 2, 7: 5, 8: 4, 9: 1, 19: 2, 20: 2})
 	maps.Copy(cases, map[string]calc.Project{

@@ -20,7 +20,7 @@ func (y *yearly) limits() []string {
 		y.when(y.lossesStandIn(), "limit.losses"),
 		y.when(losses.V == 0, "limit.no_losses"),
 		y.when(y.Circuit != nil, "limit.circuit"),
-		y.when(y.Design.Economics != nil, "limit.money"),
+		y.when(y.Design.Economics != nil && y.Design.Economics.AnnualSaving.IsSet(), "limit.money"),
 		y.texts("limit.rounding"),
 	)
 }

@@ -221,8 +221,14 @@ func TestEveryNumericInputMovesSomeResult(t *testing.T) {
 				now = f.Series(&d.Used).V[5]
 			}
 			next := max(f.Min, 0.8*now)
+			if f == schema.Latitude {
+				next = now - 0.5 // further would be another town
+			}
 			if now == 0 || f.Kind == schema.Count {
 				next = max(f.Min, now) + min(1, f.Max/2)
+			}
+			if f == schema.Horizontal {
+				next = 1.5 // June's would be more than a winter's sky can give
 			}
 			moved = moved || results(typed{numbers: numbers{f.Key: next}}.over(p)) != results(p)
 		}
