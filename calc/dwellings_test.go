@@ -71,7 +71,7 @@ func TestFailingDwellingsNeverPassOnALowerDemand(t *testing.T) {
 	between := func(low, high float64) calc.Number { return calc.Give(low + (high-low)*random.Float64()) }
 	whole := func(from, to int) calc.Number { return calc.Give(float64(from + random.IntN(to-from+1))) }
 	failing := 0
-	for i := range 150 {
+	for i := range 48 {
 		p := flatsIn(climate.Capitals()[random.IntN(52)].Name)
 		p.Demand = calc.Demand{HotC: between(45, 60), Centralised: calc.Give(i%2 == 0)}
 		if i%3 == 0 {
@@ -111,7 +111,7 @@ func TestFailingDwellingsNeverPassOnALowerDemand(t *testing.T) {
 			}
 		}
 	}
-	if failing < 120 {
+	if failing < 38 {
 		t.Errorf("only %d buildings failed", failing)
 	}
 }

@@ -29,7 +29,11 @@ func (y *yearly) maintenance() document.Section {
 	} {
 		rows = append(rows, []document.Cell{{Text: y.t(task[0]), Bold: true}, document.TextCell(y.t(task[1])), document.TextCell(y.t(task[2]))})
 	}
-	c.add(document.Paragraph{Text: y.t("maintenance.intro")}, document.Grid{Rows: slices.Values(rows), Columns: []document.GridColumn{
+	intro := y.t("maintenance.intro")
+	if y.RequiredFraction > 0 && !y.rules.superseded {
+		intro += " " + y.t("maintenance.book")
+	}
+	c.add(document.Paragraph{Text: intro}, document.Grid{Rows: slices.Values(rows), Columns: []document.GridColumn{
 		{Heading: y.t("maintenance.part"), Width: 22}, {Heading: y.t("maintenance.task"), Width: 70}, {Heading: y.t("maintenance.interval"), Width: 14},
 	}})
 	return c.Section

@@ -164,14 +164,14 @@ func TestLibreOfficeGetsTheSameNumbers(t *testing.T) {
 	})
 	change("typed litres", typed{numbers: numbers{"collectors": 12}}.over(madridFlats()),
 		typed{numbers{"daily_litres": 6000, "hot_temperature": 55, "storage_litres": 900}, words{"backup": "biomass"}, nil})
-	twelve := typed{numbers: numbers{"collectors": 12}}.over(madridFlats())
-	change("a demand under the least", twelve, typed{
+	ample := numbers{"collectors": 12, "daily_litres": 4800, "litres_per_person": 40, "specific_heat": 4.19, "studios": 2}
+	change("a demand under the least", typed{numbers: ample}.over(madridFlats()), typed{
 		numbers: numbers{"daily_litres": 900, "litres_per_person": 20, "occupancy": 70, "working_days": 5, "specific_heat": 3.1, "studios": 3},
 	})
-	change("a gym and a cold heat pump", twelve, typed{
-		numbers{"occupants": 50, "occupancy": 70, "hot_temperature": 40, "scop": 3.2}, words{"use": "gym", "backup": "heat_pump"}, nil,
-	})
-	change("a house", twelve, typed{numbers: numbers{"dwellings_3": 0, "bedrooms": 4, "occupants": 3, "collectors": 1}})
+	gym := typed{numbers{"collectors": 12, "occupants": 50, "scop": 3.2}, words{"use": "gym", "backup": "heat_pump"}, nil}
+	change("a half-empty gym and a cold heat pump", gym.over(madridFlats()), typed{numbers: numbers{"occupancy": 50, "hot_temperature": 40}})
+	house := typed{numbers{"collectors": 1, "bedrooms": 4, "occupants": 7}, words{"dwellings_3": ""}, nil}
+	change("a smaller household", house.over(madridFlats()), typed{numbers: numbers{"occupants": 3}})
 	planted := recalc.Job{Document: reportOf(t, valenciaFlats(), wording.English), Edits: []recalc.Edit{recalc.Plant("area_m2", "collectors*collector_area*1.0001")}}
 
 	books := recalc.Run(t, append(jobs, planted)...)
