@@ -124,6 +124,7 @@ func guardedCases() map[string]calc.Project {
 		"balance":   valenciaFlats(),
 		"fchart":    mountainHotel(),
 		"flats":     typed{numbers: numbers{"collectors": 22}}.over(madridFlats()),
+		"keymark":   keymarkHotel(),
 		"sized":     madridFlats(),
 		"hourly":    typed{numbers: numbers{"energy_price": 0.1}}.over(hourlyHall()),
 		"screening": denverHouse(),
