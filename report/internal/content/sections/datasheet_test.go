@@ -56,8 +56,8 @@ func TestTheWorkbookFollowsTheDataSheet(t *testing.T) {
 		to   typed
 	}{
 		{keymarkHotel(), typed{
-			numbers{"aperture_area": 2.3, "beam_efficiency": 0.8, "diffuse_modifier": 0.95, "incidence_b0": -0.2, "loss_a1": 1.5},
-			words{"area_basis": "aperture"}, nil,
+			numbers{"aperture_area": 2.3, "incidence_b0": -0.2, "beam_efficiency": 0.8, "diffuse_modifier": 0.95, "loss_a1": 1.5},
+			nil, nil,
 		}},
 		{fromCatalogue(keymarkHotel()), typed{words: words{"collector_basis": "inlet"}}},
 	}

@@ -18,7 +18,7 @@ func liveFields() []*schema.Field {
 		schema.SpecificHeat, schema.WorkingDays, schema.LossPercent, schema.Occupancy, schema.Mains, schema.Ambient, schema.Absorber,
 		schema.CollectorArea, schema.OpticalEfficiency, schema.LossA1, schema.LossA2, schema.Emissivity, schema.IncidenceFactor,
 		schema.ExchangerFactor, schema.Studios,
-		schema.CollectorBasis, schema.GrossArea, schema.ApertureArea, schema.AreaBasis, schema.BeamEfficiency, schema.DiffuseModifier, schema.IncidenceB0, schema.FChartTemperature, schema.Collectors, schema.ShadePercent, schema.Mounting,
+		schema.CollectorBasis, schema.GrossArea, schema.ApertureArea, schema.BeamEfficiency, schema.DiffuseModifier, schema.IncidenceB0, schema.FChartTemperature, schema.Collectors, schema.ShadePercent, schema.Mounting,
 		schema.StorageLitres, schema.StoragePerM2, schema.SCOP, schema.BackupEfficiency,
 		schema.PeakIrradiation, schema.MeanIrradiation, schema.SystemEfficiency,
 		schema.FloridaRegion, schema.InsulationR, schema.FSECSystem, schema.BackupTank, schema.BtuRating, schema.GrossAreaFt2,
@@ -38,13 +38,16 @@ func freeFields() []*schema.Field {
 func (b *builder) guard(c body) *document.Guard {
 	g := &document.Guard{Valid: c.valid, InRange: c.inRange, Notice: b.t("form.notice"), Banner: b.t("form.banner"), Remedy: b.t("form.remedy")}
 	live, free := liveFields(), freeFields()
+	if b.Design.Hand != nil { // these methods look the plane up in a table
+		live = append(live, schema.Tilt, schema.Azimuth, schema.RoofPitch, schema.Bedrooms)
+	}
 	var sized []string
 	for _, field := range schema.All() {
 		origin := b.origin(field)
 		switch {
 		case field.IsDescriptive():
 			g.Descriptive = append(g.Descriptive, field.Key)
-		case origin == calc.Blank && !b.addsUp(field): // a value would bring steps that the workbook does not have
+		case origin == calc.Blank && !b.readsBlank(field): // a value would bring steps that the workbook does not have
 		case slices.Contains(free, field):
 			g.Free = append(g.Free, field.Key)
 		case slices.Contains(live, field):
@@ -66,10 +69,16 @@ func (b *builder) guard(c body) *document.Guard {
 	return g
 }
 
-// addsUp reports whether a blank field is a term of a sum that the workbook has.
-func (b *builder) addsUp(field *schema.Field) bool {
-	y := b.Design.Yearly
-	return y != nil && y.Water.Dwellings > 0 && slices.Contains(schema.Dwellings, field)
+// readsBlank reports whether the workbook's formulas already have a place for a field that is blank.
+func (b *builder) readsBlank(field *schema.Field) bool {
+	if y := b.Design.Yearly; y != nil {
+		counts := append([]*schema.Field{schema.Studios, schema.DailyLitres, schema.LitresPerPerson}, schema.Dwellings...)
+		return field == schema.SpecificHeat || field == schema.StoragePerM2 || y.Water.Dwellings > 0 && slices.Contains(counts, field)
+	}
+	if schema.MethodOf(b.used).WorksInUS {
+		return field == schema.Bedrooms || field == schema.BackupTank
+	}
+	return b.origin(schema.DailyLitres) != calc.Blank && field == schema.SpecificHeat
 }
 
 // ofTheSite marks the chapter's plain values as resting on the place and the planes alone, which are never live.
@@ -83,15 +92,18 @@ func ofTheSite(site document.Section, days *f.Var) {
 	}
 }
 
-// inRange holds while the water needs heating in every month, and f-chart needs no simulation to confirm its share.
+// inRange holds while the inputs do not contradict each other, and f-chart needs no simulation to confirm its share.
 func (y *yearly) inRange(r *results) f.Expr {
 	r.produced.Validity = max(r.produced.Validity, f.WhileInRange)
-	heated := f.Above(y.input(schema.HotTemperature), f.Highest(y.input(schema.Mains)))
+	sound := f.Above(y.input(schema.HotTemperature), f.Highest(y.input(schema.Mains)))
+	if gross, aperture := y.input(schema.GrossArea), y.input(schema.ApertureArea); !gross.IsBlank() && !aperture.IsBlank() {
+		sound = f.And(sound, f.AtLeast(gross, aperture))
+	}
 	if y.used.Rules.Method.V != calc.MethodFChart || y.System.BeyondFChart() || y.System.Checks == nil {
-		return heated
+		return sound
 	}
 	least, most := f.Mul(f.Const(fchart.MinLitresPerM2), r.area), f.Mul(f.Const(fchart.MaxLitresPerM2), r.area)
-	return f.And(heated, f.AtLeast(r.tank, least), f.AtLeast(most, r.tank))
+	return f.And(sound, f.AtLeast(r.tank, least), f.AtLeast(most, r.tank))
 }
 
 // validScreening holds while the best day is at least the mean, and the use is one of the method's table.

@@ -1,6 +1,7 @@
 package sections
 
 import (
+	"flag"
 	"fmt"
 	"maps"
 	"slices"
@@ -11,9 +12,12 @@ import (
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/testkit/recalc"
+	"sunsheet/report/internal/testkit/testenv"
 	"sunsheet/report/internal/text/wording"
 	"sunsheet/report/internal/write/xlsx"
 )
+
+var onlyCases = flag.String("cases", "", "the workbooks in which to try every input, separated by commas")
 
 // gaveWay reports whether a cell holds the notice, in either language.
 func gaveWay(d recalc.Difference) bool {
@@ -137,6 +141,11 @@ func TestAWorkbookGivesAFreshRunsResultsOrAsksToBeBuiltAgain(t *testing.T) {
 	t.Parallel()
 	cases := guardedCases()
 	names := slices.Sorted(maps.Keys(cases))
+	if *onlyCases != "" {
+		names = strings.Split(*onlyCases, ",")
+	} else if !testenv.Thorough() {
+		names = []string{"flats"}
+	}
 	sessions, trials := make([]recalc.Session, len(names)), make([][]trial, len(names))
 	for i, name := range names {
 		d, _ := calc.Compute(cases[name])
@@ -190,7 +199,7 @@ func TestAWorkbookNoticesWhatIsNotTypedInItsForm(t *testing.T) {
 	places := xlsx.Places(doc)
 	books := recalc.Retype(t, recalc.Session{Document: doc, Retypings: []recalc.Retyping{
 		{At: places.Typed["name"], Text: "Another name", IsText: true},
-		{At: xlsx.Place{Sheet: "Collectors", Column: 1, Row: 1, Rows: 1}, Number: 6},
+		{At: xlsx.Place{Sheet: "Collectors", Column: 0, Row: 1, Rows: 1}, Text: "Another", IsText: true},
 		{At: xlsx.Place{Sheet: "Collectors", Column: 2, Row: 1, Rows: 1}, Number: 0.1},
 		{At: places.IDs["tilt"], Number: 90},
 		{At: places.Typed["optical_efficiency"], Number: 78},

@@ -13,6 +13,7 @@ import (
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/testkit/recalc"
+	"sunsheet/report/internal/testkit/testenv"
 	"sunsheet/report/internal/text/wording"
 	"sunsheet/report/internal/write/pdf"
 	"sunsheet/report/internal/write/xlsx"
@@ -187,7 +188,7 @@ func handRetypings() []retyping {
 		{"litres typed in", denverHouse(), typed{numbers: numbers{"daily_litres": 250, "hot_temperature": 60}}},
 		{"an SRCC system", floridaHouse(), typed{numbers{"bedrooms": 7, "azimuth": 67.5}, words{"fsec_system": "srcc", "backup_tank": "no"}, nil}},
 		{"with a backup tank", floridaHouse(), typed{numbers{"insulation_r": 9, "azimuth": -22.5}, words{"fsec_system": "srcc", "backup_tank": "yes"}, nil}},
-		{"a smaller house", largeFloridaHouse(), typed{numbers{"bedrooms": 2, "roof_pitch": 7, "gross_area_ft2": 40}, words{"occupants": "", "florida_region": "north"}, nil}},
+		{"a smaller house", largeFloridaHouse(), typed{numbers{"bedrooms": 2, "roof_pitch": 7, "gross_area_ft2": 40}, words{"florida_region": "north"}, nil}},
 		{"a warmer inlet", homeworkDay(), typed{numbers: numbers{"inlet_temperature": 55, "daily_litres": 160, "collector_area": 1.5}}},
 		{"a hotter inlet", homeworkDay(), typed{numbers: numbers{"inlet_temperature": 140}}},
 		{"Denver in US units", convertedCases()["denver-us"], typed{numbers: numbers{"occupants": 6, "mains": 10, "peak_irradiation": 6.5}}},
@@ -209,10 +210,16 @@ func TestLibreOfficeWorksTheHandMethods(t *testing.T) {
 	written := handCases()
 	maps.Copy(written, convertedCases())
 	for name, p := range written {
+		if !testenv.Thorough() && len(name)%4 != 0 {
+			continue
+		}
 		doc := reportOf(t, p, wording.Languages()[len(name)%2])
 		add(name, doc, doc)
 	}
 	for i, r := range handRetypings() {
+		if !testenv.Thorough() && i%4 != 0 {
+			continue
+		}
 		lang := wording.Languages()[i%2]
 		add(r.name, reportOf(t, r.from, lang), reportOf(t, r.to.over(r.from), lang), r.edits(lang)...)
 	}

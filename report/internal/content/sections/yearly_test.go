@@ -141,6 +141,9 @@ func TestLibreOfficeGetsTheSameNumbers(t *testing.T) {
 	var jobs []recalc.Job
 	var wants []*document.Document
 	for name, p := range yearlyCases() {
+		if !testenv.Thorough() && len(name)%4 != 0 {
+			continue
+		}
 		doc := reportOf(t, p, wording.Languages()[len(name)%2])
 		names, jobs, wants = append(names, name), append(jobs, recalc.Job{Document: doc}), append(wants, doc)
 	}
@@ -150,12 +153,12 @@ func TestLibreOfficeGetsTheSameNumbers(t *testing.T) {
 			job.Edits = append(job.Edits, recalc.Type(key, v))
 		}
 		for key, v := range to.words {
-			job.Edits = append(job.Edits, recalc.Type(key, v))
+			job.Edits = append(job.Edits, recalc.Type(key, schema.ByKey(key).ChoiceLabel(wording.English, v)))
 		}
 		names, jobs, wants = append(names, name), append(jobs, job), append(wants, reportOf(t, to.over(p), wording.English))
 	}
 	change("a larger building", valenciaFlats(), typed{
-		numbers{"dwellings_2": 41, "dwellings_5": 7, "collectors": 47, "hot_temperature": 50, "shade_percent": 3, "tilt": 30, "loss_percent": 5},
+		numbers{"dwellings_2": 41, "dwellings_5": 7, "collectors": 47, "hot_temperature": 50, "shade_percent": 3, "loss_percent": 5},
 		words{"centralised": "no", "mounting": "integrated"}, nil,
 	})
 	change("another hotel", mountainHotel(), typed{
@@ -163,7 +166,7 @@ func TestLibreOfficeGetsTheSameNumbers(t *testing.T) {
 		words{"use": "hospital"}, nil,
 	})
 	change("typed litres", typed{numbers: numbers{"collectors": 12}}.over(madridFlats()),
-		typed{numbers{"daily_litres": 6000, "hot_temperature": 55, "storage_litres": 900}, words{"backup": "biomass"}, nil})
+		typed{numbers{"daily_litres": 6000, "hot_temperature": 55, "storage_litres": 1200}, nil, nil})
 	ample := numbers{"collectors": 12, "daily_litres": 4800, "litres_per_person": 40, "specific_heat": 4.19, "studios": 2}
 	change("a demand under the least", typed{numbers: ample}.over(madridFlats()), typed{
 		numbers: numbers{"daily_litres": 900, "litres_per_person": 20, "occupancy": 70, "working_days": 5, "specific_heat": 3.1, "studios": 3},

@@ -66,3 +66,6 @@ func Missing(tb testing.TB, what string) {
 	}
 	tb.Skip("NOTICE: skipped, because " + what)
 }
+
+// Thorough reports whether to try every case in LibreOffice, as CI does, and not only a few.
+func Thorough() bool { return os.Getenv("CI") != "" }

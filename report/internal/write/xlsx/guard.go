@@ -203,12 +203,17 @@ func (b *book) defineConditions() {
 // unchanged tests that an input is as it was written. It looks at the value used where it
 // can, since that may be typed over too. One that gives way itself would make a circle.
 func (b *book) unchanged(in guardedInput) []string {
-	if v := in.used; v != nil && in.at.rows == 1 && !v.IsBlank() && b.validity(v) == formula.Always {
-		value := document.Cell{Text: v.Words, Number: v.Value(0), IsNumber: len(v.Values) > 0}
-		if len(in.typed) == 1 && !isEmpty(in.typed[0]) {
-			value = in.typed[0]
+	if v := in.used; v != nil && !v.IsBlank() && b.validity(v) == formula.Always {
+		var tests []string
+		for row := range in.at.rows {
+			value := document.Cell{Text: v.Words, Number: v.Value(row), IsNumber: len(v.Values) > 0}
+			if row < len(in.typed) && !isEmpty(in.typed[row]) {
+				value = in.typed[row]
+			}
+			at := b.homes[v].cellRange
+			tests = append(tests, holds(cellRange{at.sheet, at.column, at.row + row, 1}.reference(), value))
 		}
-		return []string{holds(b.homes[v].reference(), value)}
+		return tests
 	}
 	if !slices.ContainsFunc(in.typed, func(c document.Cell) bool { return !isEmpty(c) }) {
 		return []string{"COUNTA(" + in.at.reference() + ")=0"}
