@@ -106,6 +106,16 @@ func (v values) addYearly(d *calc.Design) {
 			v.add(fmt.Sprint(key, ".", i, "."), values{"id": c.ID, "ok": c.OK})
 		}
 	}
+	for i, m := range y.Margins {
+		var at any = m.FlipsAt
+		if m.FlipsAt == 0 {
+			at = map[string]any{"centralised": false, "collector_basis": "mean"}[m.Field]
+		}
+		v.add(fmt.Sprint("margins.", i, "."), values{"field": m.Field, "flips_at": at})
+	}
+	if o := y.SecondOpinion; o != nil {
+		v.add("second_opinion.", values{"method": "hourly", "solar_fraction": o.System.SolarFraction})
+	}
 	if r := y.Remedy; r != nil && r.Found() {
 		v.add("remedy.", values{"collectors": float64(r.System.Collectors), "storage_l": r.System.StorageL})
 	}

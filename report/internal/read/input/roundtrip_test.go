@@ -41,6 +41,7 @@ func anyNumber(t *rapid.T, f *schema.Field) float64 {
 	if f.Kind == schema.Count || math.Abs(v) < 1e-300 { // a spreadsheet holds nothing smaller
 		return math.Round(v) + 0
 	}
+	v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'g', 15, 64), 64) // nor more digits
 	return v
 }
 
