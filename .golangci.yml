@@ -1,7 +1,7 @@
 version: "2"
 run:
   allow-parallel-runners: true
-  build-tags: [packaging]
+  build-tags: [packaging, browser]
 linters:
   default: standard
   enable:

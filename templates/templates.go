@@ -1,5 +1,5 @@
 // Package templates holds what sunsheet says and how it looks, as files that
-// can be reviewed without reading Go: the wording in each language, and the theme.
+// can be reviewed without reading Go: the wording in each language, the theme, and the page.
 package templates
 
 import (
@@ -7,7 +7,7 @@ import (
 	"io/fs"
 )
 
-//go:embed wording/*.toml theme.toml
+//go:embed wording/*.toml theme.toml page
 var files embed.FS
 
 // Files returns the embedded files. Their names and contents may change in any release.

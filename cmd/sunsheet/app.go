@@ -43,7 +43,7 @@ type app struct {
 // of the wording, and ArgsUsage also sets the arguments that it accepts: see checkArgs.
 func (a *app) program() *cli.App {
 	commands := []*cli.Command{
-		a.buildCommand(), a.checkCommand(), a.mapCommand(), a.newCommand(), a.listCommand(),
+		a.serveCommand(), a.buildCommand(), a.checkCommand(), a.mapCommand(), a.newCommand(), a.listCommand(),
 		a.exerciseCommand(), a.gradeCommand(), a.completionCommand(), a.helpCommand(),
 	}
 	for _, c := range commands {

@@ -9,7 +9,7 @@ import (
 
 // The templates stand in for those of urfave/cli, which are in English only.
 const (
-	programHelp = `{{wrap (text "cli.about") 0}}
+	programHelp = `{{wrap (help "about") 0}}
 
 {{help "usage"}}
   sunsheet FILE...      {{wrap (help "file") 24}}

@@ -49,22 +49,16 @@ func exits(ts *testscript.TestScript, _ bool, args []string) {
 	}
 }
 
-func TestAWindowOfItsOwnExplainsAndStaysOpen(t *testing.T) {
+func TestADroppedFileIsBuiltAndItsWindowStaysOpen(t *testing.T) {
 	t.Chdir(t.TempDir())
-	inWindow := func(typed string, args ...string) string {
-		var out bytes.Buffer
-		a := &app{stdin: strings.NewReader(typed), stdout: &out, stderr: &out, lang: "en", ownsConsole: true}
-		if s := a.runInWindow(t.Context(), args); s != statusDone {
-			t.Errorf("%v gives %v:\n%s", args, s, &out)
-		}
-		return strings.TrimSpace(out.String())
+	if err := report.New("buildings.xlsx", report.NewOptions{}); err != nil {
+		t.Fatal(err)
 	}
-	const stays = "Press Enter to close this window."
-	if out := inWindow("n\n\n"); !strings.Contains(out, "Drag the workbook") || !strings.HasSuffix(out, stays) {
-		t.Errorf("a double click says:\n%s", out)
-	}
-	if out := inWindow("\n", "buildings.xlsx"); !strings.Contains(out, "Pass") || !strings.HasSuffix(out, stays) {
-		t.Errorf("a dropped workbook says:\n%s", out)
+	var out bytes.Buffer
+	a := &app{stdin: strings.NewReader("\n"), stdout: &out, stderr: &out, lang: "en", ownsConsole: true}
+	s := a.runInWindow(t.Context(), []string{"buildings.xlsx"})
+	if s != statusDone || !strings.Contains(out.String(), "Pass") || !strings.HasSuffix(out.String(), "Press Enter to close this window. ") {
+		t.Errorf("a dropped workbook gives %v, and says:\n%s", s, &out)
 	}
 	if _, err := os.Stat("buildings-reports/summary.pdf"); err != nil {
 		t.Error(err)

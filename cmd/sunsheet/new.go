@@ -25,11 +25,7 @@ func (a *app) newCommand() *cli.Command {
 			if err := report.New(path, o); err != nil {
 				return err
 			}
-			message := "cli.created"
-			if a.ownsConsole {
-				message = "cli.window_created"
-			}
-			a.print(a.lang.Text(message, path))
+			a.print(a.lang.Text("cli.created", path))
 			return nil
 		},
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"os/exec"
 	"unsafe"
 
 	"golang.org/x/sys/windows"
@@ -21,3 +22,6 @@ func preferredLanguages() []string {
 	names, _ := windows.GetUserPreferredUILanguages(windows.MUI_LANGUAGE_NAME)
 	return names
 }
+
+// detach has nothing to do, since a browser on Windows does not share the console.
+func detach(*exec.Cmd) {}

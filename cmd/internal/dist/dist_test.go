@@ -6,14 +6,18 @@ package main
 
 import (
 	"archive/zip"
+	"bufio"
 	"bytes"
 	"debug/elf"
+	"errors"
 	"io/fs"
+	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
 	"strings"
+	"syscall"
 	"testing"
 )
 
@@ -56,6 +60,21 @@ func TestLinuxArchiveRunsAwayFromTheCheckout(t *testing.T) {
 	buildValencia(t, dir, program)
 	if version := run(t, dir, program, "--version"); version != "sunsheet 9.8.7\n" {
 		t.Errorf("the version is %q", version)
+	}
+
+	// The launcher is started from elsewhere, as a file manager does, and serves the page.
+	launched := exec.Command(filepath.Join(dir, "start-sunsheet.sh"))
+	launched.Dir, launched.Env = "/", []string{"PATH=" + t.TempDir()} // with no display and no browser
+	printed, err := launched.StdoutPipe()
+	if err = errors.Join(err, launched.Start()); err != nil {
+		t.Fatal(err)
+	}
+	address, _ := bufio.NewReader(printed).ReadString('\n')
+	if page, err := http.Get(strings.TrimSpace(address)); err != nil || page.Body.Close() != nil || page.StatusCode != http.StatusOK {
+		t.Errorf("the launcher's page at %q gives %v", address, err)
+	}
+	if err := errors.Join(launched.Process.Signal(syscall.SIGHUP), launched.Wait()); err != nil {
+		t.Errorf("closing its window gives %v", err)
 	}
 
 	binary, err := elf.Open(program)

@@ -79,7 +79,7 @@ func (r release) archive(t target, common []file) (name string, data []byte, err
 		data, err = zipArchive(folder, files)
 		return folder + ".zip", data, err
 	}
-	data, err = tarArchive(folder, files)
+	data, err = tarArchive(folder, append(files, launcher(t)))
 	return folder + ".tar.gz", data, err
 }
 
@@ -124,7 +124,7 @@ func (r release) documents() ([]file, error) {
 			return nil, err
 		}
 		for _, name := range names {
-			if base := path.Base(name); base[0] == '.' || base[0] == '~' { // a spreadsheet program's lock
+			if base := path.Base(name); base[0] == '.' || base[0] == '~' || path.Ext(base) == ".go" { // a lock file, or source
 				continue
 			}
 			data, err := fs.ReadFile(checkout, name)

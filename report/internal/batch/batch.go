@@ -99,6 +99,11 @@ func Check(ctx context.Context, inputs []Input, o Options) (*Outcome, error) {
 	if err != nil {
 		return nil, err
 	}
+	return r.Check(ctx)
+}
+
+// Check designs the run's buildings, and writes no file.
+func (r *Run) Check(ctx context.Context) (*Outcome, error) {
 	check := func(ref Ref) *jobResult { return startJob(ref, nil).finish() }
 	return r.end(InOrder(ctx, r.Buildings(), r.Workers(), check, r.collect))
 }

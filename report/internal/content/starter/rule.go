@@ -13,6 +13,7 @@ import (
 	"sunsheet/report/internal/content/form"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/wording"
 )
 
 // rule adds to a field's own rule the lists that depend on the book.
@@ -101,4 +102,9 @@ func (l layout) profileNames(f *schema.Field) []string {
 		names = append(names, p.Name)
 	}
 	return names
+}
+
+// Rule is what a method's template lets the user type for a field.
+func Rule(f *schema.Field, method *schema.Method, lang wording.Language) document.Rule {
+	return layout{Book: &Book{Language: lang}, methods: []*schema.Method{method}}.rule(f)
 }

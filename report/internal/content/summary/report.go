@@ -112,13 +112,13 @@ func (p *Portfolio) figure(key string, u unit.Unit, decimals int, value float64,
 }
 
 func (p *Portfolio) counts() document.Figures {
-	count := func(key string, s calc.Status) document.Figure {
-		return p.figure(key, unit.None, 0, float64(len(p.with(s))), p.Language.Text("summary.out_of", p.count(len(p.Rows))))
-	}
 	return document.Figures{Items: []document.Figure{
-		count("summary.count_pass", calc.Pass), count("summary.count_fail", calc.Fail),
-		count("summary.count_computed", calc.Computed), count("summary.count_error", result.Error),
+		p.countOf(calc.Pass), p.countOf(calc.Fail), p.countOf(calc.Computed), p.countOf(result.Error),
 	}}
+}
+
+func (p *Portfolio) countOf(s calc.Status) document.Figure {
+	return p.figure("summary.count_"+string(s), unit.None, 0, float64(len(p.with(s))), p.Language.Text("summary.out_of", p.count(len(p.Rows))))
 }
 
 // totals adds up each figure over the buildings that have it, and says how many those are.

@@ -1,6 +1,7 @@
 package wording
 
 import (
+	"bytes"
 	"go/scanner"
 	"go/token"
 	"io/fs"
@@ -54,10 +55,14 @@ func TestEveryEntryIsInEveryLanguageWithTheSamePlaceholders(t *testing.T) {
 func sourceStrings(t *testing.T) map[string]bool {
 	literals := map[string]bool{}
 	err := filepath.WalkDir(testenv.Root(t), func(path string, _ fs.DirEntry, err error) error {
-		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
+		isPage := strings.HasSuffix(path, ".html")
+		if err != nil || !isPage && !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
 			return err
 		}
 		source, err := os.ReadFile(path)
+		if isPage { // whose actions are scanned as Go is
+			source = bytes.Join(regexp.MustCompile(`\{\{.*?\}\}`).FindAll(source, -1), []byte("\n"))
+		}
 		var s scanner.Scanner
 		s.Init(token.NewFileSet().AddFile(path, -1, len(source)), source, nil, 0)
 		for _, kind, literal := s.Scan(); kind != token.EOF; _, kind, literal = s.Scan() {
