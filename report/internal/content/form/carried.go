@@ -11,7 +11,7 @@ import (
 
 // entrySheet is the wording key of the sheet whose entries may hold a field.
 func entrySheet(f *schema.Field) string {
-	if f.Key == "climate" || f.Entry == "climate" {
+	if f.Names == schema.ClimateEntry || f.Entry == schema.ClimateEntry {
 		return "sheet.climates"
 	}
 	return "sheet.collectors"

@@ -90,9 +90,9 @@ func (l layout) table(columns []column, projects []calc.Project) ([]document.Gri
 // leastWidth leaves room for what is yet to be typed.
 func leastWidth(f *schema.Field) float64 {
 	switch {
-	case f.Key == "id", f.Key == "currency":
+	case f == schema.ID, f == schema.Currency:
 		return 0
-	case f.Kind == schema.Text, f.Kind == schema.Path, f.Kind == schema.DayList, f.Key == "use":
+	case f.Kind == schema.Text, f.Kind == schema.Path, f.Kind == schema.DayList, f == schema.Use:
 		return 20
 	case f.Kind == schema.Choice && f.Key != "solar_zone":
 		return 14
