@@ -142,7 +142,7 @@ var (
 	LossPercent = demandGroup.add(Field{Key: "loss_percent", Kind: Quantity, Symbol: "p", Unit: unit.Percent, Max: 200, Methods: yearly,
 		Decisive: true,
 		Number:   func(p *calc.Project) *calc.Number { return &p.Demand.LossPercent }})
-	Occupancy = demandGroup.add(Field{Key: "occupancy", Kind: Monthly, Symbol: "o", Unit: unit.Percent, Max: 100, Methods: yearly,
+	Occupancy = demandGroup.add(Field{Key: "occupancy", Kind: Monthly, Symbol: "o", Unit: unit.Percent, Max: 200, Methods: yearly,
 		Decisive: true, OddMonths: true,
 		Series: func(p *calc.Project) *calc.Monthly { return &p.Demand.OccupancyPercent }})
 )

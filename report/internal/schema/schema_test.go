@@ -85,7 +85,7 @@ func TestEveryExampleComputes(t *testing.T) {
 func TestFieldWordingAndDeclarationsAgree(t *testing.T) {
 	allowed := map[string]bool{}
 	for _, f := range All() {
-		for _, part := range []string{"label", "help", "aliases", "jargon", "hints", "expected", "vague", "expected_if_vague"} {
+		for _, part := range []string{"label", "help", "aliases", "jargon", "hints", "expected", "choice_fillers"} {
 			allowed[f.WordingKey(part)] = true
 		}
 		for _, choice := range f.Choices {
@@ -96,6 +96,9 @@ func TestFieldWordingAndDeclarationsAgree(t *testing.T) {
 		}
 	}
 	for _, key := range wording.Keys() {
+		// A vague word needs its question.
+		question := strings.Replace(key, ".vague", ".expected_if_vague", 1)
+		allowed[key] = allowed[key] || question != key && wording.Has(question) || strings.Contains(key, ".expected_if_vague")
 		if strings.HasPrefix(key, "field.") && !allowed[key] {
 			t.Errorf("%s belongs to no field or choice", key)
 		}

@@ -22,6 +22,11 @@ func example(o Options, sheets bool) *Book {
 	} else {
 		p.Site.Climate = calc.Text{}
 	}
+	if sheets && method.IsYearly() { // in its row, the example's figures would win over those of the user's own collector
+		b.Collectors = []calc.Project{{Collectors: p.Collectors}}
+		b.Collectors[0].Collectors.TiltDeg = calc.Number{}
+		p.Collectors = calc.Collectors{Model: p.Collectors.Model, TiltDeg: p.Collectors.TiltDeg}
+	}
 	if method.Reads(schema.Profile) {
 		weights := [24]float64{6: 6, 16, 18, 10, 4, 3, 2, 2, 2, 2, 2, 3, 5, 8, 8, 5, 3, 1}
 		b.Profiles = []Profile{{lang.Text("starter.example_profile"), weights}}

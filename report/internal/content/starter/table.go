@@ -50,7 +50,7 @@ func (l layout) buildingColumns() (shown, folded []column) {
 		switch {
 		case varies(f, projects):
 			months = append(months, columnsOf(f, true, false)...)
-		case stated(f, projects), len(projects) == 1 && l.asksFirst(f) && !l.isClimate(f) && !stated(f, l.Climates):
+		case stated(f, projects), len(projects) == 1 && l.asksFirst(f) && !l.isClimate(f) && !stated(f, slices.Concat(l.Climates, l.Collectors)):
 			shown = append(shown, columnsOf(f, false, false)...)
 		case l.reads(f) && !l.isClimate(f):
 			folded = append(folded, columnsOf(f, true, true)...)

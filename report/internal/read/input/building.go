@@ -49,10 +49,13 @@ func (f *File) Changed(i int, changes *calc.Project) Building {
 		b.fillFrom(f.defaults)
 	}
 	b.identify()
+	b.resolveUses()
 	if !hasClimate {
 		b.checkClimate()
 	}
-	if !hasCollector {
+	if hasCollector {
+		b.checkAgainstCatalogue(own)
+	} else {
 		b.checkCollector()
 	}
 	b.resolveProfile()

@@ -1,10 +1,12 @@
 package input
 
 import (
+	"math"
 	"slices"
 
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/wording"
 )
 
 // entryKind is the kind of entry that the sheet holds, if any.
@@ -84,4 +86,25 @@ func (t *table) entryNames(row grid.Row, r record) []string {
 		}
 	}
 	return names
+}
+
+// checkAgainstCatalogue warns of a building's own figures that differ from those of the collector that it names.
+func (b *Building) checkAgainstCatalogue(own *values) {
+	model := b.Project.Collectors.Model.V
+	entry, _ := b.file.collectors.find(model)
+	for _, f := range own.stated {
+		if f.Number == nil || f.Entry != schema.CollectorEntry {
+			continue
+		}
+		var listed []float64
+		for _, other := range entry.stated {
+			if standsFor(f)(other) && other.Number(&entry.project).IsSet() {
+				listed = append(listed, other.Number(&entry.project).V)
+			}
+		}
+		typed := f.Number(&own.project)
+		if typed.IsSet() && listed != nil && !slices.ContainsFunc(listed, func(v float64) bool { return math.Abs(v-typed.V) < 1e-9 }) {
+			b.warn(f, wording.New("input.contradicts_entry", subject(f, 0), withUnit(f.Unit, typed.V), excerpt(model), withUnit(f.Unit, listed[0])))
+		}
+	}
 }

@@ -97,7 +97,7 @@ func TestOptionalSheets(t *testing.T) {
 			"[Defaults]", "Field|Value", "tilt|45", "loss_a1|3", "collector_area|1",
 			"[Collectors]", "name|collector_area|optical_efficiency|loss_a1", "flat|2|0.7|4",
 		}, outcome{buildings: "name=A collector=Flat collector_area=2 optical_efficiency=0.7 loss_a1=5 tilt=45\n" +
-			"name=B collector_area=1 loss_a1=3 tilt=30"}},
+			"name=B collector_area=1 loss_a1=3 tilt=30", warnings: "C2: loss coefficient a1 is 5…“Flat” has 4"}},
 		"a climate a row": {
 			[]string{"[Buildings]", "name|climate", "A|Coast", "[Climates]", "name|latitude|" + months("mains_%d", 1),
 				"Coast|39|" + months("%d", 10)},

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"slices"
 
 	"sunsheet/report/internal/read/grid"
@@ -46,4 +47,16 @@ func (r record) setsMonthsApart(f *schema.Field) bool {
 		}
 	}
 	return forYear && dashes < 12
+}
+
+// resolveUses reads a students' residence by the Spanish table, which counts it among residences, where the method uses that table.
+func (b *Building) resolveUses() {
+	if !schema.MethodOf(&b.Project).IsYearly() {
+		return
+	}
+	for f := range b.sources {
+		if cmp.Or(f.Stem, f.Key) == schema.Use.Key && f.Words(&b.Project).V == "dormitory" {
+			f.Words(&b.Project).V = "residence"
+		}
+	}
 }

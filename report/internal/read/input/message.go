@@ -77,7 +77,7 @@ func suggest(message *wording.Message, text string, candidates func(wording.Lang
 		return message
 	}
 	return wording.New("input.with_ending", message, wording.Lazy(func(lang wording.Language) string {
-		if meant, ok := fuzzy.Closest(text, candidates(lang)); ok {
+		if meant, ok := fuzzy.Misspelt(text, candidates(lang), fuzzy.Key); ok {
 			return lang.Text("input.suggestion", "", shorten(meant))
 		}
 		return ""

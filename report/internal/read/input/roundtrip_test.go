@@ -47,8 +47,8 @@ func anyNumber(t *rapid.T, f *schema.Field) float64 {
 
 func anyWords(t *rapid.T, f *schema.Field, folder string) string {
 	switch {
-	case f.Kind == schema.Choice:
-		return rapid.SampledFrom(f.Choices).Draw(t, f.Key)
+	case f.Kind == schema.Choice: // under the Spanish table a dormitory is read as a residence
+		return rapid.SampledFrom(f.Choices).Filter(func(c string) bool { return c != "dormitory" }).Draw(t, f.Key)
 	case f.Kind == schema.Date:
 		return time.Date(1990, 1, rapid.IntRange(1, 20000).Draw(t, f.Key), 0, 0, 0, 0, time.UTC).Format(time.DateOnly)
 	case f.Kind == schema.DayList:

@@ -3,7 +3,6 @@ package input
 import (
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"time"
 
@@ -131,20 +130,6 @@ func (r *cellReader) broken() *wording.Message {
 		return wording.New("input.unworked", r.name(), excerpt(r.cell.Text))
 	}
 	return wording.New("input.broken", r.name(), excerpt(r.cell.Text))
-}
-
-func (r *cellReader) choice() (string, *wording.Message) {
-	text := CellText(r.cell)
-	f := r.Field
-	if choice, ok := fieldNames().choices[f].Find(text); ok {
-		return choice, nil
-	}
-	if parse.WordsOf(f.WordingKey("vague")).Has(text) {
-		return "", r.refuse(wording.New(f.WordingKey("expected_if_vague")))
-	}
-	return "", suggest(r.refuse(r.expected()), text, func(lang wording.Language) []string {
-		return slices.Concat(choiceLabels(f, lang), f.Choices, choiceLabels(f, wording.Languages()...))
-	})
 }
 
 func choiceLabels(f *schema.Field, languages ...wording.Language) []string {

@@ -5,8 +5,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/xuri/excelize/v2"
 	"sunsheet/report/internal/text/wording"
+
+	"github.com/xuri/excelize/v2"
 )
 
 // The conversions are by definition: a US gallon is 3.785411784 L, a foot 0.3048 m, and a kWh 3.6 MJ.

@@ -38,10 +38,13 @@ type vocabulary struct {
 	names map[string]name
 	// short spells alike the words that people abbreviate, and drops those that they leave out.
 	short map[string]string
+	// jargon finds names by their sorted words, which synonyms spell alike.
+	jargon   map[string]name
+	synonyms map[string]string
 	// spellings are what a misspelt heading is compared with.
 	spellings []string
 	// choices gives each field's choices by key, label and alias.
-	choices map[*schema.Field]parse.Choices
+	choices map[*schema.Field]*choiceNames
 }
 
 var fieldNames = sync.OnceValue(func() *vocabulary { return newVocabulary(schema.All()) })
@@ -50,11 +53,15 @@ var fieldNames = sync.OnceValue(func() *vocabulary { return newVocabulary(schema
 var rankParts = map[rank]string{byName: "label", byAlias: "aliases", byJargon: "jargon", byHint: "hints"}
 
 func newVocabulary(fields []*schema.Field) *vocabulary {
-	v := &vocabulary{names: map[string]name{}, short: map[string]string{}, choices: map[*schema.Field]parse.Choices{}}
-	for _, key := range wording.Keys() {
-		if word, ok := strings.CutPrefix(key, "alias.word_"); ok {
-			for spelling := range parse.WordsOf(key) {
-				v.short[spelling] = word
+	v := &vocabulary{names: map[string]name{}, short: map[string]string{}, choices: map[*schema.Field]*choiceNames{}}
+	v.jargon, v.synonyms = map[string]name{}, map[string]string{}
+	keys := wording.Keys()
+	for _, key := range keys {
+		for prefix, spellings := range map[string]map[string]string{"alias.word_": v.short, "alias.synonym_": v.synonyms} {
+			if word, ok := strings.CutPrefix(key, prefix); ok {
+				for spelling := range parse.WordsOf(key) {
+					spellings[spelling] = word
+				}
 			}
 		}
 	}
@@ -63,7 +70,9 @@ func newVocabulary(fields []*schema.Field) *vocabulary {
 		if f.Key == f.Stem {
 			v.add(name{field: f, text: f.Key + "_1", rank: byName, language: wording.English})
 		}
-		v.choices[f] = choicesOf(f)
+		if f.Choices != nil {
+			v.choices[f] = choicesOf(f, keys)
+		}
 	}
 	for _, r := range []rank{byName, byAlias, byJargon, byHint} {
 		for _, f := range fields {
@@ -91,6 +100,7 @@ func (v *vocabulary) addSpellings(f *schema.Field, r rank) {
 }
 
 func (v *vocabulary) add(n name) {
+	v.addJargon(n)
 	if n.rank > byJargon {
 		v.spellings = append(v.spellings, n.text)
 	}
@@ -120,23 +130,10 @@ func (v *vocabulary) find(text string) (name, bool) {
 	if n, ok := v.names[fuzzy.Key(text)]; ok {
 		return n, true
 	}
-	n, ok := v.names[v.key(text)]
-	return n, ok
-}
-
-func choicesOf(f *schema.Field) parse.Choices {
-	choices := parse.Choices{}
-	for _, key := range f.Choices {
-		choices.Add(key, key)
+	if n, ok := v.names[v.key(text)]; ok {
+		return n, true
 	}
-	for _, part := range []string{"choices.", "choice_aliases."} {
-		for _, key := range f.Choices {
-			for _, lang := range wording.Languages() {
-				choices.Add(key, parse.Spellings(f.WordingKey(part+key), lang)...)
-			}
-		}
-	}
-	return choices
+	return v.findInJargon(text)
 }
 
 // The headings that are not fields.

@@ -77,14 +77,17 @@ func (c Choices) Find(text string) (string, bool) {
 	return choice, ok
 }
 
-var starRating = regexp.MustCompile(`(?:de )?\b(\d|one|two|three|four|five|una|dos|tres|cuatro|cinco)` +
-	` ?(?:\*|stars?\b|estrellas?\b)|\*(?: ?\*)*`)
+var starRating = regexp.MustCompile(`(?:de )?(\d|\b(?:one|two|three|four|five|una|dos|tres|cuatro|cinco))` +
+	` ?(?:\*+|stars?\b|estrellas?\b)|\*(?: ?\*)*`)
 
-// choiceKey spells a hotel's class one way, last: "Hotel ****", "4-star hotel" and "hotel_4" are all hotel4.
-func choiceKey(text string) string {
+// choiceKey spells a name one way: "Hotel ****", "4-star hotel" and "hotel_4" are all hotel4.
+func choiceKey(text string) string { return strings.Join(ChoiceWords(text), "") }
+
+// ChoiceWords are the folded words of a choice's name, with a hotel's class as a digit, last.
+func ChoiceWords(text string) []string {
 	// Folding would drop the sign of -4 and the point of 1.5.
 	if f, ok := Number(text); ok && (f.Unit == "" || f.Value < 0 || f.Mark != 0) {
-		return strconv.FormatFloat(f.Value, 'f', -1, 64) + f.Unit
+		return []string{strconv.FormatFloat(f.Value, 'f', -1, 64) + f.Unit}
 	}
 	folded := fuzzy.Fold(strings.ReplaceAll(text, "⭐", "*"))
 	if strings.Contains(folded, "*") || strings.Contains(folded, "star") || strings.Contains(folded, "estrella") {
@@ -93,13 +96,13 @@ func choiceKey(text string) string {
 			if stars == "" {
 				stars = strconv.Itoa(strings.Count(m[0], "*"))
 			}
-			for n := 1; n <= 5; n++ {
+			for n := 1; n <= 5 && len(stars) > 1; n++ {
 				if digit := strconv.Itoa(n); WordsOf("parse.number_" + digit).Has(stars) {
 					stars = digit
 				}
 			}
-			folded = strings.Replace(folded, m[0], "", 1) + stars
+			folded = strings.Replace(folded, m[0], " ", 1) + " " + stars
 		}
 	}
-	return strings.ReplaceAll(folded, " ", "")
+	return strings.Fields(folded)
 }

@@ -2,6 +2,7 @@
 package fuzzy
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -55,6 +56,36 @@ func Closest(word string, candidates []string) (string, bool) {
 		}
 	}
 	return best, best != "" && length > 0
+}
+
+// Misspelt is Closest for values that change a result. meaning says what a candidate stands for. It suggests
+// none that has other figures or stars than word, and none if candidates of two meanings are near enough.
+func Misspelt(word string, candidates []string, meaning func(candidate string) string) (string, bool) {
+	marks := figures(word)
+	candidates = slices.DeleteFunc(slices.Clone(candidates), func(c string) bool { return figures(c) != marks })
+	best, ok := Closest(word, candidates)
+	if !ok {
+		return "", false
+	}
+	meant := meaning(best)
+	if _, rival := Closest(word, slices.DeleteFunc(candidates, func(c string) bool { return meaning(c) == meant })); rival {
+		return "", false
+	}
+	return best, true
+}
+
+// figures are the digits, stars and Roman numerals of a text, which no slip of spelling changes.
+func figures(text string) string {
+	var b strings.Builder
+	for word := range strings.FieldsSeq(Fold(text)) {
+		isNumeral := strings.Trim(word, "ivx") == ""
+		for _, r := range word {
+			if isNumeral || r == '*' || unicode.IsDigit(r) {
+				b.WriteRune(r)
+			}
+		}
+	}
+	return b.String()
 }
 
 // allowedTypos is how many typos a word of that length may hold and still be recognised.

@@ -1,0 +1,94 @@
+package input
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/text/fuzzy"
+)
+
+// wordBreak is where headings such as Viv2dorm and NºViviendas leave a space out.
+var wordBreak = regexp.MustCompile(`(\d)(\pL)|(\pL{3})(\d)|(\p{Ll}{2}|[ºª])(\p{Lu})|([ºª])(\pL)`)
+
+// wordsOf gives a name's words, each in one spelling and in no order of the user's.
+func (v *vocabulary) wordsOf(text string) []string {
+	for range 2 { // two breaks may share a character
+		text = wordBreak.ReplaceAllString(text, "$1$3$5$7 $2$4$6$8")
+	}
+	var words []string
+	for word := range strings.FieldsSeq(fuzzy.Fold(text)) {
+		for _, spellings := range []map[string]string{v.short, v.synonyms} {
+			if same, ok := spellings[word]; ok {
+				word = same
+			}
+		}
+		if word != "" {
+			words = append(words, word)
+		}
+	}
+	slices.Sort(words)
+	return words
+}
+
+// qualifier is a kind of word that leaves the names of some fields as they are.
+type qualifier struct {
+	words func() parse.Words
+	suits func(*schema.Field) bool
+}
+
+func isCount(f *schema.Field) bool { return f.Kind == schema.Count || f.UsuallyWhole }
+
+var qualifiers = []qualifier{
+	{parse.Lazy("alias.qualifier"), func(f *schema.Field) bool { return !f.IsDescriptive() }},
+	{parse.Lazy("alias.qualifier_count"), isCount},
+	{parse.Lazy("alias.qualifier_monthly"), func(f *schema.Field) bool { return f.Kind == schema.Monthly }},
+	{parse.Lazy("alias.qualifier_total"), func(f *schema.Field) bool {
+		return isCount(f) && f != schema.Bedrooms || is(schema.DailyLitres, schema.StorageLitres, schema.InstalledCost)(f)
+	}},
+}
+
+// findInJargon finds a name whose words are abbreviated, in another order, or with a qualifier such as "planned".
+func (v *vocabulary) findInJargon(text string) (name, bool) {
+	all := v.wordsOf(text)
+	var at []int
+	var kinds []qualifier
+	for i, word := range all {
+		if k := slices.IndexFunc(qualifiers, func(q qualifier) bool { return q.words()[word] }); k >= 0 && len(at) < 4 {
+			at, kinds = append(at, i), append(kinds, qualifiers[k])
+		}
+	}
+	// Each set of the qualifiers is left out in turn, since one may belong to the name.
+	for set := range 1 << len(at) {
+		words := slices.Clone(all)
+		var dropped []qualifier
+		for i := len(at) - 1; i >= 0; i-- {
+			if set&(1<<i) != 0 {
+				words, dropped = slices.Delete(words, at[i], at[i]+1), append(dropped, kinds[i])
+			}
+		}
+		n, ok := v.jargon[strings.Join(words, " ")]
+		if ok && !slices.ContainsFunc(dropped, func(q qualifier) bool { return !q.suits(n.field) }) {
+			return n, true
+		}
+	}
+	return name{}, false
+}
+
+// addJargon lets a name be found by its words. What is printed in a report is taken only by a name that is spelt out.
+func (v *vocabulary) addJargon(n name) {
+	key := strings.Join(v.wordsOf(n.text), " ")
+	if key == "" || n.field == schema.Notes {
+		return
+	}
+	n.rank = min(n.rank, byJargon)
+	switch old, taken := v.jargon[key]; {
+	case !taken:
+		v.jargon[key] = n
+	case old.field == n.field && old.language != n.language:
+		old.language = ""
+		v.jargon[key] = old
+	}
+}
