@@ -92,7 +92,7 @@ type Water struct {
 	Dwellings, Residents, Centralisation float64
 	// People is the residents and the occupants of another use.
 	People float64
-	// TableLitres come from the Spanish tables, at 60 °C. OwnLitres are the user's, at the hot temperature.
+	// TableLitres come from the Spanish tables, at 60 °C. OwnLitres are the user's, at the temperature that they are stated at.
 	TableLitres, OwnLitres float64
 	// ReferenceLitres is both together at 60 °C, which the regulation's thresholds go by.
 	ReferenceLitres float64

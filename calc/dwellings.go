@@ -59,7 +59,7 @@ func (c *computation) holdToMinimum(d *Demand, w *Water) {
 
 	meanMainsC := climate.YearMean(c.Used.Site.MainsC.V)
 	setAside := func(key string, litres *Number, least float64) {
-		if at60 := demand.Restate(litres.V, d.HotC.V, demand.ReferenceC, meanMainsC); litres.IsSet() && limit.Above(least, at60) {
+		if at60 := demand.Restate(litres.V, d.ownLitresC(), demand.ReferenceC, meanMainsC); litres.IsSet() && limit.Above(least, at60) {
 			c.warn(Problem{Code: "litres_minimum", Field: key, Numbers: []float64{at60, least}})
 			*litres = Number{}
 		}

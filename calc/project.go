@@ -99,8 +99,9 @@ type Demand struct {
 	Centralised      Flag
 	Use              Text
 	Occupants        Number
-	LitresPerPerson  Number // at HotC, in place of the table's
-	DailyLitres      Number // at HotC, in place of dwellings and use
+	LitresPerPerson  Number // at LitresC, in place of the table's
+	DailyLitres      Number // at LitresC, in place of dwellings and use
+	LitresC          Number // what those litres are stated at; blank for HotC
 	HotC             Number
 	SpecificHeatKJ   Number // per kg and kelvin
 	WorkingDays      Number // a week

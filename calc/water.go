@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"slices"
 	"sunsheet/calc/climate"
 	"sunsheet/calc/demand"
 	"sunsheet/calc/hourly"
@@ -32,6 +33,9 @@ func (c *computation) water() Water {
 		c.holdToMinimum(&d, &w)
 	}
 
+	if warmest := slices.Max(c.Used.Site.MainsC.V[:]); d.LitresC.IsSet() && d.LitresC.V <= warmest {
+		c.fail(Problem{Code: "litres_below_mains", Field: "litres_temperature", Numbers: []float64{d.LitresC.V, warmest}})
+	}
 	known := len(c.errors)
 	if d.DailyLitres.IsSet() {
 		w.OwnLitres = d.DailyLitres.V
@@ -78,13 +82,25 @@ func (c *computation) litresOfPeople(d *Demand, w *Water) {
 	}
 }
 
+// ownLitresC is the temperature of the user's own litres.
+func (d *Demand) ownLitresC() float64 {
+	if d.LitresC.IsSet() {
+		return d.LitresC.V
+	}
+	return d.HotC.V
+}
+
 // restate puts the litres at the hot and the reference temperature, once the mains is known.
 func (w *Water) restate(p *Project) {
 	hotC, mainsC := p.Demand.HotC.V, p.Site.MainsC.V
 	w.MeanMainsC = climate.YearMean(mainsC)
-	w.ReferenceLitres = w.TableLitres + demand.Restate(w.OwnLitres, hotC, demand.ReferenceC, w.MeanMainsC)
+	w.ReferenceLitres = w.TableLitres + demand.Restate(w.OwnLitres, p.Demand.ownLitresC(), demand.ReferenceC, w.MeanMainsC)
 	for m := range w.HotLitres {
-		w.HotLitres[m] = demand.Restate(w.TableLitres, demand.ReferenceC, hotC, mainsC[m]) + w.OwnLitres
+		own := w.OwnLitres
+		if p.Demand.LitresC.IsSet() {
+			own = demand.Restate(own, p.Demand.LitresC.V, hotC, mainsC[m])
+		}
+		w.HotLitres[m] = demand.Restate(w.TableLitres, demand.ReferenceC, hotC, mainsC[m]) + own
 		w.EveryDayLitres[m] = min(w.HotLitres[m], demand.Restate(w.MinimumLitres, demand.ReferenceC, hotC, mainsC[m]))
 	}
 	if w.Held && w.DwellingsOnly {

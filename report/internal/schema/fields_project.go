@@ -130,6 +130,9 @@ var (
 	DailyLitres = demandGroup.add(Field{Key: "daily_litres", Kind: Quantity, Symbol: "D", Unit: unit.LitrePerDay, Max: 1e8, Least: 20,
 		Methods: metric, Basic: hourly | screening | day, GivesDemand: true, Decisive: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Demand.DailyLitres }})
+	LitresTemperature = demandGroup.add(Field{Key: "litres_temperature", Kind: Quantity, Symbol: "T_{p}", Unit: unit.Celsius, Min: 20,
+		Max: 95, Methods: yearly, Decisive: true,
+		Number: func(p *calc.Project) *calc.Number { return &p.Demand.LitresC }})
 	HotTemperature = demandGroup.add(Field{Key: "hot_temperature", Kind: Quantity, Symbol: "T_{h}", Unit: unit.Celsius, Min: 20,
 		Max: 95, Methods: metric, Basic: metric, Decisive: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Demand.HotC }})

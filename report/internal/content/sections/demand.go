@@ -28,7 +28,7 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 	d, w := &y.used.Demand, &y.Water
 	fields := []*schema.Field{
 		schema.Studios, schema.Bedrooms, schema.Centralised, schema.Use, schema.Occupants, schema.LitresPerPerson,
-		schema.DailyLitres, schema.HotTemperature, schema.SpecificHeat,
+		schema.DailyLitres, schema.LitresTemperature, schema.HotTemperature, schema.SpecificHeat,
 	}
 	if d.WorkingDays.V != 7 {
 		fields = append(fields, schema.WorkingDays)
@@ -44,12 +44,16 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 	c.addToWorkbook(document.Facts{Vars: y.present(fields...)})
 
 	hot, mains := y.input(schema.HotTemperature), y.input(schema.Mains)
-	to60 := f.Div(f.Sub(hot, site.meanMains), f.Sub(referenceC, site.meanMains))
+	ownC := hot
+	if d.LitresC.IsSet() {
+		ownC = y.input(schema.LitresTemperature)
+	}
+	to60 := f.Div(f.Sub(ownC, site.meanMains), f.Sub(referenceC, site.meanMains))
 	homes := y.dwellings(c, to60)
 	table, ownLitres := y.litres(c, homes)
 	typed := f.Holds(homes.takesDaily, 0)
 	own := simplified(ownLitres, typed, y.input(schema.DailyLitres))
-	restated := w.OwnLitres > 0 && d.HotC.V != demand.ReferenceC
+	restated := w.OwnLitres > 0 && ownC.Value(0) != demand.ReferenceC
 	ownAt60 := simplified(f.Mul(own, to60), !restated, own)
 	// A report with one kind of litres skips the sum of both.
 	reference := simplified(f.Add(f.Optional(table), f.Optional(ownAt60)), w.OwnLitres == 0, table.Formula)
@@ -58,10 +62,13 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 	needed := w.TableLitres > 0 || y.rules.spanish
 	c.addIf(needed, document.Step{Var: referenceLitres, Note: y.t("demand.reference_note")})
 
-	varies := w.TableLitres > 0 && d.HotC.V != demand.ReferenceC
-	litres := y.result("hot_litres", "D_{h}", unit.LitrePerDay, 1,
-		f.Add(f.Mul(simplified(table, w.OwnLitres == 0, referenceLitres), f.Div(f.Sub(referenceC, mains), f.Sub(hot, mains))), f.Optional(own)),
-		w.HotLitres[:]...)
+	varies := w.TableLitres > 0 && d.HotC.V != demand.ReferenceC || w.OwnLitres > 0 && ownC.Value(0) != d.HotC.V
+	toHot := func(fromC f.Expr) f.Expr { return f.Div(f.Sub(fromC, mains), f.Sub(hot, mains)) }
+	tableAtHot := f.Mul(simplified(table, w.OwnLitres == 0, referenceLitres), toHot(referenceC))
+	if d.LitresC.IsSet() {
+		tableAtHot, own = f.Optional(tableAtHot), f.Mul(own, toHot(ownC))
+	}
+	litres := y.result("hot_litres", "D_{h}", unit.LitrePerDay, 1, f.Add(tableAtHot, f.Optional(own)), w.HotLitres[:]...)
 	c.addIf(varies, y.step(litres, y.t("demand.hot_litres_note")))
 	daily := referenceLitres
 	switch {

@@ -50,6 +50,7 @@ func (f *File) Changed(i int, changes *calc.Project) Building {
 	}
 	b.identify()
 	b.resolveUses()
+	b.dropNeedlessTemperature()
 	if !hasClimate {
 		b.checkClimate()
 	}

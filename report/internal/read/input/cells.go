@@ -138,7 +138,8 @@ func isNumber(c grid.Cell) bool {
 		return c.Kind == grid.Number
 	}
 	f, ok := parse.Number(c.Text)
-	return ok && (f.Unit == "" || isUnit(f.Unit) && !isCounted(f.Unit))
+	isBedrooms := strings.EqualFold(f.Unit, "d") // 3D
+	return ok && (f.Unit == "" || isUnit(f.Unit) && !isCounted(f.Unit) && !isBedrooms)
 }
 
 func isUnitCell(c grid.Cell) bool { return c.Kind == grid.Text && !isNumber(c) && isUnit(c.Text) }

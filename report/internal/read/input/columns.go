@@ -17,7 +17,12 @@ func (f *File) checkColumns(t *table) {
 	f.tables = append(f.tables, t)
 	f.readRoomsAsMeant(t)
 	for i := range t.columns {
-		if c := &t.columns[i]; c.isTentative() {
+		c := &t.columns[i]
+		isCounted := func(row grid.Row) bool { return isNumber(row.At(c.index)) }
+		if c.Field == schema.Units && c.rank < byMap && unitsWords().Has(c.text) && slices.ContainsFunc(t.body, isCounted) {
+			c.Field, c.rank = schema.Collectors, byJargon
+		}
+		if c.isTentative() {
 			f.checkTentative(t, c)
 		}
 	}
@@ -95,10 +100,17 @@ func (f *File) misfit(h Heading, cell grid.Cell) *wording.Message {
 	switch {
 	case why == nil && isNumber(cell) && slices.Contains(placeFields, h.Field.Key):
 		return r.refuse(wording.New("map.expect_place"))
+	case why == nil && isProse(h.Field) && (cell.Kind != grid.Text || isNumber(cell)):
+		return r.refuse(wording.New("map.expect_text"))
 	case why == nil, r.isQuestion, slices.Contains(twoReadings, why.Key):
 		return nil
 	}
 	return why
+}
+
+// isProse reports whether a field is free text that a report prints.
+func isProse(f *schema.Field) bool {
+	return is(schema.Notes, schema.Introduction, schema.Closing, schema.Footer)(f)
 }
 
 var (

@@ -177,7 +177,7 @@ func (fm *form) applyUnit(h *Heading, row grid.Row, l layout) {
 		if money, per, _ := strings.Cut(text, "/"); strings.HasPrefix(string(h.Field.Unit), "¤") && !isMeasure(money) {
 			text = "¤/" + per
 		}
-		h.applyNote(text)
+		h.applyUnitCell(text)
 	}
 	for column := l.from; column <= l.value+1 && l.unit < 0; column++ {
 		c := fm.unclaimed(row, column)

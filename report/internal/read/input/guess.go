@@ -45,8 +45,8 @@ func (f *File) guessByHeading(t *table, c unreadColumn) Heading {
 		}
 		meant.Field = cmp.Or(nearField(c.lower, lacks), nearField(c.fullText(), lacks))
 	}
-	// Notes would be printed, and a column that was given back without a warning had its doubts.
-	if meant.Field == nil || meant.Field == schema.Notes || c.lookedLike.Field != nil && c.why == nil || otherSubjects().Has(c.upper) {
+	// Prose would be printed, and a column that was given back without a warning had its doubts.
+	if meant.Field == nil || isProse(meant.Field) || c.lookedLike.Field != nil && c.why == nil || otherSubjects().Has(c.upper) {
 		return Heading{}
 	}
 	if meant.Field.Kind == schema.Monthly && meant.Month == 0 {

@@ -69,6 +69,16 @@ func matchLoosely(text string) (Heading, bool) {
 	if text = parse.Trim(text); text == "" || len(text) > maxHeadingBytes {
 		return Heading{}, false
 	}
+	if rest, celsius := cutTemperature(text); celsius != 0 {
+		if h, ok := matchName(rest); ok && isLitres(h.Field) {
+			h.litresC = celsius
+			return h, true
+		}
+	}
+	return matchName(text)
+}
+
+func matchName(text string) (Heading, bool) {
 	base, brackets := cutBrackets(text)
 	if len(brackets) > 0 && strings.ContainsAny(brackets[0], "0123456789") { // Loss coefficient (a1)
 		if n, ok := fieldNames().find(base + " " + brackets[0]); ok {
@@ -222,7 +232,7 @@ func (h *Heading) applyNote(note string) {
 		}
 		return
 	}
-	if n, ok := fieldNames().find(note); ok && n.field == h.Field || fuzzy.Key(note) == fuzzy.Key(h.Field.Symbol) {
+	if n, ok := fieldNames().find(note); ok && n.field == h.Field || fuzzy.Key(note) == fuzzy.Key(h.Field.Symbol) || qualifies(note, h.Field) {
 		return
 	}
 	if at := noteParts.FindStringIndex(note); at != nil && isUnit(note[:at[0]]) { // L/d at 45 °C

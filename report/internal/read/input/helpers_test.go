@@ -86,11 +86,15 @@ func stated(p *calc.Project) string {
 // outcome is everything that reading a file gives, as text: a line for each building, and each problem once.
 type outcome struct{ buildings, errors, warnings string }
 
-func readAll(tb testing.TB, path string) (o outcome) {
+func readAll(tb testing.TB, path string) outcome {
 	f, err := Read(path)
 	if err != nil {
 		return outcome{errors: err.Error()}
 	}
+	return outcomeOf(tb, f)
+}
+
+func outcomeOf(tb testing.TB, f *File) (o outcome) {
 	note := func(to *string, problems []Problem) {
 		for _, p := range problems {
 			if line := strings.ReplaceAll(p.Cell+": "+p.Message.In(f.Language)+"\n", "\u00a0", " "); !strings.Contains(*to, line) {

@@ -77,10 +77,10 @@ func (v *vocabulary) findInJargon(text string) (name, bool) {
 	return name{}, false
 }
 
-// addJargon lets a name be found by its words. What is printed in a report is taken only by a name that is spelt out.
+// addJargon lets a name be found by its words. Free text for a report is taken only by a name that is spelt out.
 func (v *vocabulary) addJargon(n name) {
 	key := strings.Join(v.wordsOf(n.text), " ")
-	if key == "" || n.field == schema.Notes {
+	if key == "" || isProse(n.field) {
 		return
 	}
 	n.rank = min(n.rank, byJargon)
@@ -91,4 +91,9 @@ func (v *vocabulary) addJargon(n name) {
 		old.language = ""
 		v.jargon[key] = old
 	}
+}
+
+// qualifies reports whether a note is a word that leaves a field as it is.
+func qualifies(note string, f *schema.Field) bool {
+	return slices.ContainsFunc(qualifiers, func(q qualifier) bool { return q.words().Has(note) && q.suits(f) })
 }

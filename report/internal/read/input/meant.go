@@ -24,7 +24,7 @@ func (c *Conventions) asMeant(r record) record {
 			r[i].closed = true
 		}
 	}
-	return r
+	return r.withLitresTemperature()
 }
 
 var closedWords = parse.Lazy("alias.closed")

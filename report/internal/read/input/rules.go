@@ -200,6 +200,9 @@ func (r *rule) over(text string) Heading {
 
 // applyStatedUnit takes the unit from a heading whose name is not known: what is in brackets, or else its last words.
 func (h *Heading) applyStatedUnit(text string) {
+	if isLitres(h.Field) {
+		text, h.litresC = cutTemperature(text)
+	}
 	base, brackets := cutBrackets(text)
 	for _, note := range brackets {
 		h.applyNote(note)
@@ -241,7 +244,7 @@ func (r *rules) applyMap(s *candidate, t *table) {
 			c.convert, c.fromNorth = before.convert, before.fromNorth || c.fromNorth
 		}
 		if !c.convert.Stated {
-			c.applyNote(c.unit)
+			c.applyUnitCell(c.unit)
 		}
 		if c.Field.Kind == schema.Monthly && c.Month == 0 {
 			c.Month = cmp.Or(month, before.Month)

@@ -194,7 +194,7 @@ func applyUnitRow(columns []column, row grid.Row) bool {
 			continue
 		}
 		if columns[i].unit = text; columns[i].Field != nil {
-			columns[i].applyNote(text)
+			columns[i].applyUnitCell(text)
 			if !isCounted(text) {
 				columns[i].text += " (" + strings.Trim(text, "()[]") + ")"
 			}
