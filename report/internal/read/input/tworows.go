@@ -34,7 +34,7 @@ func areTwoRowsOfHeadings(upper, lower grid.Row, lowerIsKnown bool, gain int) bo
 	if lowerIsKnown {
 		// One title over all the headings is the table's.
 		isGroups := titles > 1 || len(upper.Cells) < len(lower.Cells) && upper.Cells[0].Column > lower.Cells[0].Column
-		return gain > 0 || gain == 0 && isGroups && (spanned || months >= 3)
+		return gain > 0 || isGroups && (spanned || months >= 3)
 	}
 	return months >= 3 || spanned && gain >= 0
 }
