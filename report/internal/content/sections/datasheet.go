@@ -16,25 +16,27 @@ var curveAtInlet = []*schema.Field{schema.LossA2, schema.CollectorBasis, schema.
 // areaOfOne is the area of one collector, which follows the data sheet's areas where it was taken from them.
 func (b *builder) areaOfOne() *f.Var {
 	area := b.input(schema.CollectorArea)
-	if b.origin(schema.CollectorArea) != calc.Derived {
-		return area
+	if field := b.referenceArea(); field != nil {
+		area.Formula, area.Source = b.input(field), field.Label(b.lang)
 	}
-	gross, aperture := b.input(schema.GrossArea), b.input(schema.ApertureArea)
-	field, chosen := schema.GrossArea, gross
-	if b.onAperture() {
-		field, chosen = schema.ApertureArea, aperture
-	}
-	inferred := f.If(f.IsBlank(gross), aperture,
-		f.If(f.Or(f.IsBlank(aperture), f.AtLeast(aperture, gross), f.Above(b.input(schema.BeamEfficiency), zero)), gross, f.Unknown()))
-	stated := b.lookUp(schema.AreaBasis, []string{calc.AreaGross, calc.AreaAperture}, func(i int) f.Expr { return []f.Expr{gross, aperture}[i] })
-	area.Formula, area.Source = f.Printed(f.If(f.IsBlank(b.input(schema.AreaBasis)), inferred, stated), chosen), field.Label(b.lang)
 	return area
 }
 
-// onAperture reports whether an area that was taken from the data sheet's is its aperture.
-func (b *builder) onAperture() bool {
+// referenceArea is the area of the data sheet that gave the collector's, or nil.
+func (b *builder) referenceArea() *schema.Field {
+	switch k := &b.used.Collectors; {
+	case k.AreaM2.Origin != calc.Derived:
+		return nil
+	case k.AreaBasis.V == calc.AreaAperture || !k.GrossAreaM2.IsSet():
+		return schema.ApertureArea
+	}
+	return schema.GrossArea
+}
+
+// isOnlyArea reports whether a field is the one area that was given, which no other can then contradict.
+func (b *builder) isOnlyArea(field *schema.Field) bool {
 	k := &b.used.Collectors
-	return k.AreaBasis.V == calc.AreaAperture || !k.GrossAreaM2.IsSet()
+	return field == b.referenceArea() && k.GrossAreaM2.IsSet() != k.ApertureAreaM2.IsSet()
 }
 
 // dataSheetFacts lists the collector's figures as they were typed or assumed. Those that are worked out get a step.
@@ -57,12 +59,8 @@ func (y *yearly) dataSheetFacts() []*f.Var {
 
 // restateDataSheet works the collector's figures into the forms that the method takes.
 func (y *yearly) restateDataSheet(c *chapter) {
-	if y.origin(schema.CollectorArea) == calc.Derived {
-		key := "datasheet.on_gross"
-		if y.onAperture() {
-			key = "datasheet.on_aperture"
-		}
-		c.addProse(y.t(key))
+	if field := y.referenceArea(); field != nil {
+		c.addProse(y.t("datasheet.on_" + field.Key))
 	}
 	restate := func(field *schema.Field, formula f.Expr, note string) {
 		if y.origin(field) != calc.Derived {
@@ -90,11 +88,12 @@ func (y *yearly) linearLoss() f.Expr {
 
 // toInlet adds the factor that refers the collector's curve to the inlet. It is printed only where it is not 1.
 func (y *yearly) toInlet(c *chapter) f.Expr {
-	flow := f.Div(f.Mul(f.Const(2), f.Const(datasheet.FlowLitresPerHourM2), f.Const(datasheet.WaterJPerKgK)), f.Const(3600))
-	byBasis := []f.Expr{one, f.Div(one, f.Add(one, f.Div(y.linearLoss(), flow)))}
+	const secondsPerHour = f.Const(3600)
+	flow := f.Mul(f.Const(2), f.Const(datasheet.FlowLitresPerHourM2), f.Const(datasheet.WaterJPerKgK))
+	byBasis := []f.Expr{one, f.Div(one, f.Add(one, f.Div(f.Mul(secondsPerHour, y.linearLoss()), flow)))}
 	factor := y.derived("inlet_factor", "r_{in}", unit.None, 4,
 		y.lookUp(schema.CollectorBasis, []string{calc.BasisInlet, calc.BasisMean}, func(i int) f.Expr { return byBasis[i] }))
-	note := y.t("datasheet.inlet_note", unit.Unit("L/h·m²").Of(datasheet.FlowLitresPerHourM2))
+	note := y.t("datasheet.inlet_note", unit.Unit("L/h·m²").Of(datasheet.FlowLitresPerHourM2), unit.Unit("J/kg·K").Of(datasheet.WaterJPerKgK))
 	c.addIf(y.used.Collectors.Basis.V == calc.BasisMean, document.Step{Var: factor, Note: note})
 	return f.Optional(factor)
 }

@@ -55,9 +55,8 @@ func TestTheWorkbookFollowsTheDataSheet(t *testing.T) {
 		from calc.Project
 		to   typed
 	}{
-		{keymarkHotel(), typed{
-			numbers{"aperture_area": 2.3, "incidence_b0": -0.2, "beam_efficiency": 0.8, "diffuse_modifier": 0.95, "loss_a1": 1.5},
-			nil, nil,
+		{typed{words: words{"aperture_area": ""}}.over(keymarkHotel()), typed{
+			numbers: numbers{"gross_area": 2.3, "beam_efficiency": 0.8, "diffuse_modifier": 0.95, "incidence_b0": -0.2, "loss_a1": 1.5},
 		}},
 		{fromCatalogue(keymarkHotel()), typed{words: words{"collector_basis": "inlet"}}},
 	}

@@ -17,8 +17,8 @@ func liveFields() []*schema.Field {
 		schema.Centralised, schema.Use, schema.Occupants, schema.LitresPerPerson, schema.DailyLitres, schema.HotTemperature,
 		schema.SpecificHeat, schema.WorkingDays, schema.LossPercent, schema.Occupancy, schema.Mains, schema.Ambient, schema.Absorber,
 		schema.CollectorArea, schema.OpticalEfficiency, schema.LossA1, schema.LossA2, schema.Emissivity, schema.IncidenceFactor,
-		schema.ExchangerFactor, schema.Studios,
-		schema.CollectorBasis, schema.GrossArea, schema.ApertureArea, schema.BeamEfficiency, schema.DiffuseModifier, schema.IncidenceB0, schema.FChartTemperature, schema.Collectors, schema.ShadePercent, schema.Mounting,
+		schema.ExchangerFactor, schema.Studios, schema.FChartTemperature, schema.Collectors, schema.ShadePercent, schema.Mounting,
+		schema.BeamEfficiency, schema.DiffuseModifier, schema.CollectorBasis, schema.IncidenceB0,
 		schema.StorageLitres, schema.StoragePerM2, schema.SCOP, schema.BackupEfficiency,
 		schema.PeakIrradiation, schema.MeanIrradiation, schema.SystemEfficiency,
 		schema.FloridaRegion, schema.InsulationR, schema.FSECSystem, schema.BackupTank, schema.BtuRating, schema.GrossAreaFt2,
@@ -50,7 +50,7 @@ func (b *builder) guard(c body) *document.Guard {
 		case origin == calc.Blank && !b.readsBlank(field): // a value would bring steps that the workbook does not have
 		case slices.Contains(free, field):
 			g.Free = append(g.Free, field.Key)
-		case slices.Contains(live, field):
+		case slices.Contains(live, field), b.isOnlyArea(field):
 			g.Live = append(g.Live, field.Key)
 		}
 		if origin == calc.Sized && b.input(field).Formula == nil {

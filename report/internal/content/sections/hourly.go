@@ -155,8 +155,9 @@ func (y *yearly) hourlyLimits() []string {
 
 // hourlySources lists what the simulation and its weather draw on.
 func (y *yearly) hourlySources() []string {
+	fromHours := y.used.Site.TiltedKWhM2Day.Origin == calc.FromWeather
 	return slices.Concat(
-		y.when(y.Hourly != nil || y.used.Site.TiltedKWhM2Day.Origin == calc.FromWeather, "hourly.reference_duffie"),
+		y.when(y.Hourly != nil || fromHours || y.used.Collectors.Basis.V == calc.BasisMean, "hourly.reference_duffie"),
 		y.when(y.Hourly != nil && y.singleTank(), "hourly.reference_hall"),
 		y.when(y.Hourly != nil && y.Hourly.Synthetic, "hourly.reference_knight"),
 	)

@@ -44,14 +44,16 @@ func (y *yearly) exampleHour(c *chapter, in *basis, toInlet f.Expr) {
 	beamK := y.worked("example_modifier", y.t("hourly.beam_modifier"), "K_{b}", unit.None, 4, zero)
 	most := f.Div(one, f.Cos(angle))
 	if full := f.Sub(one, f.Mul(y.input(schema.IncidenceB0), f.Sub(most, one))); now.Light.CosIncidence > 0 {
-		beamK = y.worked("example_modifier", beamK.Label, beamK.Symbol, unit.None, 4, f.If(f.Above(full, zero), f.If(f.Above(full, most), most, full), zero))
+		held := f.If(f.Above(full, zero), f.If(f.Above(full, most), most, full), zero)
+		beamK = y.worked("example_modifier", beamK.Label, beamK.Symbol, unit.None, 4, held)
 	}
 	absorbed := given("absorbed", y.t("hourly.absorbed"), "S", wattPerM2, 1, now.AbsorbedWm2)
 	absorbed.Formula = f.Mul(y.input(schema.OpticalEfficiency), toInlet, f.Add(f.Mul(beamK, beam), f.Mul(skyK, sky), f.Mul(groundK, ground)))
 	rise := y.worked("example_rise", y.t("hourly.rise"), "ΔT", unit.Kelvin, 2, f.Max(zero, f.Sub(inlet, air)))
+	linear := f.Mul(y.input(schema.LossA1), toInlet, rise)
 	second := f.Mul(y.input(schema.LossA2), toInlet, f.Pow(rise, f.Const(2)))
 	power := y.worked("example_power", y.t("hourly.power"), "P_{c}", unit.KW, 3, f.Div(
-		f.Mul(in.area, f.Sub(absorbed, f.Mul(y.input(schema.LossA1), toInlet, rise), f.Optional(second)), y.input(schema.ExchangerFactor)), f.Const(1000)))
+		f.Mul(in.area, f.Sub(absorbed, linear, f.Optional(second)), y.input(schema.ExchangerFactor)), f.Const(1000)))
 
 	first, _ := climate.MonthHours(month)
 	c.addPrinted(

@@ -12,7 +12,9 @@ func isPOWER(head []string) bool {
 }
 
 // powerRoles are the parameters of NASA POWER that are read.
-var powerRoles = map[string]role{"T2M": ambient, "ALLSKY_SFC_SW_DWN": global, "ALLSKY_SFC_SW_DIFF": diffuse, "ALLSKY_SFC_SW_DNI": beamNormal}
+var powerRoles = map[string]role{
+	"T2M": ambient, "ALLSKY_SFC_SW_DWN": global, "ALLSKY_SFC_SW_DIFF": diffuse, "ALLSKY_SFC_SW_DNI": beamNormal,
+}
 
 // powerUnits gives each unit of its three communities in mean W/m², and the temperature's as it is.
 var powerUnits = map[string]float64{
