@@ -40,33 +40,12 @@ func (in *Inputs) Carried() []document.Section {
 	return sections
 }
 
-// followEntry has a value that came from a named entry read that entry's sheet. Any
-// formula that it was given is for a blank that nothing fills, and would override the entry.
-func (in *Inputs) followEntry(f *schema.Field) {
-	if f.Origin(in.used) != calc.Named {
-		return
+// keepNamed holds a value that came from a named entry as it is. Any formula
+// that it was given is for a blank that nothing fills, and would override the entry.
+func (in *Inputs) keepNamed(f *schema.Field) {
+	if f.Origin(in.used) == calc.Named {
+		in.Var(f).Formula = nil
 	}
-	v, name := in.Var(f), schema.Collector
-	if f.Entry == schema.ClimateEntry {
-		name = schema.Climate
-	}
-	if v.Formula = nil; f.Entry == "" || f.Kind == schema.Path || name.Origin(in.typed) == calc.Blank {
-		return
-	}
-	var cells []*formula.Var
-	var rows []formula.Expr
-	for m := range max(1, len(v.Values)) {
-		cell := *v
-		cell.ID, cell.Defined = formula.CellName("entry_"+f.Key, m), false
-		if v.IsSeries() {
-			cell.Values = v.Values[m : m+1]
-		}
-		cells, rows = append(cells, &cell), append(rows, &cell)
-	}
-	if v.Formula = rows[0]; v.IsSeries() {
-		v.Formula = formula.ByRow(rows...)
-	}
-	in.entryCells[f] = cells
 }
 
 // namedEntry is a one-row table of the values that came from the entry that a field names.
@@ -76,9 +55,6 @@ func (in *Inputs) namedEntry(name *schema.Field) document.Grid {
 	row := []document.Cell{Cell(name, p, 0, lang)}
 	add := func(f *schema.Field, label string, m int) {
 		columns = append(columns, document.GridColumn{Heading: withUnit(label, f, lang), Width: 16, Right: f.Words == nil})
-		if cells := in.entryCells[f]; cells != nil {
-			columns[len(columns)-1].Var = cells[m]
-		}
 		row = append(row, Cell(f, p, m, lang))
 	}
 	for _, f := range schema.All() {

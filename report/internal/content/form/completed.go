@@ -30,7 +30,7 @@ func (in *Inputs) Sheet(folder string) document.Section {
 		if f.Series != nil {
 			column := Column(f, source, method, in.lang)
 			column.Used = in.Var(f)
-			in.followEntry(f)
+			in.keepNamed(f)
 			columns = append(columns, column)
 			continue
 		}
@@ -62,10 +62,10 @@ func (in *Inputs) entry(f *schema.Field, source *calc.Project, folder string) do
 	case f.Origin(source).Stated() && !f.Origin(in.used).Stated(): // typed, but set aside by the method
 	case f.Kind != schema.Date:
 		e.Used = in.Var(f)
-		in.followEntry(f)
 		if e.Used.Formula == nil && f.Number != nil && f.Origin(in.used).Stated() && f.Origin(&in.defaults) != calc.Blank {
 			e.Used.Formula = formula.Const(f.Number(&in.defaults).V) // for when the user clears the cell
 		}
+		in.keepNamed(f)
 	}
 	if f == schema.ID && in.typed.Info.ID.IsSet() {
 		// An id made from the row's place in a table would not be made again from a form.

@@ -14,8 +14,6 @@ type Inputs struct {
 	typed, used *calc.Project
 	defaults    calc.Project
 	vars        map[*schema.Field]*formula.Var
-	// entryCells are the cells of the named entries' sheets, one for each month of a monthly field.
-	entryCells map[*schema.Field][]*formula.Var
 	// absorbed and ambient are the hours of a collector's day.
 	absorbed, ambient *formula.Var
 }
@@ -24,7 +22,7 @@ type Inputs struct {
 func NewInputs(typed, used *calc.Project, lang wording.Language) *Inputs {
 	return &Inputs{
 		lang: lang, typed: typed, used: used, defaults: calc.Defaults(used.Rules.Method.V),
-		vars: map[*schema.Field]*formula.Var{}, entryCells: map[*schema.Field][]*formula.Var{},
+		vars: map[*schema.Field]*formula.Var{},
 	}
 }
 

@@ -18,7 +18,7 @@ func liveFields() []*schema.Field {
 		schema.SpecificHeat, schema.WorkingDays, schema.LossPercent, schema.Occupancy, schema.Mains, schema.Ambient, schema.Absorber,
 		schema.CollectorArea, schema.OpticalEfficiency, schema.LossA1, schema.LossA2, schema.Emissivity, schema.IncidenceFactor,
 		schema.ExchangerFactor, schema.Studios, schema.FChartTemperature, schema.Collectors, schema.ShadePercent, schema.Mounting,
-		schema.BeamEfficiency, schema.DiffuseModifier, schema.CollectorBasis, schema.IncidenceB0,
+		schema.BeamEfficiency, schema.DiffuseModifier, schema.CollectorBasis, schema.IncidenceB0, schema.CollectorLitres,
 		schema.StorageLitres, schema.StoragePerM2, schema.SCOP, schema.BackupEfficiency,
 		schema.PeakIrradiation, schema.MeanIrradiation, schema.SystemEfficiency,
 		schema.FloridaRegion, schema.InsulationR, schema.FSECSystem, schema.BackupTank, schema.BtuRating, schema.GrossAreaFt2,

@@ -38,8 +38,7 @@ func withHourlyCases(cases map[string]calc.Project) map[string]calc.Project {
 	})
 	measured.Site.Weather.Station, measured.Site.Weather.Format, measured.Site.Weather.ZoneAssumed = "Invented Airport", "EPW", false
 	hotel := typed{
-		numbers{"backup_kw": 12, "working_days": 5.5, "dump_above": 75, "dwellings_1": 0},
-
+		numbers{"backup_kw": 12, "working_days": 5.5, "dump_above": 75, "dwellings_1": 0, "tank_loss_u": 8},
 		words{"method": "hourly", "layout": "single_tank", "profile": "Mornings"},
 		monthly{ // November is closed and dull, so the boiler only makes up the tank's loss
 			"occupancy": {90, 85, 70, 60, 55, 70, 95, 100, 70, 55, 0, 80}, "horizontal": {1.8, 2.5, 3.6, 4.5, 5.5, 6, 6.3, 5.6, 4.2, 3, 0.3, 1.6},

@@ -120,7 +120,7 @@ func (s *sheet) streamGrid(g document.Grid) {
 			s.validate(cellRange{s, i, 1, excelize.TotalRows - 1}, c.Heading, *c.Rule)
 		}
 		if c.Var != nil {
-			s.book.offerHome(c.Var, cellRange{s, i, 1, max(1, len(c.Var.Values))}, inForm)
+			s.book.offerHome(c.Var, cellRange{s, i, 1, len(c.Var.Values)}, inForm)
 		}
 		s.columns = append(s.columns, col)
 	}
