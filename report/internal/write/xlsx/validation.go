@@ -50,6 +50,9 @@ func (s *sheet) addValidations() {
 func (v validation) options() (o *excelize.DataValidation, err error) {
 	const maxTitle, maxRefusal = 32, 225 // what Excel's own dialogue takes
 	rule, title := v.rule, escapeCodes(truncate(oneLine(v.title), maxTitle))
+	if !fits(title, maxTitle) { // its codes have made it longer
+		title = ""
+	}
 	o = excelize.NewDataValidation(true)
 	o.Sqref = address(v.at.column, v.at.row)
 	if v.at.rows > 1 {
