@@ -167,3 +167,27 @@ func TestEveryKindOfPDFIsFitForFiling(t *testing.T) {
 	}))
 	e2e.WantIn(t, strings.Join(checked, " "), "A.pdf", "summary.pdf", "reports.pdf", "students/", "solutions/", "feedback/")
 }
+
+func TestShortReportsHoldWhatHE4AsksInThreePages(t *testing.T) {
+	t.Parallel()
+	paragraph := strings.Repeat("A standard sentence of the office. ", 8)
+	folder, messages := buildOffice(t, officeBook(t, []string{
+		"id|method|regulation|backup|scop|language|notes",
+		"pump|||heat_pump|3||Own note", "old||cte2013|||es|", "hourly|hourly||||es|", "wordy||||||" + strings.Repeat("Many words. ", 1500) + "End.",
+	}, []string{
+		"city|Madrid", "solar_zone|IV", "dwellings_3|20", "collectors|9", "report_length|short", "cover|yes", "footer|A footer",
+		"introduction|" + paragraph, "closing|" + paragraph,
+	}), report.BuildOptions{})
+	for id, wants := range map[string][]string{
+		"pump": {"January", "December", "losses", "Renewable share", "recovered", "Annual renewable share", "Own note", "Signature"},
+		"old":  {"Enero", "Diciembre", "Comprobación", "Firma"}, "hourly": {"Enero", "energía residual", "Contribución renovable anual", "Firma"},
+	} {
+		pages := pagesOf(t, folder, id+".pdf")
+		if len(pages) > 3 || strings.Contains(messages.String(), "("+id+"): the short") {
+			t.Errorf("%s takes %d pages\n%s", id, len(pages), messages)
+		}
+		e2e.WantIn(t, strings.Join(pages, " "), wants...)
+	}
+	e2e.WantIn(t, messages.String(), "since no text is cut")
+	e2e.WantIn(t, strings.Join(pagesOf(t, folder, "wordy.pdf"), " "), "words. End.")
+}

@@ -82,6 +82,7 @@ func (f *folder) render(j *job) error {
 	if !f.NoPDF && f.save(j, names.pdf, writePDF) {
 		j.row.Report = names.pdf
 	}
+	j.noticeLength(doc, printed)
 	if len(printed.Unprintable) > 0 {
 		j.warn(result.Problem{Message: unprintable(s.Language, printed.Unprintable)})
 	}

@@ -57,13 +57,13 @@ func (y *yearly) compliance(r *results) (document.Section, judgement) {
 		}
 	}
 	if j.duties != nil {
-		c.add(document.Heading{Text: y.t("compliance.duties")}, document.List{Items: j.duties})
+		c.add(ifRoom(document.Heading{Text: y.t("compliance.duties")}, document.List{Items: j.duties}))
 	}
 	y.rite(c, r.area)
 	if y.System.Advice != nil {
 		c.add(document.Heading{Text: y.t("compliance.advice")}, document.Paragraph{Text: y.t("compliance.advice_intro")})
 		advice := y.otherChecks(c, r, false)
-		c.add(document.Checks{Caption: y.t("compliance.advice_table"), Items: advice})
+		c.add(fullOnly(document.Checks{Caption: y.t("compliance.advice_table"), Items: advice}))
 	}
 	if y.needsProtection() {
 		c.addPrinted(document.Note{Tone: document.Caution, Title: y.t("compliance.protect"), Lines: []string{y.t("compliance.protect_text")}})

@@ -62,7 +62,7 @@ func (y *yearly) required2013(c *chapter, litres *f.Var) *f.Var {
 	table.Rows = slices.Values(rows)
 	c.add(document.Heading{Text: y.t("compliance.share")})
 	c.addPrinted(table)
-	c.add(document.Step{Var: required, Note: y.t("compliance.required_2013_note")})
+	c.addEssential(document.Step{Var: required, Note: y.t("compliance.required_2013_note")})
 	return required
 }
 

@@ -24,7 +24,7 @@ func (y *yearly) cte2022(c *chapter, r *results) judgement {
 		f.If(counts, f.Sub(one, f.Div(one, scop)), zero),
 		f.If(y.is(schema.Backup, "biomass"), f.Div(f.Const(cte.PelletRenewable), f.Const(cte.PelletTotal)), zero)), y.BackupRenewable)
 	fromBackup := y.derived("backup_renewable_month", "Q_{rb}", unit.KWh, 1, f.Mul(part, r.backup))
-	column := y.summed(fromBackup)
+	column := essentialColumn(y.summed(fromBackup))
 	column.Total.Symbol = "Q_{rb,y}"
 	j.renewable = y.result("renewable_fraction", "F_{ren}", unit.Fraction,
 		distinctDecimals(100*y.System.RenewableFraction, 100*y.RequiredFraction, 2),
@@ -35,14 +35,14 @@ func (y *yearly) cte2022(c *chapter, r *results) judgement {
 		note = "compliance.biomass_note"
 	}
 	if y.RequiredFraction > 0 {
-		c.addProse(y.t("compliance.case_2022", litres, atReference))
+		c.addPrinted(essential(document.Paragraph{Text: y.t("compliance.case_2022", litres, atReference)}))
 	}
 	c.addIf(y.RequiredFraction > 0, document.Step{Var: j.required, Note: y.t("compliance.required_2022_note")})
 	c.addIf(y.BackupRenewable > 0,
-		document.Step{Var: part, Note: y.t(note)},
+		essential(document.Step{Var: part, Note: y.t(note)}),
 		y.step(fromBackup, ""),
 		y.monthTable(y.t("compliance.renewable_table"), y.column(r.demand, r.demandKWh), y.column(r.solar, r.solarKWh), column))
-	c.add(document.Step{Var: j.renewable, Note: y.t("compliance.recovered_note")})
+	c.addEssential(document.Step{Var: j.renewable, Note: y.t("compliance.recovered_note")})
 	if y.RequiredFraction == 0 {
 		y.exempt(c, &j, litres, cte.Threshold2022L)
 		return j

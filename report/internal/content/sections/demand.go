@@ -40,7 +40,7 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 		fields = append(fields, schema.LossPercent)
 	}
 	fields = slices.Concat(schema.Dwellings, fields)
-	c.addPrinted(document.Facts{Vars: y.present(slices.DeleteFunc(slices.Clone(fields), y.setAside)...)})
+	c.addPrinted(essential(document.Facts{Vars: y.present(slices.DeleteFunc(slices.Clone(fields), y.setAside)...)}))
 	c.addToWorkbook(document.Facts{Vars: y.present(fields...)})
 
 	hot, mains := y.input(schema.HotTemperature), y.input(schema.Mains)
@@ -60,7 +60,7 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 	referenceLitres := y.result("reference_litres", "D_{60}", unit.LitrePerDay, f.AsGiven, reference, w.ReferenceLitres)
 	roundLitres(referenceLitres)
 	needed := w.TableLitres > 0 || y.rules.spanish
-	c.addIf(needed, document.Step{Var: referenceLitres, Note: y.t("demand.reference_note")})
+	c.addIf(needed, essential(document.Step{Var: referenceLitres, Note: y.t("demand.reference_note")}))
 
 	varies := w.TableLitres > 0 && d.HotC.V != demand.ReferenceC || w.OwnLitres > 0 && ownC.Value(0) != d.HotC.V
 	toHot := func(fromC f.Expr) f.Expr { return f.Div(f.Sub(fromC, mains), f.Sub(hot, mains)) }

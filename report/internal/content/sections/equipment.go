@@ -30,7 +30,7 @@ func (y *yearly) equipment() (section document.Section, area *f.Var) {
 		c.addProse(y.t("equipment.field_facing", field, direction(k.AzimuthDeg.V), y.input(schema.Tilt)))
 	}
 
-	c.add(document.Facts{Vars: append(y.dataSheetFacts(), y.present(
+	c.addEssential(document.Facts{Vars: append(y.dataSheetFacts(), y.present(
 		schema.CollectorLength, schema.Collectors, schema.Tilt, schema.Azimuth, schema.ShadePercent, schema.Mounting,
 		schema.Backup, schema.SCOP, schema.BackupKW,
 	)...)})

@@ -47,7 +47,7 @@ func (y *yearly) singleTank() bool { return y.used.Hourly.Layout.V == string(hou
 // hourlyProduction describes the model and gives the year's energy balance.
 func (y *yearly) hourlyProduction(c *chapter, in *basis) production {
 	c.add(document.Paragraph{Text: y.t("hourly.intro") + " " + y.layoutText()})
-	c.add(document.Facts{Vars: y.present(y.controlFields()...)})
+	c.addEssential(document.Facts{Vars: y.present(y.controlFields()...)})
 	y.exampleHour(c, in, y.toInlet(c))
 	c.add(document.Heading{Text: y.t("hourly.balance")})
 	return y.energyBalance(c, in)

@@ -12,13 +12,13 @@ import (
 func (b *builder) assumptions(method body) document.Section {
 	c := b.chapter("notes.title", "notes.sheet")
 	if notes := b.used.Info.Notes; notes.IsSet() {
-		c.add(document.Heading{Text: b.t("notes.own")}, document.Paragraph{Text: notes.V})
+		c.addEssential(document.Heading{Text: b.t("notes.own")}, document.Paragraph{Text: notes.V})
 	}
 	if assumed := b.assumed(); len(assumed) > 0 {
-		c.addPrinted(document.Heading{Text: b.t("notes.assumed")}, document.Paragraph{Text: b.t("notes.assumed_intro")},
-			document.Facts{Vars: assumed})
+		c.addPrinted(essential(document.Heading{Text: b.t("notes.assumed")}), document.Paragraph{Text: b.t("notes.assumed_intro")},
+			essential(document.Facts{Vars: assumed}))
 	}
-	c.add(document.Heading{Text: b.t("notes.limits")}, document.List{Items: method.limits})
+	c.add(ifRoom(document.Heading{Text: b.t("notes.limits")}, document.List{Items: method.limits}))
 	return c.Section
 }
 
@@ -43,7 +43,7 @@ func (b *builder) assumed() []*formula.Var {
 // references lists the sources.
 func (b *builder) references(sources []string) document.Section {
 	c := b.chapter("reference.title", "notes.sheet")
-	c.add(document.List{Items: slices.Compact(sources), Numbered: true})
+	c.add(ifRoom(document.List{Items: slices.Compact(sources), Numbered: true}))
 	return c.Section
 }
 

@@ -42,7 +42,7 @@ func (y *yearly) production(in *basis) (document.Section, productionVars) {
 	out.share.Decimals = distinctDecimals(100*y.System.SolarFraction, 100*y.RequiredFraction, 2)
 
 	columns := append([]document.Column{y.column(in.demand, in.demandKWh)}, out.columns...)
-	columns = append(columns, y.column(out.solar, out.solarKWh), y.summed(out.backup))
+	columns = append(columns, essentialColumn(y.column(out.solar, out.solarKWh)), essentialColumn(y.summed(out.backup)))
 	if out.usable == nil {
 		c.add(y.step(out.solar, y.t("production.cap_note")))
 	}

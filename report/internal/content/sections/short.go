@@ -21,6 +21,11 @@ func ifRoom(blocks ...document.Block) document.Block {
 	return document.Only{Need: document.IfRoom, Blocks: blocks}
 }
 
+// fullOnly keeps checks that bind nothing out of the short report. Its first page names any that the design breaks.
+func fullOnly(blocks ...document.Block) document.Block {
+	return document.Only{Need: document.FullOnly, Blocks: blocks}
+}
+
 // essentialColumn marks a column that the short report prints too, in its one monthly table.
 func essentialColumn(c document.Column) document.Column {
 	c.Essential = true
@@ -31,37 +36,35 @@ func essentialColumn(c document.Column) document.Column {
 type shortener struct {
 	// byHand is true of a method whose few steps are all its substance.
 	byHand bool
-	// opening is set while the first page is gone through.
-	opening bool
-	months  document.Table
+	// opening is set while the first page is gone through, and cover if that page is also the cover.
+	opening, cover bool
+	months         document.Table
 }
 
 // shorten prints only what is essential. The workbook keeps everything.
 func (b *builder) shorten(doc *document.Document) {
-	s := shortener{byHand: !schema.MethodOf(b.used).IsYearly()}
+	s := shortener{byHand: !schema.MethodOf(b.used).IsYearly(), cover: doc.Cover}
+	s.months.Caption = b.t("short.months")
 	var printed []document.Section
-	monthsAt := 0
 	for i, full := range doc.Sections {
 		if !full.Medium.Includes(document.Print) {
 			continue
 		}
 		short := full
 		s.opening, short.Medium = i == 0, document.Print
-		short.Blocks = s.pick(full.Blocks, document.FullOnly)
-		if printed = append(printed, short); monthsAt == 0 && s.months.Columns != nil {
-			monthsAt = len(printed)
-		}
+		short.Blocks = s.pick(full.Blocks, document.Unmarked)
+		printed = append(printed, short)
 		if doc.Sections[i].Medium = document.Workbook; full.Medium == document.Print {
 			doc.Sections[i].Blocks = nil
 		}
 	}
-	if monthsAt > 0 {
-		// It follows the demand, and stands before what is judged by it.
-		months := document.Section{Title: b.t("short.months"), Numbered: true, Medium: document.Print, Blocks: s.monthTables()}
-		printed = slices.Insert(printed, monthsAt, months)
+	for i := range printed {
+		if p := &printed[i]; p.Title == b.t("production.title") && s.months.Columns != nil {
+			p.Blocks = append(s.monthTables(), p.Blocks...)
+		}
 	}
 	printed[0].Blocks = append(printed[0].Blocks, document.Paragraph{Text: b.t("short.note"), Small: true})
-	stateOnce(printed)
+	b.stateOnce(printed)
 	doc.Sections, doc.Contents, doc.PageLimit = append(printed, doc.Sections...), false, shortPages
 }
 
@@ -70,11 +73,11 @@ func (s *shortener) pick(blocks []document.Block, within document.Need) (picked 
 	for _, block := range blocks {
 		only, isOnly := block.(document.Only)
 		need := within
-		if need == document.FullOnly {
+		if need == document.Unmarked {
 			need = s.needOf(block)
 		}
 		switch {
-		case isOnly && !only.Medium.Includes(document.Print):
+		case isOnly && !only.Medium.Includes(document.Print), need == document.FullOnly:
 		case need == document.IfRoom:
 			picked = append(picked, ifRoom(document.Section{Blocks: []document.Block{block}}.Shown(document.Print)...))
 		case isOnly:
@@ -94,9 +97,10 @@ func (s *shortener) needOf(block document.Block) document.Need {
 	case document.Checks, document.Signature:
 		return document.Essential
 	case document.Chart, document.Table:
-		if s.opening {
+		if s.opening && !s.cover {
 			return document.IfRoom
 		}
+		return document.Unmarked
 	case document.Facts, document.Step:
 		if s.byHand {
 			return document.Essential
@@ -105,7 +109,7 @@ func (s *shortener) needOf(block document.Block) document.Need {
 	if s.opening {
 		return document.Essential
 	}
-	return document.FullOnly
+	return document.Unmarked
 }
 
 // takesColumns moves a table's essential columns to the monthly table, and reports whether it had any.
@@ -139,18 +143,30 @@ func (s *shortener) monthTables() (tables []document.Block) {
 	return tables
 }
 
-// stateOnce keeps only the last line that states each value, so that a default stands among the assumptions alone.
-func stateOnce(sections []document.Section) {
-	stated := map[string]bool{}
-	for _, section := range slices.Backward(sections) {
-		for i, block := range slices.Backward(section.Blocks) {
-			if facts, ok := block.(document.Facts); ok {
-				facts.Vars = slices.DeleteFunc(slices.Clone(facts.Vars), func(v *formula.Var) bool {
-					again := stated[v.ID]
-					stated[v.ID] = true
-					return again
-				})
-				section.Blocks[i] = facts
+// stateOnce marks the defaults where the chapters state them, and leaves them out of the list of assumptions.
+func (b *builder) stateOnce(sections []document.Section) {
+	assumed, stated := map[string]bool{}, map[string]bool{}
+	for _, v := range b.assumed() {
+		assumed[v.ID], assumed[v.ID+"_converted"] = true, true
+	}
+	for _, section := range sections {
+		for i, block := range section.Blocks {
+			facts, ok := block.(document.Facts)
+			if !ok {
+				continue
+			}
+			var fresh []*formula.Var
+			for _, v := range facts.Vars {
+				shown := *v
+				if assumed[v.ID] && section.Title != b.t("notes.title") {
+					shown.Label = b.t("short.assumed", plain(v.Label))
+				}
+				if !stated[v.ID] {
+					stated[v.ID], fresh = true, append(fresh, &shown)
+				}
+			}
+			if fresh != nil { // or its heading would stand alone
+				section.Blocks[i] = document.Facts{Vars: fresh}
 			}
 		}
 	}

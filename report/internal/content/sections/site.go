@@ -35,9 +35,9 @@ func (y *yearly) site() (document.Section, siteVars) {
 	}
 	facts = append(facts, y.present(schema.Climate, schema.Irradiation, schema.WinterMinimum, schema.RecordMinimum, schema.Floors)...)
 	if facts != nil {
-		c.add(document.Facts{Vars: facts})
+		c.addEssential(document.Facts{Vars: facts})
 	}
-	c.add(document.Paragraph{Text: y.climateSources()})
+	c.addEssential(document.Paragraph{Text: y.climateSources()})
 
 	out.received = y.result("received", "H", unit.KWhPerM2Day, 3,
 		f.Mul(y.input(schema.Tilted), f.Sub(one, f.Div(y.input(schema.ShadePercent), hundred))), y.Place.ReceivedKWhM2Day[:]...)
@@ -66,7 +66,9 @@ func (y *yearly) climateTable(c *chapter, days, received *f.Var, shaded bool) (m
 		all = append(all, y.column(v, mean))
 		unused := v.ID == schema.Horizontal.Key && y.used.Site.HorizontalKWhM2Day.Origin == calc.BuiltIn && !y.onBuiltInSky()
 		if !unused && (v != received || shaded) {
-			printed = append(printed, y.column(v, mean))
+			column := y.column(v, mean)
+			column.Essential = v.ID == schema.Mains.Key || v.ID == schema.Tilted.Key
+			printed = append(printed, column)
 		}
 		if !unused && v != received {
 			origins = append(origins, y.t("site.origin", plain(v.Label), plain(v.Source)))

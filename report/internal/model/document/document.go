@@ -25,8 +25,8 @@ type Document struct {
 	Look
 	// CoverDetails stand under the title, if there is a cover.
 	CoverDetails []Detail
-	// PageLimit, if set, has the PDF set closely. To keep within it, the blocks that are only shown
-	// IfRoom are left out from the last to the first, and then the cover.
+	// PageLimit, if set, has the PDF set closely, with the first section on its cover. The blocks
+	// that are marked IfRoom are printed where they keep within it, and so is the cover.
 	PageLimit int
 	// Producer is the program and its version. With Fingerprint it stands in the footer.
 	Producer, Fingerprint string
@@ -113,7 +113,8 @@ type Need uint8
 
 // The needs.
 const (
-	FullOnly Need = iota
+	Unmarked Need = iota // the kind of block decides
+	FullOnly
 	IfRoom
 	Essential
 )

@@ -29,12 +29,14 @@ func For(own Colour) Palette {
 		p.OnTitle, p.Accent = Black, p.Primary
 	}
 	p.KindOnTitle = p.OnTitle
-	// The tints come from Primary, since a very pale colour is nearly its own tint.
-	p.Band, p.Head = p.Primary.withLuminance(p.Band.luminance()), p.Primary.withLuminance(p.Head.luminance())
+	// The tints are greyed, so that they are not taken for a verdict's.
+	r, g, b := p.Primary.RGB()
+	greyed := fromRGB((r+200)/3, (g+200)/3, (b+200)/3)
+	p.Band, p.Head = greyed.withLuminance(p.Band.luminance()), greyed.withLuminance(p.Head.luminance())
 	// A statement without a verdict is grey, so that a red or green office never seems to give one.
 	p.Neutral = Pair{p.Ink, Black.withLuminance(p.Neutral.Tint.luminance())}
 	hue := p.Primary
-	if r, g, b := own.RGB(); r >= g && g > b+(r-b)/8 {
+	if r >= g && g > b+(r-b)/8 {
 		hue = p.Muted // orange, yellow and brown are taken, by the sun's heat and by limits
 	}
 	p.Series = slices.Clone(p.Series)

@@ -68,7 +68,7 @@ func (f *flow) pageEnds() []int {
 	least[0] = 0
 	perPage := float64(costPage)
 	if f.thrifty {
-		perPage = costTorn - 1
+		perPage = costParted / 2
 	}
 	for start := range count {
 		room := f.bottom - f.laterTop

@@ -61,17 +61,36 @@ func (l *layout) titleBand() box {
 	return b
 }
 
+// sharedCover is the cover of a document with a page limit, which also carries the first section. Its colour takes the room that is left.
+func (l *layout) sharedCover() box {
+	const pad, stripe, mostGrowth = 9, 2, 110
+	lines, least := l.titleLines(l.width, coverType)
+	band := strip{height: least + 2*pad + stripe, stretch: mostGrowth, draw: func(p *page, top, height float64) {
+		l.drawCoverBand(p, rect{0, top, l.paper.Wd, height - stripe}, lines)
+	}}
+	return box{below: 8, strips: append(l.letterhead(72, 20, 15), strip{height: 3, stretch: 8, keepWithNext: true}, band)}
+}
+
+// coverType is how many times as large a cover's type is as the title band's.
+const coverType = 1.45
+
+// drawCoverBand centres the title's lines on the office's colour, with a stripe under it.
+func (l *layout) drawCoverBand(p *page, band rect, lines []strip) {
+	const stripe = 2
+	p.rect(band, l.title, pen{})
+	p.rect(rect{0, band.bottom(), band.w, stripe}, l.accent, pen{})
+	sideBySide(lines).draw(p, band.y+(band.h-minHeight(lines))/2, 0)
+}
+
 // drawCover gives a page to the letterhead, the title on the office's colour, and the details.
 func (l *layout) drawCover(p *page) {
-	const top, pad, stripe, between, mostLines = 22, 14, 2, 2.2, 3
+	const top, pad, between, mostLines = 22, 14, 2.2, 3
 	l.addBookmark(l.lang.Text("pdf.cover"), 0, 0)
 	sideBySide(l.letterhead(72, 24, 15)).draw(p, top, 0)
 
-	lines, height := l.titleLines(l.width, 1.45)
+	lines, height := l.titleLines(l.width, coverType)
 	band := rect{0, 0.27 * l.paper.Ht, l.paper.Wd, max(0.3*l.paper.Ht, height+2*pad)}
-	p.rect(band, l.title, pen{})
-	p.rect(rect{0, band.bottom(), band.w, stripe}, l.accent, pen{})
-	sideBySide(lines).draw(p, band.y+(band.h-height)/2, height)
+	l.drawCoverBand(p, band, lines)
 
 	items := slices.DeleteFunc(slices.Clone(l.doc.CoverDetails), func(d document.Detail) bool { return d.Text == "" })
 	text := l.body.withSize(10.5)

@@ -65,8 +65,8 @@ type flow struct {
 	// top is that of the next page, and laterTop that of the others.
 	top, laterTop, bottom float64
 	pages                 int
-	// thrifty takes as few pages as it can without tearing a block.
-	thrifty bool
+	// thrifty takes as few pages as it can. tore is set once a page has started where none should.
+	thrifty, tore bool
 
 	items []item
 	// last is the box before, and newPage is set once the next is to start a page.
@@ -184,6 +184,10 @@ func (f *flow) finish() { f.draw(f.pageEnds(), true) }
 
 // draw draws the pages that end before some items, and lets go of what is on them.
 func (f *flow) draw(ends []int, finished bool) {
+	if len(f.items) == 0 {
+		f.items = []item{{}} // an empty document has a page
+		ends = []int{1}
+	}
 	start := 0
 	var strips []strip
 	for _, end := range ends {
@@ -198,6 +202,7 @@ func (f *flow) draw(ends []int, finished bool) {
 			}
 			f.drawPage(strips, finished && end == len(f.items))
 		}
+		f.tore = f.tore || f.items[start].cost >= costTorn && !f.items[start].newPage
 		start, f.top = end, f.laterTop
 		f.pages++
 	}

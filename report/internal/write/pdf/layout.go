@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -32,7 +31,8 @@ type layout struct {
 	// bottom is where the text must end, above the footer.
 	bottom float64
 	footer []run
-	cover  bool
+	// cover is true where the title has a page to itself.
+	cover bool
 
 	pages           []*page
 	bookmarks       []bookmark
@@ -80,6 +80,11 @@ func chaptersOf(doc *document.Document) []*chapter {
 		if len(c.blocks) == 0 {
 			continue
 		}
+		if _, signs := c.blocks[0].(document.Signature); signs && doc.PageLimit > 0 && chapters != nil {
+			last := chapters[len(chapters)-1] // there was no room for the rest of this one
+			last.blocks = append(last.blocks, c.blocks...)
+			continue
+		}
 		if s.Numbered {
 			count++
 			c.number = strconv.Itoa(count)
@@ -97,7 +102,7 @@ func newLayout(f *file, doc *document.Document) *layout {
 	paper := paperOf(doc)
 	l := &layout{
 		typesetter: &f.typesetter, styles: stylesOf(theme.For(doc.Colour)), file: f, doc: doc, lang: languageOf(doc),
-		paper: paper, left: sideMargin, width: paper.Wd - 2*sideMargin, cover: doc.Cover,
+		paper: paper, left: sideMargin, width: paper.Wd - 2*sideMargin, cover: doc.Cover && doc.PageLimit == 0,
 		chapters: chaptersOf(doc), explained: map[legendKey]bool{},
 	}
 	if doc.PageLimit > 0 {
@@ -120,12 +125,16 @@ func typeset(to *file, doc *document.Document) []bookmark {
 	return l.bookmarks
 }
 
-// pour sets all but the cover, and counts the pages with it. Without openPage it draws nothing.
-func (l *layout) pour(openPage func() *page) (pages int) {
+// pour sets all but the cover on pages. Without openPage it only counts them.
+func (l *layout) pour(openPage func() *page) *flow {
 	f := &flow{openPage: openPage, top: laterPageTop, laterTop: laterPageTop, bottom: l.bottom, thrifty: l.doc.PageLimit > 0}
 	if !l.cover {
 		f.top = firstPageTop
-		if band := l.titleBand(); band.strips != nil {
+		band := l.titleBand()
+		if l.doc.Cover {
+			band = l.sharedCover()
+		}
+		if band.strips != nil {
 			f.section([]box{band})
 		}
 	}
@@ -137,13 +146,10 @@ func (l *layout) pour(openPage func() *page) (pages int) {
 			boxes = append(boxes, l.contents()...)
 		}
 		f.section(boxes)
-		f.newPage = l.opening && f.fitsOnePage()
+		f.newPage = (l.opening || i == 0 && l.doc.Cover && !l.cover) && f.fitsOnePage()
 	}
 	f.finish()
-	if l.cover {
-		return 1 + f.pages
-	}
-	return f.pages
+	return f
 }
 
 func (l *layout) openPage() *page {
@@ -228,9 +234,6 @@ func (l *layout) measure(block document.Block, level int) box {
 	case document.Note:
 		return l.note(b)
 	case document.Details:
-		if l.compact && l.cover && slices.Equal(b.Items, l.doc.CoverDetails) {
-			return box{}
-		}
 		return l.details(b)
 	case document.Signature:
 		return l.signature(b)

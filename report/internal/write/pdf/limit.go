@@ -8,7 +8,7 @@ import (
 
 // withinLimit returns as much of a document as its page limit has room for. What is essential stays, even past the limit.
 func withinLimit(doc *document.Document) *document.Document {
-	if doc.PageLimit == 0 || fits(doc) {
+	if doc.PageLimit == 0 || len(doc.Sections) == 0 {
 		return doc
 	}
 	short := *doc
@@ -24,20 +24,27 @@ func withinLimit(doc *document.Document) *document.Document {
 			}
 		}
 	}
-	if short.Cover && !fits(&short) {
+	if within, _ := fits(&short); short.Cover && !within {
 		short.Cover = false
-		short.Cover = !fits(&short) // it is not given up for nothing
+		within, _ = fits(&short)
+		short.Cover = !within // it is not given up for nothing
 	}
 	for _, at := range spare {
 		block := &short.Sections[at[0]].Blocks[at[1]]
-		if *block = doc.Sections[at[0]].Blocks[at[1]]; !fits(&short) {
+		*block = doc.Sections[at[0]].Blocks[at[1]]
+		if _, well := fits(&short); !well {
 			*block = document.Only{}
 		}
 	}
 	return &short
 }
 
-func fits(doc *document.Document) bool { return newLayout(&file{}, doc).pour(nil) <= doc.PageLimit }
+// fits reports whether a document keeps within its limit, and whether it does so with no block torn.
+func fits(doc *document.Document) (within, well bool) {
+	f := newLayout(&file{}, doc).pour(nil)
+	within = f.pages <= doc.PageLimit
+	return within, within && !f.tore
+}
 
 // closeFacts sets values in two columns, without their symbols and origins.
 func (l *layout) closeFacts(f document.Facts) box {
@@ -57,7 +64,7 @@ func (l *layout) closeFacts(f document.Facts) box {
 			}})
 		}
 	}
-	b := box{above: 1.6, below: 1.6}
+	b := box{above: 1.6, below: 3.2}
 	for pair := range slices.Chunk(cells, 2) {
 		row := sideBySide(pair...)
 		row.height, row.shrink = row.height+2*pad, pad
