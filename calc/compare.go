@@ -18,8 +18,8 @@ func (c *computation) compare(y *Yearly, pl plant) {
 				Numbers: []float64{100 * y.CrossCheck.System.RenewableFraction, 100 * y.RequiredFraction}})
 		}
 	}
-	if p.Site.HorizontalKWhM2Day.IsSet() && p.Site.LatitudeDeg.IsSet() {
-		y.BestTilt = bestTilt(p, y)
+	if p.Site.HorizontalKWhM2Day.IsSet() && p.Site.LatitudeDeg.IsSet() && len(y.Planes) == 1 {
+		y.BestTilt = bestTilt(p, y, &c.weather)
 	}
 }
 
@@ -48,7 +48,7 @@ func otherMethod(p *Project) string {
 }
 
 // bestTilt is nil where no tilt gives any heat.
-func bestTilt(p *Project, y *Yearly) *BestTilt {
+func bestTilt(p *Project, y *Yearly, w *weather) *BestTilt {
 	best := &BestTilt{Method: MethodFChart}
 	if !p.isSimulated() {
 		best.Method = p.Rules.Method.V
@@ -56,7 +56,8 @@ func bestTilt(p *Project, y *Yearly) *BestTilt {
 	share := func(tiltDeg float64) float64 {
 		plane := p.plane()
 		plane.TiltDeg = tiltDeg
-		received := p.shaded(tilted(p.Site.sky().onPlane(plane)))
+		light := PlaneLight{TiltedKWhM2Day: tilted(p.Site.sky().onPlane(plane)), SkylineLoss: w.skylineLoss(plane)}
+		received := light.shadedBy(p).ReceivedKWhM2Day
 		solarKWh, demandKWh := 0.0, 0.0
 		for _, m := range methodOf(best.Method).monthly(p, &y.Water, received)(y.System.AreaM2, y.System.StorageL) {
 			solarKWh += min(m.ProducedKWh, m.DemandKWh)

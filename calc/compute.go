@@ -26,7 +26,9 @@ type computation struct {
 	typed, defaults Project
 	errors          Problems
 	location        location
-	weather         weather // where the irradiation comes from hours
+	weather         weather // where the irradiation or the shade comes from hours
+	planes          []PlaneLight
+	fill            *fill
 }
 
 func newComputation(p Project) *computation {

@@ -40,7 +40,7 @@ type Yearly struct {
 	RequiredFraction float64
 	// BackupRenewable is the part of the backup's heat that the 2022 edition counts as renewable.
 	BackupRenewable float64
-	// Losses are those of the field's orientation and shade, under either Spanish edition.
+	// Losses are those of orientation and shade, under either Spanish edition: of each, the worst on a plane with collectors.
 	Losses *cte.Losses
 	// BestPlane is what Losses were measured against. It is nil where the tilted irradiation was typed.
 	BestPlane *BestPlane
@@ -66,6 +66,12 @@ type Yearly struct {
 	SecondOpinion *CrossCheck
 	// Margins are the doubtful values that would turn a pass into a fail.
 	Margins []Margin
+
+	// Planes are those that were described, with or without collectors. Skyline is nil where there is none.
+	Planes  []PlaneLight
+	Skyline []SkyPoint
+	// ShadeFraction is the part of the year's light on the collectors that shade takes.
+	ShadeFraction float64
 }
 
 // Place is what was found out about the site.
@@ -83,8 +89,8 @@ type Place struct {
 	MeanDays *[12]solar.MeanDay
 	// MeanHorizontalKWhM2Day is the year's mean, where the horizontal irradiation is known.
 	MeanHorizontalKWhM2Day float64
-	// ReceivedKWhM2Day is the irradiation on the collectors after shade.
-	ReceivedKWhM2Day [12]float64
+	// TiltedKWhM2Day and ReceivedKWhM2Day are the collectors' mean irradiation by area, before and after shade.
+	TiltedKWhM2Day, ReceivedKWhM2Day [12]float64
 }
 
 // Water is the building's draw.
@@ -135,6 +141,8 @@ type System struct {
 	Checks, Advice []Check
 	// Overruled is true where f-chart meets a check outside its range of storage, and the simulation does not.
 	Overruled bool
+	// OnPlane is how many of the collectors stand on each plane.
+	OnPlane [MostPlanes]int
 }
 
 // Month is one month of a System. Only the result of the System's own method is set.
@@ -185,6 +193,8 @@ type Sizing struct {
 	Reached bool
 	// LargestCool is set when System overheats: the largest field that does not, if there is one.
 	LargestCool *System
+	// OutOfRoom is true where the share is not Reached with all the collectors that the planes have room for.
+	OutOfRoom bool
 }
 
 // Found reports whether the search met its goal and every check.

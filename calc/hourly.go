@@ -44,7 +44,9 @@ func (d *Design) Hours() (*hourly.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	return model.Run(d.Used.hourlySystem(y.System.AreaM2, y.System.StorageL), hourly.ByHour)
+	system := d.Used.hourlySystem(y.System.AreaM2, y.System.StorageL)
+	system.OtherShares = otherShares(newFill(&d.Used.Collectors, y.Planes).shares(y.System.Collectors))
+	return model.Run(system, hourly.ByHour)
 }
 
 func (p *Project) hourlySetup(w weather, water *Water) hourly.Setup {
@@ -53,7 +55,7 @@ func (p *Project) hourlySetup(w weather, water *Water) hourly.Setup {
 	load := hourly.Load{HotC: d.HotC.V, MainsC: p.Site.MainsC.V, KWhPerLitreK: water.KWhPerLitreK, Profile: profile}
 	load.Calendar, load.DailyLitres = water.drawn(p)
 	return hourly.Setup{
-		Weather: w.year, Exposure: w.exposure, ShadeFraction: k.ShadePercent.V / 100, Load: load,
+		Weather: w.year, Exposure: w.behind[0], ShadeFraction: k.ShadePercent.V / 100, OtherPlanes: w.otherPlanes(k), Load: load,
 		Collector: hourly.Collector{
 			OpticalEfficiency: curve.OpticalEfficiency, LossA1: curve.LossA1, LossA2: curve.LossA2,
 			IncidenceB0: k.IncidenceB0.V, ExchangerFactor: k.ExchangerFactor.V,
@@ -81,13 +83,15 @@ func (p *Project) hourlySystem(areaM2, storageL float64) hourly.System {
 
 // hourlyModel simulates a year for each size, and only once: the searches come back to the same sizes.
 // Inputs outside their ranges give months without demand, which the caller reports as meaningless.
-func hourlyModel(p *Project, w weather, water *Water) model {
+func hourlyModel(p *Project, w weather, water *Water, f *fill) model {
 	prepared, err := hourly.Prepare(p.hourlySetup(w, water))
 	known := map[[2]float64]*hourly.Result{}
 	return func(areaM2, storageL float64) (months [12]Month) {
 		size := [2]float64{areaM2, storageL}
 		if known[size] == nil && err == nil {
-			known[size], err = prepared.Run(p.hourlySystem(areaM2, storageL), hourly.ByMonth)
+			system := p.hourlySystem(areaM2, storageL)
+			system.OtherShares = otherShares(f.sharesOf(areaM2, p))
+			known[size], err = prepared.Run(system, hourly.ByMonth)
 		}
 		if err != nil {
 			return months
@@ -114,7 +118,7 @@ func (c *computation) simulation(y *Yearly) *Simulation {
 		Year: hourly.Total(months[:]), Synthetic: !p.Site.HasHours(), Profile: setup.Load.Profile, Calendar: setup.Load.Calendar,
 		Zoned: p.Site.HasHours() || year.Located, ZoneAssumed: year.ZoneAssumed, ZoneH: year.ZoneH,
 	}
-	s.SkyModifier, s.GroundModifier = setup.Collector.ScatteredModifiers(p.plane())
+	s.SkyModifier, s.GroundModifier = setup.Collector.ScatteredModifiers(p.planeAt(y.System.largestPlane()))
 	if s.ZoneAssumed && !s.Synthetic {
 		c.warn(Problem{Code: "zone_assumed", Field: "weather_file", Numbers: []float64{s.ZoneH}})
 	}

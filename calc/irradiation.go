@@ -9,21 +9,15 @@ import (
 // orient fills the blanks of how the collectors stand.
 func (c *computation) orient() {
 	s, k := &c.Used.Site, &c.Used.Collectors
-	k.ShadePercent.assume(c.defaults.Collectors.ShadePercent)
-	if s.LatitudeDeg.V < 0 {
-		k.AzimuthDeg.fill(180, Assumed)
-	}
-	k.AzimuthDeg.fill(0, Assumed)
+	k.AzimuthDeg.fill(s.equatorDeg(), Assumed)
 	if s.LatitudeDeg.IsSet() {
 		k.TiltDeg.fill(math.Abs(s.LatitudeDeg.V), Assumed)
 	}
 	if s.HorizontalKWhM2Day.IsSet() {
 		s.Albedo.assume(c.defaults.Site.Albedo)
 	}
-}
-
-func (p *Project) plane() solar.Plane {
-	return solar.Plane{TiltDeg: p.Collectors.TiltDeg.V, AzimuthDeg: p.Collectors.AzimuthDeg.V, Albedo: p.Site.Albedo.V}
+	c.orientPlanes()
+	c.shadeInputs()
 }
 
 // irradiate finds the monthly irradiation on the collectors, before and after shade.
@@ -33,8 +27,10 @@ func (c *computation) irradiate(place *Place) {
 	c.warnIfFacingAway(c.Used.plane(), "azimuth")
 	c.withinSky("horizontal", s.HorizontalKWhM2Day, solar.Plane{})
 	c.withinSky("tilted", s.TiltedKWhM2Day, c.Used.plane())
+	c.needOneFacing()
+	byHour := c.Used.needsHours()
 	switch {
-	case c.Used.needsHours():
+	case byHour:
 		c.irradiateByHour()
 	case s.TiltedKWhM2Day.IsSet():
 	case !s.LatitudeDeg.IsSet():
@@ -46,7 +42,12 @@ func (c *computation) irradiate(place *Place) {
 		c.warnOfMonths("clearness", "horizontal", func(m int) bool { return days[m].OutOfRange })
 		c.warnOfMonths("low_sun", "horizontal", func(m int) bool { return days[m].LowSun })
 	}
-	place.ReceivedKWhM2Day = c.Used.shaded(s.TiltedKWhM2Day.V)
+	if !byHour && !c.failed() {
+		c.hoursForShade()
+	}
+	if !c.failed() {
+		c.irradiatePlanes(place, byHour)
+	}
 }
 
 // withinSky refuses typed irradiation that would be too much even without the air, on its plane and on the horizontal.
@@ -90,13 +91,6 @@ func (c *computation) warnIfFacingAway(plane solar.Plane, key string) {
 func tilted(days [12]solar.MeanDay) (kwhM2Day [12]float64) {
 	for m, d := range days {
 		kwhM2Day[m] = d.TiltedKWhM2
-	}
-	return kwhM2Day
-}
-
-func (p *Project) shaded(kwhM2Day [12]float64) [12]float64 {
-	for m := range kwhM2Day {
-		kwhM2Day[m] *= 1 - p.Collectors.ShadePercent.V/100
 	}
 	return kwhM2Day
 }

@@ -2,6 +2,7 @@ package calc
 
 import (
 	"math"
+	"slices"
 	"sort"
 
 	"sunsheet/calc/demand"
@@ -68,8 +69,11 @@ func (c *computation) margins(y *Yearly, pl plant) {
 
 // dimSun takes a per cent off the light that reaches the collectors.
 func (p *Project) dimSun(percent float64) {
-	shade := &p.Collectors.ShadePercent
-	*shade = Give(100 - (100-shade.V)*(1-percent/100))
+	for _, i := range p.Collectors.roofs() {
+		r := p.Collectors.roof(i)
+		r.ShadePercent = Give(100 - (100-r.ShadePercent.V)*(1-percent/100))
+		p.Collectors.setRoof(i, r)
+	}
 }
 
 // firstFailing is the least multiple of MarginStep above from at which a design fails, if there is one up to a limit.
@@ -94,7 +98,6 @@ func firstFailing(from, to float64, fails func(float64) bool) (at float64, found
 func (c *computation) failsWithModel(y *Yearly, pl plant, change func(*Project)) bool {
 	p, changed := c.Used, *y
 	change(&p)
-	changed.Place.ReceivedKWhM2Day = p.shaded(p.Site.TiltedKWhM2Day.V)
 	pl.model, pl.tank, pl.simulated = c.model(&changed, &p), Storage{Litres: p.Storage.Litres}, nil
 	if y.System.BeyondFChart() {
 		pl.simulated = c.asBuilt(change).secondModel()
@@ -106,7 +109,12 @@ func (c *computation) failsWithModel(y *Yearly, pl plant, change func(*Project))
 // asBuilt starts the computation again for a changed project, with the sizes that were chosen.
 func (c *computation) asBuilt(change func(*Project)) *computation {
 	p := c.typed
-	p.Collectors.Count, p.Storage.Litres = Give(c.Used.Collectors.Count.V), Give(c.Used.Storage.Litres.V)
+	p.Storage.Litres = Give(c.Used.Storage.Litres.V)
+	for _, l := range c.planes {
+		r := p.Collectors.roof(l.Index)
+		r.Count = c.Used.Collectors.roof(l.Index).Count
+		p.Collectors.setRoof(l.Index, r)
+	}
 	change(&p)
 	return newComputation(p)
 }
@@ -119,7 +127,7 @@ func (c *computation) failsWith(change func(*Project)) bool {
 		return false
 	}
 	pl.simulated = other.secondModel()
-	s := pl.with(int(other.Used.Collectors.Count.V))
+	s := pl.with(other.fill.typed)
 	return len(s.Failed()) > 0
 }
 
@@ -127,7 +135,7 @@ func (c *computation) failsWith(change func(*Project)) bool {
 func (c *computation) thresholdMargin(y *Yearly, pl plant) {
 	w := y.Water
 	w.ReferenceLitres *= 1 + c.Used.Demand.LossPercent.V/100
-	scratch := computation{Design: Design{Used: c.Used}, defaults: c.defaults, weather: c.weather}
+	scratch := computation{Design: Design{Used: c.Used}, defaults: c.defaults, weather: c.weather, planes: slices.Clone(c.planes)}
 	pl.rules, pl.tank = scratch.rules(y.Place, w), Storage{Litres: c.Used.Storage.Litres}
 	if s := pl.with(y.System.Collectors); len(s.Failed()) > 0 {
 		y.Margins = append(y.Margins, Margin{Field: MarginThreshold, FlipsAt: w.ReferenceLitres})

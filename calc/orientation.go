@@ -5,28 +5,48 @@ import "sunsheet/calc/cte"
 // BestPlane is the tilt and azimuth, to a degree, on which the site's year of sun is greatest.
 type BestPlane struct {
 	TiltDeg, AzimuthDeg float64
-	// KWhM2 is the year's irradiation on it, and AsBuiltKWhM2 that on the collectors, both before shade.
+	// KWhM2 is the year's irradiation on it, and AsBuiltKWhM2 that on the first plane, both before shade.
 	KWhM2, AsBuiltKWhM2 float64
 }
 
-// orientationLosses finds what the field loses against the best plane. Typed tilted
+// orientationLosses finds what each plane loses against the best one. Typed tilted
 // irradiation tells nothing of other planes, so there the short formula stands in and best is nil.
-func (c *computation) orientationLosses() (losses cte.Losses, best *BestPlane) {
-	k, latitudeDeg := &c.Used.Collectors, c.Used.Site.LatitudeDeg.V
-	if best = c.bestPlane(); best != nil {
-		return cte.LossesAgainst(best.AsBuiltKWhM2, best.KWhM2, k.ShadePercent.V), best
+func (c *computation) orientationLosses() (best *BestPlane) {
+	for i := range c.planes {
+		l := &c.planes[i]
+		l.OpenKWhM2, _ = c.yearOnPlane(l.TiltDeg, l.AzimuthDeg)
 	}
-	return cte.Siting{LatitudeDeg: latitudeDeg, TiltDeg: k.TiltDeg.V, AzimuthDeg: k.AzimuthDeg.V, ShadePercent: k.ShadePercent.V}.Losses(), nil
+	best = c.bestPlane()
+	for i := range c.planes {
+		if l := &c.planes[i]; best != nil {
+			l.Losses = cte.LossesAgainst(l.OpenKWhM2, best.KWhM2, l.ShadePercent)
+		} else {
+			l.Losses = cte.Siting{
+				LatitudeDeg: c.Used.Site.LatitudeDeg.V, TiltDeg: l.TiltDeg, AzimuthDeg: l.AzimuthDeg, ShadePercent: l.ShadePercent,
+			}.Losses()
+		}
+	}
+	return best
+}
+
+// worstLosses is the highest of each loss among the planes that a system stands on.
+func worstLosses(planes []PlaneLight, s *System) *cte.Losses {
+	var worst cte.Losses
+	for _, l := range planes {
+		if s.standsOn(l.Index) {
+			worst.Orientation, worst.Shade = max(worst.Orientation, l.Losses.Orientation), max(worst.Shade, l.Losses.Shade)
+			worst.Total = max(worst.Total, l.Losses.Total)
+		}
+	}
+	return &worst
 }
 
 // bestPlane climbs to the one broad peak of the year's irradiation, in ever shorter steps.
 func (c *computation) bestPlane() *BestPlane {
-	k := &c.Used.Collectors
-	asBuilt, known := c.yearOnPlane(k.TiltDeg.V, k.AzimuthDeg.V)
-	if !known || asBuilt <= 0 {
+	if len(c.planes) == 0 || c.planes[0].OpenKWhM2 <= 0 {
 		return nil
 	}
-	best := &BestPlane{AsBuiltKWhM2: asBuilt}
+	best := &BestPlane{AsBuiltKWhM2: c.planes[0].OpenKWhM2}
 	tried := map[[2]float64]bool{}
 	improves := func(tiltDeg, azimuthDeg float64) bool {
 		plane := [2]float64{tiltDeg, azimuthDeg}
@@ -42,9 +62,7 @@ func (c *computation) bestPlane() *BestPlane {
 		return true
 	}
 	const startTiltDeg, firstStepDeg = 32, 4
-	if c.Used.Site.LatitudeDeg.V < 0 {
-		best.AzimuthDeg = 180
-	}
+	best.AzimuthDeg = c.Used.Site.equatorDeg()
 	improves(startTiltDeg, best.AzimuthDeg)
 	for stepDeg := float64(firstStepDeg); stepDeg >= 1; {
 		t, a := best.TiltDeg, best.AzimuthDeg
@@ -53,8 +71,10 @@ func (c *computation) bestPlane() *BestPlane {
 		}
 	}
 	// A field between whole degrees may beat them all.
-	if asBuilt > best.KWhM2 {
-		best.TiltDeg, best.AzimuthDeg, best.KWhM2 = k.TiltDeg.V, k.AzimuthDeg.V, asBuilt
+	for _, l := range c.planes {
+		if l.OpenKWhM2 > best.KWhM2 {
+			best.TiltDeg, best.AzimuthDeg, best.KWhM2 = l.TiltDeg, l.AzimuthDeg, l.OpenKWhM2
+		}
 	}
 	return best
 }

@@ -8,6 +8,7 @@ import (
 // plant is everything about a design but its number of collectors.
 type plant struct {
 	model model
+	fill  *fill
 	// simulated is the second opinion on an f-chart design, and nil under another method.
 	simulated   func() model
 	rules       rules
@@ -38,7 +39,7 @@ func (p *plant) with(collectors int) System {
 func (p *plant) byOwnMethod(collectors int) System {
 	areaM2 := float64(collectors) * p.collectorM2
 	s := System{
-		Collectors: collectors, AreaM2: areaM2, StorageL: p.tankFor(areaM2),
+		Collectors: collectors, OnPlane: p.fill.spread(collectors), AreaM2: areaM2, StorageL: p.tankFor(areaM2),
 		StorageMinL: storage.MinLitresPerM2 * areaM2, StorageMaxL: storage.MaxLitresPerM2 * areaM2,
 	}
 	s.Months = p.model(areaM2, s.StorageL)

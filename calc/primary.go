@@ -13,7 +13,7 @@ type Primary struct {
 	Vessel              circuit.Vessel
 	// FrostC is the temperature to protect the fluid down to, where the record minimum is given.
 	FrostC Number
-	// RowGapM is the clear distance between rows, where the collector's length is given.
+	// RowGapM is the clear distance between rows on the steepest plane, where the collector's length is given.
 	RowGapM Number
 
 	SolarKW float64
@@ -55,7 +55,13 @@ func (c *computation) circuit(s *System) *Primary {
 		out.FrostC.fill(record.V-circuit.FrostMarginK, Derived)
 	}
 	if k := p.Collectors; k.LengthM.IsSet() && p.Site.LatitudeDeg.IsSet() {
-		if gapM, ok := circuit.RowGapM(k.LengthM.V, k.TiltDeg.V, p.Site.LatitudeDeg.V); ok {
+		steepestDeg := 0.0
+		for _, l := range c.planes {
+			if s.standsOn(l.Index) {
+				steepestDeg = max(steepestDeg, l.TiltDeg)
+			}
+		}
+		if gapM, ok := circuit.RowGapM(k.LengthM.V, steepestDeg, p.Site.LatitudeDeg.V); ok {
 			out.RowGapM.fill(gapM, Derived)
 		}
 	}

@@ -41,6 +41,7 @@ type Project struct {
 	Screening  Screening
 	Florida    Florida
 	Day        Day
+	Shade      Shade
 }
 
 // Info identifies the project. It plays no part in the calculation.
@@ -136,6 +137,10 @@ type Collectors struct {
 	// GrossAreaM2 or ApertureAreaM2 gives a blank AreaM2. AreaBasis says which: AreaGross or AreaAperture.
 	GrossAreaM2, ApertureAreaM2 Number
 	AreaBasis                   Text
+
+	// Count, TiltDeg, AzimuthDeg and ShadePercent are those of the first plane, which has room for MaxCount.
+	MaxCount    Number
+	OtherPlanes [MostPlanes - 1]Plane
 }
 
 // Storage is the solar tank.

@@ -59,7 +59,7 @@ type rules struct {
 	backupRenewable float64
 	// losses is nil where the field's orientation is not judged.
 	losses    *cte.Losses
-	lossesOK  bool
+	lossesOK  [MostPlanes]bool
 	bestPlane *BestPlane
 }
 
@@ -148,8 +148,10 @@ func (c *computation) eitherEdition(r rules, w Water) rules {
 	if k := &p.Collectors; p.Site.LatitudeDeg.IsSet() {
 		k.Mounting.assume(c.defaults.Collectors.Mounting)
 		c.choice("mounting", k.Mounting, "general", "superposed", "integrated")
-		losses, best := c.orientationLosses()
-		r.losses, r.bestPlane, r.lossesOK = &losses, best, losses.Within(cte.LossLimits(k.Mounting.V))
+		r.losses, r.bestPlane = &cte.Losses{}, c.orientationLosses()
+		for _, l := range c.planes {
+			r.lossesOK[l.Index] = l.Losses.Within(cte.LossLimits(k.Mounting.V))
+		}
 	}
 	// Dwellings that draw more than the tables say need no excuse. An exemption that rests on the user's figure does.
 	if aboveTables := w.DwellingsOnly && w.MinimumLitres > 0; w.OwnLitres > 0 && !aboveTables {
@@ -221,7 +223,11 @@ func (r *rules) judge(s *System) {
 		{CheckOverheating, s.Overheating.OK()},
 	}
 	if r.losses != nil {
-		others = append(others, Check{CheckOrientation, r.lossesOK})
+		ok := true
+		for plane, within := range r.lossesOK {
+			ok = ok && (within || !s.standsOn(plane))
+		}
+		others = append(others, Check{CheckOrientation, ok})
 	}
 	if r.required > 0 {
 		s.Checks = []Check{{CheckShare, limit.AtLeast(s.RenewableFraction, r.required)}}

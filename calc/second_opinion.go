@@ -26,7 +26,9 @@ func (c *computation) secondModel() func() model {
 		if p.Hourly.Layout.V == "single_tank" {
 			p.Hourly.Layout = Text{}
 		}
-		_, pl := newComputation(p).prepare()
+		other := newComputation(p)
+		other.fill = c.fill // the hours may rank two planes otherwise
+		_, pl := other.prepare()
 		return pl.model
 	})
 }

@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"sort"
@@ -34,13 +35,15 @@ func (p *plant) size(targetFraction float64) *Sizing {
 	one := p.with(1)
 	most := int(min(mostCollectors, max(2, math.Ceil(one.DemandKWh/leastKWhPerM2/p.collectorM2))))
 
-	n := fewest(most, func(n int) bool { return limit.AtLeast(share(p.byOwnMethod(n)), z.GoalFraction) })
-	if tooFew := n - 1; targetFraction == 0 && n <= most {
-		n = tooFew + fewest(most-tooFew, func(more int) bool { return !p.with(tooFew + more).Overruled })
+	least, cramped := min(max(1, p.fill.typed), p.fill.sizable), p.fill.sizable < most
+	most = max(least, min(most, p.fill.sizable))
+
+	n := p.fill.fewest(least, most, func(n int) bool { return limit.AtLeast(share(p.byOwnMethod(n)), z.GoalFraction) })
+	if targetFraction == 0 && n <= most {
+		n = p.fill.fewest(n, most, func(n int) bool { return !p.with(n).Overruled })
 	}
 	if z.Reached = n <= most; !z.Reached {
-		near := nearEnough * p.byOwnMethod(most).SolarFraction
-		n = min(most, fewest(most, func(n int) bool { return p.byOwnMethod(n).SolarFraction >= near }))
+		n, z.OutOfRoom = p.nearest(least, most, cramped), cramped
 	}
 	z.System = p.with(n)
 	if z.Reached {
@@ -53,6 +56,17 @@ func (p *plant) size(targetFraction float64) *Sizing {
 		}
 	}
 	return z
+}
+
+// nearest is the field to show where the goal is out of reach: the best that there is room for, or else one that gives nearly the most.
+func (p *plant) nearest(least, most int, cramped bool) int {
+	share := func(n int) float64 { return p.byOwnMethod(n).SolarFraction }
+	best := slices.MaxFunc(p.fill.ends(least, most), func(a, b int) int { return cmp.Compare(share(a), share(b)) })
+	if cramped {
+		return best
+	}
+	near := nearEnough * share(best)
+	return min(best, p.fill.fewest(least, best, func(n int) bool { return share(n) >= near }))
 }
 
 // growIntoTank adds collectors where the tank is too large for the fewest that give the share.
@@ -89,19 +103,21 @@ func (p plant) remedy(failing *System) *Sizing {
 	if s := p.with(failing.Collectors); len(s.Failed()) == 0 {
 		return &Sizing{System: s, GoalFraction: p.rules.required, CountsBackup: p.rules.backupRenewable > 0, Reached: true}
 	}
+	p.fill = &fill{lots: p.fill.lots, sizable: p.fill.room, sunniest: p.fill.sunniest} // any count that there is room for
 	return p.size(0)
 }
 
 // curvePoints is about how many fields the curve of share against collectors shows.
 const curvePoints = 20
 
-// curve runs from no collectors to well past the counts that the report names, and holds each of them.
+// curve runs from no collectors to well past the counts that the report names, or to the end of the room, and holds each of them.
 func (p *plant) curve(about int, named ...int) []CurvePoint {
-	last := max(4, slices.Max(named)*8/5)
+	room := max(1, p.fill.room)
+	last := min(room, max(4, slices.Max(named)*8/5))
 	step := (last + about - 1) / about
 	counts := slices.Clone(named)
 	for n := 0; n < last+step; n += step {
-		counts = append(counts, n)
+		counts = append(counts, min(n, room))
 	}
 	slices.Sort(counts)
 	var points []CurvePoint

@@ -1,14 +1,19 @@
 package calc
 
 import (
+	"slices"
+
 	"sunsheet/calc/climate"
+	"sunsheet/calc/internal/skyline"
 	"sunsheet/calc/solar"
 )
 
-// weather is a year of hours at the site and on the collectors, before shade.
+// weather is a year of hours at the site and on each plane.
 type weather struct {
-	year     *climate.Year
-	exposure *climate.Exposure
+	year *climate.Year
+	// open is the light before any shade, and behind that behind the skyline. A plane that is not described has none.
+	open, behind [MostPlanes]*climate.Exposure
+	shade        *skyline.Shade
 }
 
 // HasHours reports whether the site's weather is a year of hours, and not monthly means.
@@ -32,7 +37,7 @@ func (p *Project) needsHours() bool {
 
 // irradiateByHour carries each hour to the collectors, and fills in the monthly means.
 func (c *computation) irradiateByHour() {
-	s, k := &c.Used.Site, &c.Used.Collectors
+	s := &c.Used.Site
 	s.Albedo.assume(c.defaults.Site.Albedo)
 	s.SkyModel.assume(c.defaults.Site.SkyModel)
 	known := len(c.errors)
@@ -48,11 +53,13 @@ func (c *computation) irradiateByHour() {
 		if s.Weather == nil || len(s.Weather.Planes) == 0 {
 			c.fail(Problem{Code: "sky_no_planes", Field: "sky_model"})
 		} else {
-			c.fail(Problem{Code: "sky_no_such_plane", Field: "sky_model", Numbers: []float64{k.TiltDeg.V, k.AzimuthDeg.V}})
+			roofs := c.Used.Collectors.roofs()
+			lacking := c.Used.planeAt(roofs[slices.IndexFunc(roofs, func(i int) bool { return c.weather.open[i] == nil })])
+			c.fail(Problem{Code: "sky_no_such_plane", Field: "sky_model", Numbers: []float64{lacking.TiltDeg, lacking.AzimuthDeg}})
 		}
 		return
 	}
-	tilted := c.weather.exposure.MonthlyKWhM2Day()
+	tilted := c.weather.open[0].MonthlyKWhM2Day()
 	if s.sunFromHours() {
 		s.TiltedKWhM2Day.fill(tilted, FromWeather)
 	}
@@ -74,10 +81,22 @@ func (p *Project) weather() (weather, error) {
 	case s.AmbientC.Origin.Stated():
 		year = year.WithAmbient(s.AmbientC.V)
 	}
-	exposure, err := year.OnPlane(p.plane(), solar.SkyModel(s.SkyModel.V))
+	w := weather{year: year, shade: p.Shade.skyline().Over(year)}
+	for _, i := range p.Collectors.roofs() {
+		open, err := s.expose(year, p.planeAt(i))
+		if err != nil {
+			return w, err
+		}
+		w.open[i], w.behind[i] = open, w.shade.Cast(open)
+	}
+	return w, nil
+}
+
+func (s *Site) expose(year *climate.Year, plane solar.Plane) (*climate.Exposure, error) {
+	exposure, err := year.OnPlane(plane, solar.SkyModel(s.SkyModel.V))
 	switch {
 	case err != nil:
-		return weather{}, err
+		return nil, err
 	case s.TiltedKWhM2Day.Origin.Stated():
 		exposure = exposure.ScaledTo(s.TiltedKWhM2Day.V)
 	case s.HasHours() && s.HasOwnMeans():
@@ -90,7 +109,7 @@ func (p *Project) weather() (weather, error) {
 		}
 		exposure = exposure.ScaledTo(tilted)
 	}
-	return weather{year, exposure}, nil
+	return exposure, nil
 }
 
 func (p *Project) syntheticYear() *climate.Year {

@@ -39,27 +39,27 @@ func (c *computation) prepare() (*Yearly, plant) {
 		return y, plant{}
 	}
 	y.RequiredFraction, y.BackupRenewable, y.Losses, y.BestPlane = r.required, r.backupRenewable, r.losses, r.bestPlane
-	return y, plant{model: c.model(y, p), rules: r, collectorM2: p.Collectors.AreaM2.V, tank: p.Storage}
+	return y, plant{model: c.model(y, p), fill: c.fill, rules: r, collectorM2: p.Collectors.AreaM2.V, tank: p.Storage}
 }
 
 // model is the production of the project's own method.
 func (c *computation) model(y *Yearly, p *Project) model {
 	if p.isSimulated() {
-		return hourlyModel(p, c.weather, &y.Water)
+		return hourlyModel(p, c.weather, &y.Water, c.fill)
 	}
-	return p.method().monthly(p, &y.Water, y.Place.ReceivedKWhM2Day)
+	return c.monthlyModel(p, &y.Water)
 }
 
 // needGoal reports a field that is to be sized with nothing to size it for.
 func (c *computation) needGoal(r rules) {
 	k := &c.Used.Collectors
-	if k.Count.IsSet() || k.TargetPercent.IsSet() || r.required > 0 {
+	if k.blankCount() == "" || k.TargetPercent.IsSet() || r.required > 0 {
 		return
 	}
 	if c.Used.regulation().rules == nil {
-		c.fail(Problem{Code: "no_goal", Field: "collectors"})
+		c.fail(Problem{Code: "no_goal", Field: k.blankCount()})
 	} else {
-		c.fail(Problem{Code: "no_goal_exempt", Field: "collectors"})
+		c.fail(Problem{Code: "no_goal_exempt", Field: k.blankCount()})
 	}
 }
 
@@ -70,14 +70,14 @@ func (c *computation) design(y *Yearly, pl plant) {
 	if c.finite(one.AreaM2, 1/one.AreaM2, one.DemandKWh, one.SolarFraction, one.StorageL, p.Collectors.Count.V); c.failed() {
 		return
 	}
-	if count := p.Collectors.Count; count.IsSet() {
-		y.System = pl.with(int(count.V))
+	if !c.fill.sized {
+		y.System = pl.with(c.fill.typed)
 	} else {
 		y.Sizing = pl.size(p.Collectors.TargetPercent.V / 100)
 		y.System = y.Sizing.System
 	}
 	system := &y.System
-	p.Collectors.Count.fill(float64(system.Collectors), Sized)
+	c.settlePlanes(y)
 	p.Storage.Litres.fill(system.StorageL, Sized)
 
 	named := []int{system.Collectors}

@@ -50,7 +50,8 @@ func (c *Collector) stagnationRiseK(absorbedWm2 float64) float64 {
 // field is the collectors of one run.
 type field struct {
 	a1, a2   float64
-	kWPerWm2 float64 // the area and the exchanger factor
+	kWPerWm2 float64             // the area and the exchanger factor
+	shares   [MostPlanes]float64 // of the area, on each plane
 }
 
 // gainKW is Q, negative where the collectors would cool the water.

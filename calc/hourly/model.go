@@ -5,6 +5,7 @@
 package hourly
 
 import (
+	"cmp"
 	"errors"
 
 	"sunsheet/calc/climate"
@@ -18,6 +19,8 @@ type Setup struct {
 	ShadeFraction float64
 	Collector     Collector
 	Load          Load
+	// OtherPlanes are those after the first. One without an Exposure is not there.
+	OtherPlanes [MostPlanes - 1]Sunlight
 }
 
 // stage is what a scheduled boiler does in an hour.
@@ -36,12 +39,17 @@ type conditions struct {
 	stagnationC float64 // the collectors can neither heat nor cool water past this
 	litres      float64 // at the hot temperature, losses included
 	stage       stage
+	// planes is what each absorbs, in an hour in which they differ. absorbedWm2 is then their mean.
+	planes *[MostPlanes]float64
 }
 
 // Model is a prepared Setup. Any number of goroutines may run it at once.
 type Model struct {
 	setup Setup
 	hours []conditions
+	// hours are those of a field with these shares of its area on each plane. byPlane is nil where there is one.
+	shares  [MostPlanes]float64
+	byPlane [][MostPlanes]float64
 }
 
 // Prepare works out the light absorbed and the water drawn in each hour.
@@ -49,17 +57,16 @@ func Prepare(s Setup) (*Model, error) {
 	if err := s.check(); err != nil {
 		return nil, err
 	}
-	m := &Model{setup: s, hours: make([]conditions, climate.HoursPerYear, climate.HoursPerYear+24)}
-	c := &s.Collector
-	sky, ground := c.ScatteredModifiers(s.Exposure.Plane)
-	optical := c.OpticalEfficiency * (1 - s.ShadeFraction)
-	for h := range m.hours {
-		at, in := &m.hours[h], &s.Exposure.Hours[h]
-		at.ambientC = s.Weather.AmbientC[h]
-		if at.stagnationC = at.ambientC; in.TotalWm2() > 0 {
-			at.absorbedWm2 = optical * (in.BeamWm2*c.modifier(in.CosIncidence) + in.DiffuseWm2*sky + in.GroundWm2*ground)
-			at.stagnationC += c.stagnationRiseK(at.absorbedWm2)
-		}
+	m := &Model{setup: s, shares: [MostPlanes]float64{1}, hours: make([]conditions, climate.HoursPerYear, climate.HoursPerYear+24)}
+	for h, ambientC := range s.Weather.AmbientC {
+		m.hours[h].ambientC, m.hours[h].stagnationC = ambientC, ambientC
+	}
+	s.planes()[0].absorb(&s.Collector, func(h int, absorbedWm2 float64) {
+		m.hours[h].absorbedWm2 = absorbedWm2
+		m.hours[h].stagnationC += s.Collector.stagnationRiseK(absorbedWm2)
+	})
+	if err := m.absorbByPlane(); err != nil {
+		return nil, err
 	}
 	s.Load.schedule(m.hours)
 	m.hours = append(m.hours, m.hours[:24]...) // a working day may run past the year's end
@@ -69,13 +76,10 @@ func Prepare(s Setup) (*Model, error) {
 func (s *Setup) check() error {
 	c := s.Collector
 	switch {
-	case s.Weather == nil || len(s.Weather.AmbientC) != climate.HoursPerYear,
-		s.Exposure == nil || len(s.Exposure.Hours) != climate.HoursPerYear:
+	case s.Weather == nil || len(s.Weather.AmbientC) != climate.HoursPerYear:
 		return errors.New("hourly: the weather must have 8,760 hours")
 	case !nonNegative(c.OpticalEfficiency, c.LossA1, c.LossA2, c.ExchangerFactor) || !finite(c.IncidenceB0):
 		return errors.New("hourly: the collector's figures cannot be negative")
-	case !(s.ShadeFraction >= 0 && s.ShadeFraction <= 1):
-		return errors.New("hourly: the shade must be from 0 to 1")
 	}
-	return s.Load.check()
+	return cmp.Or(s.planes()[0].check(), s.Load.check())
 }

@@ -86,7 +86,7 @@ func (t *layeredTank) step(at *conditions, out *Hour) {
 	var collectedK, forgoneK, dumpedK, givenK float64
 	for range steps {
 		// The gain and the draw both follow from the step's start, so neither waits for the other.
-		gainK := gain.at(w.bottom)
+		gainK := t.harvest(at, gain.at(w.bottom), kPerKW)
 		if drawnLayers > 0 {
 			moved := drawnLayers
 			if w.top > t.hotC { // the tempering valve makes up the rest from the mains

@@ -100,6 +100,8 @@ type Hour struct {
 	// TankC is the mean at the end of the hour. In a single tank the three are equal.
 	TankC, TankTopC, TankBottomC float64
 	BackupNeededKW               float64
+	// AbsorbedByPlaneWm2 is set where there are several planes. Light and AbsorbedWm2 are then means by area.
+	AbsorbedByPlaneWm2 [MostPlanes]float64
 }
 
 // Detail is how much of a run is kept.

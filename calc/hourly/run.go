@@ -37,6 +37,8 @@ type System struct {
 	// of each and at BoilerSetpointC in the last. Without, it holds BoilerSetpointC
 	// at all times. A setpoint of 0 is the hot temperature.
 	BoilerPreheatC, BoilerSetpointC float64
+	// OtherShares are the parts of AreaM2 on Setup.OtherPlanes. The rest is on the first plane.
+	OtherShares [MostPlanes - 1]float64
 }
 
 func (s *System) check() error {
@@ -79,11 +81,15 @@ func (m *Model) Run(s System, detail Detail) (*Result, error) {
 	if err := s.check(); err != nil {
 		return nil, err
 	}
+	m, err := m.spreadOver(s.shares())
+	if err != nil {
+		return nil, err
+	}
 	load := &m.setup.Load
 	p := plant{
 		field: field{
 			a1: m.setup.Collector.LossA1, a2: m.setup.Collector.LossA2,
-			kWPerWm2: s.AreaM2 * m.setup.Collector.ExchangerFactor / 1000,
+			kWPerWm2: s.AreaM2 * m.setup.Collector.ExchangerFactor / 1000, shares: m.shares,
 		},
 		hotC: load.HotC, roomC: s.RoomC, maximumC: s.TankMaximumC,
 		dumpAboveC: cmp.Or(s.DumpAboveC, math.Inf(1)), backupKW: s.BackupKW,
@@ -133,7 +139,10 @@ func (m *Model) runYear(t tank, detail Detail) *Result {
 	result.Year = Total(result.Months[:])
 	for h := range result.Hours {
 		out := &result.Hours[h]
-		out.Light, out.AbsorbedWm2 = m.setup.Exposure.Hours[h].Scaled(1-m.setup.ShadeFraction), m.hours[h].absorbedWm2
+		out.Light, out.AbsorbedWm2 = m.light(h), m.hours[h].absorbedWm2
+		if m.byPlane != nil {
+			out.AbsorbedByPlaneWm2 = m.byPlane[h]
+		}
 		out.AmbientC, out.DrawLitres = m.hours[h].ambientC, m.hours[h].litres
 	}
 	return result

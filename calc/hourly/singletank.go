@@ -34,7 +34,7 @@ func newMixedTank(p plant, s System, load *Load) *mixedTank {
 func (t *mixedTank) step(at *conditions, out *Hour) {
 	out.CollectedKWh, out.ForgoneKWh, out.DumpedKWh, out.BackupKWh, out.BackupNeededKW = 0, 0, 0, 0, 0
 	startC := t.waterC
-	gainKWh := t.gainKW(at, startC)
+	gainKWh := t.harvest(at, t.gainKW(at, startC), 1)
 	out.TankLossKWh = t.cooling * (startC - t.roomC) * t.kWhPerK
 	givenKWh := t.served(out, greater(0, gainKWh))
 

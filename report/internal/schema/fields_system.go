@@ -53,19 +53,23 @@ var (
 	FChartTemperature = collectorsGroup.add(Field{Key: "fchart_temperature", Kind: Quantity, Symbol: "T_{w}", Unit: unit.Celsius,
 		Min: 20, Max: 95, Methods: yearly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.FChartC }})
-	Collectors = collectorsGroup.add(Field{Key: "collectors", Kind: Count, Symbol: "n", Max: 1e6, Methods: yearly | florida,
+	Collectors = collectorsGroup.add(Field{Key: "collectors", Stem: "collectors", Ordinal: 1,
+		Kind: Count, Symbol: "n", Max: 1e6, Methods: yearly | florida,
 		Basic: yearly, Decisive: true, Sized: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.Count }})
 	TargetPercent = collectorsGroup.add(Field{Key: "target_percent", Kind: Quantity, Unit: unit.Percent, Min: 1, Max: 100,
 		Methods: yearly, Decisive: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.TargetPercent }})
-	Tilt = collectorsGroup.add(Field{Key: "tilt", Kind: Quantity, Symbol: "β", Unit: unit.Degree, Max: 90,
+	Tilt = collectorsGroup.add(Field{Key: "tilt", Stem: "tilt", Ordinal: 1,
+		Kind: Quantity, Symbol: "β", Unit: unit.Degree, Max: 90,
 		Methods: yearly | florida, Basic: yearly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.TiltDeg }})
-	Azimuth = collectorsGroup.add(Field{Key: "azimuth", Kind: Quantity, Symbol: "γ", Unit: unit.Degree, Min: -180, Max: 180,
+	Azimuth = collectorsGroup.add(Field{Key: "azimuth", Stem: "azimuth", Ordinal: 1,
+		Kind: Quantity, Symbol: "γ", Unit: unit.Degree, Min: -180, Max: 180,
 		Methods: yearly | florida, Basic: yearly | florida, Notation: AsAzimuth,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.AzimuthDeg }})
-	ShadePercent = collectorsGroup.add(Field{Key: "shade_percent", Kind: Quantity, Symbol: "s", Unit: unit.Percent, Max: 100,
+	ShadePercent = collectorsGroup.add(Field{Key: "shade_percent", Stem: "shade_percent", Ordinal: 1,
+		Kind: Quantity, Symbol: "s", Unit: unit.Percent, Max: 100,
 		Methods: yearly, Decisive: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.ShadePercent }})
 	Mounting = collectorsGroup.add(Field{Key: "mounting", Kind: Choice, Choices: []string{"general", "superposed", "integrated"},

@@ -17,6 +17,8 @@ const (
 	siteGroup       Group = "site"
 	demandGroup     Group = "demand"
 	collectorsGroup Group = "collectors"
+	planesGroup     Group = "planes"
+	shadeGroup      Group = "shade"
 	storageGroup    Group = "storage"
 	circuitGroup    Group = "circuit"
 	moneyGroup      Group = "money"
@@ -28,7 +30,7 @@ const (
 )
 
 var formOrder = []Group{
-	projectGroup, rulesGroup, siteGroup, demandGroup, collectorsGroup, storageGroup, circuitGroup, moneyGroup,
+	projectGroup, rulesGroup, siteGroup, demandGroup, collectorsGroup, planesGroup, shadeGroup, storageGroup, circuitGroup, moneyGroup,
 	hourlyGroup, screeningGroup, floridaGroup, dayGroup, documentsGroup,
 }
 

@@ -38,6 +38,7 @@ func (r *Record) yearly(y *calc.Yearly, used *calc.Project) {
 		r.Remedy = &Remedy{Collectors: float64(y.Remedy.System.Collectors), StorageL: y.Remedy.System.StorageL}
 	}
 	r.doubts(y)
+	r.planes(y, used)
 	if y.Hourly != nil {
 		h := &y.Hourly.Year
 		r.Hourly = &Hourly{
@@ -49,7 +50,7 @@ func (r *Record) yearly(y *calc.Yearly, used *calc.Project) {
 	r.Months = make([]Month, len(s.Months))
 	for m, month := range s.Months {
 		r.Months[m] = Month{
-			MainsC: site.MainsC.V[m], AmbientC: site.AmbientC.V[m], TiltedKWhM2Day: site.TiltedKWhM2Day.V[m],
+			MainsC: site.MainsC.V[m], AmbientC: site.AmbientC.V[m], TiltedKWhM2Day: y.Place.TiltedKWhM2Day[m],
 			DemandKWh: month.DemandKWh, ProducedKWh: month.ProducedKWh, SolarKWh: month.SolarKWh,
 		}
 		// Beside typed tilted figures, the built-in ones are not what the design rests on.

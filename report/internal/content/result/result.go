@@ -34,6 +34,10 @@ type Record struct {
 	RenewableFraction *float64 `json:"renewable_fraction,omitempty"`
 	RequiredFraction  *float64 `json:"required_fraction,omitempty"`
 
+	// Planes share out Collectors. ShadeFraction is what the skyline and the typed shade take of the year's light on them.
+	Planes        []Plane  `json:"planes,omitempty"`
+	ShadeFraction *float64 `json:"shade_fraction,omitempty"`
+
 	Months []Month `json:"months,omitempty"`
 	// Checks bind the design. Advice is the rules of HE4 2013 where they do not.
 	Checks []Check `json:"checks,omitempty"`
