@@ -70,6 +70,12 @@ type BuildOptions struct {
 	Hours bool
 	// Combine also writes reports.pdf: the summary and every report of the run in one file.
 	Combine bool
+	// WriteBack also writes <name>.results.xlsx: a copy of each input with the results beside its rows. It cannot go with Only.
+	WriteBack bool
+	// Forms are the paths of workbooks to fill in for each building, as <id>.<form>.xlsx.
+	Forms []string
+	// All also writes again the files that an earlier run made from the same inputs, which otherwise keep their date.
+	All bool
 	// Date is that of every report. If it is zero, each building's own holds, or else today's.
 	Date time.Time
 	// Force overwrites files that were edited or are not sunsheet's, but never an input.
@@ -98,7 +104,7 @@ func Build(ctx context.Context, files []string, o BuildOptions) (*Outcome, error
 		return nil, err
 	}
 	options.Folder, options.Date, options.Force = o.Folder, o.Date, o.Force
-	options.Combine = o.Combine
+	options.Combine, options.WriteBack, options.All, options.Forms = o.Combine, o.WriteBack, o.All, batch.OnDisk(o.Forms...)
 	options.NoPDF, options.NoWorkbook, options.Hours = o.NoPDF, o.NoWorkbook, o.Hours
 	return outcomeOf(batch.Build(ctx, batch.OnDisk(files...), options))
 }
@@ -124,6 +130,8 @@ type Outcome struct {
 	Buildings []Building
 	// Folders are those that Build could open.
 	Folders []Folder
+	// Changes holds each building against the last run into its folder, if there was one.
+	Changes []Change
 	// Errors counts the messages that were errors: about inputs, buildings, and files that were not written.
 	Errors int
 	// Notes say, safe to print, which map was used and what is left to settle in one.
@@ -137,6 +145,7 @@ func outcomeOf(run *batch.Outcome, err error) (*Outcome, error) {
 		return nil, err
 	}
 	o := &Outcome{Language: Language(run.Language), Errors: run.Errors, rows: run.Rows}
+	o.Changes = changesOf(run.Changes)
 	for _, row := range run.Rows {
 		building := Building{File: row.Source.Path, ID: row.ID, Status: Status(row.Status)}
 		if building.Status == Fail {
@@ -168,6 +177,8 @@ type Folder struct {
 	// Written and Unwritten count its files. First is the path of the one to open first, if there is one.
 	Written, Unwritten int
 	First              string
+	// Kept counts the files that were current, and were left alone.
+	Kept int
 }
 
 // Table has a row for each building, with its main figures.

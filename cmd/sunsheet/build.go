@@ -23,6 +23,12 @@ func (a *app) buildCommand() *cli.Command {
 			a.formatFlag(&o),
 			boolFlag("hours", "cli.flag_hours", &o.Hours),
 			boolFlag("combine", "cli.flag_combine", &o.Combine),
+			boolFlag("write-back", "writeback.flag", &o.WriteBack),
+			a.flag("template", "FORM.xlsx", "ownform.flag", func(_, path string) error {
+				o.Forms = append(o.Forms, path)
+				return nil
+			}),
+			boolFlag("all", "second.flag_all", &o.All),
 			a.dateFlag(&o.Date),
 			a.jobsFlag(&o.Jobs),
 			jsonFlag(),
@@ -75,6 +81,7 @@ func (a *app) printBuilt(outcome *report.Outcome) {
 	} else {
 		a.printTally(outcome)
 	}
+	a.printChanges(outcome.Changes)
 	a.print("")
 	for _, f := range outcome.Folders[:min(len(outcome.Folders), maxFolders)] {
 		a.printFolder(f, len(outcome.Folders) == 1)

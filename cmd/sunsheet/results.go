@@ -125,6 +125,9 @@ func (a *app) tallyNote(s report.Status, buildings []report.Building) string {
 
 func (a *app) printFolder(f report.Folder, withFirst bool) {
 	a.print(a.lang.Text("cli.written", strconv.Itoa(f.Written), f.Path))
+	if f.Kept > 0 {
+		a.print(a.lang.Text("second.kept", strconv.Itoa(f.Kept)))
+	}
 	if f.Unwritten > 0 {
 		a.print(a.lang.Text("cli.unwritten", strconv.Itoa(f.Unwritten)))
 	}

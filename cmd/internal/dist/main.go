@@ -118,7 +118,7 @@ func (r release) compile(t target) (file, error) {
 func (r release) documents() ([]file, error) {
 	var files []file
 	checkout := os.DirFS(r.root)
-	for _, pattern := range []string{"README.md", "docs/*.*", "samples/*.*"} {
+	for _, pattern := range []string{"README.md", "docs/*.*", "samples/*.*", "samples/forms/*.*"} {
 		names, err := fs.Glob(checkout, pattern)
 		if err != nil {
 			return nil, err

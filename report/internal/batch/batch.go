@@ -37,6 +37,8 @@ type Options struct {
 	Date                     time.Time
 	Force                    bool
 	Combine                  bool
+	WriteBack, All           bool
+	Forms                    []Input
 
 	// Producer names the program in what it writes.
 	Producer string
@@ -66,6 +68,8 @@ type Outcome struct {
 	Errors int
 	// Notes say which map was used, and what is left to settle in one.
 	Notes []string
+	// Changes holds each building against the last run, in the folders that have had one.
+	Changes []summary.Change
 }
 
 // Run is one run of the pipeline. Its methods are for the goroutine that made it.
@@ -82,6 +86,7 @@ type Run struct {
 	total  int
 	today  time.Time
 	groups messageGroups
+	forms  []*ownForm
 }
 
 // Ref says which building of which source is meant.
@@ -112,7 +117,14 @@ func (r *Run) Check(ctx context.Context) (*Outcome, error) {
 // Once ctx is done it finishes the files that it has started, and returns the Outcome so far with ctx's error.
 func Build(ctx context.Context, inputs []Input, o Options) (*Outcome, error) {
 	r := NewRun(o, o.FallbackLanguage())
-	err := r.start(ctx, inputs)
+	if o.WriteBack && len(o.Only) > 0 {
+		return nil, OptionError(r.Outcome.Language, wording.Say("writeback.with_only"))
+	}
+	go programStamp() // while the inputs are read
+	err := r.start(ctx, withoutForms(inputs, o.Forms))
+	if err == nil || errors.Is(err, ErrNoInput) {
+		err = cmp.Or(r.readForms(ctx), err)
+	}
 	if err != nil && !errors.Is(err, ErrNoInput) {
 		return nil, err
 	}

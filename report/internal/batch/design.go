@@ -163,6 +163,11 @@ func label(id string, info *calc.Info) string {
 // readAttachments loads the files that a building names.
 func (j *job) readAttachments() {
 	p, s := &j.building.Project, j.ref.Source
+	for _, f := range schema.All() {
+		if f.Kind == schema.Path && f.Words(p).V != "" {
+			f.Words(p).V = s.beside(f.Words(p).V)
+		}
+	}
 	var err error
 	if path := p.Info.Logo.V; path != "" {
 		if j.logo, err = s.Logo(path); err != nil {

@@ -61,10 +61,12 @@ func (f File) save(label outdir.Label) savedFile {
 }
 
 // Tally counts the files of an output folder. First is the path of the one to open first, if there is one.
+// Kept counts those that were current, and were left alone.
 type Tally struct {
 	Path               string
 	Written, Unwritten int
 	First              string
+	Kept               int
 }
 
 // Count counts a file by the error of writing it, and reports whether it was written.

@@ -14,6 +14,7 @@ import (
 const (
 	resultsName = "results.json"
 	summaryStem = "summary"
+	hoursSuffix = ".hours.csv"
 	// completedSuffix sets a completed workbook apart from an input that stands where it would go.
 	completedSuffix = ".completed"
 )
@@ -29,12 +30,19 @@ type folder struct {
 	names map[Ref]fileNames
 	// origins identify the sources in the folder's ledger.
 	origins map[*Source]string
+	// versions are the origins that each source had under other names, and copies name the files of --write-back.
+	versions map[*Source][]string
+	copies   map[*Source]string
+	taken    nameSet
 }
 
 // fileNames are those of one building's files.
-type fileNames struct{ pdf, workbook, hours string }
+type fileNames struct {
+	pdf, workbook, hours string
+	forms                []string
+}
 
-func (n fileNames) all() []string { return []string{n.pdf, n.workbook, n.hours} }
+func (n fileNames) all() []string { return append([]string{n.pdf, n.workbook, n.hours}, n.forms...) }
 
 // folders groups the sources by where they are written. Those that share a folder share its results and summary.
 func (r *Run) folders() []*folder {
@@ -72,7 +80,10 @@ func (f *folder) build(ctx context.Context) error {
 	defer f.dir.Close()
 	defer func() { f.Outcome.Folders = append(f.Outcome.Folders, f.tally) }()
 	f.removeErrorPage()
-	f.nameFiles()
+	if err := f.nameFiles(ctx); err != nil {
+		return err
+	}
+	f.swapShared()
 	summary := newFolderSummary(f)
 	defer summary.retireVolume()
 	if !summary.partial {
@@ -95,6 +106,9 @@ func (f *folder) build(ctx context.Context) error {
 	}
 	f.dir.Count(&f.tally, resultsErr)
 	summary.write(ctx)
+	if f.WriteBack {
+		f.writeBack(ctx, f.Outcome.Rows[summary.firstRow:])
+	}
 	return summary.combine(ctx)
 }
 
@@ -111,6 +125,7 @@ func (f *folder) writeBuildings(ctx context.Context, summary *folderSummary, res
 		f.collect(done)
 		summary.add(done)
 		f.tally.Written += done.files.written
+		f.tally.Kept += done.files.kept
 		f.tally.Unwritten += done.files.unwritten
 		if done.files.diskFull {
 			stop(errDiskFull)
@@ -123,26 +138,40 @@ func (f *folder) writeBuildings(ctx context.Context, summary *folderSummary, res
 }
 
 // nameFiles names the files of every building, those that the run leaves out too, so that --only changes no name.
-func (f *folder) nameFiles() {
+func (f *folder) nameFiles(ctx context.Context) error {
 	refs := allBuildings(f.sources)
 	ids := make([]string, len(refs))
 	for i, ref := range refs {
 		ids[i] = ref.ID()
 	}
 	inputs := map[string]bool{}
-	f.origins = map[*Source]string{}
+	f.origins, f.versions, f.copies = map[*Source]string{}, map[*Source][]string{}, map[*Source]string{}
 	for _, s := range f.sources {
-		inputs[strings.ToLower(s.summary.Name)], f.origins[s] = true, relative(f.tally.Path, s.Path)
+		inputs[strings.ToLower(s.summary.Name)], f.origins[s] = true, f.originOf(s)
 	}
 	stems := outdir.Stems(ids, summaryStem, volumeStem)
+	if err := f.spareOthers(ctx, refs, stems); err != nil {
+		return err
+	}
+	f.taken = newNameSet(sharedNames...)
+	for _, stem := range stems {
+		maps.Copy(f.taken, newNameSet(stem+".pdf", stem+".xlsx"))
+	}
+	for i := 0; i < len(f.sources) && f.WriteBack; i++ {
+		f.copies[f.sources[i]] = f.nameCopy(f.sources[i])
+	}
 	f.names = make(map[Ref]fileNames, len(refs))
 	for i, stem := range stems {
-		names := fileNames{pdf: stem + ".pdf", workbook: stem + ".xlsx", hours: stem + ".hours.csv"}
+		names := fileNames{pdf: stem + ".pdf", workbook: stem + ".xlsx", hours: stem + hoursSuffix}
 		if inputs[strings.ToLower(names.workbook)] && f.dir.earlier.IsInput(names.workbook) {
-			names.workbook = outdir.Stems([]string{stem + completedSuffix}, stems...)[0] + ".xlsx"
+			names.workbook = f.taken.claim(stem+completedSuffix, ".xlsx", nil)
+		}
+		for _, form := range f.forms {
+			names.forms = append(names.forms, f.taken.claim(stem+"."+form.stem, form.Extension(), nil))
 		}
 		f.names[refs[i]] = names
 	}
+	return nil
 }
 
 // relative is the path from a folder to a file, which stays the same when the two are moved together.
@@ -162,7 +191,7 @@ func (f *folder) isPartial() bool {
 		return true
 	}
 	for _, s := range f.sources {
-		if name := s.summary.Name; !f.dir.earlier.Wrote(name) || !f.dir.earlier.IsInput(name) {
+		if name := s.summary.Name; !s.File.Form || !f.dir.earlier.Wrote(name) || !f.dir.earlier.IsInput(name) {
 			return false
 		}
 	}
@@ -182,5 +211,8 @@ func (f *folder) markOrphans() {
 			expected[name] = true
 		}
 	}
-	f.dir.MarkOutdated(slices.Collect(maps.Values(f.origins)), func(name string) bool { return expected[name] })
+	for _, name := range f.copies {
+		expected[name] = true
+	}
+	f.dir.MarkOutdated(f.ownOrigins(), func(name string) bool { return expected[name] })
 }

@@ -45,6 +45,8 @@ type earlierFiles interface {
 	IsInput(name string) bool
 	Wrote(name string) bool
 	Label(name string) (outdir.Label, bool)
+	Keep(name string, label outdir.Label) (outdir.Label, bool)
+	Move(name, to string, label outdir.Label) bool
 	Remove(name string)
 	Read(name string) (io.ReadCloser, bool)
 	MadeFrom(sources []string) []string
@@ -54,14 +56,16 @@ type earlierFiles interface {
 
 type noEarlierFiles struct{}
 
-func (noEarlierFiles) IsInput(string) bool                       { return false }
-func (noEarlierFiles) Wrote(string) bool                         { return false }
-func (noEarlierFiles) Label(string) (outdir.Label, bool)         { return outdir.Label{}, false }
-func (noEarlierFiles) Remove(string)                             {}
-func (noEarlierFiles) Read(string) (io.ReadCloser, bool)         { return nil, false }
-func (noEarlierFiles) MadeFrom([]string) []string                { return nil }
-func (noEarlierFiles) MarkOutdated(string, string) (bool, error) { return false, nil }
-func (noEarlierFiles) Close()                                    {}
+func (noEarlierFiles) IsInput(string) bool                            { return false }
+func (noEarlierFiles) Wrote(string) bool                              { return false }
+func (noEarlierFiles) Label(string) (outdir.Label, bool)              { return outdir.Label{}, false }
+func (noEarlierFiles) Keep(string, outdir.Label) (outdir.Label, bool) { return outdir.Label{}, false }
+func (noEarlierFiles) Move(string, string, outdir.Label) bool         { return false }
+func (noEarlierFiles) Remove(string)                                  {}
+func (noEarlierFiles) Read(string) (io.ReadCloser, bool)              { return nil, false }
+func (noEarlierFiles) MadeFrom([]string) []string                     { return nil }
+func (noEarlierFiles) MarkOutdated(string, string) (bool, error)      { return false, nil }
+func (noEarlierFiles) Close()                                         {}
 
 // Dir is an open output folder, on the disk or within Options.Output.
 type Dir struct {

@@ -43,6 +43,12 @@ func OnDisk(paths ...string) []Input {
 }
 
 func (s *Source) read(in Input, o *Options) (*input.File, error) {
+	var err error
+	if o.WriteBack { // the copy must be of the very bytes that were read
+		if in, err = in.loaded(); err != nil {
+			return nil, err
+		}
+	}
 	in, book, err := in.open()
 	if err != nil {
 		return nil, err

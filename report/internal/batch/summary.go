@@ -32,10 +32,14 @@ type folderSummary struct {
 	byline *byline
 	// triedBinding is set once the bound file has been written, or has had its message.
 	triedBinding bool
+	// comparison is nil on a first run.
+	comparison *comparison
 }
 
 func newFolderSummary(f *folder) *folderSummary {
-	return &folderSummary{folder: f, firstRow: len(f.Outcome.Rows), partial: f.isPartial(), stamps: sha256.New()}
+	return &folderSummary{
+		folder: f, firstRow: len(f.Outcome.Rows), partial: f.isPartial(), stamps: sha256.New(), comparison: f.compareWithEarlier(),
+	}
 }
 
 func (s *folderSummary) startResults(w io.Writer) { s.results = json.NewArray(w) }
@@ -46,8 +50,13 @@ func (s *folderSummary) add(done *jobResult) {
 	} else {
 		s.results.Add(done.json)
 	}
-	_, _ = io.WriteString(s.stamps, done.row.ID+"\n"+done.files.stamp+"\n")
-	if done.files.stamp != "" {
+	if s.comparison != nil {
+		s.comparison.add(done)
+	}
+	// The summary also holds the warnings and errors, which no building's stamp does.
+	_, _ = io.WriteString(s.stamps, done.files.label.Stamp)
+	_, _ = s.stamps.Write(done.json)
+	if done.files.label.Stamp != "" {
 		s.keepCommon(done.files.byline)
 	}
 }
@@ -72,6 +81,12 @@ func (s *folderSummary) keepCommon(own byline) {
 func (s *folderSummary) endResults() {
 	if s.partial {
 		s.mergeResults()
+	}
+	if c := s.comparison; c != nil {
+		if !s.partial {
+			c.addGone()
+		}
+		s.Outcome.Changes = append(s.Outcome.Changes, c.changes...)
 	}
 	_ = s.results.Close() // the Output meets the same failure, and names the file
 }
@@ -118,6 +133,9 @@ func (s *folderSummary) mergeResults() {
 	if changed && hadSummary {
 		s.dir.notify(Notice, wording.Say("batch.summary_earlier"))
 	}
+	if changed {
+		s.dir.MarkOutdated(s.ownOrigins(), func(name string) bool { return !s.isCopy(name) })
+	}
 }
 
 // write writes the summary, if the folder is to have a new one, and chooses the file to open first.
@@ -160,6 +178,9 @@ func (s *folderSummary) write(ctx context.Context) {
 
 func (s *folderSummary) portfolio(rows []summary.Row) *summary.Portfolio {
 	p := &summary.Portfolio{Language: s.dir.lang, Date: s.DateOf(""), Producer: s.Producer, Rows: rows}
+	if s.comparison != nil {
+		p.Changes = s.comparison.changes
+	}
 	if b := s.byline; b != nil {
 		p.Author, p.Firm, p.Logo, p.Look, p.Date = b.author, b.firm, b.logo, b.look, b.date
 	}

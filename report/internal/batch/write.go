@@ -1,11 +1,13 @@
 package batch
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"sunsheet/report/internal/batch/outdir"
@@ -16,16 +18,16 @@ import (
 	"sunsheet/report/internal/text/wording"
 	"sunsheet/report/internal/write/csv"
 	"sunsheet/report/internal/write/pdf"
-	"sunsheet/report/internal/write/xlsx"
 )
 
 // writeResult is how the writing of a building's files went.
 type writeResult struct {
-	written, unwritten int
-	diskFull           bool
-	// stamp identifies the building's inputs, and is empty if it has errors.
-	stamp  string
-	byline byline
+	written, kept, unwritten int
+	diskFull                 bool
+	// label is that of the building's files, and is zero if it has errors. hasOtherData says that its earlier ones had other inputs.
+	label        outdir.Label
+	hasOtherData bool
+	byline       byline
 }
 
 // byline is who issues a report, and when.
@@ -42,7 +44,7 @@ func (f *folder) write(j *job) {
 		j.try(func() error { return f.render(j) })
 	}
 	if j.design == nil {
-		j.files.stamp, j.row.Report, j.row.Workbook = "", "", ""
+		j.files.label, j.row.Report, j.row.Workbook = outdir.Label{}, "", ""
 	}
 	names := f.names[j.ref].all()
 	if !j.files.diskFull {
@@ -51,42 +53,59 @@ func (f *folder) write(j *job) {
 			return slices.ContainsFunc(j.messages, func(m Message) bool { return m.File == f.dir.Path(name) })
 		})
 	}
-	j.messages = append(j.messages, f.dir.markOutdated(j.ref.Source.Language, names, j.files.stamp)...)
+	j.messages = append(j.messages, f.dir.markOutdated(j.ref.Source.Language, names, j.files.label.Stamp)...)
 }
 
-// reportInput is all that a building's report is made from.
+// reportInput is all that a building's report is made from. It also labels the job's files.
 func (f *folder) reportInput(j *job) sections.Input {
 	s, project := j.ref.Source, &j.building.Project
 	lang := cmp.Or(f.Language, wording.Language(project.Info.Language.V), s.Language)
-	// The reader's warnings are for the designer, and may quote cells that are private.
+	// Only the building's own warnings go to its workbook, and without their cells, which
+	// move with every row that is inserted. Those of the file may quote what is private.
 	var warnings []string
+	for _, w := range j.building.Warnings {
+		warnings = append(warnings, w.Message.In(lang))
+	}
 	for _, notice := range j.weatherNotices {
 		warnings = append(warnings, notice.In(lang))
 	}
-	return sections.Input{
-		Project: project, Design: j.design, Language: lang, Date: f.DateOf(project.Info.Date.V),
+	in := sections.Input{
+		Project: project, Design: j.design, Language: lang, Date: f.fixedDate(project.Info.Date.V),
 		Producer: f.Producer, Logo: j.logo, Warnings: warnings, Folder: f.tally.Path,
 	}
+	label := outdir.Label{Source: f.origins[s], Stamp: stampOf(in), Building: j.identity()}
+	if in.Date.IsZero() {
+		in.Date = f.today
+	}
+	// An unchanged building keeps its date, also in a file that it did not have.
+	for _, name := range f.names[j.ref].all() {
+		earlier, ok := f.dir.earlier.Label(name)
+		if date, err := time.Parse(time.DateOnly, earlier.Date); err == nil && earlier.Stamp == label.Stamp && !f.All {
+			in.Date = date
+			break
+		}
+		j.files.hasOtherData = j.files.hasOtherData || ok && earlier.Fingerprint() != label.Data
+	}
+	label.Date = in.Date.Format(time.DateOnly)
+	j.files.label = label
+	return in
 }
 
 func (f *folder) render(j *job) error {
-	s, names, doc := j.ref.Source, f.names[j.ref], sections.Report(f.reportInput(j))
-	lang := doc.Language
-	j.files.stamp, j.files.byline = doc.Fingerprint, byline{doc.Author, doc.Firm, doc.Logo, doc.Look, doc.Date}
+	s, names, in := j.ref.Source, f.names[j.ref], f.reportInput(j)
+	info, label := &j.design.Used.Info, j.files.label
+	j.files.byline = byline{info.Author.V, info.Firm.V, j.logo, sections.LookOf(info), f.DateOf(info.Date.V)}
+	doc := sync.OnceValue(func() *document.Document { return sections.Report(in) })
 
-	var printed pdf.Result
-	writePDF := func(w io.Writer) (err error) {
-		printed, err = pdf.Write(w, doc)
-		return err
+	asPDF := func(w io.Writer) ([]rune, error) {
+		printed, err := pdf.Write(w, doc())
+		j.noticeLength(doc(), printed)
+		return printed.Unprintable, err
 	}
-	if !f.NoPDF && f.save(j, names.pdf, writePDF) {
+	if !f.NoPDF && f.save(j, names.pdf, label, asPDF) {
 		j.row.Report = names.pdf
 	}
-	j.noticeLength(doc, printed)
-	if len(printed.Unprintable) > 0 {
-		j.warn(result.Problem{Message: unprintable(s.Language, printed.Unprintable)})
-	}
-	if !f.NoWorkbook && f.save(j, names.workbook, func(w io.Writer) error { return xlsx.Write(w, doc) }) {
+	if !f.NoWorkbook && f.save(j, names.workbook, label, AsWorkbook(doc)) {
 		j.row.Workbook = names.workbook
 		if usual := WithoutExtension(names.pdf) + ".xlsx"; names.workbook != usual {
 			text := s.Language.Text("batch.beside_input", names.workbook)
@@ -94,18 +113,45 @@ func (f *folder) render(j *job) error {
 		}
 	}
 	if f.Hours && j.row.Hourly != nil {
-		hours, err := hourcsv.Table(j.design, lang)
-		if err != nil {
-			return err
-		}
-		f.save(j, names.hours, func(w io.Writer) error { return csv.Write(w, hours, lang) })
+		f.save(j, names.hours, label, AsText(func(w io.Writer) error {
+			hours, err := hourcsv.Table(j.design, in.Language)
+			if err != nil {
+				return err
+			}
+			return csv.Write(w, hours, in.Language)
+		}))
+	}
+	if f.forms != nil {
+		f.fillForms(j, in)
 	}
 	return nil
 }
 
-// save writes one file of a building, and reports whether it could.
-func (f *folder) save(j *job, name string, fill func(io.Writer) error) bool {
-	err := f.dir.Write(name, outdir.Label{Source: f.origins[j.ref.Source], Stamp: j.files.stamp}, fill)
+// save writes one file of a building unless the folder has it already, and reports whether it is there.
+func (f *folder) save(j *job, name string, label outdir.Label, render Renderer) bool {
+	warn := func(characters []rune) {
+		if len(characters) > 0 {
+			j.warn(result.Problem{Message: unprintable(j.ref.Source.Language, characters)})
+		}
+	}
+	if !f.All {
+		if kept, ok := f.dir.earlier.Keep(name, label); ok {
+			warn([]rune(kept.Unprintable))
+			j.files.kept++
+			return true
+		}
+	}
+	// The label goes on record with the file, and must hold what only the rendering tells.
+	var file bytes.Buffer
+	lacking, err := render(&file)
+	label.Unprintable = string(lacking)
+	warn(lacking)
+	err = f.dir.Write(name, label, func(w io.Writer) error {
+		if err == nil {
+			_, err = file.WriteTo(w)
+		}
+		return err
+	})
 	if err == nil {
 		j.files.written++
 		return true
@@ -120,13 +166,19 @@ func (f *folder) save(j *job, name string, fill func(io.Writer) error) bool {
 
 // DateOf is the date of a document: that of the options, or else the one stated as YYYY-MM-DD, or else today's.
 func (r *Run) DateOf(stated string) time.Time {
-	if !r.Date.IsZero() {
-		return day(r.Date)
-	}
-	if date, err := time.Parse(time.DateOnly, stated); err == nil {
+	if date := r.fixedDate(stated); !date.IsZero() {
 		return date
 	}
 	return r.today
+}
+
+// fixedDate is zero where the date is left to the day of the run.
+func (r *Run) fixedDate(stated string) time.Time {
+	if !r.Date.IsZero() {
+		return day(r.Date)
+	}
+	date, _ := time.Parse(time.DateOnly, stated)
+	return date
 }
 
 // day drops the time and the zone, which would otherwise reach the files' properties.

@@ -36,7 +36,7 @@ func (g guard) isInput(path string) bool {
 	}
 	// A spreadsheet program saves to a new file under the old name, and may do so during a run.
 	return slices.ContainsFunc(g.paths, func(input string) bool {
-		if foldCase(filepath.Base(input)) != foldCase(filepath.Base(path)) {
+		if FoldCase(filepath.Base(input)) != FoldCase(filepath.Base(path)) {
 			return false
 		}
 		now, err := os.Stat(input)

@@ -94,7 +94,7 @@ func (m *manifest) close() {
 }
 
 func (m *manifest) add(e entry) {
-	key := foldCase(e.Name)
+	key := FoldCase(e.Name)
 	isSuperseded := func(old entry) bool { return old.Name == e.Name && (e.committed || old.Sum == e.Sum) }
 	m.versions[key] = append(slices.DeleteFunc(m.versions[key], isSuperseded), e)
 }
@@ -124,7 +124,7 @@ func (m *manifest) commit(e entry) {
 func (m *manifest) forget(name string) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	key := foldCase(name)
+	key := FoldCase(name)
 	m.versions[key] = slices.DeleteFunc(m.versions[key], func(e entry) bool { return e.Name == name })
 }
 
@@ -132,7 +132,7 @@ func (m *manifest) forget(name string) {
 func (m *manifest) versionsOf(name string) []entry {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	return slices.Clone(m.versions[foldCase(name)])
+	return slices.Clone(m.versions[FoldCase(name)])
 }
 
 func (m *manifest) has(name string) bool { return len(m.versionsOf(name)) > 0 }

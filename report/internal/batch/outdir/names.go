@@ -40,7 +40,7 @@ func Stems(ids []string, reserved ...string) []string {
 
 	taken := map[string]bool{}
 	claim := func(stem string) bool {
-		key := foldCase(stem)
+		key := FoldCase(stem)
 		free := !taken[key]
 		taken[key] = true
 		return free
@@ -90,8 +90,8 @@ func withHash(stem, id string, try int) string {
 	return stem + tag
 }
 
-// foldCase makes names equal that Windows or macOS takes for one file.
-func foldCase(name string) string {
+// FoldCase makes names equal that Windows or macOS takes for one file.
+func FoldCase(name string) string {
 	if !strings.ContainsFunc(name, func(r rune) bool { return r >= utf8.RuneSelf }) {
 		return strings.ToLower(name)
 	}

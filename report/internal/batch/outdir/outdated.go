@@ -39,13 +39,8 @@ func (d *Dir) MarkOutdated(name, stamp string) (bool, error) {
 	if _, err := d.root.Lstat(e.Name); err == nil {
 		return false, &Error{Path: d.Path(e.Name), Reason: Foreign}
 	}
-	_ = d.manifest.appendPending(e) // on a full disk it matters more that the file moves
-	if err := d.root.Rename(name, e.Name); err != nil {
-		return false, newRenameError(d.Path(name), err)
-	}
-	d.manifest.commit(e)
-	d.manifest.forget(name)
-	return true, nil
+	err := d.rename(name, e)
+	return err == nil, err
 }
 
 // removeOutdated removes the outdated copy of a file, which a newer one replaces.

@@ -6,10 +6,12 @@
 package outdir
 
 import (
+	"cmp"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -23,10 +25,28 @@ type Options struct {
 
 // Label records what a file was made from, so that a later run can tell whether it is still current.
 type Label struct {
-	// Source identifies the input file, and Stamp the data in it.
+	// Source identifies the input file, and Stamp all that the file was made from. Form adds a form and what filled it.
 	Source string `json:"source,omitempty"`
 	Stamp  string `json:"stamp,omitempty"`
+	Form   string `json:"form,omitempty"`
+	Building
+	// Date is the one in the file, as YYYY-MM-DD, and Unprintable the characters that it could not show.
+	Date        string `json:"date,omitempty"`
+	Unprintable string `json:"unprintable,omitempty"`
+	// Home is the name that a file had before it was set aside.
+	Home string `json:"home,omitempty"`
 }
+
+// Building tells one building from another that has its id.
+type Building struct {
+	// Data is the fingerprint of its inputs.
+	Data string `json:"data,omitempty"`
+	Name string `json:"building,omitempty"`
+	Town string `json:"town,omitempty"`
+}
+
+// Fingerprint is that of the building's inputs, which older folders have as their stamp.
+func (l Label) Fingerprint() string { return cmp.Or(l.Data, l.Stamp) }
 
 // Dir is an output folder that one run has to itself. Its methods may be called
 // from several goroutines, each with its own file names.
@@ -163,4 +183,43 @@ func (d *Dir) Remove(name string) {
 	if _, unedited := d.unedited(name); unedited && !d.IsInput(name) && d.root.Remove(name) == nil {
 		d.manifest.forget(name)
 	}
+}
+
+// Keep reports whether a file is still as sunsheet wrote it from what a label says, and
+// so need not be written again. It returns the file's own label, and files it under the new source.
+func (d *Dir) Keep(name string, label Label) (Label, bool) {
+	isCurrent := func(e entry) bool {
+		return e.Name == name && e.Stamp == label.Stamp && e.Form == label.Form && e.Date == label.Date
+	}
+	if !slices.ContainsFunc(d.manifest.versionsOf(name), isCurrent) {
+		return Label{}, false
+	}
+	e, ok := d.unedited(name)
+	if !ok || !isCurrent(e) {
+		return Label{}, false
+	}
+	e.Source = label.Source
+	d.manifest.commit(e)
+	return e.Label, true
+}
+
+// Move gives a file that is still as sunsheet wrote it a free name and a label, and reports whether it could.
+func (d *Dir) Move(name, to string, label Label) bool {
+	e, unedited := d.unedited(name)
+	if _, err := d.root.Lstat(to); !unedited || err == nil || to != filepath.Base(to) || d.IsInput(name) || d.guard.isOpen(d.root, name) {
+		return false
+	}
+	e.Name, e.Label = to, label
+	return d.rename(name, e) == nil
+}
+
+// rename moves a file to the name of its entry.
+func (d *Dir) rename(name string, e entry) error {
+	_ = d.manifest.appendPending(e) // on a full disk it matters more that the file moves
+	if err := d.root.Rename(name, e.Name); err != nil {
+		return newRenameError(d.Path(name), err)
+	}
+	d.manifest.commit(e)
+	d.manifest.forget(name)
+	return nil
 }

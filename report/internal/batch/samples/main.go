@@ -34,7 +34,7 @@ func rebuild(from, to string) error {
 			}
 		}
 	}
-	return nil
+	return rebuildForms(filepath.Join(from, formsFolder), filepath.Join(to, formsFolder))
 }
 
 func build(sourcePath, workbookPath string) error {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"testing"
@@ -16,15 +17,16 @@ func TestSamplesHoldWhatTheirSourcesGive(t *testing.T) {
 	if err := rebuild(filepath.Join(samples, "source"), fresh); err != nil {
 		t.Fatal(err)
 	}
-	built, err := os.ReadDir(fresh)
-	if len(built) == 0 {
+	built, err := fs.Glob(os.DirFS(fresh), "*.xlsx")
+	forms, _ := fs.Glob(os.DirFS(fresh), formsFolder+"/*.xlsx")
+	if len(built) == 0 || len(forms) == 0 {
 		t.Fatal("nothing was built:", err)
 	}
-	for _, file := range built {
-		want, _ := grid.Open(filepath.Join(fresh, file.Name()))
-		got, err := grid.Open(filepath.Join(samples, file.Name()))
+	for _, name := range append(built, forms...) {
+		want, _ := grid.Open(filepath.Join(fresh, name))
+		got, err := grid.Open(filepath.Join(samples, name))
 		if diff := cmp.Diff(want, got); diff != "" || err != nil {
-			t.Errorf("%s is out of date; run `make samples`: %v\n%s", file.Name(), err, diff)
+			t.Errorf("%s is out of date; run `make samples`: %v\n%s", name, err, diff)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"sunsheet/calc"
+	"sunsheet/report/internal/content/customary"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/text/wording"
 )
@@ -19,6 +20,9 @@ var designerWarnings = []string{
 func forDesigner(p calc.Problem) bool {
 	return strings.HasSuffix(p.Code, "_unused") || slices.Contains(designerWarnings, p.Code)
 }
+
+// Caveats are the warnings that a report prints.
+func Caveats(in Input) []string { return newBuilder(in, customary.AsWorked(in.Language)).caveats() }
 
 // caveats words the design's warnings for its reviewer. One that advises the designer has a wording without the advice.
 func (b *builder) caveats() []string {

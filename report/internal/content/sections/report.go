@@ -27,7 +27,7 @@ type Input struct {
 	Date     time.Time
 	Producer string
 	Logo     *document.Image
-	// Warnings are those of the weather file. The design's own are added to them.
+	// Warnings are those of the building's cells and weather file, for the designer. The design's own are added to them.
 	Warnings []string
 	// Folder is where the workbook will stand.
 	Folder string

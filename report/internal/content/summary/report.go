@@ -15,6 +15,7 @@ import (
 // Report shows the portfolio at a glance, with its problems first.
 func (p *Portfolio) Report() *document.Document {
 	doc := p.ForBinding()
+	doc.Sections = slices.Insert(doc.Sections, 1, p.changes(document.Print)...)
 	if passes := p.Passes(); len(passes) > 0 {
 		thinnest := table(p.Language, passes, building, share, simulated, required, spareSun, margins)
 		doc.Sections = append(doc.Sections, document.Section{Title: p.Language.Text("margin.thinnest"), Blocks: []document.Block{thinnest}})

@@ -22,6 +22,8 @@ type Portfolio struct {
 	Look         document.Look
 	Sources      []*Source
 	Rows         []Row
+	// Changes holds the buildings against the run before, if there was one.
+	Changes []Change
 }
 
 // Source is an input file.

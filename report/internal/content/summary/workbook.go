@@ -42,6 +42,7 @@ func (p *Portfolio) Workbook() *document.Document {
 		Sheet: lang.Text("summary.sheet"), Blocks: []document.Block{p.withTyped(table(lang, rows, columns...), rows)},
 	}}
 	doc.Sections = append(doc.Sections, p.comparisons(p.alternatives(), document.Workbook)...)
+	doc.Sections = append(doc.Sections, p.changes(document.Workbook)...)
 	return doc
 }
 

@@ -69,6 +69,8 @@ type Book struct {
 	Sheets []Sheet
 	// Separator is the character between the fields of a text file, and 0 for a workbook.
 	Separator rune
+	// IsExcel marks an Office Open XML workbook.
+	IsExcel bool
 	// Properties holds a workbook's custom document properties.
 	Properties map[string]string
 	// Names maps each defined name that refers to cells to its reference, such as Project!$D$5.

@@ -33,6 +33,7 @@ type sheetEntry struct {
 
 func readXLSX(a *archive) (*Book, error) {
 	x := &xlsxReader{builder: newBuilder(), zip: a, names: definedNames{}}
+	x.book.IsExcel = true
 	top, err := x.links("")
 	if err != nil {
 		return nil, err

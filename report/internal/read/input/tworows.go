@@ -7,6 +7,7 @@ import (
 
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/parse"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/fuzzy"
 	"sunsheet/report/internal/text/wording"
 )
@@ -128,6 +129,9 @@ func (c *column) matchHeading(match matcher, isUnder bool) {
 // isOfAnotherSubject reports whether the upper cell shows that the lower is not the field that it would be alone,
 // as "Uds." under "Viviendas" counts no collectors.
 func (c *column) isOfAnotherSubject(h Heading) bool {
+	if h.Field == schema.Notes && h.rank != byMap { // under a title such as "Internal", they are not the report's
+		return true
+	}
 	if h.rank >= byName && !h.Field.Identifies || h.rank == byMap {
 		return false
 	}

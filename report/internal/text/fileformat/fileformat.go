@@ -9,3 +9,6 @@ const (
 
 // KindProperty is the custom document property that marks a workbook of results, which is no input.
 const KindProperty = "sunsheet_kind"
+
+// OriginalProperty is the custom document property of a written-back copy that holds the path from its folder to its original.
+const OriginalProperty = "sunsheet_original"

@@ -94,3 +94,20 @@ func Decode[T any](r io.Reader) (elements []Element, values []T, err error) {
 	}
 	return elements, values, nil
 }
+
+// DecodeEach reads an array as values of T, without ever holding its whole text.
+func DecodeEach[T any](r io.Reader) ([]T, error) {
+	d := json.NewDecoder(r)
+	if _, err := d.Token(); err != nil {
+		return nil, err
+	}
+	var values []T
+	for d.More() {
+		var value T
+		if err := d.Decode(&value); err != nil {
+			return nil, err
+		}
+		values = append(values, value)
+	}
+	return values, nil
+}
