@@ -23,7 +23,7 @@ func WriteFile(path string, o Options, fill func(io.Writer) error) error {
 		return newError(path, err)
 	}
 	defer func() { _ = root.Close() }()
-	return writeAtomically(root, path, fill, func(string) error {
+	return writeAtomically(root, path, false, fill, func(string) error {
 		return newGuard(o).checkReplace(root, path, func() Reason { return Exists })
 	})
 }
@@ -36,7 +36,7 @@ func makeRoot(folder string) (*os.Root, error) {
 }
 
 // writeAtomically fills a temporary file in root, and renames it to the base of path unless beforeRename fails.
-func writeAtomically(root *os.Root, path string, fill func(io.Writer) error, beforeRename func(checksum string) error) error {
+func writeAtomically(root *os.Root, path string, synced bool, fill func(io.Writer) error, beforeRename func(checksum string) error) error {
 	temp := tempPrefix + rand.Text() + tempSuffix
 	file, err := root.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
@@ -50,7 +50,10 @@ func writeAtomically(root *os.Root, path string, fill func(io.Writer) error, bef
 	buffer := bufio.NewWriterSize(io.MultiWriter(file, hash), 32<<10)
 	fillErr := fill(buffer)
 	// The buffer's error comes first, because fill may have hidden a full disk behind an error of its own.
-	if err := cmp.Or(buffer.Flush(), fillErr, file.Close()); err != nil {
+	if err = cmp.Or(buffer.Flush(), fillErr); err == nil && synced {
+		err = file.Sync()
+	}
+	if err := cmp.Or(err, file.Close()); err != nil {
 		return newError(path, err)
 	}
 	if err := beforeRename(hex.EncodeToString(hash.Sum(nil))); err != nil {

@@ -64,7 +64,7 @@ func openManifest(root *os.Root) (*manifest, error) {
 
 // rewrite replaces the manifest with the entries of the files that exist, sorted so that every run gives the same bytes.
 func (m *manifest) rewrite() error {
-	err := writeAtomically(m.root, manifestName, func(w io.Writer) error {
+	err := writeAtomically(m.root, manifestName, false, func(w io.Writer) error {
 		_, _ = io.WriteString(w, manifestHeader) // writeAtomically reports a failed write
 		lines := json.NewEncoder(w)
 		for _, key := range slices.Sorted(maps.Keys(m.versions)) {

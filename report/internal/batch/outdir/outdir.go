@@ -114,9 +114,13 @@ func (d *Dir) Wrote(name string) bool { return d.manifest.has(name) }
 
 // Write puts what fill writes under a name. If fill fails or panics, nothing changes.
 func (d *Dir) Write(name string, label Label, fill func(io.Writer) error) error {
+	return d.write(name, label, false, fill)
+}
+
+func (d *Dir) write(name string, label Label, synced bool, fill func(io.Writer) error) error {
 	path := d.Path(name)
 	e := entry{Name: filepath.Base(name), Label: label}
-	err := writeAtomically(d.root, path, fill, func(sum string) error {
+	err := writeAtomically(d.root, path, synced, fill, func(sum string) error {
 		e.Sum = sum
 		if err := d.guard.checkReplace(d.root, path, func() Reason { return d.reasonToKeep(e) }); err != nil {
 			return err

@@ -67,16 +67,25 @@ func splitReference(text string) (sheet, rest string) {
 // Named returns the cell that a defined name starts at, which is Empty if it holds nothing.
 // It is false if there is no such name.
 func (b *Book) Named(name string) (Cell, bool) {
-	sheet, cells := splitReference(b.Names[name])
-	at, ok := parseArea(cells)
-	i := slices.IndexFunc(b.Sheets, func(s Sheet) bool { return s.Name == sheet })
-	if !ok || i < 0 {
+	sheet, row, column, ok := b.Locate(name)
+	if !ok {
 		return Cell{}, false
 	}
-	if c := cellAt(&b.Sheets[i], at.top, at.left); c != nil {
+	if c := cellAt(sheet, row, column); c != nil {
 		return *c, true
 	}
 	return Cell{}, true
+}
+
+// Locate finds the first cell that a defined name refers to.
+func (b *Book) Locate(name string) (sheet *Sheet, row, column int, ok bool) {
+	sheetName, cells := splitReference(b.Names[name])
+	at, ok := parseArea(cells)
+	i := slices.IndexFunc(b.Sheets, func(s Sheet) bool { return s.Name == sheetName })
+	if !ok || i < 0 {
+		return nil, 0, 0, false
+	}
+	return &b.Sheets[i], at.top, at.left, true
 }
 
 // wholeBook is the scope of a name that belongs to no one sheet.
