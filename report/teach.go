@@ -2,7 +2,10 @@ package report
 
 import (
 	"context"
+	"encoding/json"
 	"path/filepath"
+	"slices"
+	"strings"
 	"time"
 
 	"sunsheet/report/internal/batch"
@@ -20,6 +23,7 @@ type ExerciseOptions struct {
 	// Folder is the teacher's. If it is empty, it is <name>-exercise beside the input.
 	Folder string
 	// Students is the path of a class list. Without one, Variants is how many to number.
+	// Either adds to the class that the folder has, and with neither that class stays as it is.
 	Students string
 	Variants int
 	// Title is the course's.
@@ -77,17 +81,43 @@ type GradeOptions struct {
 	Options
 	// Output is the path of the marks workbook, and by default marks.xlsx in the teacher's folder.
 	// Each student's page of feedback goes to a folder <name>-feedback beside it.
+	// A mark or comment that was changed by hand in the workbook that is there already is kept.
 	Output string
 	// Force is as in BuildOptions.
 	Force bool
+	// Worksheet is the path of Moodle's grading worksheet, which is filled in as <name>.moodle.csv beside the marks.
+	Worksheet string
 }
 
 // Mark is what one returned workbook earned. A student who handed in two has two.
+// One that the teacher typed for a student without a workbook has no File.
 type Mark struct {
 	ID    string  `json:"id"`
 	File  string  `json:"file"`
 	Score float64 `json:"score"`
 	OutOf float64 `json:"out_of"`
+	Flags Flags   `json:"flags"`
+	// CopiedFrom is the id of the student whose answers the workbook holds, or is empty.
+	CopiedFrom string `json:"copied_from,omitempty"`
+	Email      string `json:"email,omitempty"`
+}
+
+// Flags are what the teacher should know of a Mark: copied, other_variant, double, unreadable, trivial and by_hand.
+// They have spaces between them, and in JSON they are an array.
+type Flags string
+
+// List gives each flag.
+func (f Flags) List() []string { return teach.Flags(f).List() }
+
+// MarshalJSON writes the array.
+func (f Flags) MarshalJSON() ([]byte, error) { return teach.Flags(f).MarshalJSON() }
+
+// UnmarshalJSON reads the array.
+func (f *Flags) UnmarshalJSON(data []byte) error {
+	var list []string
+	err := json.Unmarshal(data, &list)
+	*f = Flags(strings.Join(list, " "))
+	return err
 }
 
 // Grades is what Grade came to.
@@ -99,6 +129,8 @@ type Grades struct {
 	Missing []string
 	// Folder is where the marks were written, and its First is their workbook.
 	Folder Folder
+	// ForMoodle has the paths of the filled worksheet and of the zip of feedback files, where there are any.
+	ForMoodle []string
 	// Errors counts the files that could not be marked or written, and the double submissions.
 	Errors int
 }
@@ -110,14 +142,19 @@ func (g *Grades) Table() Table {
 		{Heading: lang.Text("exercise.column_id")}, {Heading: lang.Text("grade.file")},
 		{Heading: lang.Text("task.points"), Right: true}, {Heading: lang.Text("grade.out_of"), Right: true},
 	}}
+	if slices.ContainsFunc(g.Marks, func(m Mark) bool { return m.Flags != "" }) {
+		t.Columns = append(t.Columns, Column{Heading: lang.Text("grade.status")})
+	}
 	for _, m := range g.Marks {
-		id, file := printable.Line(m.ID), printable.Line(filepath.Base(m.File))
-		t.Rows = append(t.Rows, Row{Cells: []string{id, file, lang.Number(m.Score, 2), lang.Exact(m.OutOf)}})
+		_, file := filepath.Split(m.File)
+		status := teach.Mark{Flags: teach.Flags(m.Flags), CopiedFrom: m.CopiedFrom}.Status(lang)
+		cells := []string{printable.Line(m.ID), printable.Line(file), lang.Number(m.Score, 2), lang.Exact(m.OutOf), printable.Line(status)}
+		t.Rows = append(t.Rows, Row{Cells: cells[:len(t.Columns)]})
 	}
 	return t
 }
 
-// Grade marks returned workbooks by the record that Exercise left in a folder. An answer may be a folder of them.
+// Grade marks returned workbooks by the record that Exercise left in a folder. An answer may be a folder or a zip of them.
 // What cannot be marked is passed to Options.Message, and stops nothing else.
 // Without Grades nothing was marked. The error is then ErrNoInput, or says what is wrong.
 func Grade(ctx context.Context, folder string, answers []string, o GradeOptions) (*Grades, error) {
@@ -126,13 +163,19 @@ func Grade(ctx context.Context, folder string, answers []string, o GradeOptions)
 		return nil, err
 	}
 	options.Force = o.Force
-	g, err := teach.GradeFolder(ctx, folder, answers, o.Output, options)
+	request := teach.GradeOptions{Options: options, Marks: o.Output}
+	if o.Worksheet != "" {
+		request.Worksheet = &batch.OnDisk(o.Worksheet)[0]
+	}
+	g, err := teach.GradeFolder(ctx, folder, answers, request)
 	if g == nil {
 		return nil, err
 	}
-	grades := &Grades{Language: Language(g.Language), Missing: g.Missing, Folder: Folder(g.Folder), Errors: g.Errors}
+	grades := &Grades{Language: Language(g.Language), Missing: g.Missing, Folder: Folder(g.Folder), ForMoodle: g.ForMoodle, Errors: g.Errors}
 	for _, m := range g.Marks {
-		grades.Marks = append(grades.Marks, Mark(m))
+		grades.Marks = append(grades.Marks, Mark{
+			ID: m.ID, File: m.File, Score: m.Score, OutOf: m.OutOf, Flags: Flags(m.Flags), CopiedFrom: m.CopiedFrom, Email: m.Email,
+		})
 	}
 	return grades, err
 }

@@ -98,6 +98,7 @@ func (a *app) gradeCommand() *cli.Command {
 		Name: "grade", ArgsUsage: "DIR ANSWERS...", Usage: "cli.grade", Description: "cli.grade_details", UsageText: "cli.grade_examples",
 		Flags: []cli.Flag{
 			a.flag("output", "FILE", "cli.flag_output_grade", setText(&o.Output), "o"),
+			a.flag("worksheet", "FILE", "cli.flag_worksheet", setText(&o.Worksheet)),
 			jsonFlag(),
 			a.languageFlag("cli.flag_lang_messages", &o.Language),
 			a.jobsFlag(&o.Jobs),
@@ -120,6 +121,9 @@ func (a *app) grade(c *cli.Context, o report.GradeOptions) error {
 		a.print("")
 		a.print(a.lang.Text("cli.graded", strconv.Itoa(len(grades.Marks)), strconv.Itoa(len(grades.Missing))))
 		a.printFolder(grades.Folder, true)
+		if grades.ForMoodle != nil {
+			a.printWrapped("", a.lang.Text("cli.for_moodle", strings.Join(grades.ForMoodle, ", ")))
+		}
 	}
 	if grades.Errors > 0 {
 		return statusErrors

@@ -4,6 +4,7 @@ import "slices"
 
 // Syllabus is what an exercise on a method asks. It names quantities by the IDs that the method's chapters give them.
 type Syllabus struct {
+	// Topics come after those whose answers they need.
 	Topics []Topic
 	// Counted quantities have their formula shown, and must be exact. LookedUp ones are read from a table or a rule, and must
 	// be exact. Interpolated ones are read from a table, perhaps between two rows. All others are worked within the tolerance.
@@ -24,6 +25,18 @@ type Topic struct {
 // VerdictID is that of the question that is answered with yes or no.
 const VerdictID = "verdict"
 
+// The keys of the topics that are asked only where the teacher picks them.
+const (
+	FreeTankTopic     = "free_tank"
+	MonthlyShareTopic = "monthly_share"
+	TotalAreaTopic    = "total_area"
+)
+
+// IsStandard reports whether a topic is asked where the teacher picks none.
+func (t Topic) IsStandard() bool {
+	return t.Key != FreeTankTopic && t.Key != MonthlyShareTopic && t.Key != TotalAreaTopic
+}
+
 var moneyIDs = []string{"saved_kwh", "annual_saving", "installed_cost", "present_worth_factor", "sir", "payback_years"}
 
 func monthlySyllabus(production Topic, percentages ...string) *Syllabus {
@@ -32,12 +45,14 @@ func monthlySyllabus(production Topic, percentages ...string) *Syllabus {
 			{"water", 2, []string{"residents", "centralisation", "table_litres", "own_litres", "reference_litres"}},
 			{"demand", 3, []string{"hot_litres", "demand_month", "demand_kwh"}},
 			{"storage", 2, []string{"area_m2", "storage_min_l", "storage_max_l", "storage_litres"}},
+			{FreeTankTopic, 1, []string{"storage_litres"}},
 			production,
 			{"share", 3, []string{"solar_month", "solar_kwh", "solar_fraction"}},
+			{MonthlyShareTopic, 2, []string{"share_month"}},
 			{"compliance", 2, []string{"required_fraction", "backup_renewable", "renewable_fraction", VerdictID}},
 			{"money", 3, moneyIDs},
 		},
-		LookedUp: []string{"centralisation", "storage_litres", "required_fraction"}, Percentages: percentages,
+		Counted: []string{"residents"}, LookedUp: []string{"centralisation", "storage_litres", "required_fraction"}, Percentages: percentages,
 	}
 }
 
@@ -61,6 +76,7 @@ var (
 			{"heat", 2, []string{"cold_f", "standby", "btu_need"}},
 			{"penalty", 2, []string{"system_factor", "tilt_factor", "orientation_factor", "penalty"}},
 			{"collectors", 4, []string{"rating_required", "florida_number", "collectors", "solar_fraction", VerdictID}},
+			{TotalAreaTopic, 1, []string{"area_ft2"}},
 			{"money", 3, moneyIDs},
 		},
 		Counted: []string{"collectors"}, Interpolated: []string{"standby"},

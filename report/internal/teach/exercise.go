@@ -20,7 +20,7 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// ExerciseOptions are those that report.ExerciseOptions documents. With an Output, no earlier variant is kept.
+// ExerciseOptions are those that report.ExerciseOptions documents.
 type ExerciseOptions struct {
 	batch.Options
 	// Students is the class list, or nil.
@@ -29,6 +29,8 @@ type ExerciseOptions struct {
 	// Settings override those of the workbook and the folder. Their language is that of Options.
 	Settings exercise.Settings
 	Redraw   bool
+	// Earlier is the record of the variants that are issued already, for a run with an Output. Otherwise it is the folder's.
+	Earlier *exercise.Record
 }
 
 // Class is what Exercise came to.
@@ -49,7 +51,8 @@ func Exercise(ctx context.Context, in batch.Input, o ExerciseOptions) (*Class, e
 	e := &exerciseRun{Run: run, options: o, lang: run.Outcome.Language}
 	e.tally.Path = cmp.Or(o.Folder, batch.WithoutExtension(in.Path)+"-exercise")
 	buildings := run.Buildings()
-	if problem := o.check(e.lang, buildings); problem != nil {
+	e.earlier = e.readRecord()
+	if problem := o.check(e.lang, buildings, e.earlier != nil || run.Outcome.Errors > 0); problem != nil {
 		return nil, batch.OptionError(e.lang, problem)
 	}
 	request := e.request(buildings[0])
@@ -69,13 +72,13 @@ func Exercise(ctx context.Context, in batch.Input, o ExerciseOptions) (*Class, e
 		return nil, batch.ErrNoInput
 	}
 	drawn := e.issue.Drawn
-	return &Class{Language: e.lang, Drawn: drawn, Kept: len(request.Class) - drawn, Folder: e.tally, Errors: run.Outcome.Errors}, err
+	return &Class{Language: e.lang, Drawn: drawn, Kept: len(e.issue.Class()) - drawn, Folder: e.tally, Errors: run.Outcome.Errors}, err
 }
 
-// check says what is wrong with the options, and is nil if nothing is.
-func (o *ExerciseOptions) check(lang wording.Language, buildings []batch.Ref) *wording.Message {
+// check says what is wrong with the options, and is nil if nothing is. A folder that has a class needs none to be named.
+func (o *ExerciseOptions) check(lang wording.Language, buildings []batch.Ref, hasClass bool) *wording.Message {
 	switch tolerance := o.Settings.TolerancePercent; {
-	case (o.Students == nil) == (o.Variants < 1):
+	case o.Students != nil && o.Variants > 0, o.Students == nil && o.Variants < 1 && !hasClass:
 		return wording.Say("exercise.which_class")
 	case o.Variants > exercise.MaxStudents:
 		return wording.Say("exercise.too_many", strconv.Itoa(exercise.MaxStudents))
@@ -99,6 +102,8 @@ type exerciseRun struct {
 	logo  *document.Image
 	date  time.Time
 	issue *exercise.Issue
+	// earlier is the folder's record, or nil.
+	earlier *exercise.Record
 }
 
 func (e *exerciseRun) notify(severity batch.Severity, path string, problems []input.Problem) {
@@ -116,29 +121,35 @@ func (e *exerciseRun) request(ref batch.Ref) exercise.Request {
 	source := ref.Source
 	axes, problems := exercise.ReadVary(source.File)
 	e.notify(batch.Error, source.Path, problems)
-	course, problems := exercise.ReadCourse(source.File)
-	e.notify(batch.Error, source.Path, problems)
 	q := exercise.Request{Axes: axes, Class: e.readClass(), Design: ref.Design, Language: e.lang}
 	project := e.readProject(ref, axes)
+	course, problems := exercise.ReadCourse(source.File, schema.MethodOf(project).Syllabus)
+	e.notify(batch.Error, source.Path, problems)
 	e.date = e.DateOf(project.Info.Date.V)
 	q.Info, q.Fingerprint = project.Info, form.Fingerprint(project)
 	q.InWorkbook = course.Or(exercise.Settings{Language: wording.Language(project.Info.Language.V)})
 
 	settings := e.options.Settings
-	if earlier := e.readRecord(); earlier != nil {
+	if earlier := e.earlier; earlier != nil {
 		settings = settings.Or(q.InWorkbook.Since(earlier.InWorkbook)).Or(earlier.Settings)
-		if !e.options.Redraw {
+		switch {
+		case !e.options.Redraw:
 			q.Earlier = earlier
+		case len(q.Class) == 0:
+			for _, v := range earlier.Class() {
+				q.Class = append(q.Class, v.Student)
+			}
 		}
 	}
 	q.Settings = settings.Or(q.InWorkbook).Or(exercise.Defaults(e.lang))
+	q.Settings.Course, q.InWorkbook.Course = course.Course, exercise.Course{}
 	return q
 }
 
 // readRecord reads what an earlier run issued, and is nil if there was none.
 func (e *exerciseRun) readRecord() *exercise.Record {
 	if e.Output != nil {
-		return nil
+		return e.options.Earlier
 	}
 	record, err := exercise.Load(e.tally.Path)
 	if err != nil && !e.options.Redraw {

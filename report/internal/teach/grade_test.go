@@ -182,7 +182,8 @@ func TestProblemsAreListedAndTheRestIsMarked(t *testing.T) {
 	in := func(name string) string { return filepath.Join(dir, name) }
 	if diff := cmp.Diff([]report.Mark{
 		{ID: "v001", File: in("a.xlsx"), Score: 10, OutOf: 10}, {ID: "v002", File: in("v001.xlsx"), Score: 9, OutOf: 10},
-		{ID: "v003", File: in("c again.xlsx"), Score: 10, OutOf: 10}, {ID: "v003", File: in("c.xlsx"), Score: 10, OutOf: 10},
+		{ID: "v003", File: in("c again.xlsx"), Score: 10, OutOf: 10, Flags: "double"},
+		{ID: "v003", File: in("c.xlsx"), Score: 10, OutOf: 10, Flags: "double"},
 	}, marks); diff != "" || grades.Errors != 5 || !slices.Equal(grades.Missing, []string{"v004", "v005"}) {
 		t.Errorf("%+v\n%s", grades, diff)
 	}

@@ -1,7 +1,6 @@
 package teach_test
 
 import (
-	"encoding/json"
 	"io"
 	"os"
 	"path/filepath"
@@ -72,9 +71,8 @@ func TestAnExerciseIsSetAndMarkedInMemory(t *testing.T) {
 		t.Errorf("of %d files, %v differ from those on the disk", len(files), paths)
 	}
 
-	var record exercise.Record
-	e2e.Check(t, json.Unmarshal(files[exercise.RecordName], &record))
-	grades := e2e.Must(teach.Grade(t.Context(), &record, []batch.Input{{Path: "a.xlsx", Data: files["students/ana.xlsx"]}}, "marks.xlsx", o))
+	record, answers := e2e.Must(exercise.Parse(files[exercise.RecordName])), []batch.Input{{Path: "a.xlsx", Data: files["students/ana.xlsx"]}}
+	grades := e2e.Must(teach.Grade(t.Context(), record, answers, teach.GradeOptions{Options: o, Marks: "marks.xlsx"}))
 	untouched := teach.Mark{ID: "ana", File: "a.xlsx", OutOf: 10}
 	if grades.Marks[0] != untouched || files["marks.xlsx"] == nil || files["marks-feedback/ana.pdf"] == nil {
 		t.Errorf("got %+v", grades)

@@ -16,13 +16,19 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// MaxStudents is the most variants of one exercise. They are all held in memory, to be bound for print.
+// MaxStudents is the most variants of one exercise.
 const MaxStudents = 2000
 
-// Student is a member of the class. Name may be empty.
+// Student is a member of the class. Name and Email may be empty.
 type Student struct {
-	ID   string `json:"id"`
-	Name string `json:"name,omitempty"`
+	ID    string `json:"id"`
+	Name  string `json:"name,omitempty"`
+	Email string `json:"email,omitempty"`
+}
+
+// isNamesakeOf reports whether two students who are known by the same name have different e-mail addresses.
+func (s Student) isNamesakeOf(other Student) bool {
+	return s.ID == s.Name && s.ID == other.ID && s.Email != "" && other.Email != "" && !strings.EqualFold(s.Email, other.Email)
 }
 
 // Numbered is a class without names. An id does not depend on how many there are.
@@ -35,20 +41,27 @@ func Numbered(count int) []Student {
 }
 
 // classColumns lists the columns that may hold each part. The first filled id is taken, and all parts of the name.
-type classColumns struct{ ids, given, family, emails, counters []int }
+type classColumns struct {
+	ids, given, family, emails, counters []int
+	// canvas marks an export of Canvas, which has rows that are no students.
+	canvas bool
+}
 
 var (
-	idWords      = parse.Lazy("alias.class_id")
-	nameWords    = parse.Lazy("alias.class_name")
-	surnameWords = parse.Lazy("alias.class_surname")
-	emailWords   = parse.Lazy("alias.class_email")
-	counterWords = parse.Lazy("alias.class_counter")
-	totalWords   = parse.Lazy("alias.total")
+	idWords        = parse.Lazy("alias.class_id")
+	nameWords      = parse.Lazy("alias.class_name")
+	surnameWords   = parse.Lazy("alias.class_surname")
+	emailWords     = parse.Lazy("alias.class_email")
+	counterWords   = parse.Lazy("alias.class_counter")
+	canvasWords    = parse.Lazy("alias.class_canvas")
+	canvasRowWords = parse.Lazy("alias.class_canvas_row")
+	totalWords     = parse.Lazy("alias.total")
 )
 
 func classHeadings(row grid.Row) (c classColumns, ok bool) {
 	for _, cell := range row.Cells {
 		heading, _, _ := strings.Cut(cell.Text, "(")
+		c.canvas = c.canvas || canvasWords().Has(heading)
 		switch column := int(cell.Column); {
 		case cell.Merged:
 		case idWords().Has(heading):
@@ -115,7 +128,7 @@ func texts(row grid.Row, columns ...[]int) []string {
 	return all
 }
 
-// ReadClass reads a class list. A student without an id is known by name, or else by e-mail address.
+// ReadClass reads a class list. A student without an id is known by name, or by e-mail address if that is blank or shared.
 // The error, a *wording.Message, concerns the whole file. With any problem, the class is incomplete.
 func ReadClass(book *grid.Book) (class []Student, problems, notices []input.Problem, err error) {
 	for _, n := range book.Notices {
@@ -134,17 +147,7 @@ func ReadClass(book *grid.Book) (class []Student, problems, notices []input.Prob
 		columns = unheadedClass(rows)
 		notices = append(notices, input.Problem{Message: wording.Say("exercise.no_headings", input.CellText(rows[0].Cells[0]))})
 	}
-	places := map[string]string{}
-	for _, row := range rows {
-		s, at, ok := r.student(row, columns)
-		if !ok {
-			continue
-		}
-		if first, taken := places[s.ID]; taken {
-			r.fail(row, at, "exercise.repeated_student", wording.Plain(s.ID), wording.Plain(first))
-		}
-		places[s.ID], class = grid.Address(row.Index, int(at.Column)), append(class, s)
-	}
+	class = r.students(rows, columns)
 	switch {
 	case len(class) == 0 && r.problems == nil:
 		err = wording.Say("exercise.no_students")
@@ -152,6 +155,31 @@ func ReadClass(book *grid.Book) (class []Student, problems, notices []input.Prob
 		err = wording.Say("exercise.too_many", strconv.Itoa(MaxStudents))
 	}
 	return class, r.problems, notices, err
+}
+
+func (r *reader) students(rows []grid.Row, columns classColumns) (class []Student) {
+	var at []grid.Cell
+	var on []grid.Row
+	first, shared := map[string]Student{}, map[string]bool{}
+	for _, row := range rows {
+		if s, cell, ok := r.student(row, columns); ok {
+			class, at, on = append(class, s), append(at, cell), append(on, row)
+			shared[s.ID] = shared[s.ID] || s.isNamesakeOf(first[s.ID])
+			first[s.ID] = cmp.Or(first[s.ID], s)
+		}
+	}
+	places := map[string]string{}
+	for i := range class {
+		s := &class[i]
+		if shared[s.ID] {
+			s.ID = cmp.Or(s.Email, s.ID)
+		}
+		if place, taken := places[s.ID]; taken {
+			r.fail(on[i], at[i], "exercise.repeated_student", wording.Plain(s.ID), wording.Plain(place))
+		}
+		places[s.ID] = grid.Address(on[i].Index, int(at[i].Column))
+	}
+	return class
 }
 
 // student reads a row, and gives the cell that identifies it. It is false for a row that is no student's.
@@ -167,6 +195,12 @@ func (r *reader) student(row grid.Row, c classColumns) (s Student, at grid.Cell,
 	}
 	s.Name = strings.Join(texts(row, c.given, c.family), " ")
 	s.ID = cmp.Or(append(texts(row, c.ids), append([]string{s.Name}, texts(row, c.emails)...)...)...)
+	// A login is often the address.
+	addresses := slices.DeleteFunc(texts(row, c.emails, c.ids), func(text string) bool { return !strings.Contains(text, "@") })
+	s.Email = cmp.Or(addresses...)
+	if c.canvas && canvasRowWords().Has(s.Name) {
+		return s, at, false
+	}
 	word, _, _ := strings.Cut(fuzzy.Fold(s.ID), " ")
 	return s, row.At(used[first]), !totalWords().Has(s.ID) && word != "total"
 }

@@ -37,6 +37,9 @@ type candidate struct {
 	// shape is its questions, and answers identifies what they come to.
 	shape, answers string
 	flaw           string
+	steps          steps
+	// hourly has what was drawn for a collector's day, by key.
+	hourly map[string]float64
 }
 
 type drawer struct {
@@ -49,6 +52,14 @@ type drawer struct {
 	// tried keeps each pick's outcome. taken holds the answers of the variants that are issued.
 	tried map[string]*candidate
 	taken map[string]bool
+	// issued has the steps of those variants, and spacing is in how many a new one should differ from each.
+	issued  []steps
+	spacing int
+}
+
+// issue notes a variant that a student has.
+func (d *drawer) issue(answers string, s steps) {
+	d.taken[answers], d.issued = true, append(d.issued, s)
 }
 
 // combinations counts the picks, as far as maxTries and the largest class need.
@@ -100,8 +111,8 @@ func (d *drawer) try(p pick) *candidate {
 func (d *drawer) changes(p pick) (*calc.Project, error) {
 	changes := &calc.Project{}
 	for i, a := range d.axes {
-		if a.Month == 0 {
-			a.value(p[i]).Set(schema.ByKey(a.Key), changes, calc.Given)
+		if f := schema.ByKey(a.Key); f != nil && a.Month == 0 {
+			a.value(p[i]).Set(f, changes, calc.Given)
 		}
 	}
 	for i, a := range d.axes {
@@ -137,12 +148,20 @@ func (d *drawer) workOut(p pick, c *candidate) error {
 		return errors.New(d.lang.Text("exercise.not_by_hand"))
 	}
 	c.givens = givensOf(design)
+	if c.hourly, err = d.varyHours(p, c.givens.Hours); err != nil {
+		return err
+	}
 	set, err := newSet(c.givens, calc.Info{}, d.settings, d.lang)
 	if err != nil {
 		return err
 	}
 	items := set.Task.Items()
-	c.shape, c.answers = strings.Join(set.Task.Keys(), " "), answersOf(items)
+	c.shape, c.answers, c.steps = strings.Join(set.Task.Keys(), " "), answersOf(items), stepsOf(items)
+	for _, key := range d.settings.Questions {
+		if !slices.Contains(set.Task.Keys(), key) {
+			return errors.New(d.lang.Text("exercise.nothing_to_ask", task.Title(d.lang, key)))
+		}
+	}
 	// An answer within the tolerance must never land on the other side.
 	const minMargin, maxMargin = 0.02, 0.05
 	switch key := absurdity(set.Design); {
@@ -230,13 +249,15 @@ func commonest(counts map[string]int) (best string) {
 	return best
 }
 
-// draw finds a student's variant. Failing that, it says what was wrong with most of the draws.
-func (d *drawer) draw(ctx context.Context, id string) (givens Givens, flaw string, err error) {
+// draw finds a student's variant, as far from those that are issued as it readily can.
+// Failing that, it says what was wrong with most of the draws.
+func (d *drawer) draw(ctx context.Context, id string) (best *candidate, flaw string, err error) {
+	const patience = 25 // sound draws that lie too near, before less is asked of this student and the rest
 	flaws := map[string]int{}
-	tries := 0
+	tries, near, widest := 0, 0, -1
 	for p := range d.picks(id) {
 		if err := context.Cause(ctx); err != nil {
-			return Givens{}, "", err
+			return nil, "", err
 		}
 		switch c := d.try(p); {
 		case c.flaw != "":
@@ -244,12 +265,20 @@ func (d *drawer) draw(ctx context.Context, id string) (givens Givens, flaw strin
 		case c.shape != d.shape:
 			flaws[d.lang.Text("exercise.other_questions")]++
 		case !d.taken[c.answers]:
-			d.taken[c.answers] = true
-			return c.givens, "", nil
+			if distance := c.steps.distance(d.issued); distance > widest {
+				best, widest = c, distance
+			}
+			near++
 		}
-		if tries++; d.shape == "" && tries == maxTries/10 { // the probe has found nothing sound either
+		// Without a shape, the probe has found nothing sound either.
+		if tries++; widest >= d.spacing || near == patience || d.shape == "" && tries == maxTries/10 {
 			break
 		}
 	}
-	return Givens{}, cmp.Or(commonest(flaws), d.lang.Text("exercise.repeats")), nil
+	if best == nil {
+		return nil, cmp.Or(commonest(flaws), d.lang.Text("exercise.repeats")), nil
+	}
+	d.spacing = min(d.spacing, widest)
+	d.issue(best.answers, best.steps)
+	return best, "", nil
 }

@@ -35,6 +35,8 @@ func FuzzTeachersSheets(f *testing.F) {
 	for _, seed := range []string{
 		"Field\tFrom\tTo\tStep\tValues\ntilt (°)\t30\t50\t2,5\ncity\t\t\t\tLugo; Soria", "mains_2\t50 °F\t60 °F\t2\nemissivity\t80 %, 0.9",
 		"Title\tHeat\nPoints\t1; 2\nTolerance\t2 %\nSeed\t7\nExample\tno", "Nº\tApellidos\tNombre\tDNI\n1\tUno\tA\tX1", "07\tFirst\n08\tSecond",
+		"Opening text\tIn {{city}}\n\tand {{tilt\nDue\t2027-03-14 9:30 pm\nQuestions\twater; 3\nFormulas\tno\nCarried\t50 %",
+		"Field\tValues\nabsorbed_factor\t0.8; 1.1\nambient_at_12\t3; 4",
 	} {
 		f.Add(seed)
 	}
@@ -47,12 +49,12 @@ func FuzzTeachersSheets(f *testing.F) {
 		axes, _ := ReadVary(file)
 		for _, a := range axes {
 			for _, i := range []int{0, a.count - 1} {
-				if f, v := schema.ByKey(a.Key), a.value(i); (f.Number != nil || f.Series != nil) && !f.Holds(v.Number) {
+				if f, v := a.field(), a.value(i); (f.Number != nil || f.Series != nil) && !f.Holds(v.Number) {
 					t.Errorf("%s may be drawn as %v", a.Key, v.Number)
 				}
 			}
 		}
-		if s, problems := ReadCourse(file); problems == nil {
+		if s, problems := ReadCourse(file, schema.MethodByKey("balance").Syllabus); problems == nil {
 			if s = s.Or(Defaults(wording.English)); !ArePoints(s.Points) || !IsTolerance(s.TolerancePercent) {
 				t.Errorf("the settings are %+v", s)
 			}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"sunsheet/calc"
 	"sunsheet/report/internal/content/form"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/schema"
@@ -28,16 +29,23 @@ func (r *Record) Document(kind, titleKey string) *document.Document {
 	}
 }
 
-// StudentColumns head the cells of a Student.
-func StudentColumns(lang wording.Language) []document.GridColumn {
-	return []document.GridColumn{
-		{Heading: lang.Text("exercise.column_id"), Width: 14}, {Heading: lang.Text("exercise.column_name"), Width: 26},
-	}
+func (r *Record) hasEmails() bool {
+	return slices.ContainsFunc(r.Variants, func(v *Variant) bool { return v.Email != "" })
 }
 
-// Cells is the student's id and name.
-func (s Student) Cells() []document.Cell {
-	return []document.Cell{document.TextCell(s.ID), document.TextCell(s.Name)}
+// StudentColumns head the cells that a function gives for a Student: the id, the name, and the e-mail address if the class has any.
+func (r *Record) StudentColumns() ([]document.GridColumn, func(Student) []document.Cell) {
+	lang, count := r.Settings.Language, 2
+	if r.hasEmails() {
+		count++
+	}
+	columns := []document.GridColumn{
+		{Heading: lang.Text("exercise.column_id"), Width: 14}, {Heading: lang.Text("exercise.column_name"), Width: 26},
+		{Heading: lang.Text("exercise.column_email"), Width: 26},
+	}
+	return columns[:count], func(s Student) []document.Cell {
+		return []document.Cell{document.TextCell(s.ID), document.TextCell(s.Name), document.TextCell(s.Email)}[:count]
+	}
 }
 
 // answerCell is a row of an Item.
@@ -49,12 +57,12 @@ type answerCell struct {
 // Key is a workbook with a row for each student: the givens that vary, the single answers, and then those of the tables.
 func (issue *Issue) Key() *document.Document {
 	lang, class := issue.Settings.Language, issue.Class()
-	g := document.Grid{Columns: append(StudentColumns(lang),
+	columns, cellsOf := issue.StudentColumns()
+	g := document.Grid{Columns: append(columns,
 		document.GridColumn{Heading: lang.Text("task.code"), Width: 13},
 		document.GridColumn{Heading: lang.Text("task.kind_solution"), Width: 20})}
 	for _, varied := range issue.Varied {
-		f := schema.ByKey(varied.Key)
-		heading := f.Label(lang)
+		f, heading := varied.field(), varied.Label(lang)
 		if varied.Month > 0 {
 			heading += ", " + lang.MonthInSentence(varied.Month-1)
 		}
@@ -75,7 +83,7 @@ func (issue *Issue) Key() *document.Document {
 	}
 	g.Rows = func(yield func([]document.Cell) bool) {
 		for _, v := range class {
-			if !yield(issue.keyRow(v, places, len(g.Columns))) {
+			if !yield(issue.keyRow(v, cellsOf(v.Student), places, len(g.Columns))) {
 				return
 			}
 		}
@@ -85,12 +93,19 @@ func (issue *Issue) Key() *document.Document {
 	return doc
 }
 
-func (issue *Issue) keyRow(v *Variant, places map[answerCell]int, columns int) []document.Cell {
+func (issue *Issue) keyRow(v *Variant, cells []document.Cell, places map[answerCell]int, columns int) []document.Cell {
 	lang := issue.Settings.Language
 	solution := document.Cell{Text: v.Stem + ".pdf", Link: SolutionsFolder + "/" + v.Stem + ".pdf"}
-	cells := append(v.Cells(), document.TextCell(v.Code), solution)
+	cells = append(cells, document.TextCell(v.Code), solution)
+	project, _ := v.Givens.Project(calc.Info{})
 	for _, varied := range issue.Varied {
-		cells = append(cells, form.Cell(schema.ByKey(varied.Key), issue.Sets[v].Project, max(0, varied.Month-1), lang))
+		var cell document.Cell
+		if f := schema.ByKey(varied.Key); f != nil {
+			cell = form.Cell(f, &project, max(0, varied.Month-1), lang)
+		} else if drawn, ok := v.Hourly[varied.Key]; ok {
+			cell = document.NumberCell(drawn)
+		}
+		cells = append(cells, cell)
 	}
 	cells = slices.Grow(cells, columns)[:columns]
 	for _, it := range v.Items {

@@ -6,6 +6,8 @@ import (
 	"io"
 	"strings"
 	"unicode"
+
+	"sunsheet/report/internal/teach/task"
 )
 
 // moodleQuestion is a question of Moodle's XML format, or the category of those that follow.
@@ -34,10 +36,27 @@ func (issue *Issue) Moodle(w io.Writer) error {
 	category := &moodleText{Text: "$course$/top/" + strings.ReplaceAll(title, "/", "//")}
 	err = cmp.Or(err, out.EncodeToken(quiz), out.Encode(moodleQuestion{Type: "category", Category: category}))
 	for _, v := range issue.Class() {
-		err = cmp.Or(err, out.Encode(moodleQuestion{
-			Type: "cloze", Name: &moodleText{Text: title + " " + v.Code},
-			Text: &moodleText{Format: "html", Text: issue.Sets[v].Task.Cloze(new(issue.Paper(v)))},
+		text, failed := issue.cloze(v)
+		err = cmp.Or(err, failed, out.Encode(moodleQuestion{
+			Type: "cloze", Name: &moodleText{Text: title + " " + v.Code}, Text: &moodleText{Format: "html", Text: text},
 		}))
 	}
 	return cmp.Or(err, out.EncodeToken(quiz.End()), out.Close())
+}
+
+func (issue *Issue) cloze(v *Variant) (string, error) {
+	set, err := issue.Set(v)
+	if err != nil {
+		return "", err
+	}
+	paper, terms := issue.Paper(v), issue.Settings.terms()
+	// Any student may draw the question.
+	if paper.Opening, err = set.opening(issue.Settings, Student{ID: terms.Language.Text("task.any_student")}, issue.lang); err != nil {
+		return "", err
+	}
+	// A gap has one right answer, which cannot follow the student's choice in another.
+	if terms.StockTank = !set.Task.HasOneKey(); terms.StockTank {
+		set.Task = task.New(set.Project, set.Design, terms)
+	}
+	return set.Task.Cloze(&paper), nil
 }

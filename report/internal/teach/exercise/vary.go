@@ -148,6 +148,7 @@ func (r *reader) unheaded(row grid.Row) varyColumns {
 func (r *reader) axis(row grid.Row, c varyColumns) (Axis, bool) {
 	label := row.At(c.field)
 	h, known := input.MatchHeading(label.Text)
+	hourly, isHourly := matchHourly(label.Text)
 	isFilled := func(cell grid.Cell) bool { return !cell.Merged && !input.IsEmpty(cell) }
 	listed := slices.DeleteFunc(slices.Clone(row.Cells), func(cell grid.Cell) bool {
 		inList := c.list >= 0 && int(cell.Column) >= c.list && !slices.Contains(c.others, int(cell.Column))
@@ -157,45 +158,71 @@ func (r *reader) axis(row grid.Row, c varyColumns) (Axis, bool) {
 	a := Axis{Sheet: r.sheet.Name, Cell: grid.Address(row.Index, c.field)}
 	before := len(r.problems)
 	switch {
-	case !ranged && len(listed) == 0 && !known: // a title or a note
+	case !ranged && len(listed) == 0 && !known && !isHourly: // a title or a note
 		return a, false
+	case isHourly:
+		r.readValues(&a, r.hourlySubject(hourly), row, c, ranged, listed)
 	case !known:
-		message := wording.Say("exercise.unknown_field", input.CellText(label))
-		if meant := input.NearField(label.Text); meant != nil {
-			message = wording.New("input.suggestion", message, wording.Plain(meant.Key))
-		}
-		r.failWith(row, label, message)
-	case h.Field.Group == "project" || h.Field.Key == "method" || h.Field.Kind == schema.Path:
+		r.failWith(row, label, unknownField(label.Text, input.CellText(label)))
+	case h.Field.IsDescriptive() || h.Field.Key == "method" || h.Field.Kind == schema.Path:
 		r.fail(row, label, "exercise.cannot_vary", wording.Lazy(h.Field.Label))
-	case ranged == (len(listed) > 0):
-		r.fail(row, label, "exercise.range_or_list", wording.Lazy(h.Field.Label))
-	case ranged:
-		r.readRange(&a, h.InUnit(row.At(c.unit).Text), row, c)
 	default:
-		r.readList(&a, h.InUnit(row.At(c.unit).Text), row, listed)
+		r.readValues(&a, r.fieldSubject(h.InUnit(row.At(c.unit).Text)), row, c, ranged, listed)
 	}
-	if len(r.problems) > before {
-		return a, false
-	}
-	a.Varied = Varied{Key: h.Field.Key, Month: h.Month}
-	return a, true
+	return a, len(r.problems) == before
 }
 
-func (r *reader) readRange(a *Axis, h input.Heading, row grid.Row, c varyColumns) {
-	f, cells := h.Field, [2]grid.Cell{row.At(c.from), row.At(c.to)}
-	if f.Number == nil && f.Series == nil {
-		r.fail(row, row.At(c.field), "exercise.needs_list", wording.Lazy(f.Label))
+// subject is what a row varies: a field, or the hours of a collector's day.
+type subject struct {
+	Varied
+	// field gives its kind and unit.
+	field *schema.Field
+	read  func(grid.Cell) (input.Value, *wording.Message)
+}
+
+func (r *reader) fieldSubject(h input.Heading) subject {
+	return subject{Varied{Key: h.Field.Key, Month: h.Month}, h.Field, func(c grid.Cell) (input.Value, *wording.Message) {
+		return r.file.Conventions.Value(h, c)
+	}}
+}
+
+// Label names the input, without its month.
+func (v Varied) Label(lang wording.Language) string {
+	if hourly, ok := matchHourly(v.Key); ok {
+		return hourly.label(lang)
+	}
+	if f := schema.ByKey(v.Key); f != nil {
+		return f.Label(lang)
+	}
+	return v.Key
+}
+
+func (r *reader) readValues(a *Axis, s subject, row grid.Row, c varyColumns, ranged bool, listed []grid.Cell) {
+	switch a.Varied = s.Varied; {
+	case ranged == (len(listed) > 0):
+		r.fail(row, row.At(c.field), "exercise.range_or_list", wording.Lazy(s.Label))
+	case ranged:
+		r.readRange(a, s, row, c)
+	default:
+		r.readList(a, s, row, listed)
+	}
+}
+
+func (r *reader) readRange(a *Axis, s subject, row grid.Row, c varyColumns) {
+	f, cells := s.field, [2]grid.Cell{row.At(c.from), row.At(c.to)}
+	if !f.IsNumeric() {
+		r.fail(row, row.At(c.field), "exercise.needs_list", wording.Lazy(s.Label))
 		return
 	}
 	var ends [2]float64
 	for i, cell := range cells {
-		v, err := r.file.Conventions.Value(h, cell)
+		v, err := s.read(cell)
 		if err != nil {
 			r.failWith(row, cell, err)
 			return
 		}
 		if ends[i] = v.Number; v.Blank {
-			r.fail(row, row.At(c.field), "exercise.range_or_list", wording.Lazy(f.Label))
+			r.fail(row, row.At(c.field), "exercise.range_or_list", wording.Lazy(s.Label))
 			return
 		}
 	}
@@ -209,11 +236,11 @@ func (r *reader) readRange(a *Axis, h input.Heading, row grid.Row, c varyColumns
 	case ends[1] < ends[0]:
 		r.fail(row, cells[1], "exercise.backwards", wording.Exact(ends[0]), wording.Exact(ends[1]))
 	case !ok || !(step > 0) || steps > maxSteps:
-		r.fail(row, stepCell, "exercise.bad_step", wording.Lazy(f.Label))
+		r.fail(row, stepCell, "exercise.bad_step", wording.Lazy(s.Label))
 	case f.Kind == schema.Count && step != math.Trunc(step):
-		r.fail(row, stepCell, "exercise.whole_step", wording.Lazy(f.Label))
+		r.fail(row, stepCell, "exercise.whole_step", wording.Lazy(s.Label))
 	case steps == 0 && ends[1] > ends[0]:
-		r.fail(row, stepCell, "exercise.long_step", wording.Lazy(f.Label))
+		r.fail(row, stepCell, "exercise.long_step", wording.Lazy(s.Label))
 	default:
 		a.from, a.step, a.count = ends[0], step, int(steps)+1
 	}
@@ -260,15 +287,15 @@ func splitList(f *schema.Field, text string) []string {
 	return strings.Split(text, ",")
 }
 
-func (r *reader) readList(a *Axis, h input.Heading, row grid.Row, cells []grid.Cell) {
+func (r *reader) readList(a *Axis, s subject, row grid.Row, cells []grid.Cell) {
 	seen := map[input.Value]bool{}
 	for _, cell := range cells {
 		parts := []string{cell.Text}
 		if cell.Kind == grid.Text && len(cells) == 1 || listSeparator.MatchString(cell.Text) {
-			parts = splitList(h.Field, cell.Text)
+			parts = splitList(s.field, cell.Text)
 		}
 		for _, cell.Text = range parts {
-			v, err := r.file.Conventions.Value(h, cell)
+			v, err := s.read(cell)
 			if v.Warning = nil; err != nil {
 				r.failWith(row, cell, err)
 			} else if !v.Blank && !seen[v] {
@@ -277,6 +304,6 @@ func (r *reader) readList(a *Axis, h input.Heading, row grid.Row, cells []grid.C
 		}
 	}
 	if a.count = len(a.list); a.count == 0 && len(r.problems) == 0 {
-		r.fail(row, cells[0], "exercise.range_or_list", wording.Lazy(h.Field.Label))
+		r.fail(row, cells[0], "exercise.range_or_list", wording.Lazy(s.Label))
 	}
 }

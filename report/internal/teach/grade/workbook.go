@@ -5,15 +5,18 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/teach/exercise"
 	"sunsheet/report/internal/teach/task"
+	"sunsheet/report/internal/text/wording"
 )
 
 // Problem is a file that could not be marked or needs a look, or with no File a student who handed nothing in.
 type Problem struct {
-	File string
+	// Place is a sheet and cell in the File, or empty.
+	File, Place string
 	exercise.Student
 	Text string
 }
@@ -36,6 +39,29 @@ func (r *Round) Of() map[*exercise.Variant][]*Script {
 	return of
 }
 
+// Review holds the scripts against each other and against the last marks workbook, which may be nil, and puts them in the class's order.
+func (r *Round) Review(earlier *Earlier) {
+	r.findCopies()
+	for _, scripts := range r.Of() {
+		// A student loses nothing by a workbook of theirs that somebody else handed in.
+		confirmed := 0
+		for _, s := range scripts {
+			confirmed += rank(s.isConfirmed)
+		}
+		for _, s := range scripts {
+			s.Double = len(scripts) > 1 && (!s.isConfirmed || confirmed > 1)
+		}
+	}
+	if earlier != nil {
+		r.keepChanges(earlier)
+	}
+	of := r.Of()
+	r.Scripts = nil
+	for _, v := range r.Variants {
+		r.Scripts = append(r.Scripts, of[v]...)
+	}
+}
+
 // Workbook holds the marks, the class's statistics, every answer that lost points, and any problems.
 func (r *Round) Workbook() *document.Document {
 	lang := r.Settings.Language
@@ -47,14 +73,17 @@ func (r *Round) Workbook() *document.Document {
 	add("grade.statistics", r.statistics())
 	add("grade.answers", r.slips())
 	if r.Problems != nil {
+		columns, cellsOf := r.StudentColumns()
 		var rows [][]document.Cell
 		for _, p := range r.Problems {
-			rows = append(rows, append(p.Cells(), document.TextCell(p.File), document.TextCell(p.Text)))
+			text := strings.TrimPrefix(p.Place+": "+p.Text, ": ")
+			rows = append(rows, append(cellsOf(p.Student), document.TextCell(p.File), document.TextCell(text)))
 		}
-		add("grade.problems", document.Grid{Rows: slices.Values(rows), Columns: append(exercise.StudentColumns(lang),
+		add("grade.problems", document.Grid{Rows: slices.Values(rows), Columns: append(columns,
 			document.GridColumn{Heading: lang.Text("grade.file"), Width: 36},
-			document.GridColumn{Heading: lang.Text("grade.problem"), Width: 70})})
+			document.GridColumn{Heading: lang.Text("grade.problem"), Width: 90})})
 	}
+	add("grade.as_marked", r.asMarked())
 	return doc
 }
 
@@ -62,45 +91,81 @@ func number(heading string) document.GridColumn {
 	return document.GridColumn{Heading: heading, Width: 12, Right: true}
 }
 
+func (r *Round) scoreColumn() document.GridColumn {
+	lang := r.Settings.Language
+	return number(lang.Text("grade.total", lang.Exact(task.Total(r.Questions))))
+}
+
+func (r *Round) questionColumns() (columns []document.GridColumn) {
+	for i, q := range r.Questions {
+		columns = append(columns, number(strconv.Itoa(i+1)+". "+q.Title+" ("+r.Settings.Language.Exact(q.Points)+")"))
+	}
+	return columns
+}
+
 // marks has a row for each script, and an empty one for each student who handed nothing in.
 func (r *Round) marks() document.Grid {
-	lang, total := r.Settings.Language, task.Total(r.Questions)
-	columns := append(exercise.StudentColumns(lang),
-		document.GridColumn{Heading: lang.Text("grade.status"), Width: 16}, number(lang.Text("grade.total", lang.Exact(total))))
-	for i, q := range r.Questions {
-		columns = append(columns, number(strconv.Itoa(i+1)+". "+q.Title+" ("+lang.Exact(q.Points)+")"))
-	}
-	columns = append(columns, document.GridColumn{Heading: lang.Text("grade.file"), Width: 24},
+	lang := r.Settings.Language
+	columns, cellsOf := r.StudentColumns()
+	columns = append(columns, document.GridColumn{Heading: lang.Text("grade.status"), Width: 22}, r.scoreColumn())
+	columns = append(append(columns, r.questionColumns()...), document.GridColumn{Heading: lang.Text("grade.file"), Width: 24},
 		document.GridColumn{Heading: lang.Text("grade.page"), Width: 18},
 		document.GridColumn{Heading: lang.Text("grade.feedback"), Width: 90})
 	var rows [][]document.Cell
 	of := r.Of()
 	for _, v := range r.Variants {
 		if of[v] == nil && !v.Left {
-			rows = append(rows, append(v.Cells(), document.Cell{Text: lang.Text("grade.status_missing"), Tone: document.Bad}))
+			rows = append(rows, append(cellsOf(v.Student), document.Cell{Text: lang.Text("grade.status_missing"), Tone: document.Bad}))
 		}
 		for _, s := range of[v] {
-			status := document.TextCell(lang.Text("grade.status_marked"))
-			if s.Double {
-				status = document.Cell{Text: lang.Text("grade.status_double"), Tone: document.Caution}
-			}
-			row := append(v.Cells(), status, document.Cell{IsNumber: true, Number: s.Score(), Decimals: 2, Bold: true})
-			for _, p := range s.Points {
-				row = append(row, pointsCell(p))
-			}
-			page := document.Cell{}
-			if path := r.Feedback[s]; path != "" {
-				page = document.Cell{Text: filepath.Base(path), Link: path}
-			}
-			rows = append(rows, append(row, document.TextCell(filepath.Base(s.Path)), page, document.TextCell(s.comment(lang))))
+			rows = append(rows, append(cellsOf(v.Student), r.markCells(s)...))
 		}
 	}
 	return document.Grid{Columns: columns, Rows: slices.Values(rows)}
 }
 
-// Counted lists the scripts that the statistics cover: those of the students who handed in just one.
+func (r *Round) markCells(s *Script) []document.Cell {
+	lang := r.Settings.Language
+	status := document.TextCell(lang.Text("grade.status_marked"))
+	if s.Flags() != nil {
+		status = document.Cell{Text: FlagsIn(lang, s.Flags(), s.CopiedFrom()), Tone: document.Caution}
+	}
+	byHand := func(c document.Cell, isChanged bool) document.Cell {
+		if isChanged {
+			c.Tone = document.Caution
+		}
+		return c
+	}
+	row := []document.Cell{status, byHand(document.Cell{IsNumber: true, Number: s.Score(), Decimals: 2, Bold: true}, s.hand.score != nil)}
+	for i := range s.Points {
+		_, isChanged := s.hand.points[i]
+		if isChanged || s.Path != "" {
+			row = append(row, byHand(pointsCell(s.question(i)), isChanged))
+		} else {
+			row = append(row, document.Cell{})
+		}
+	}
+	page := document.Cell{}
+	if path := r.Feedback[s]; path != "" {
+		page = document.Cell{Text: filepath.Base(path), Link: path}
+	}
+	return append(row, document.TextCell(s.File()), page, byHand(document.TextCell(s.Comment(lang)), s.hand.comment != ""))
+}
+
+// FlagsIn words a mark's flags.
+func FlagsIn(lang wording.Language, flags []string, copiedFrom string) string {
+	var words []string
+	for _, flag := range flags {
+		if key := "grade.flag_" + flag; wording.Has(key) {
+			words = append(words, lang.Text(key, copiedFrom))
+		}
+	}
+	return strings.Join(words, "; ")
+}
+
+// Counted lists the scripts that the statistics cover: all but the doubles that the teacher has yet to settle.
 func (r *Round) Counted() []*Script {
-	return slices.DeleteFunc(slices.Clone(r.Scripts), func(s *Script) bool { return s.Double })
+	return slices.DeleteFunc(slices.Clone(r.Scripts), func(s *Script) bool { return !s.IsSettled() })
 }
 
 func (r *Round) statistics() document.Grid {
@@ -132,7 +197,7 @@ func (r *Round) statistics() document.Grid {
 	}
 	var rows [][]document.Cell
 	for i, q := range r.Questions {
-		rows = append(rows, row(strconv.Itoa(i+1)+". "+q.Title, q.Points, func(s *Script) float64 { return s.Points[i] }))
+		rows = append(rows, row(strconv.Itoa(i+1)+". "+q.Title, q.Points, func(s *Script) float64 { return s.question(i) }))
 	}
 	whole := row(lang.Text("grade.whole"), task.Total(r.Questions), (*Script).Score)
 	for i := range whole {
@@ -158,27 +223,32 @@ func (r *Round) slips() document.Grid {
 	words := map[outcome]document.Cell{
 		followed:   {Text: lang.Text("grade.outcome_followed"), Tone: document.Good},
 		wrong:      {Text: lang.Text("grade.outcome_wrong"), Tone: document.Bad},
+		right:      {Text: lang.Text("grade.outcome_common"), Tone: document.Caution},
+		trivial:    {Text: lang.Text("grade.outcome_trivial"), Tone: document.Bad},
+		copied:     {Text: lang.Text("grade.outcome_copied"), Tone: document.Bad},
 		unreadable: {Text: lang.Text("grade.outcome_unreadable"), Tone: document.Caution},
 		lost:       {Text: lang.Text("grade.outcome_lost"), Tone: document.Caution},
 	}
-	columns := append(exercise.StudentColumns(lang), document.GridColumn{Heading: lang.Text("pdf.quantity"), Width: 50},
+	columns, cellsOf := r.StudentColumns()
+	columns = append(columns, document.GridColumn{Heading: lang.Text("pdf.quantity"), Width: 50},
 		number(lang.Text("task.column_answer")), number(lang.Text("exercise.key")),
-		document.GridColumn{Heading: lang.Text("grade.status"), Width: 18}, number(lang.Text("grade.points_lost")))
+		document.GridColumn{Heading: lang.Text("grade.status"), Width: 22}, number(lang.Text("grade.points_lost")))
 	return document.Grid{Columns: columns, Rows: func(yield func([]document.Cell) bool) {
 		for _, s := range r.Scripts {
 			points := task.CellPoints(s.Items, r.Questions)
-			for i, marks := range s.marks {
+			for i, marks := range s.marking {
 				it := &s.Items[i]
 				for row, k := range marks {
 					status, listed := words[k.outcome]
-					given, forfeit := exercise.AnswerCell(lang, it, k.value), points[i]
-					if k.outcome == unreadable || k.outcome == lost {
-						given = document.TextCell(k.typed)
-					} else if k.earns() {
-						forfeit = 0
+					if !listed || k.outcome == right && k.share == 1 {
+						continue
 					}
-					if listed && !yield(append(s.Cells(), document.TextCell(exercise.CellHeading(lang, it, row)),
-						given, exercise.AnswerCell(lang, it, it.Values[row]), status, pointsCell(forfeit))) {
+					given := exercise.AnswerCell(lang, it, k.value)
+					if k.outcome == unreadable || k.outcome == lost {
+						given = document.TextCell(s.answers[i][row].typed)
+					}
+					if !yield(append(cellsOf(s.Student), document.TextCell(exercise.CellHeading(lang, it, row)),
+						given, exercise.AnswerCell(lang, it, k.key), status, pointsCell((1-k.share)*points[i]))) {
 						return
 					}
 				}

@@ -25,12 +25,22 @@ func (t *Task) Cloze(p *Paper) string {
 	perWeight := slices.Min(points) / lightest
 	for i, it := range items {
 		for _, v := range it.Values {
-			scale, decimals := it.Var().Scale(), it.Decimals+3
+			scale, decimals, allowance := it.Var().Scale(), it.Decimals+3, it.Allowance(v, p.Tolerance)
+			if it.Bounds != nil {
+				bounds := t.tankBounds()
+				least, most := bounds[0].Value(0), bounds[1].Value(0)
+				v, allowance = (least+most)/2, (most-least)/2+it.Rounding()
+			}
 			c.gaps[it.ID] = append(c.gaps[it.ID], fmt.Sprintf("{%.0f:NUMERICAL:=%s:%s}",
-				math.Round(points[i]/perWeight), decimal(scale*v, decimals), decimal(scale*it.Allowance(v, p.Tolerance), decimals)))
+				math.Round(points[i]/perWeight), decimal(scale*v, decimals), decimal(scale*allowance, decimals)))
 		}
 	}
-	c.block(t.brief())
+	for line := range strings.Lines(t.brief(p).Text) {
+		c.element("p", strings.TrimSpace(line))
+	}
+	if p.Due != "" {
+		c.element("p", t.lang.Text("task.due")+": "+p.Due)
+	}
 	c.element("p", strings.Join(append(t.instructions(p), t.lang.Text("task.how_moodle")), " "))
 	for _, s := range t.dataAndQuestions(p) {
 		c.element("h4", s.Title)

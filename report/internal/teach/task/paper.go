@@ -1,6 +1,7 @@
 package task
 
 import (
+	"math"
 	"slices"
 	"time"
 
@@ -16,11 +17,13 @@ type Paper struct {
 	// StudentID and StudentName may be the same. Code ties a returned workbook to its variant.
 	StudentID, StudentName, Code string
 	Questions                    []Question
-	// Tolerance is a fraction.
-	Tolerance float64
-	Date      time.Time
-	Producer  string
-	Logo      *document.Image
+	// Opening is the teacher's own text and Due the day to hand in, as they are printed. Either may be empty.
+	Opening, Due string
+	// Tolerance is a fraction, and so is Carried: what an answer earns that follows from a slip.
+	Tolerance, Carried float64
+	Date               time.Time
+	Producer           string
+	Logo               *document.Image
 }
 
 // Student is the student's name and id.
@@ -54,10 +57,14 @@ func (t *Task) document(p *Paper, kindKey string) *document.Document {
 }
 
 func (t *Task) details(p *Paper) document.Details {
-	return document.Details{Items: []document.Detail{
+	items := []document.Detail{
 		{Label: t.lang.Text("task.code"), Text: p.Code},
 		{Label: t.lang.Text("task.points"), Text: t.lang.Exact(Total(p.Questions))},
-	}}
+	}
+	if p.Due != "" {
+		items = append(items, document.Detail{Label: t.lang.Text("task.due"), Text: p.Due})
+	}
+	return document.Details{Items: items}
 }
 
 // section starts a part of the paper. All of them share one worksheet.
@@ -86,7 +93,9 @@ func (t *Task) data() []document.Block {
 	table := document.Table{RowHeading: t.rowHeading, Rows: t.rows}
 	for _, v := range t.givens {
 		given := plain(v)
-		given.Decimals = formula.AsGiven
+		if given.Decimals = formula.AsGiven; t.leftOut[v] {
+			roundAsDatum(given)
+		}
 		if v.IsSeries() {
 			table.Columns = append(table.Columns, document.Column{Var: given, Heading: t.heading(v)})
 		} else {
@@ -100,11 +109,18 @@ func (t *Task) data() []document.Block {
 	return []document.Block{facts, table}
 }
 
+// roundAsDatum cuts a result to five digits, which leaves what follows from it well within any tolerance.
+func roundAsDatum(v *formula.Var) {
+	const digits = 5
+	largest := max(slices.Max(v.Values), -slices.Min(v.Values), 1) * v.Scale()
+	v.Decimals = min(v.ShownDecimals(), max(0, digits-1-int(math.Log10(largest))))
+}
+
 // tablesFor gives the published tables that a question needs. Unless marked, they do not show which row applies.
 func (t *Task) tablesFor(q *question, marked bool) []document.Block {
 	var blocks []document.Block
 	for _, published := range q.lookUps {
-		table := *published
+		table := withoutProvenance(*published)
 		table.Columns = nil
 		for _, c := range published.Columns {
 			if c.Var.Formula == nil {
@@ -159,7 +175,9 @@ func (t *Task) working(q *question, show func(*formula.Var) document.Step, isKno
 	for _, v := range q.steps {
 		step := show(v)
 		switch {
-		case !t.asked[v]:
+		case t.asked[v] == nil && step.Work != nil && step.Work.InSymbols == nil && step.Note == "":
+			continue // without its formula it would be a bare label
+		case t.asked[v] == nil:
 		case v.IsSeries():
 			columns, last = append(columns, document.Column{Var: step.Var, Heading: t.heading(v)}), v
 		default:

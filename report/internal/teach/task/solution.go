@@ -13,7 +13,7 @@ import (
 func (t *Task) Solution(p *Paper) *document.Document {
 	doc := t.document(p, "task.kind_solution")
 	opening := t.section("", t.details(p))
-	if t.rows != nil { // without tables the working is short enough to mark by
+	if t.asksSeries() { // without tables the working is short enough to mark by
 		opening.Blocks = append(opening.Blocks, t.singleAnswers())
 	}
 	doc.Sections = []document.Section{opening, t.section(t.lang.Text("task.data"), t.data()...)}
@@ -33,7 +33,9 @@ func (t *Task) singleAnswers() document.Grid {
 		{Heading: t.lang.Text("task.column_answer"), Width: 22, Right: true},
 	}}
 	var rows [][]document.Cell
-	for _, it := range t.Items() {
+	items := t.Items()
+	slices.SortStableFunc(items, func(a, b Item) int { return a.Question - b.Question })
+	for _, it := range items {
 		if len(it.Values) == 1 {
 			rows = append(rows, []document.Cell{
 				document.TextCell(t.lang.Exact(float64(it.Question + 1))), document.TextCell(it.Label),
@@ -46,8 +48,11 @@ func (t *Task) singleAnswers() document.Grid {
 }
 
 func (t *Task) solved(v *formula.Var) document.Step {
-	step := document.Step{Var: v, Note: t.steps[v].Note}
+	step := document.Step{Var: v, Note: t.explanation(v)}
 	switch {
+	case v == t.freeTank:
+		bounds := t.tankBounds()
+		step.Var, step.Note = plain(v), t.lang.Text("task.any_tank", bounds[0].In(t.lang), bounds[1].In(t.lang))
 	case v.ID == schema.VerdictID:
 		step.Var = &formula.Var{Label: v.Label, Words: yesOrNo(t.lang, v.Values[0])}
 		step.Note = t.lang.Text("task.condition", formula.Work(v.Formula, 0, t.lang).InNumbers.Plain())

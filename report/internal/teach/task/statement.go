@@ -27,21 +27,39 @@ func (t *Task) Statement(p *Paper) *document.Document {
 	if p.StudentName == "" {
 		signed.Items = []document.Detail{{Label: t.lang.Text("exercise.column_name"), Text: strings.Repeat("_", 60)}}
 	}
-	howInWorkbook := append(slices.Clip(how), t.lang.Text("task.how_workbook"))
-	opening := t.section("", t.details(p), document.Only{Medium: document.Print, Blocks: []document.Block{signed}}, t.brief(),
+	howInWorkbook := append(slices.Clip(how), t.lang.Text("task.how_workbook")+" "+t.carriedRule(p))
+	opening := t.section("", t.details(p), document.Only{Medium: document.Print, Blocks: []document.Block{signed}}, t.brief(p),
 		document.Only{Medium: document.Print, Blocks: []document.Block{document.Note{Lines: how}}},
 		document.Only{Medium: document.Workbook, Blocks: []document.Block{document.Note{Lines: howInWorkbook}}})
 	doc.Sections = append([]document.Section{opening}, t.dataAndQuestions(p)...)
 	return doc
 }
 
-func (t *Task) brief() document.Paragraph {
-	return document.Paragraph{Text: t.lang.Text("task.brief_" + t.method.Key)}
+// brief opens the statement. The method's own text tells of all its standard questions.
+func (t *Task) brief(p *Paper) document.Paragraph {
+	if p.Opening != "" {
+		return document.Paragraph{Text: p.Opening}
+	}
+	text := t.lang.Text("task.scene_" + t.method.Key)
+	if t.terms.Questions == nil {
+		text += " " + t.lang.Text("task.brief_"+t.method.Key)
+	}
+	return document.Paragraph{Text: text}
+}
+
+func (t *Task) carriedRule(p *Paper) string {
+	switch p.Carried {
+	case 0:
+		return t.lang.Text("task.carried_none")
+	case 1:
+		return t.lang.Text("task.carried_all")
+	}
+	return t.lang.Text("task.carried_part", t.lang.Exact(100*p.Carried))
 }
 
 func (t *Task) instructions(p *Paper) []string {
 	lines := []string{t.lang.Text("task.how_tolerance", t.lang.Exact(100*p.Tolerance))}
-	if t.example && t.rows != nil {
+	if slices.ContainsFunc(t.answers, t.hasExample) {
 		lines = append(lines, t.lang.Text("task.how_example", t.rows[t.exampleRow]))
 	}
 	return lines
@@ -67,6 +85,12 @@ func (t *Task) prompt(q *question) string {
 	case "frost":
 		return t.lang.Text("day.frost_rule", unit.Celsius.After(t.lang.Exact(collectorday.FrostC), t.lang))
 	}
+	switch {
+	case q.Key == "storage" && slices.Contains(t.terms.Questions, schema.FreeTankTopic):
+		return t.lang.Text("task.ask_storage_bounds")
+	case q.Key == schema.FreeTankTopic && t.terms.StockTank:
+		return t.lang.Text("task.ask_stock_tank")
+	}
 	return t.lang.Text("task.ask_" + q.Key)
 }
 
@@ -75,38 +99,25 @@ func (t *Task) blank(v *formula.Var) document.Step {
 	empty := plain(v)
 	empty.Decimals, empty.Values = v.ShownDecimals(), slices.Repeat([]float64{math.NaN()}, len(v.Values))
 	step := document.Step{Var: empty, Note: t.hint(v), Work: &formula.Working{}}
-	if !t.asked[v] || t.method.Syllabus.HasFormula(v.ID) {
+	if !t.terms.HideFormulas && (t.asked[v] == nil || t.method.Syllabus.HasFormula(v.ID)) {
 		step.Work.InSymbols = t.inSymbols(v).InSymbols
 	}
 	switch {
-	case t.asked[v]:
+	case t.asked[v] != nil:
 		empty.ID, empty.Asked, empty.Defined = answerID(v), true, true
 	case !v.IsSeries():
 		empty.Values = nil
 	}
-	if row := t.exampleRow; v.IsSeries() && t.example {
+	if row := t.exampleRow; t.hasExample(v) {
 		empty.Values[row], step.Row, step.RowName = v.Values[row], row, t.rows[row]
-		step.Work.InNumbers = formula.WorkKeeping(v.Formula, row, t.lang, t.isSecret).InNumbers
+		if !t.terms.HideFormulas {
+			step.Work.InNumbers = formula.WorkKeeping(v.Formula, row, t.lang, t.isSecret).InNumbers
+		}
 	}
 	return step
 }
 
-// hint is the report's note on a step, which never quotes a result.
-func (t *Task) hint(v *formula.Var) string {
-	switch {
-	case v.ID == schema.VerdictID:
-		return t.lang.Text("task.yes_or_no")
-	case slices.Contains(t.method.Syllabus.Percentages, v.ID):
-		return t.steps[v].Note + " " + t.lang.Text("task.as_percent")
-	}
-	return t.steps[v].Note
-}
-
 // isSecret reports whether a single value is asked for, or follows from one that is, so that an example must not show it.
 func (t *Task) isSecret(v *formula.Var) bool {
-	var follows func(*formula.Var) bool
-	follows = func(v *formula.Var) bool {
-		return t.asked[v] || t.isWorkedOut(v) && slices.ContainsFunc(t.inSymbols(v).Legend, follows)
-	}
-	return !v.IsSeries() && follows(v)
+	return !v.IsSeries() && t.follows(v, func(read *formula.Var) bool { return t.asked[read] != nil })
 }
