@@ -40,8 +40,8 @@ func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 	for _, page := range pages {
 		for _, m := range link.FindAllStringSubmatch(string(e2e.Must(os.ReadFile(page))), -1) {
 			target, err := os.ReadFile(filepath.Join(filepath.Dir(page), m[1]))
-			heading := "# " + strings.ReplaceAll(m[2], "-", " ") + "\n"
-			if err != nil || m[2] != "" && !strings.Contains(strings.ToLower(string(target)), heading) {
+			anchors := strings.NewReplacer(" ", "-", "`", "", ",", "", "'", "", "’", "").Replace(strings.ToLower(string(target)))
+			if err != nil || m[2] != "" && !strings.Contains(anchors, "#-"+m[2]+"\n") {
 				t.Errorf("%s has a dead link %s", page, m[0])
 			}
 		}

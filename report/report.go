@@ -134,7 +134,7 @@ type Outcome struct {
 	Changes []Change
 	// Errors counts the messages that were errors: about inputs, buildings, and files that were not written.
 	Errors int
-	// Notes say, safe to print, which map was used and what is left to settle in one.
+	// Notes say, safe to print, which map was used, what is left to settle in one, and whose notes are printed.
 	Notes []string
 
 	rows []summary.Row

@@ -144,6 +144,9 @@ func (v values) addYearly(d *calc.Design) {
 
 // declaredKeys lists the path of every JSON value of a type, without the indexes of arrays.
 func declaredKeys(path string, t reflect.Type) (keys []string) {
+	if t == reflect.TypeFor[result.Margins]() { // it marshals itself
+		return []string{"margins.field", "margins.flips_at"}
+	}
 	switch t.Kind() {
 	case reflect.Pointer, reflect.Slice, reflect.Array:
 		return declaredKeys(path, t.Elem())

@@ -29,14 +29,18 @@ func (n *printedNotes) add(more printedNotes) {
 	n.count += more.count
 }
 
-// tellOfNotes says that notes are printed, since an office may keep private ones under the same heading.
+// tellOfNotes says that notes are printed. In a table that is a warning, since an office may keep private ones under the same heading.
 func (r *Run) tellOfNotes() {
 	for _, s := range r.sources {
 		text := s.Language.Text("batch.notes_printed_one")
 		if s.notes.count > 1 {
 			text = s.Language.Text("batch.notes_printed", strconv.Itoa(s.notes.count))
 		}
-		if s.notes.count > 0 {
+		switch {
+		case s.notes.count == 0:
+		case s.File.Form:
+			r.Outcome.Notes = append(r.Outcome.Notes, r.Outcome.Language.Text("batch.notes_printed_form", s.Path))
+		default:
 			r.Notify(Message{
 				Severity: Notice, Language: s.Language, File: s.Path, Sheet: s.notes.sheet, Cell: s.notes.cell, Field: schema.Notes.Key, Text: text,
 			})

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"bytes"
 	"net/url"
 	"path"
 	"strconv"
@@ -203,12 +204,16 @@ func (x *xlsxReader) richText(s *scanner) string {
 	for depth := s.depth(); s.within(depth); {
 		switch string(s.name) {
 		case "t":
-			x.text = s.text(x.text)
+			start := len(x.text)
+			// An escape cannot span two runs, which is how writers keep such text as it is.
+			if x.text = s.text(x.text); bytes.Contains(x.text[start:], []byte("_x")) {
+				x.text = append(x.text[:start], officeText(x.text[start:])...)
+			}
 		case "rPh":
 			s.skip()
 		}
 	}
 	x.textBytes += len(x.text)
 	s.fail(x.check())
-	return officeText(x.text)
+	return cleanText(x.text)
 }

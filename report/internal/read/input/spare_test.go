@@ -8,7 +8,7 @@ import (
 )
 
 func TestRowsThatAreNoBuildings(t *testing.T) {
-	table := []string{"id|name|dwellings_2|tilt|Fee", "1|A|10|40|5", "2|B|20|45|5"}
+	table := []string{"id|name|dwellings_2|tilt|Agent", "1|A|10|40|North", "2|B|20|45|South"}
 	const both = "id=1 name=A dwellings_2=10 tilt=40\nid=2 name=B dwellings_2=20 tilt=45"
 	for name, c := range map[string]struct {
 		below []string

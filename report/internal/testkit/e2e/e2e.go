@@ -95,6 +95,7 @@ func Results(tb testing.TB, files ...string) []map[string]json.RawMessage {
 	for _, r := range all {
 		delete(r, "file")
 		delete(r, "warnings")
+		delete(r, "unread_columns")
 	}
 	return all
 }
