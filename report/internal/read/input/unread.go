@@ -124,6 +124,9 @@ func (f *File) sayUnread(t *table) {
 		}
 		switch f.InDoubt = f.InDoubt || len(mayBe) > 0; {
 		case c.named:
+		case t.isAmongDemand(c):
+			f.InDoubt = true
+			f.warn(c.at, key, "map.beside_demand", excerpt(c.name))
 		case why != nil && len(mayBe) > 0:
 			f.warn(c.at, key, "map.in_doubt", why, labels(mayBe))
 		case why != nil:
@@ -141,6 +144,13 @@ func (f *File) sayUnread(t *table) {
 		atStake = slices.DeleteFunc(defaulted, func(field *schema.Field) bool { return !slices.Contains(atStake, field) })
 		f.warn(loud[0].at, "", "map.in_doubt", listing("map.unread_numbers", loud, 0), labels(atStake))
 	}
+}
+
+// isAmongDemand reports whether a column of numbers, which is no total, shares its upper heading with one that gives the demand.
+func (t *table) isAmongDemand(c unreadColumn) bool {
+	return c.upper != "" && c.values.most(isNumber) && !isTotalLabel(textCell(c.lower)) && slices.ContainsFunc(t.columns, func(other column) bool {
+		return other.upper == c.upper && slices.Contains(schema.Dwellings, other.Field)
+	})
 }
 
 // whyUnread is the warning of a column that needs one of its own, with the field that it concerns, or nil.
