@@ -31,16 +31,17 @@ type formSource struct {
 	} `toml:"part"`
 }
 
-func rebuildForms(from, to string) error {
+// rebuildDrawn writes the workbooks that are drawn cell by cell.
+func rebuildDrawn[Source any](from, to string, save func(*Source, string) error) error {
 	sources, err := filepath.Glob(filepath.Join(from, "*.toml"))
 	if err = errors.Join(err, os.MkdirAll(to, 0o777)); err != nil {
 		return err
 	}
 	for _, path := range sources {
-		var source formSource
+		var source Source
 		text, err := os.ReadFile(path)
 		if err = errors.Join(err, toml.Unmarshal(text, &source)); err == nil {
-			err = source.save(filepath.Join(to, strings.TrimSuffix(filepath.Base(path), ".toml")+".xlsx"))
+			err = save(&source, filepath.Join(to, strings.TrimSuffix(filepath.Base(path), ".toml")+".xlsx"))
 		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", path, err)
@@ -127,8 +128,12 @@ func (f *formSource) save(path string) error {
 	s.check(s.SetSheetView(s.name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	s.check(s.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
 	s.check(s.SetPageLayout(s.name, &excelize.PageLayoutOptions{Size: new(a4)}))
+	return s.finish(path, f.Title)
+}
+
+func (s *formSheet) finish(path, title string) error {
 	s.Pkg.Delete("docProps/core.xml") // which names the library's author
-	s.check(s.SetDocProps(&excelize.DocProperties{Title: f.Title}))
+	s.check(s.SetDocProps(&excelize.DocProperties{Title: title}))
 	return cmp.Or(s.err, s.SaveAs(path))
 }
 

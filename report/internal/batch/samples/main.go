@@ -3,6 +3,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -34,7 +35,10 @@ func rebuild(from, to string) error {
 			}
 		}
 	}
-	return rebuildForms(filepath.Join(from, formsFolder), filepath.Join(to, formsFolder))
+	return errors.Join(
+		rebuildDrawn(filepath.Join(from, formsFolder), filepath.Join(to, formsFolder), (*formSource).save),
+		rebuildDrawn(filepath.Join(from, ownFolder), to, (*ownSource).save),
+	)
 }
 
 func build(sourcePath, workbookPath string) error {
