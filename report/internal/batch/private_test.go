@@ -32,10 +32,13 @@ func TestWhatIsPrivateReachesNoReport(t *testing.T) {
 		t.Errorf("read %d buildings", n)
 	}
 	text, workbook := e2e.PDFText(t, filepath.Join(folder, "A.pdf")), e2e.Open(t, filepath.Join(folder, "A.xlsx"))
+	if strings.Contains(text, "se ha leído") { // which the workbook, being the designer's, does say
+		t.Error("the report says how a cell was read")
+	}
 	for _, sheet := range workbook.GetSheetList() {
 		text += fmt.Sprint(e2e.Must(workbook.GetRows(sheet)))
 	}
-	for _, private := range []string{"moroso", "honorarios", "Revisado", "bajo los totales", "se ha leído", "F2:"} {
+	for _, private := range []string{"moroso", "honorarios", "Revisado", "bajo los totales", "F2:"} {
 		if strings.Contains(text, private) {
 			t.Errorf("the report says %q", private)
 		}

@@ -172,7 +172,7 @@ var bedWords, roomWords = parse.Lazy("alias.heading_beds"), parse.Lazy("alias.he
 func (f *File) readRoomsAsMeant(t *table) {
 	use, ok := t.find(schema.Use)
 	i := slices.IndexFunc(t.columns, func(c column) bool { return c.Field == schema.Bedrooms && c.rank < byMap })
-	if !ok || i < 0 {
+	if !ok || i < 0 || f.isOwnWorkbook() {
 		return
 	}
 	c := &t.columns[i]

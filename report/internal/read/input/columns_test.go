@@ -52,7 +52,7 @@ func TestColumnsThatOnlyLookLikeAField(t *testing.T) {
 		"a village of a municipality": {[]string{"id|Localidad|Municipio", "A|El Palmar|Murcia"},
 			outcome{buildings: "id=A city=Murcia", warnings: "«Localidad» no se ha leído"}},
 		"groups over headings": {[]string{"|Viviendas|<|<|Captadores|<|Garaje", "Obra|2D|3D|Uds.|Uds.|Incl.|Plazas", "A|4|6|10|7|40|12"},
-			outcome{buildings: "name=A dwellings_2=4 dwellings_3=6 collectors=7 tilt=40", warnings: "«Viviendas / Uds.» y «Garaje / Plazas»"}},
+			outcome{buildings: "name=A dwellings_2=4 dwellings_3=6 collectors=7 tilt=40", warnings: "«Viviendas / Uds.» está entre…«Garaje / Plazas»"}},
 		"initials under a heading": {[]string{"name|tilt|Mains" + merged, "||J|F|M|A|M|J|J|A|S|O|N|D", "A|40|" + months("%d", 10)},
 			outcome{buildings: "name=A mains=10…21 tilt=40"}},
 		"numbers under a heading": {[]string{"name|tilt|Mains" + merged, "||" + months("%d", 1), "A|40|" + months("%d", 10)},

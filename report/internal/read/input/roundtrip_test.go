@@ -59,6 +59,10 @@ func anyWords(t *rapid.T, f *schema.Field, folder string) string {
 		return rapid.SampledFrom(f.Choices).Draw(t, f.Key)
 	case f == schema.Colour:
 		return "#1B5E20"
+	case f == schema.Horizon:
+		return "-90:20 0:10"
+	case isProse(f): // a column of numbers under such a heading is the office's own
+		return rapid.SampledFrom(awkward).Filter(func(text string) bool { return !isNumber(textCell(text)) }).Draw(t, f.Key)
 	case f == schema.Country:
 		return "Portugal"
 	case f.Key == "collector": // any other name needs data or an entry

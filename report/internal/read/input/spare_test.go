@@ -15,7 +15,7 @@ func TestRowsThatAreNoBuildings(t *testing.T) {
 		want  outcome
 	}{
 		"zeros of formulas": {slices.Repeat([]string{"||=Z1+Z2||=Z1*2"}, 998), outcome{buildings: both, warnings: "worked out"}},
-		"zeros as values":   {[]string{"0|0|0|0|0", "||0,0 ||0"}, outcome{buildings: both}},
+		"zeros as values":   {[]string{"0|0|0|0|0", "||0,0 ||0"}, outcome{buildings: both, warnings: "“Agent”"}},
 		"totals under them": {[]string{"||0", "||0", "||30"}, outcome{buildings: both, warnings: "C6: …taken as totals"}},
 		"running numbers":   {[]string{"=A3+1||=Z1", "=A4+1"}, outcome{buildings: both, warnings: "A4: …spare…2 in all"}},
 		"errors":            {[]string{"|=1/Z1|=Z1"}, outcome{buildings: both, warnings: "B4: …spare"}},
