@@ -209,17 +209,21 @@ func TestStatementsStartOnOddPages(t *testing.T) {
 	}
 }
 
-// withVary copies a sample with another Vary sheet, whose cells are parted by bars.
-func withVary(tb testing.TB, name string, rows ...string) string {
-	f := e2e.Open(tb, e2e.Sample(tb, name))
-	e2e.Check(tb, f.DeleteSheet("Vary"))
-	e2e.Must(f.NewSheet("Vary"))
+// withSheet copies a workbook with another sheet of some name, whose cells are parted by bars.
+func withSheet(tb testing.TB, file, sheet string, rows ...string) string {
+	f := e2e.Open(tb, file)
+	e2e.Check(tb, f.DeleteSheet(sheet))
+	e2e.Must(f.NewSheet(sheet))
 	for i, row := range rows {
-		e2e.Check(tb, f.SetSheetRow("Vary", "A"+strconv.Itoa(i+1), new(strings.Split(row, "|"))))
+		e2e.Check(tb, f.SetSheetRow(sheet, "A"+strconv.Itoa(i+1), new(strings.Split(row, "|"))))
 	}
-	path := filepath.Join(tb.TempDir(), name)
+	path := filepath.Join(tb.TempDir(), filepath.Base(file))
 	e2e.Check(tb, f.SaveAs(path))
 	return path
+}
+
+func withVary(tb testing.TB, sample string, rows ...string) string {
+	return withSheet(tb, e2e.Sample(tb, sample), "Vary", rows...)
 }
 
 // drawn lists the distinct values under a heading of the key.

@@ -30,8 +30,9 @@ type likeness struct {
 	ownCells int
 	// handedIn is whether the other student has a workbook, and resembles whether nearly all its cells are these.
 	handedIn, resembles bool
-	// score is what the workbook would earn as the other variant.
-	score float64
+	// score is what the workbook would earn as the other variant, and misfits counts the answers that would then be wrong.
+	score   float64
+	misfits int
 }
 
 // isWhole reports whether the workbook is the other variant's throughout.
@@ -83,10 +84,27 @@ func (r *Round) findCopies() {
 			s.copy, s.asOwn = l, s.Score()
 		}
 	}
+	for _, s := range r.Scripts {
+		r.traceBack(s, of)
+	}
 	// Only now, since a source is judged by its first marking.
 	for _, s := range r.Scripts {
 		if s.copy != nil {
 			r.markAsCopy(s)
+		}
+	}
+}
+
+// traceBack names the first source, where a workbook is most like another that is itself a copy.
+func (m *Marker) traceBack(s *Script, of map[*exercise.Variant][]*Script) {
+	if s.copy == nil {
+		return
+	}
+	for _, between := range of[s.copy.variant] {
+		if between.copy != nil && between.copy.variant != s.Variant {
+			if l := m.compare(s, between.copy.variant, of[between.copy.variant]); len(l.steps) > 0 && l.misfits < s.copy.misfits {
+				s.copy = l
+			}
 		}
 	}
 }
@@ -114,8 +132,9 @@ func (m *Marker) likeliest(s *Script, of map[*exercise.Variant][]*Script) *liken
 	}
 	for _, v := range m.suspects(s, of) {
 		l := m.compare(s, v, of[v])
-		if best == nil || cmp.Or(rank(l.isCopy())-rank(best.isCopy()), len(l.theirs)-len(best.theirs), rank(l.resembles)-rank(best.resembles),
-			l.precise-best.precise, cmp.Compare(l.score, best.score)) > 0 {
+		// Two copies of one source resemble each other too, but fit each other's data less well than the source's.
+		if best == nil || cmp.Or(rank(l.isCopy())-rank(best.isCopy()), len(l.theirs)-len(best.theirs), best.misfits-l.misfits,
+			rank(l.resembles)-rank(best.resembles), l.precise-best.precise, cmp.Compare(l.score, best.score)) > 0 {
 			best = l
 		}
 	}
@@ -213,6 +232,9 @@ func (m *Marker) compare(s *Script, v *exercise.Variant, theirs []*Script) *like
 	l := &likeness{variant: v, theirs: map[cell]bool{}}
 	asTheirs := m.mark(v, align(s.answers, s.Items, v.Items), nil)
 	l.score = total(m.points(v, asTheirs))
+	for i := range asTheirs {
+		l.misfits += rank(asTheirs[i:i+1].count(wrong, trivial) > 0)
+	}
 	twin := m.twinCells(s, theirs, l)
 	for i := range s.Items {
 		it, j := &s.Items[i], slices.IndexFunc(v.Items, func(other task.Item) bool { return other.ID == s.Items[i].ID })
