@@ -67,13 +67,13 @@ func numbered(f Field, n int) Field {
 	f.Stem, f.Ordinal = f.Key, n
 	if n > 1 || f.NumberFirst {
 		f.Key += "_" + strconv.Itoa(n)
-		f.Symbol = withSubscript(f.Symbol, strconv.Itoa(n))
+		f.Symbol = WithSubscript(f.Symbol, strconv.Itoa(n))
 	}
 	return f
 }
 
-// withSubscript turns "β" into "β_{2}", and "d_{u}" into "d_{u,2}".
-func withSubscript(symbol, subscript string) string {
+// WithSubscript turns "β" into "β_{2}", and "d_{u}" into "d_{u,2}".
+func WithSubscript(symbol, subscript string) string {
 	switch last := len(symbol) - 1; {
 	case symbol == "":
 		return ""

@@ -7,7 +7,6 @@ import (
 	"sunsheet/calc"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/model/formula"
-	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 	"sunsheet/report/internal/text/wording"
 )
@@ -82,6 +81,8 @@ func (y *yearly) remedy(z *calc.Sizing) string {
 	switch {
 	case z.Found():
 		return y.t("answer.remedy", system(&z.System), y.percent(z.System.RenewableFraction))
+	case z.OutOfRoom:
+		return y.t("planes.out_of_room", percent(z.GoalFraction, 0), system(&z.System), y.percent(z.System.RenewableFraction))
 	case !z.Reached:
 		return y.t("answer.out_of_reach", percent(z.GoalFraction, 0), system(&z.System), y.percent(z.System.RenewableFraction))
 	}
@@ -90,7 +91,7 @@ func (y *yearly) remedy(z *calc.Sizing) string {
 
 // system is "31 collectors and 4,000 L".
 func system(s *calc.System) wording.Arg {
-	return wording.New("answer.system", collectors(s.Collectors), quantity(s.StorageL, 0, unit.Litre))
+	return wording.New("answer.system", placed(s), quantity(s.StorageL, 0, unit.Litre))
 }
 
 func checkNames(ids []string) wording.And {
@@ -131,7 +132,7 @@ func (y *yearly) figures(r *results, j judgement) document.Figures {
 		return &short
 	}
 	items := []document.Figure{
-		{Var: y.input(schema.Collectors), Detail: y.t("answer.area", r.area)},
+		{Var: y.collectorsHeadline(), Detail: y.t("answer.area", r.area)},
 		{Var: r.tank},
 		{Var: headline(r.solarKWh), Detail: y.t("answer.of_demand", quantity(y.System.DemandKWh, 0, unit.KWh))},
 		{Var: headline(r.share)},

@@ -56,7 +56,7 @@ func (y *yearly) otherChecks(c *chapter, r *results, binding bool) []document.Ch
 	return slices.Concat([]document.Check{
 		y.check("storage_min", y.t("check.title_storage_min"), clause, r.tank, above, r.tankMin, binding),
 		y.check("storage_max", y.t("check.title_storage_max"), clause, r.tank, below, r.tankMax, binding),
-	}, y.overheating(c, r, binding), y.orientation(c, binding))
+	}, y.overheating(c, r, binding), y.orientation(c, r.planes, binding))
 }
 
 func (y *yearly) overheating(c *chapter, r *results, binding bool) []document.Check {
@@ -93,18 +93,12 @@ func (y *yearly) overheating(c *chapter, r *results, binding bool) []document.Ch
 	}
 }
 
-func (y *yearly) orientation(c *chapter, binding bool) []document.Check {
+func (y *yearly) orientation(c *chapter, planes []plane, binding bool) []document.Check {
 	if y.Losses == nil {
 		return nil
 	}
-	shade, limits := y.input(schema.ShadePercent), cte.LossLimits(y.used.Collectors.Mounting.V)
 	c.addIf(binding, document.Heading{Text: y.t("compliance.orientation")})
-	formula, note := y.orientationFormula(c)
-	loss := y.result("orientation_loss", "L_{o}", unit.Percent, distinctDecimals(y.Losses.Orientation, limits.Orientation, 2),
-		formula, y.Losses.Orientation)
-	total := y.result("total_loss", "L", unit.Percent, distinctDecimals(y.Losses.Total, limits.Total, 2), f.Add(loss, shade), y.Losses.Total)
-	c.add(document.Step{Var: loss, Note: note})
-	c.addIf(shade.Value(0) > 0, document.Step{Var: total})
+	loss, shade, total := y.planeLosses(c, planes)
 
 	mountings := schema.Mounting.Choices
 	check := func(id, title string, value *f.Var, of func(cte.Losses) float64) document.Check {
@@ -122,24 +116,4 @@ func (y *yearly) orientation(c *chapter, binding bool) []document.Check {
 		check("shade", y.t("check.title_shade"), shade, func(l cte.Losses) float64 { return l.Shade }),
 		check("losses", y.t("check.title_losses"), total, func(l cte.Losses) float64 { return l.Total }),
 	}
-}
-
-// orientationFormula measures the field against the best plane, or by the short formula where other planes are not known.
-func (y *yearly) orientationFormula(c *chapter) (loss f.Expr, note string) {
-	if best := y.BestPlane; best != nil {
-		own := y.result("plane_year", "H_{c}", unit.KWhPerM2, 1, nil, best.AsBuiltKWhM2)
-		most := y.result("best_plane_year", "H_{opt}", unit.KWhPerM2, 1, nil, best.KWhM2)
-		tilt := y.result("best_plane_tilt", "", unit.Degree, 0, nil, best.TiltDeg)
-		own.Source, most.Source, tilt.Source = y.t("origin.derived"), y.t("origin.derived"), y.t("origin.derived")
-		own.Validity, most.Validity, tilt.Validity = f.WhileLive, f.WhileLive, f.WhileLive
-		c.add(document.Facts{Vars: []*f.Var{own, most, tilt}})
-		return f.Mul(hundred, f.Sub(one, f.Div(own, most))), y.t("compliance.orientation_note")
-	}
-	tilt, latitude, azimuth := y.input(schema.Tilt), y.input(schema.Latitude), y.input(schema.Azimuth)
-	north := f.AtLeast(latitude, zero)
-	square := func(factor float64, x f.Expr) f.Expr { return f.Mul(f.Const(factor), f.Pow(x, f.Const(2))) }
-	byTilt := square(cte.TiltLossFactor, f.Sub(tilt, f.If(north, latitude, f.Abs(latitude))))
-	byAzimuth := square(cte.AzimuthLossFactor, f.If(north, azimuth, f.Sub(f.Const(180), f.Abs(azimuth))))
-	return f.Mul(hundred, f.If(f.Above(tilt, f.Const(cte.FlatTiltDeg)), f.Add(byTilt, byAzimuth), byTilt)),
-		y.t("compliance.short_formula_note")
 }

@@ -42,7 +42,7 @@ func (y *yearly) vessel(c *chapter, bore, parallel *f.Var) {
 	v := y.Circuit.Vessel
 	content, low, high := y.input(schema.CollectorLitres), y.input(schema.PressureMin), y.input(schema.PressureMax)
 	content.Formula = y.input(schema.CollectorArea)
-	vapour := y.result("vapour_litres", "V_{v}", unit.Litre, 1, f.Mul(y.input(schema.Collectors), content), v.VapourL)
+	vapour := y.result("vapour_litres", "V_{v}", unit.Litre, 1, f.Mul(y.collectorCount(), content), v.VapourL)
 	inPipes := f.Mul(f.Optional(parallel), y.input(schema.PipeLength), f.Div(f.Mul(f.Pi, f.Pow(bore, f.Const(2))), f.Const(4000)))
 	whole := y.result("circuit_litres", "V_{t}", unit.Litre, 1, f.Add(vapour, inPipes), v.CircuitL)
 	factor := y.result("pressure_factor", "C_{p}", unit.None, 3,
@@ -67,7 +67,7 @@ func (y *yearly) frostAndRows(c *chapter) {
 	}
 	switch {
 	case p.RowGapM.IsSet():
-		gap := f.Div(f.Mul(y.input(schema.CollectorLength), f.Sin(y.input(schema.Tilt))), f.Tan(f.Sub(f.Const(circuit.WinterSunDeg), f.Abs(y.input(schema.Latitude)))))
+		gap := f.Div(f.Mul(y.input(schema.CollectorLength), f.Sin(y.steepestTilt())), f.Tan(f.Sub(f.Const(circuit.WinterSunDeg), f.Abs(y.input(schema.Latitude)))))
 		c.add(document.Step{Var: y.result("row_gap", "g", unit.Metre, 2, gap, p.RowGapM.V), Note: y.t("circuit.rows_note")})
 	case y.used.Collectors.LengthM.IsSet():
 		c.add(document.Paragraph{Text: y.t("circuit.rows_none")})

@@ -86,6 +86,7 @@ func (y *yearly) hints(z *calc.Sizing) []string {
 	return slices.Concat(
 		y.when(z.LargestCool != nil, "compliance.mend_overheating"),
 		y.when(slices.Contains(z.System.Failed(), calc.CheckOrientation), "compliance.mend_orientation"),
+		y.when(z.OutOfRoom, "planes.mend_room"),
 		y.when(!z.Reached, "compliance.mend_share"),
 	)
 }

@@ -1,6 +1,8 @@
 package sections
 
 import (
+	"slices"
+
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
 	"sunsheet/report/internal/schema"
@@ -11,7 +13,7 @@ import (
 func (y *yearly) equipment() (section document.Section, area *f.Var) {
 	c := y.chapter("equipment.title", "site.sheet")
 	k := &y.used.Collectors
-	area = y.result("area_m2", "A", unit.SquareMetre, f.AsGiven, f.Mul(y.input(schema.Collectors), y.areaOfOne()), y.System.AreaM2)
+	area = y.result("area_m2", "A", unit.SquareMetre, f.AsGiven, f.Mul(y.collectorCount(), y.areaOfOne()), y.System.AreaM2)
 	area.Decimals = max(2, min(3, area.ShownDecimals()))
 	if y.used.Site.LatitudeDeg.IsSet() {
 		y.input(schema.Tilt).Formula = f.Abs(y.input(schema.Latitude))
@@ -22,6 +24,8 @@ func (y *yearly) equipment() (section document.Section, area *f.Var) {
 	switch {
 	case y.System.Collectors == 0:
 		c.addProse(y.t("answer.no_collectors"))
+	case y.severalPlanes():
+		y.listPlanes(c)
 	case !k.TiltDeg.IsSet():
 		c.addProse(y.t("equipment.field", field))
 	case k.TiltDeg.V == 0:
@@ -30,11 +34,14 @@ func (y *yearly) equipment() (section document.Section, area *f.Var) {
 		c.addProse(y.t("equipment.field_facing", field, direction(k.AzimuthDeg.V), y.input(schema.Tilt)))
 	}
 
-	c.addEssential(document.Facts{Vars: append(y.dataSheetFacts(), y.present(
-		schema.CollectorLength, schema.Collectors, schema.Tilt, schema.Azimuth, schema.ShadePercent, schema.Mounting,
-		schema.Backup, schema.SCOP, schema.BackupKW,
-	)...)})
+	c.addEssential(document.Facts{Vars: slices.Concat(
+		y.dataSheetFacts(), y.present(schema.CollectorLength), y.planeFacts(),
+		y.present(schema.Mounting, schema.Backup, schema.SCOP, schema.BackupKW),
+	)})
 	y.restateDataSheet(c)
+	if y.severalPlanes() {
+		c.add(document.Step{Var: y.collectorCount()})
+	}
 	c.add(document.Step{Var: area})
 	return c.Section, area
 }

@@ -37,7 +37,7 @@ func freeFields() []*schema.Field {
 // guard says which inputs the workbook can follow.
 func (b *builder) guard(c body) *document.Guard {
 	g := &document.Guard{Valid: c.valid, InRange: c.inRange, Notice: b.t("form.notice"), Banner: b.t("form.banner"), Remedy: b.t("form.remedy")}
-	live, free := liveFields(), freeFields()
+	live, free := append(liveFields(), b.livePlaneFields()...), freeFields()
 	if b.Design.Hand != nil { // these methods look the plane up in a table
 		live = append(live, schema.Tilt, schema.Azimuth, schema.RoofPitch, schema.Bedrooms)
 	}
@@ -95,7 +95,7 @@ func ofTheSite(site document.Section, days *f.Var) {
 // inRange holds while the inputs do not contradict each other, and f-chart needs no simulation to confirm its share.
 func (y *yearly) inRange(r *results) f.Expr {
 	r.produced.Validity = max(r.produced.Validity, f.WhileInRange)
-	sound := f.Above(y.input(schema.HotTemperature), f.Highest(y.input(schema.Mains)))
+	sound := y.withinRoom(f.Above(y.input(schema.HotTemperature), f.Highest(y.input(schema.Mains))))
 	if gross, aperture := y.input(schema.GrossArea), y.input(schema.ApertureArea); !gross.IsBlank() && !aperture.IsBlank() {
 		sound = f.And(sound, f.AtLeast(gross, aperture))
 	}

@@ -129,6 +129,7 @@ func guardedCases() map[string]calc.Project {
 		"fchart":    mountainHotel(),
 		"flats":     typed{numbers: numbers{"collectors": 22}}.over(madridFlats()),
 		"keymark":   keymarkHotel(),
+		"roofs":     typed{numbers: numbers{"collectors": 12, "collectors_2": 9}}.over(twoRoofs()),
 		"sized":     madridFlats(),
 		"hourly":    typed{numbers: numbers{"energy_price": 0.1}}.over(hourlyHall()),
 		"screening": denverHouse(),

@@ -35,7 +35,11 @@ func (y *yearly) exampleHour(c *chapter, in *basis, toInlet f.Expr) {
 	skyK.Source, groundK.Source = y.t("hourly.modifier_origin"), y.t("hourly.modifier_origin")
 	air := given("air", y.t("hourly.air"), "T_{a}", unit.Celsius, 2, now.AmbientC)
 	start := given("start", y.t("hourly.start"), "T_{0}", unit.Celsius, 2, before.TankC)
+	absorbed := given("absorbed", y.t("hourly.absorbed"), "S", wattPerM2, 1, now.AbsorbedWm2)
 	facts, inlet := []*f.Var{beam, sky, ground, angle, skyK, groundK, air, start}, start
+	if y.severalPlanes() {
+		facts = []*f.Var{beam, sky, ground, absorbed, air, start}
+	}
 	if !y.singleTank() {
 		inlet = given("inlet", y.t("hourly.inlet"), "T_{in}", unit.Celsius, 2, before.TankBottomC)
 		facts = append(facts, inlet)
@@ -47,8 +51,11 @@ func (y *yearly) exampleHour(c *chapter, in *basis, toInlet f.Expr) {
 		held := f.If(f.Above(full, zero), f.If(f.Above(full, most), most, full), zero)
 		beamK = y.worked("example_modifier", beamK.Label, beamK.Symbol, unit.None, 4, held)
 	}
-	absorbed := given("absorbed", y.t("hourly.absorbed"), "S", wattPerM2, 1, now.AbsorbedWm2)
-	absorbed.Formula = f.Mul(y.input(schema.OpticalEfficiency), toInlet, f.Add(f.Mul(beamK, beam), f.Mul(skyK, sky), f.Mul(groundK, ground)))
+	optics, powerNote := []document.Block{document.Paragraph{Text: y.t("planes.example")}}, y.t("planes.example_power")
+	if !y.severalPlanes() {
+		absorbed.Formula = f.Mul(y.input(schema.OpticalEfficiency), toInlet, f.Add(f.Mul(beamK, beam), f.Mul(skyK, sky), f.Mul(groundK, ground)))
+		optics, powerNote = []document.Block{document.Step{Var: beamK}, document.Step{Var: absorbed}}, y.t("hourly.power_note")
+	}
 	rise := y.worked("example_rise", y.t("hourly.rise"), "ΔT", unit.Kelvin, 2, f.Max(zero, f.Sub(inlet, air)))
 	linear := f.Mul(y.input(schema.LossA1), toInlet, rise)
 	second := f.Mul(y.input(schema.LossA2), toInlet, f.Pow(rise, f.Const(2)))
@@ -60,9 +67,8 @@ func (y *yearly) exampleHour(c *chapter, in *basis, toInlet f.Expr) {
 		document.Heading{Text: y.t("hourly.example")},
 		document.Paragraph{Text: y.t("hourly.example_intro", y.dayName(month, (h-first)/24), plain(clock(float64(h%24))))},
 		document.Facts{Vars: facts},
-		document.Step{Var: beamK}, document.Step{Var: absorbed}, document.Step{Var: rise},
-		document.Step{Var: power, Note: y.t("hourly.power_note")},
 	)
+	c.addPrinted(append(optics, document.Step{Var: rise}, document.Step{Var: power, Note: powerNote})...)
 	if y.used.Hourly.TankLossU.V > 0 {
 		surface := given("surface", y.t("hourly.surface"), "A_{t}", unit.SquareMetre, 2, hourly.TankSurfaceM2(y.System.StorageL))
 		c.addPrinted(document.Step{Note: y.t("hourly.loss_note"), Var: y.worked("example_loss", y.t("hourly.loss_power"), "P_{l}", unit.KW, 3,

@@ -16,6 +16,8 @@ func (y *yearly) limits() []string {
 	return slices.Concat(
 		y.method.limits(y),
 		y.siteLimits(),
+		y.when(y.severalPlanes(), "planes.limit"),
+		y.when(y.Skyline != nil, "shade.limit"),
 		y.when(y.Place.MeanDays != nil && math.Abs(y.used.Site.LatitudeDeg.V) < transpositionTestedDeg, "limit.transposition"),
 		y.when(y.lossesStandIn(), "limit.losses"),
 		y.when(losses.V == 0, "limit.no_losses"),

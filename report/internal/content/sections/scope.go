@@ -15,12 +15,12 @@ func (y *yearly) scope() string {
 	if !y.rules.spanish {
 		return ""
 	}
-	d, k := &y.used.Demand, &y.used.Collectors
+	d := &y.used.Demand
 	taken := wording.And{wording.New("scope.new_building")}
 	if d.Centralised.Origin == calc.Assumed && y.Water.Centralisation < 1 {
 		taken = append(taken, wording.New("scope.central"))
 	}
-	if k.ShadePercent.Origin == calc.Assumed && y.System.Collectors > 0 {
+	if y.isUnshaded() && y.System.Collectors > 0 {
 		taken = append(taken, wording.New("scope.no_shade"))
 	}
 	return strings.Join(slices.Concat(

@@ -18,6 +18,7 @@ type siteVars struct {
 	// light is received, printed as the tilted irradiation where nothing shades it.
 	light     f.Expr
 	meanMains *f.Var
+	planes    []plane
 }
 
 // site is the chapter on the place and its monthly climate.
@@ -39,16 +40,19 @@ func (y *yearly) site() (document.Section, siteVars) {
 	}
 	c.addEssential(document.Paragraph{Text: y.climateSources()})
 
-	out.received = y.result("received", "H", unit.KWhPerM2Day, 3,
-		f.Mul(y.input(schema.Tilted), f.Sub(one, f.Div(y.input(schema.ShadePercent), hundred))), y.Place.ReceivedKWhM2Day[:]...)
+	out.planes, out.received = y.sunlight(out.days)
 	shaded := y.used.Collectors.ShadePercent.V > 0
-	out.light = simplified(out.received, !shaded, y.input(schema.Tilted))
+	out.light = simplified(out.received, !shaded && !y.hasPlanesChapter(), y.input(schema.Tilted))
 	out.meanMains = y.climateTable(c, out.days, out.received, shaded)
 
 	y.altitude(c)
 	y.sunGeometry(c)
 	y.hourlyWeather(c, out.days)
-	c.addIf(shaded, y.step(out.received, y.t("site.shade_note")))
+	if !y.hasPlanesChapter() {
+		c.addIf(shaded, y.step(out.received, y.t("site.shade_note")))
+	} else if y.severalPlanes() {
+		c.add(document.Paragraph{Text: y.t("planes.first_worked")})
+	}
 	return c.Section, out
 }
 
@@ -57,7 +61,11 @@ func (y *yearly) climateTable(c *chapter, days, received *f.Var, shaded bool) (m
 	all := []document.Column{y.summed(days)}
 	printed := slices.Clone(all)
 	var origins []string
-	for _, v := range append(y.present(schema.Mains, schema.Ambient, schema.Horizontal, schema.Tilted), received) {
+	series := y.present(schema.Mains, schema.Ambient, schema.Horizontal, schema.Tilted)
+	if !y.hasPlanesChapter() {
+		series = append(series, received)
+	}
+	for _, v := range series {
 		mean := y.derived("year_mean", "", v.Unit, max(2, v.ShownDecimals()), f.Div(f.SumProduct(v, days), f.Const(365)))
 		mean.ID, mean.Label = v.ID+"_mean", y.t("site.mean", plain(v.Label))
 		if v.ID == schema.Mains.Key {
@@ -67,7 +75,10 @@ func (y *yearly) climateTable(c *chapter, days, received *f.Var, shaded bool) (m
 		unused := v.ID == schema.Horizontal.Key && y.used.Site.HorizontalKWhM2Day.Origin == calc.BuiltIn && !y.onBuiltInSky()
 		if !unused && (v != received || shaded) {
 			column := y.column(v, mean)
-			column.Essential = v.ID == schema.Mains.Key || v.ID == schema.Tilted.Key
+			column.Essential = v.ID == schema.Mains.Key || v.ID == schema.Tilted.Key && !y.hasPlanesChapter()
+			if v.ID == schema.Tilted.Key && y.severalPlanes() {
+				column.Heading = y.t("planes.first_tilted")
+			}
 			printed = append(printed, column)
 		}
 		if !unused && v != received {

@@ -15,6 +15,9 @@ func (y *yearly) sizing(r *results, j judgement) document.Section {
 	c := y.chapter("sizing.title", "sizing.sheet")
 	c.addToWorkbook(document.Paragraph{Text: y.t("sizing.fixed"), Small: true})
 	c.addProse(y.howSized())
+	if y.Sizing != nil && y.severalPlanes() {
+		c.addProse(y.t("planes.filled"))
+	}
 	y.curve(c, j.required)
 	y.bestTilt(c)
 	y.crossCheck(c, r)
@@ -28,6 +31,8 @@ func (y *yearly) howSized() string {
 	}
 	goal, found := percent(z.GoalFraction, f.AsGiven), system(&z.System)
 	switch {
+	case z.OutOfRoom:
+		return y.t("planes.fullest", goal, found)
 	case !z.Reached:
 		return y.t("sizing.nearest", goal, found)
 	case z.Optional:

@@ -20,6 +20,8 @@ type yearly struct {
 	month int
 	// hours is nil under a monthly method.
 	hours *hourly.Result
+	// total is the collectors of several planes together.
+	total *formula.Var
 }
 
 // basis is what the production is worked from.
@@ -43,6 +45,7 @@ func (b *builder) yearly() body {
 
 	site, climate := y.site()
 	ofTheSite(site, climate.days)
+	planes := y.planesAndShade(&climate)
 	equipment, area := y.equipment()
 	water, demand := y.water(climate)
 	in := basis{climate, demand, area, b.input(schema.StorageLitres)}
@@ -54,7 +57,7 @@ func (b *builder) yearly() body {
 		// Nothing but zeros, which the workbook still needs for when collectors are typed in.
 		production.Medium, storage.Medium = document.Workbook, document.Workbook
 	}
-	chapters := []document.Section{site, equipment, water, production, storage}
+	chapters := slices.Concat([]document.Section{site}, planes, []document.Section{equipment, water, production, storage})
 	if y.hours != nil {
 		chapters = append(chapters, y.operation())
 	}

@@ -1,6 +1,7 @@
 package sections
 
 import (
+	"maps"
 	"strings"
 
 	"sunsheet/calc"
@@ -93,7 +94,7 @@ func yearlyCases() map[string]calc.Project {
 		monthly{"horizontal": {0, 0.4, 1.6, 3.3, 4.5, 4.9, 4.4, 3, 1.6, 0.6, 0.05, 0}, "ambient": {-4, -4, -3, 1, 5, 9, 12, 11, 7, 3, -1, -3}},
 	}.over(madridFlats())
 	abroad.Demand.Dwellings = [7]calc.Number{}
-	return withHourlyCases(map[string]calc.Project{
+	cases := withHourlyCases(map[string]calc.Project{
 		"valencia": valenciaFlats(),
 		"failing":  typed{words: words{"method": "fchart", "regulation": "cte2022"}}.over(valenciaFlats()),
 		"conflict": typed{numbers{"dwellings_3": 80}, words{"solar_zone": "V", "collectors": ""}, nil}.over(valenciaFlats()),
@@ -117,4 +118,6 @@ func yearlyCases() map[string]calc.Project {
 		"typed":     typed{numbers: numbers{"daily_litres": 4800}}.over(madridFlats()),
 		"two-kinds": typed{numbers: numbers{"litres_per_person": 15, "occupants": 30, "hot_temperature": 45, "collectors": 900}}.over(madridFlats()),
 	})
+	maps.Copy(cases, planeCases())
+	return cases
 }
