@@ -116,12 +116,15 @@ func (r *Run) Check(ctx context.Context) (*Outcome, error) {
 // Build designs the buildings of some inputs, and writes their files, the results and a summary.
 // Once ctx is done it finishes the files that it has started, and returns the Outcome so far with ctx's error.
 func Build(ctx context.Context, inputs []Input, o Options) (*Outcome, error) {
-	r := NewRun(o, o.FallbackLanguage())
-	if o.WriteBack && len(o.Only) > 0 {
+	return NewRun(o, o.FallbackLanguage()).build(ctx, inputs)
+}
+
+func (r *Run) build(ctx context.Context, inputs []Input) (*Outcome, error) {
+	if r.WriteBack && len(r.Only) > 0 {
 		return nil, OptionError(r.Outcome.Language, wording.Say("writeback.with_only"))
 	}
 	go programStamp() // while the inputs are read
-	err := r.start(ctx, withoutForms(inputs, o.Forms))
+	err := r.start(ctx, withoutForms(inputs, r.Forms))
 	if err == nil || errors.Is(err, ErrNoInput) {
 		err = cmp.Or(r.readForms(ctx), err)
 	}
