@@ -282,8 +282,8 @@ func (p *tab) inspect(state string) {
 	}
 	for _, width := range []int64{phoneWidth, desktopWidth} {
 		p.do(chromedp.EmulateViewport(width, windowHeight))
-		if !eval[bool](p, `[document.documentElement, ...document.querySelectorAll(".scroll")].every(e => e.scrollWidth <= e.clientWidth)`) {
-			p.Errorf("%s is wider than %d pixels", state, width)
+		if over := eval[int](p, `Math.max(...[...document.querySelectorAll("html, .scroll")].map(e => e.scrollWidth - e.clientWidth))`); over > 0 {
+			p.Errorf("%s is wider than %d pixels, by %d", state, width, over)
 		}
 		if (width == phoneWidth) == (p.lang == wording.Spanish) {
 			for _, finding := range eval[[]string](p, `axe.run({resultTypes: ["violations"], preload: false}).then(r =>

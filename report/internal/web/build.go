@@ -14,6 +14,8 @@ import (
 func (s *Server) buildPage(r *request) view {
 	if s.book == nil {
 		return s.emptyPage("build")
+	} else if s.book.isLocked() {
+		return s.resultsPage(r)
 	}
 	data := struct {
 		Typed  url.Values
@@ -46,8 +48,14 @@ func (s *Server) buildOptions(r *request) (batch.Options, error) {
 	if o.NoPDF && o.NoWorkbook {
 		return o, wording.Say("page.no_format")
 	}
+	if o.WriteBack = r.Has("write_back"); o.WriteBack && len(o.Only) > 0 {
+		return o, wording.Say("page.back_with_only")
+	}
+	for _, u := range r.files["forms"] {
+		o.Forms = append(o.Forms, u.input())
+	}
 	if s.book.onDisk {
-		o.Force = r.Has("force")
+		o.Force, o.All = r.Has("force"), r.Has("all")
 		if o.Folder = r.Get("output"); o.Folder != "" && !filepath.IsAbs(o.Folder) {
 			o.Folder = filepath.Join(filepath.Dir(s.book.path), o.Folder) // the page has no working folder to go by
 		}
@@ -68,12 +76,16 @@ func (s *Server) startBuild(r *request) (string, error) {
 		return "", err
 	}
 	o := &output{source: s.book.reading, bundle: bundle{folder: cmp.Or(options.Folder, s.book.folder()), onDisk: s.book.onDisk}}
+	writtenBack := batch.WithoutExtension(s.book.name()) + ".results.xlsx"
 	return "build", s.replace(r, &s.build, o, options, func(ctx context.Context, options batch.Options) error {
 		outcome, err := batch.Build(ctx, []batch.Input{o.source.input}, options)
 		if outcome == nil || len(outcome.Folders) == 0 {
 			return err
 		}
-		o.first = []string{filepath.Base(outcome.Folders[0].First), "summary.pdf", "reports.pdf", "summary.xlsx"}
+		o.first = []string{filepath.Base(outcome.Folders[0].First), "summary.pdf", "reports.pdf", "summary.xlsx", writtenBack}
+		if kept := outcome.Folders[0].Kept; kept > 0 {
+			o.outcome = []*wording.Message{wording.New("page.files_kept", wording.Exact(kept))}
+		}
 		if o.onDisk {
 			err = errors.Join(err, o.findOnDisk())
 		}

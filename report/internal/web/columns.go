@@ -64,10 +64,12 @@ type choiceGroup struct {
 	Choices []choice
 }
 
-func (s *Server) columnsPage(*request) view {
+func (s *Server) columnsPage(r *request) view {
 	b := s.book
 	if b == nil {
 		return s.emptyPage("columns")
+	} else if b.isLocked() {
+		return s.resultsPage(r)
 	}
 	if b.survey == nil {
 		sv, reading := &survey{}, b.reading

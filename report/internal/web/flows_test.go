@@ -132,7 +132,7 @@ func TestDropAWorkbookAndBuildIt(t *testing.T) {
 		p.wantSameFolder("office-reports", unzip(p, p.download("#build-zip", "office-reports.zip"), "office-reports"))
 		p.wait("#live", p.lang.Text("page.downloaded"))
 		p.click("#stop")
-		p.wait("main", p.lang.Text("page.stopped"))
+		p.wait("h1", p.lang.Text("page.stopped"))
 		p.inspect("stopped")
 		e2e.Check(p, p.server.Wait())
 		if left := e2e.Must(os.ReadDir(p.temporary)); len(left) > 0 {
@@ -295,7 +295,7 @@ func TestByKeyboardAlone(t *testing.T) {
 	p.press("#stop")
 	p.wait("dialog[open] #keep:focus")
 	p.press("#discard")
-	p.wait("main", p.lang.Text("page.stopped"))
+	p.wait("h1", p.lang.Text("page.stopped"))
 }
 
 func TestUsersTextStaysTextOnThePage(t *testing.T) {

@@ -21,6 +21,8 @@ type job struct {
 
 	messages []batch.Message
 	err      error
+	// isLocked is set if a workbook lacked its password, or had a wrong one.
+	isLocked bool
 }
 
 // start runs work, with options that send its messages and its progress to the job.
@@ -29,6 +31,10 @@ func (s *Server) start(j *job, o batch.Options, work func(context.Context, batch
 	j.cancel, j.started, j.finished = cancel, time.Now(), make(chan struct{})
 	o.Fallback, o.Producer = s.lang, s.options.Producer
 	o.Message = func(m batch.Message) { j.messages = append(j.messages, m) }
+	o.Password = func(string, int) (string, bool) {
+		j.isLocked = true
+		return "", false
+	}
 	o.Progress = func(done, total int) {
 		j.done.Store(int64(done))
 		j.total.Store(int64(total))

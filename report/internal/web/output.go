@@ -14,6 +14,7 @@ import (
 
 	"sunsheet/report/internal/batch"
 	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/teach/exercise"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -25,10 +26,14 @@ type output struct {
 	typed url.Values
 	// source is the reading of the workbook that a build was made from.
 	source *reading
+	// earlier is the record of the variants that an exercise keeps, or nil.
+	earlier *exercise.Record
+	// part is a subfolder that is also offered alone.
+	part string
 
 	// The job sets the rest. first names the files to list before the others.
 	first   []string
-	outcome wording.Arg
+	outcome []*wording.Message
 	// marks has a row for each returned workbook.
 	marks func(wording.Language) *table
 }
@@ -47,6 +52,7 @@ func (s *Server) replace(r *request, earlier **output, o *output, options batch.
 	}
 	(*earlier).discard()
 	*earlier, o.typed = o, r.Values
+	o.typed.Del("password")
 	if !o.onDisk {
 		options.Output = batch.Stream(o.put)
 	}
@@ -95,12 +101,15 @@ func (s *Server) outputView(r *request, name string) *outputView {
 	if o == nil {
 		return nil
 	}
-	v := &outputView{Job: name, Progress: s.progressOf(name)}
+	v := &outputView{Job: name, Part: o.part, Progress: s.progressOf(name)}
 	if v.Progress != nil {
 		return v
 	}
 	// The results show each building's warnings.
 	messages := slices.DeleteFunc(slices.Clone(o.messages), func(m batch.Message) bool { return o == s.build && m.Severity == batch.Warning })
+	if o.isLocked {
+		messages = []batch.Message{{Severity: batch.Error, Text: s.lang.Text("page.needs_password")}}
+	}
 	v.Problems, v.Waiting = newProblems(append(o.failure(s.lang), problemsOf(messages, true)...)), o.waiting() > 0
 	files := o.list()
 	v.Verdict = s.outputVerdict(o, len(files), v.Problems.HasErrors)
@@ -119,9 +128,7 @@ func (s *Server) outputView(r *request, name string) *outputView {
 
 func (s *Server) outputVerdict(o *output, files int, hasErrors bool) verdict {
 	v := verdict{Tone: document.Good, Title: s.lang.Text("page.files_ready", s.number(files))}
-	if o.outcome != nil {
-		v.Text = o.outcome.In(s.lang)
-	}
+	v.Text = strings.Join(worded(s.lang, o.outcome), " ")
 	switch {
 	case o.wasCancelled():
 		return verdict{document.Caution, s.lang.Text("page.cancelled"), s.lang.Text("page.cancelled_files", s.number(files))}
@@ -129,6 +136,10 @@ func (s *Server) outputVerdict(o *output, files int, hasErrors bool) verdict {
 		return verdict{Tone: document.Bad, Title: s.lang.Text("page.no_files")}
 	case o.source != nil && o.source != s.book.reading:
 		return verdict{document.Caution, s.lang.Text("page.outdated"), s.lang.Text("page.outdated_text")}
+	case o.marks != nil && hasErrors:
+		v.Tone, v.Title = document.Caution, s.lang.Text("page.marked_with_errors")
+	case o.marks != nil:
+		v.Title = s.lang.Text("page.marked")
 	case hasErrors:
 		v.Tone, v.Title = document.Caution, s.lang.Text("page.files_with_errors", s.number(files))
 	}

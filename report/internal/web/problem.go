@@ -58,7 +58,7 @@ type phrase struct{ Text, Link string }
 var commandPages = map[string]string{
 	"list_fields": "lists?list=fields", "list_cities": "lists?list=cities", "list_uses": "lists?list=uses",
 	"new": "start", "check": "results", "map": "columns", "exercise": "teach", "grade": "teach",
-	"force": "", "redraw": "", "only": "", "visible": "columns",
+	"force": "", "redraw": "", "only": "", "all": "", "visible": "columns",
 }
 
 var commandOrFlag = regexp.MustCompile("`sunsheet (list [a-z]+|[a-z]+)[^`]*`| --([a-z-]+)")

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"time"
 
+	"sunsheet/report/internal/batch"
 	"sunsheet/report/internal/text/printable"
 	"sunsheet/report/internal/text/wording"
 )
@@ -125,6 +126,23 @@ func (r *request) count(control string) (int, error) {
 		return 0, r.badValue(control)
 	}
 	return n, nil
+}
+
+// positive reads a number of a control, with either decimal mark.
+func (r *request) positive(control, typed string) (float64, error) {
+	v, err := strconv.ParseFloat(strings.Replace(strings.TrimSpace(typed), ",", ".", 1), 64)
+	if err != nil || !(v > 0) {
+		return 0, r.badValue(control)
+	}
+	return v, nil
+}
+
+// file is nil if none was chosen.
+func (r *request) file(control string) *batch.Input {
+	if len(r.files[control]) == 0 {
+		return nil
+	}
+	return new(r.files[control][0].input())
 }
 
 // date is zero for a blank.

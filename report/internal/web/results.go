@@ -71,6 +71,7 @@ type resultsView struct {
 	Problems problems
 	// Doubt is set if unread columns may decide the verdict, and ToColumns if the Columns page may help.
 	Doubt, ToColumns bool
+	IsLocked         bool
 	Counts           []count
 	Table            *tableView
 	Building         *buildingView
@@ -89,6 +90,13 @@ func (s *Server) resultsPage(r *request) view {
 func (s *Server) resultsView(r *request) resultsView {
 	c, v := s.book.check, resultsView{Source: s.book.source(), Progress: s.progressOf("check")}
 	if v.Progress != nil {
+		return v
+	}
+	if v.IsLocked = c.isLocked; v.IsLocked {
+		v.Verdict = verdict{document.Neutral, s.lang.Text("page.locked"), s.lang.Text("page.locked_text")}
+		if s.book.password != "" {
+			v.Verdict = verdict{document.Bad, s.lang.Text("page.wrong_password"), s.lang.Text("page.wrong_password_text")}
+		}
 		return v
 	}
 	ofFile := slices.DeleteFunc(slices.Clone(c.messages), func(m batch.Message) bool { return m.Building != "" })

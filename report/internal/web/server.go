@@ -75,13 +75,13 @@ func (s *Server) routes() http.Handler {
 	mux := http.NewServeMux()
 	for name, show := range map[string]pageHandler{
 		"{$}": s.homePage, "start": s.startPage, "form": s.formPage, "lists": s.listsPage, "columns": s.columnsPage,
-		"results": s.resultsPage, "building": s.buildingPage, "build": s.buildPage, "teach": s.teachPage,
+		"results": s.resultsPage, "building": s.buildingPage, "build": s.buildPage, "teach": s.teachPage, "mark": s.markPage,
 	} {
 		mux.Handle("GET /"+name, s.page(show))
 	}
 	for name, act := range map[string]actionHandler{
 		"open": s.openUpload, "add": s.addFiles, "choose": s.chooseFile, "sample": s.openSample, "watched": s.openWatched,
-		"again": s.readAgain, "language": s.setLanguage, "cancel": s.cancelJob, "stop": s.stop,
+		"again": s.readAgain, "unlock": s.unlock, "language": s.setLanguage, "cancel": s.cancelJob, "stop": s.stop,
 		"draft": s.keepDraft, "example": s.fillDraft, "clear": s.clearDraft, "open-draft": s.openDraft,
 		"correct": s.applyCorrections, "undo": s.undoCorrections, "visible": s.setVisible, "save-map": s.saveMap,
 		"build": s.startBuild, "exercise": s.startExercise, "grade": s.startMarking,

@@ -22,6 +22,7 @@ type workbook struct {
 	// corrections are those of the Columns page, until they are saved as a map. visible leaves hidden rows out.
 	corrections *mapping.Map
 	visible     bool
+	password    string
 
 	reading *reading
 	check   *check
@@ -107,6 +108,7 @@ func (s *Server) read() {
 		b.reading.input = batch.Input{Path: u.name, Data: u.data, Files: b.reading.finder.find}
 	}
 	b.reading.input.Map = cmp.Or(b.corrections, b.files.mapFor(b.path))
+	b.reading.input.Password = b.password
 	s.check()
 }
 
@@ -152,6 +154,17 @@ func (s *Server) readAgain(*request) (string, error) {
 	}
 	s.read()
 	return "", nil
+}
+
+func (b *workbook) isLocked() bool { return !b.check.isRunning() && b.check.isLocked }
+
+func (s *Server) unlock(r *request) (string, error) {
+	if s.book == nil {
+		return "", errGone
+	}
+	s.book.password = r.Get("password")
+	s.read()
+	return "results", nil
 }
 
 // openUpload takes dropped files. Those with no workbook among them, or with the open one again, join the open workbook.

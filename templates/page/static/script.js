@@ -102,6 +102,7 @@ function showStopped() {
   $("#title").textContent = title.textContent;
   $("#main").replaceChildren(text);
   for (const part of $$("nav, .tools, .title p, footer a")) part.remove();
+  $("#announcer").textContent = "";
   $(".brand").removeAttribute("href");
   $("#title").focus();
 }
@@ -283,7 +284,7 @@ document.addEventListener("drop", (event) => {
     const entry = item.webkitGetAsEntry();
     return entry?.isDirectory ? filesOf(entry) : item.getAsFile();
   });
-  if (!input && $(".drop.small")) return; // a near miss, on a page with zones of its own
+  if (!input && $(".drop.small:not(details:not([open]) *)")) return; // a near miss, on a page with zones of its own
   working(async () => {
     const files = (await Promise.all(dropped)).flat();
     if (input) {
