@@ -112,6 +112,9 @@ func choices(lang wording.Language) []string {
 			months = append(months, f.Key+"_"+strconv.Itoa(m+1)+mapping.LabelMark+f.Label(lang)+", "+lang.MonthInSentence(m))
 		}
 	}
+	for _, p := range mapping.Parts() {
+		all = append(all, string(p)+mapping.LabelMark+lang.Text("map.part_"+string(p)))
+	}
 	return append(all, months...)
 }
 
@@ -119,6 +122,10 @@ func fields(lang wording.Language) document.Grid {
 	var rows [][]document.Cell
 	for _, f := range schema.All() {
 		rows = append(rows, []document.Cell{{Text: f.Key}, {Text: f.Label(lang)}, {Text: f.Unit.Label(lang)}, {Text: f.Help(lang)}})
+	}
+	for _, p := range mapping.Parts() {
+		key := "map.part_" + string(p)
+		rows = append(rows, []document.Cell{{Text: string(p)}, {Text: lang.Text(key)}, {}, {Text: lang.Text(key + "_help")}})
 	}
 	return document.Grid{Rows: slices.Values(rows), Columns: []document.GridColumn{
 		{Heading: lang.Text("sheet.key"), Width: 26}, {Heading: lang.Text("map.column_label"), Width: 40},

@@ -35,7 +35,7 @@ func (f *File) Changed(i int, changes *calc.Project) Building {
 	}
 	r := f.form
 	if !f.Form {
-		r = b.checkRow(f.table.record(f.rows[i], true))
+		r = b.withDwellings(b.checkRow(f.table.record(f.rows[i], true)))
 	}
 	own := f.Conventions.read(r, calc.Given)
 	b.fillFrom(own)
@@ -48,6 +48,7 @@ func (f *File) Changed(i int, changes *calc.Project) Building {
 	if f.defaults != nil {
 		b.fillFrom(f.defaults)
 	}
+	b.countFromArea()
 	b.identify()
 	b.resolveUses()
 	b.dropNeedlessTemperature()

@@ -15,6 +15,9 @@ import (
 // checkColumns settles which columns are read: it gives back those that only look like a field's, and keeps one for each field.
 func (f *File) checkColumns(t *table) {
 	f.tables = append(f.tables, t)
+	if t == f.table {
+		f.findParts(t)
+	}
 	f.readRoomsAsMeant(t)
 	for i := range t.columns {
 		c := &t.columns[i]
@@ -74,7 +77,11 @@ func (f *File) checkTentative(t *table, c *column) {
 			misfit = wording.New("map.no_value_fits", excerpt(c.text), cellRef{t.sheet, row.Index, c.index}, why)
 		}
 	}
-	if misfit != nil {
+	switch {
+	case misfit == nil:
+	case c.isClerical(): // "CP" is a postcode more often than a specific heat
+		c.Field = nil
+	default:
 		c.giveBack(misfit)
 	}
 }

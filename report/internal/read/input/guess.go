@@ -104,6 +104,9 @@ func (f *File) guessByValues(c unreadColumn) *schema.Field {
 			return field
 		}
 	}
+	if !c.isClerical() && c.values.most(func(cell grid.Cell) bool { _, ok := plantOf(cell.Text); return ok }) {
+		return schema.Centralised
+	}
 	if c.values.most(func(cell grid.Cell) bool { _, ok := f.collectors.find(normalText(cell)); return ok }) {
 		return schema.Collector
 	}

@@ -33,6 +33,8 @@ func (v *vocabulary) wordsOf(text string) []string {
 	return words
 }
 
+func (v *vocabulary) sortedWords(text string) string { return strings.Join(v.wordsOf(text), " ") }
+
 // qualifier is a kind of word that leaves the names of some fields as they are.
 type qualifier struct {
 	words func() parse.Words
@@ -79,7 +81,7 @@ func (v *vocabulary) findInJargon(text string) (name, bool) {
 
 // addJargon lets a name be found by its words. Free text for a report is taken only by a name that is spelt out.
 func (v *vocabulary) addJargon(n name) {
-	key := strings.Join(v.wordsOf(n.text), " ")
+	key := v.sortedWords(n.text)
 	if key == "" || isProse(n.field) {
 		return
 	}

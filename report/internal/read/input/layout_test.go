@@ -33,7 +33,7 @@ type layoutCase struct {
 
 var layoutCases = map[string]layoutCase{
 	"any order, own columns": {[]string{"Tilt (°)|Invoice|NAME|2-bedroom dwellings", "40|7|A|10", "45|8|B|20"},
-		outcome{buildings: two, warnings: "B1: the column “Invoice” holds numbers but was not read"}},
+		outcome{buildings: two, warnings: "B1: the column “Invoice” was not read"}},
 	"titles, B3, gaps": {[]string{"Solar portfolio", "", "|name|dwellings_2|tilt", "|A|10|40", "", "", "|B|20|45"},
 		outcome{buildings: two}},
 	"totals": {[]string{"name|dwellings_2|tilt", "A|10|40", "B|20|45", "TOTAL|30"}, outcome{buildings: two}},

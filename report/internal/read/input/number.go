@@ -2,6 +2,7 @@ package input
 
 import (
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -42,6 +43,10 @@ func (r *cellReader) number() (float64, *wording.Message) {
 	if v, ok := r.inNotation(); ok {
 		return v, r.check(v)
 	}
+	if v, ok := r.several(); ok {
+		r.warn("input.took_thousands", withUnit(r.Field.Unit, v))
+		return v, r.check(v)
+	}
 	f, ok := r.figure()
 	if !ok {
 		return 0, r.refuse(r.expected())
@@ -64,6 +69,32 @@ func (r *cellReader) number() (float64, *wording.Message) {
 		r.warn("input.remark", excerpt(r.remark), withUnit(r.Field.Unit, v))
 	}
 	return v, r.check(v)
+}
+
+var timesSign = regexp.MustCompile(`^\s*(\d{1,3})\s*[xX×]\s*(\d.*)`)
+
+// several reads tanks or rows of collectors that are written as "2 x 1500 L" or "1500 + 750".
+func (r *cellReader) several() (total float64, ok bool) {
+	if r.cell.Kind != grid.Text || len(r.cell.Text) > maxHeadingBytes || r.Field != schema.StorageLitres && r.Field != schema.Collectors ||
+		!strings.ContainsAny(r.cell.Text, "+xX×") {
+		return 0, false
+	}
+	for text := range strings.SplitSeq(r.cell.Text, "+") {
+		times, term := 1, *r
+		if m := timesSign.FindStringSubmatch(text); m != nil {
+			times, _ = strconv.Atoi(m[1])
+			text = m[2]
+		}
+		if term.cell = textCell(text); strings.ContainsAny(text, "xX×") {
+			return 0, false
+		}
+		v, err := term.number()
+		if err != nil {
+			return 0, false
+		}
+		total += float64(times) * v
+	}
+	return total, true
 }
 
 // figure is the cell's number, a percentage being the number that the user sees.

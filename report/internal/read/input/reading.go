@@ -99,7 +99,7 @@ func sharesRow(columns []column, i int) bool {
 
 func (s *survey) describe(c column, guess Heading, values samples) mapping.Column {
 	const maxExamples = 4
-	out := mapping.Column{Heading: c.name, Cell: c.at.In(s.out.Language), Numbers: values.most(isNumber)}
+	out := mapping.Column{Heading: c.name, Cell: c.at.In(s.out.Language), Numbers: values.most(isNumber) && !c.isClerical()}
 	for _, cell := range values[:min(len(values), maxExamples)] {
 		text := shorten(CellText(cell))
 		if cell.Kind == grid.Number && !cell.Percent {
@@ -111,6 +111,8 @@ func (s *survey) describe(c column, guess Heading, values samples) mapping.Colum
 	switch s.used[c.rule] = true; {
 	case c.own:
 		out.Status, out.Field, out.Note = mapping.Own, mapping.Ignore, s.say("map.status_own")
+	case c.part != "":
+		out.Status, out.Field, out.Note = mapping.Known, string(c.part), s.say("map.part_"+string(c.part))
 	case c.Field != nil && c.rule != nil && c.rule.said.Guessed:
 		out.Status, out.Field, out.Guess = mapping.Mapped, c.rule.said.Field, c.rule.said.Field
 		out.Note = s.say("map.status_guessed", wording.Lazy(c.Field.Label))

@@ -30,9 +30,10 @@ type headingKey struct{ sheet, text string }
 
 type wordKey struct{ stem, text string }
 
-// rule is how a map reads a column. Its Field is nil for the office's own.
+// rule is how a map reads a column. Its Field is nil for a part, and for the office's own.
 type rule struct {
 	Heading
+	part mapping.Part
 	said mapping.Heading
 }
 
@@ -115,14 +116,16 @@ func (r *rules) addHeading(said mapping.Heading) *wording.Message {
 		return nil
 	}
 	this := &rule{said: said}
-	if !ignoreWords().Has(withoutLabel(said.Field)) {
+	if key := strings.ToLower(withoutLabel(said.Field)); slices.Contains(mapping.Parts(), mapping.Part(key)) {
+		this.part = mapping.Part(key)
+	} else if !ignoreWords().Has(key) {
 		var fault *wording.Message
 		if this.Heading, fault = mappedField(said.Field); fault != nil {
 			return fault
 		}
 	}
 	key := headingKey{mapKey(said.Sheet), mapKey(said.Text)}
-	if first := r.headings[key]; first != nil && first.slot() != this.slot() {
+	if first := r.headings[key]; first != nil && (first.slot() != this.slot() || first.part != this.part) {
 		return wording.New("map.twice", excerpt(said.Text), excerpt(first.said.Field), excerpt(said.Field))
 	}
 	r.headings[key] = this
@@ -180,7 +183,7 @@ func (r *rules) find(s *candidate, text string) *rule {
 // isOwn reports whether the map calls a form's label the office's own.
 func (r *rules) isOwn(label string) bool {
 	rule := r.headings[headingKey{"", mapKey(label)}]
-	return rule != nil && rule.Field == nil
+	return rule != nil && rule.Field == nil && rule.part == ""
 }
 
 // over is how the rule reads the cells under a heading. The heading's unit holds unless the map gives one.
@@ -236,7 +239,7 @@ func (r *rules) applyMap(s *candidate, t *table) {
 			continue
 		}
 		if c.rule = r.find(s, names[at]); c.rule.Field == nil {
-			c.Field, c.own = nil, true
+			c.Field, c.part, c.own = nil, c.rule.part, c.rule.part == ""
 			continue
 		}
 		before := c.Heading

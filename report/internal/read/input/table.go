@@ -7,6 +7,7 @@ import (
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/parse"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/schema/mapping"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -29,6 +30,8 @@ type column struct {
 	copied, structural, own bool
 	// repeats is the field of a column that is not read because another gives the same.
 	repeats *schema.Field
+	// part is what the column holds if it gives a field only together with another.
+	part mapping.Part
 	// lookedLike is what the heading said of a column that was given back. why is its warning, and named says that another's names it.
 	lookedLike Heading
 	why        *wording.Message
@@ -42,6 +45,7 @@ type table struct {
 	columns []column
 	above   []grid.Row
 	body    []grid.Row
+	parts   map[mapping.Part]column
 	// rowNames is filled when first needed.
 	rowNames map[string]bool
 }
@@ -233,6 +237,9 @@ func (t *table) record(row grid.Row, blanks bool) record {
 			continue
 		}
 		if cell := row.At(c.index); blanks || cell.Kind != grid.Empty {
+			if c.Field == schema.Use {
+				cell = t.withStars(cell, row)
+			}
 			r = append(r, fieldCell{Heading: c.Heading, at: cellRef{t.sheet, row.Index, c.index}, cell: cell})
 		}
 	}

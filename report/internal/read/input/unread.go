@@ -2,11 +2,14 @@ package input
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/parse"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/schema/mapping"
+	"sunsheet/report/internal/text/fuzzy"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -38,6 +41,26 @@ func (s samples) most(test func(grid.Cell) bool) bool {
 	return passed > 0 && 2*passed >= len(s)
 }
 
+// countRows reports whether the values run 1, 2, 3 and so on.
+func (s samples) countRows() bool {
+	for i, c := range s {
+		if CellText(c) != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return len(s) > 2
+}
+
+var clericalWords = parse.Lazy("alias.clerical")
+
+// isClerical knows the headings of money, dates, postcodes and the like, which are about no building's design.
+func (c *column) isClerical() bool {
+	text := shorten(c.fullText())
+	base, _ := cutBrackets(shorten(c.lower))
+	words := strings.Fields(fuzzy.Fold(base))
+	return strings.ContainsAny(text, "€£$") || clericalWords().Has(base) || len(words) > 0 && clericalWords()[words[0]]
+}
+
 // samplesByColumn goes once through the cells that are filled, so that empty columns cost nothing.
 func samplesByColumn(rows []grid.Row) map[int]samples {
 	all := map[int]samples{}
@@ -62,7 +85,7 @@ func (f *File) rowsOf(t *table) []grid.Row {
 
 // isUnread reports whether nothing accounts for a column.
 func (c *column) isUnread() bool {
-	return c.Field == nil && !c.own && !c.structural && c.repeats == nil
+	return c.Field == nil && !c.own && !c.structural && c.repeats == nil && c.part == ""
 }
 
 // unreadColumn is a column that holds values and was not read.
@@ -119,6 +142,14 @@ func (f *File) sayUnread(t *table) {
 			return field != c.lookedLike.Field && (!c.values.most(isNumber) || !f.fitsMost(Heading{Field: field}, c.values))
 		})
 		key, why := f.whyUnread(t, c)
+		if c.isClerical() || c.values.countRows() {
+			mayBe = nil
+		} else if meant := f.guess(t, c).Field; why == nil && meant != nil && !c.values.most(isNumber) && !meant.IsDescriptive() {
+			key, why = meant.Key, wording.New("map.values_of", excerpt(c.name), wording.Plain(meant.Key), wording.Lazy(meant.Label))
+			if slices.Contains(defaulted, meant) || meant == schema.Centralised {
+				mayBe = []*schema.Field{meant}
+			}
+		}
 		if meant := schema.ByKey(key); slices.Contains(mayBe, meant) {
 			mayBe = []*schema.Field{meant}
 		}
@@ -207,12 +238,14 @@ func (f *File) defaultedFields() []*schema.Field {
 	for i := range min(f.Len(), maxLooked) {
 		b := f.Building(i)
 		for _, field := range verdictFields {
-			lacking[field] = lacking[field] || b.sourceOrStandIn(field) == nil && schema.MethodOf(&b.Project).Reads(field)
+			isOfModel := slices.Contains(schema.MethodOf(&b.Project).CollectorData, field) && b.Project.Collectors.Model.IsSet()
+			lacking[field] = lacking[field] || !isOfModel && b.sourceOrStandIn(field) == nil && schema.MethodOf(&b.Project).Reads(field)
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(verdictFields), func(field *schema.Field) bool {
 		_, hasColumn := f.table.find(field)
-		return hasColumn || !lacking[field]
+		_, hasArea := f.table.parts[mapping.FieldArea]
+		return hasColumn || hasArea && field == schema.Collectors || !lacking[field]
 	})
 }
 

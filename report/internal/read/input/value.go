@@ -96,7 +96,10 @@ func (r *cellReader) value() (v Value, err *wording.Message) {
 		v.Number, err = r.number()
 	case kind == schema.Flag:
 		var ok bool
-		if v.Flag, ok = parse.YesNo(CellText(r.cell)); !ok {
+		if v.Flag, ok = parse.YesNo(CellText(r.cell)); !ok && r.Field == schema.Centralised {
+			v.Flag, ok = plantOf(r.cell.Text)
+		}
+		if !ok {
 			err = r.refuse(wording.New("input.expect_flag"))
 		}
 	case kind == schema.Choice:
@@ -117,6 +120,14 @@ func (r *cellReader) value() (v Value, err *wording.Message) {
 	}
 	v.Warning = r.warning
 	return v, err
+}
+
+var centralWords, individualWords = parse.Lazy("alias.central"), parse.Lazy("alias.individual")
+
+// plantOf reads the words that say whether dwellings share their plant.
+func plantOf(text string) (isCentral, ok bool) {
+	isCentral = centralWords().Has(text)
+	return isCentral, isCentral || individualWords().Has(text)
 }
 
 func normalText(c grid.Cell) string { return norm.NFC.String(CellText(c)) }

@@ -7,6 +7,7 @@ import (
 
 	"sunsheet/report/internal/read/parse"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/schema/mapping"
 	"sunsheet/report/internal/text/fuzzy"
 	"sunsheet/report/internal/text/wording"
 )
@@ -45,6 +46,8 @@ type vocabulary struct {
 	spellings []string
 	// choices gives each field's choices by key, label and alias.
 	choices map[*schema.Field]*choiceNames
+	// parts are by their sorted words.
+	parts map[string]mapping.Part
 }
 
 var fieldNames = sync.OnceValue(func() *vocabulary { return newVocabulary(schema.All()) })
@@ -79,6 +82,7 @@ func newVocabulary(fields []*schema.Field) *vocabulary {
 			v.addSpellings(f, r)
 		}
 	}
+	v.parts = partHeadings(v)
 	return v
 }
 
