@@ -29,6 +29,9 @@ func (b *builder) money(solarKWh, areaM2 *f.Var) (document.Section, prices) {
 	c.add(document.Facts{Vars: b.present(
 		schema.Backup, efficiency, schema.EnergyPrice, schema.CostPerM2, schema.Years, schema.DiscountPercent, schema.CO2PerKWh,
 	)})
+	if !m.Currency.IsSet() && (e.Cost.IsSet() || e.AnnualSaving.IsSet()) {
+		c.add(document.Paragraph{Text: b.t("money.no_currency"), Small: true})
+	}
 	p.saved = b.result("saved_kwh", "E", unit.KWh, 1,
 		f.Div(solarKWh, f.If(b.is(schema.Backup, "heat_pump"), b.input(schema.SCOP), b.input(schema.BackupEfficiency))), e.SavedKWh)
 	c.add(document.Step{Var: p.saved})

@@ -26,8 +26,14 @@ func (b *builder) assumptions(method body) document.Section {
 func (b *builder) assumed() []*formula.Var {
 	// The first page names the method and the regulation.
 	omitted := []string{schema.MethodField.Key, schema.RegulationField.Key}
-	if y := b.Design.Yearly; y != nil && y.Circuit == nil {
+	// A short report of a year has neither the circuit nor the savings, so nothing in it rests on their defaults.
+	y := b.Design.Yearly
+	isShort := y != nil && b.used.Info.ReportLength.V == schema.ShortReport
+	if isShort || y != nil && y.Circuit == nil {
 		omitted = append(omitted, schema.CollectorLitres.Key, schema.PipeLength.Key, schema.PressureMin.Key, schema.PressureMax.Key)
+	}
+	if isShort {
+		omitted = append(omitted, schema.Years.Key, schema.DiscountPercent.Key, schema.Currency.Key)
 	}
 	vars := slices.DeleteFunc(b.inputs.Assumed(), func(v *formula.Var) bool { return slices.Contains(omitted, v.ID) })
 	for i, v := range vars {

@@ -8,6 +8,7 @@ import (
 	"sunsheet/calc"
 	"sunsheet/report/internal/content/result"
 	"sunsheet/report/internal/model/document"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -36,6 +37,7 @@ func (k ChangeKind) In(lang wording.Language) string { return lang.Text("second.
 // Standing is a building's status and main figures, under their JSON keys.
 type Standing struct {
 	Status        calc.Status `json:"status"`
+	Regulation    string      `json:"regulation"`
 	Collectors    *float64    `json:"collectors"`
 	StorageL      *float64    `json:"storage_l"`
 	SolarFraction *float64    `json:"solar_fraction"`
@@ -43,7 +45,11 @@ type Standing struct {
 
 // StandingOf is that of a record.
 func StandingOf(r *result.Record) Standing {
-	return Standing{r.Status, r.Collectors, r.StorageL, r.SolarFraction}
+	return Standing{r.Status, r.Regulation, r.Collectors, r.StorageL, r.SolarFraction}
+}
+
+func (s Standing) passesSuperseded() bool {
+	return s.Status == calc.Pass && schema.RegulationOf(&calc.Project{Rules: calc.Rules{Regulation: calc.Give(s.Regulation)}}).Superseded
 }
 
 // Equal allows for the last digits, in which processors differ.
@@ -60,6 +66,9 @@ func (s Standing) cell(lang wording.Language) document.Cell {
 		return document.Cell{}
 	}
 	c := Status(lang, s.Status)
+	if s.passesSuperseded() {
+		c.Text, c.Tone = lang.Text("summary.pass_superseded"), document.Caution
+	}
 	var figures []string
 	switch {
 	case s.Collectors == nil:

@@ -55,16 +55,28 @@ func (p *Portfolio) histogram(rows []*Row) document.Chart {
 	for b := range bands {
 		c.Categories = append(c.Categories, strconv.Itoa(100*b/bands)+"–"+strconv.Itoa(100*(b+1)/bands))
 	}
-	for colour, s := range []calc.Status{calc.Fail, calc.Pass, calc.Computed} {
-		v := &formula.Var{ID: string(s), Label: Status(lang, s).Text, Values: make([]float64, bands)}
+	// The colours differ in greyscale too.
+	const brown, amber, middle, pale = 4, 0, 3, 2
+	for _, group := range []struct {
+		status     calc.Status
+		superseded bool
+		colour     int
+	}{{calc.Fail, false, brown}, {calc.Pass, true, amber}, {calc.Pass, false, middle}, {calc.Computed, false, pale}} {
+		v := &formula.Var{ID: string(group.status), Label: Status(lang, group.status).Text, Values: make([]float64, bands)}
+		if group.superseded {
+			v.ID, v.Label = "superseded", lang.Text("summary.pass_superseded")
+		}
 		for _, r := range rows {
-			if r.Status == s {
-				v.Values[min(bands-1, int(bands**r.SolarFraction))]++
+			if r.Status == group.status && r.passesSuperseded() == group.superseded {
+				v.Values[min(bands-1, int(bands**counted(r)))]++
 			}
 		}
 		if slices.Max(v.Values) > 0 {
-			c.Series = append(c.Series, document.Series{Var: v, Mark: document.Stacked, Colour: colour})
+			c.Series = append(c.Series, document.Series{Var: v, Mark: document.Stacked, Colour: group.colour})
 		}
+	}
+	if slices.ContainsFunc(rows, func(r *Row) bool { return counted(r) != r.SolarFraction }) {
+		c.XTitle = lang.Text("summary.counted") + " (%)"
 	}
 	return c
 }

@@ -148,14 +148,33 @@ func floridaColumns() []column {
 	}
 }
 
+// moneyColumnsOf names the currency in the headings if some rows share one, and otherwise gives it a column.
+func moneyColumnsOf(rows []*Row) []column {
+	currencies := map[string]bool{}
+	shared := ""
+	for _, r := range rows {
+		if e := r.Economics; e != nil && (e.Cost != nil || e.AnnualSaving != nil) {
+			shared, currencies[e.Currency] = e.Currency, true
+		}
+	}
+	columns := moneyColumns()
+	if len(currencies) > 1 {
+		return columns
+	}
+	for i := range columns {
+		columns[i].unit = columns[i].unit.Money(shared)
+	}
+	return slices.DeleteFunc(columns, func(c column) bool { return c.key == currency.key })
+}
+
 func moneyColumns() []column {
 	of := func(key string, u unit.Unit, decimals int, number func(*result.Economics) *float64) column {
 		return figure(key, u, decimals, within(func(r *Row) *result.Economics { return r.Economics }, number))
 	}
 	return []column{
 		of("summary.saved", unit.KWh, 0, func(e *result.Economics) *float64 { return &e.SavedKWh }),
-		of("summary.cost", unit.None, 0, func(e *result.Economics) *float64 { return e.Cost }),
-		of("summary.saving", unit.None, 0, func(e *result.Economics) *float64 { return e.AnnualSaving }),
+		of("summary.cost", unit.Currency, 0, func(e *result.Economics) *float64 { return e.Cost }),
+		of("summary.saving", unit.Currency, 0, func(e *result.Economics) *float64 { return e.AnnualSaving }),
 		currency,
 		of("summary.payback", unit.Years, 1, func(e *result.Economics) *float64 { return e.PaybackYears }),
 		of("summary.sir", unit.None, 2, func(e *result.Economics) *float64 { return e.SIR }),

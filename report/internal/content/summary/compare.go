@@ -197,7 +197,7 @@ func (c *comparison) results() [][]document.Cell {
 	return c.lines(slices.Concat(
 		[]column{status, dailyLitres, collectors, area, tank, demand, solar, share},
 		[]column{summer("summary.may_to_august", false, 4, 5, 6, 7), summer("summary.november_to_february", true, 10, 11, 0, 1)},
-		[]column{renewable, required, dailyLoad, usefulHeat}, floridaColumns(), moneyColumns(),
+		[]column{renewable, required, dailyLoad, usefulHeat}, floridaColumns(), moneyColumnsOf(c.rows),
 	)...)
 }
 

@@ -22,7 +22,7 @@ var (
 	})
 	simulated = figure("margin.second_opinion", unit.Fraction, 1, within(
 		func(r *Row) *result.SecondOpinion { return r.SecondOpinion }, func(o *result.SecondOpinion) *float64 { return &o.SolarFraction }))
-	margins = column{key: "margin.title", width: 70, words: func(lang wording.Language, r *Row) document.Cell {
+	margins = column{key: "margin.title", width: 56, words: func(lang wording.Language, r *Row) document.Cell {
 		return document.TextCell(wording.Sentence(Margins(lang, r)))
 	}}
 )

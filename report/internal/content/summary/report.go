@@ -17,7 +17,7 @@ func (p *Portfolio) Report() *document.Document {
 	doc := p.ForBinding()
 	doc.Sections = slices.Insert(doc.Sections, 1, p.changes(document.Print)...)
 	if passes := p.Passes(); len(passes) > 0 {
-		thinnest := table(p.Language, passes, building, share, simulated, required, spareSun, margins)
+		thinnest := table(p.Language, passes, building, share, simulated, renewable, required, spareSun, margins)
 		doc.Sections = append(doc.Sections, document.Section{Title: p.Language.Text("margin.thinnest"), Blocks: []document.Block{thinnest}})
 	}
 	if warnings := p.warnings(); warnings != nil {
@@ -59,7 +59,7 @@ func (p *Portfolio) ForBinding() *document.Document {
 				list(titleOf(m, lang), rows, handColumns(rows[0])...)
 			}
 		}
-		list(lang.Text("summary.title_money"), p.where(func(r *Row) bool { return r.Economics != nil }), moneyColumns()...)
+		list(lang.Text("summary.title_money"), p.where(func(r *Row) bool { return r.Economics != nil }), moneyColumnsOf(p.all())...)
 	}
 	doc.Sections = append(doc.Sections, p.comparisons(sets, document.Print)...)
 	return doc

@@ -57,9 +57,7 @@ type Row struct {
 }
 
 // passesSuperseded reports a pass under an edition that is no longer in force, which is not shown as good.
-func (r *Row) passesSuperseded() bool {
-	return r.Status == calc.Pass && schema.RegulationOf(&calc.Project{Rules: calc.Rules{Regulation: calc.Give(r.Regulation)}}).Superseded
-}
+func (r *Row) passesSuperseded() bool { return StandingOf(&r.Record).passesSuperseded() }
 
 // Statuses lists every status, the one that most needs attention first.
 func Statuses() []calc.Status {

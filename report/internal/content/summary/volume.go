@@ -24,7 +24,10 @@ func (p *Portfolio) Contents(entries []Entry, pages []int) *document.Document {
 		page := document.Cell{Number: float64(pages[i]), IsNumber: true, Link: e.Link}
 		lines[i] = []document.Cell{{Text: e.Label, Link: e.Link, Bold: e.Row == nil}, {}, page}
 		if e.Row != nil {
-			lines[i][1] = Status(lang, e.Row.Status)
+			lines[i][1] = status.cell(lang, e.Row)
+			if e.Row.passesSuperseded() { // no column here names the edition
+				lines[i][1].Text = lang.Text("summary.pass_superseded")
+			}
 		}
 	}
 	title, client := p.common(func(r *Row) string { return r.ReportTitle }), p.common(func(r *Row) string { return r.Client })

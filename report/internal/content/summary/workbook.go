@@ -32,8 +32,8 @@ func (p *Portfolio) Workbook() *document.Document {
 		link("summary.workbook", func(r *Row) string { return r.Workbook }))
 	columns = append(columns, resultColumns()...)
 	columns = append(columns,
-		text("summary.problem", 70, func(r *Row) string { return problem(lang, r) }),
-		text("summary.warnings", 70, func(r *Row) string { return sentences(r.Warnings) }))
+		text("summary.problem", 56, func(r *Row) string { return problem(lang, r) }),
+		text("summary.warnings", 56, func(r *Row) string { return sentences(r.Warnings) }))
 
 	rows := p.all()
 	doc := p.document()
@@ -99,7 +99,8 @@ func (p *Portfolio) typedColumns(rows []*Row) typed {
 			seen[heading]++
 			if _, ok := known[key]; !ok {
 				known[key] = len(t.columns)
-				t.columns = append(t.columns, document.GridColumn{Heading: heading, Width: narrowest, Unprinted: true})
+				inTwoLines := min(widest, float64(len([]rune(heading))/2+4)) // or one long heading makes the whole row tall
+				t.columns = append(t.columns, document.GridColumn{Heading: heading, Width: max(narrowest, inTwoLines), Unprinted: true})
 			}
 			t.places[s] = append(t.places[s], known[key])
 		}

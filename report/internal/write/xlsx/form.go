@@ -89,7 +89,7 @@ func (s *sheet) form(f document.Form, headed bool) {
 	for _, e := range f.Entries {
 		s.entry(e).folded = f.Folded
 	}
-	s.keepTogether(first)
+	s.keepEndsTogether(first)
 }
 
 // formLine fills any columns that a wide table has added after the key.

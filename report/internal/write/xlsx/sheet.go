@@ -126,6 +126,14 @@ func (s *sheet) keepTogether(first int) {
 	}
 }
 
+// keepEndsTogether lets a page end among the rows from first on, but leaves no line or two alone at either end.
+func (s *sheet) keepEndsTogether(first int) {
+	const fewest = 3
+	for i := first; i < len(s.rows)-1; i++ {
+		s.rows[i].keepWithNext = i+1-first < fewest || len(s.rows)-(i+1) < fewest
+	}
+}
+
 func (s *sheet) caption(text string) {
 	s.gap()
 	if text != "" {
