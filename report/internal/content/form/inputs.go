@@ -2,6 +2,8 @@
 package form
 
 import (
+	"slices"
+
 	"sunsheet/calc"
 	"sunsheet/report/internal/model/formula"
 	"sunsheet/report/internal/schema"
@@ -14,6 +16,8 @@ type Inputs struct {
 	typed, used *calc.Project
 	defaults    calc.Project
 	vars        map[*schema.Field]*formula.Var
+	// omitted are defaults that the result does not rest on.
+	omitted []*schema.Field
 	// absorbed and ambient are the hours of a collector's day.
 	absorbed, ambient *formula.Var
 }
@@ -78,11 +82,14 @@ func (in *Inputs) source(f *schema.Field, origin calc.Origin) string {
 	return in.lang.Text("origin.given")
 }
 
+// Omit keeps fields out of the list of assumptions.
+func (in *Inputs) Omit(fields ...*schema.Field) { in.omitted = append(in.omitted, fields...) }
+
 // Assumed lists the inputs that were left to their defaults, in the order of the form.
 func (in *Inputs) Assumed() []*formula.Var {
 	var vars []*formula.Var
 	for _, f := range schema.All() {
-		if f.Origin(in.used) == calc.Assumed {
+		if f.Origin(in.used) == calc.Assumed && !slices.Contains(in.omitted, f) {
 			vars = append(vars, in.Var(f))
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"sunsheet/calc"
 	"sunsheet/calc/climate"
@@ -20,6 +21,8 @@ type plane struct {
 	schema.PlaneFields
 	// tilted, lost and received are monthly. lost is nil without a skyline.
 	tilted, lost, received *f.Var
+	// openYear and receivedYear are the year's sums.
+	openYear, receivedYear *f.Var
 	// shade is the per cent of the year's light that the skyline and the typed shade take.
 	shade *f.Var
 }
@@ -35,6 +38,7 @@ func (y *yearly) collectorCount() *f.Var {
 		return y.input(schema.Collectors)
 	}
 	if y.total == nil {
+		y.input(schema.Collectors).Symbol = "n_{1}"
 		var counts []f.Expr
 		for _, l := range y.Planes {
 			counts = append(counts, y.input(schema.Planes[l.Index].Collectors))
@@ -89,9 +93,13 @@ func (y *yearly) planeLight(l *calc.PlaneLight, days *f.Var) plane {
 		light = simplified(f.Mul(p.tilted, f.Sub(one, p.lost), afterTyped), typed.Value(0) == 0, f.Mul(p.tilted, f.Sub(one, p.lost)))
 	}
 	p.received = y.ofPlane(l, y.result("received", "H", unit.KWhPerM2Day, 3, light, l.ReceivedKWhM2Day[:]...))
+	p.openYear = y.ofPlane(l, y.derived("open_year", "H_{β,y}", unit.KWhPerM2, 1, f.SumProduct(p.tilted, days)))
+	p.receivedYear = y.ofPlane(l, y.derived("received_year", "H_{y}", unit.KWhPerM2, 1, f.SumProduct(p.received, days)))
 	if y.Skyline != nil {
-		open := f.SumProduct(p.tilted, days)
-		loss := f.If(f.Above(open, zero), f.Mul(hundred, f.Sub(one, f.Div(f.SumProduct(p.received, days), open))), typed)
+		if typed.Value(0) == 0 { // "no shade" would be untrue
+			y.inputs.Omit(fields.ShadePercent)
+		}
+		loss := f.If(f.Above(p.openYear, zero), f.Mul(hundred, f.Sub(one, f.Div(p.receivedYear, p.openYear))), typed)
 		p.shade = y.ofPlane(l, y.result("shade_loss", "L_{s}", unit.Percent, 2, loss, l.ShadePercent))
 	}
 	return p
@@ -123,6 +131,7 @@ func (y *yearly) planesAndShade(in *siteVars) []document.Section {
 	}
 	y.lightTables(c, in)
 	for i, p := range in.planes {
+		c.addToWorkbook(document.Step{Var: p.openYear}, document.Step{Var: p.receivedYear})
 		if p.lost != nil && y.severalPlanes() {
 			c.addIf(i == 0, document.Step{Var: p.shade})
 		} else if p.lost != nil {
@@ -148,15 +157,15 @@ func (y *yearly) mixing() string {
 func (y *yearly) lightTables(c *chapter, in *siteVars) {
 	column := func(v *f.Var, heading string, p *plane) document.Column {
 		mean := y.derived("year_mean", "", v.Unit, 2, f.Div(f.SumProduct(v, in.days), f.Const(365)))
-		mean.ID, mean.Label = v.ID+"_year", y.t("site.mean", plain(v.Label))
+		mean.ID, mean.Label = v.ID+"_year_mean", y.t("site.mean", plain(v.Label))
 		if p != nil && v == p.lost { // weighted by the light, as the year's loss is
-			mean = y.derived("year_mean", "", v.Unit, 2, f.Ratio(weightedLoss(p), f.SumProduct(p.tilted, in.days)))
-			mean.ID, mean.Label = v.ID+"_year", y.t("site.mean", plain(v.Label))
+			mean = y.derived("year_mean", "", v.Unit, 2, f.Ratio(weightedLoss(p), p.openYear))
+			mean.ID, mean.Label = v.ID+"_year_mean", y.t("site.mean", plain(v.Label))
 		}
 		if heading = y.t(heading); p != nil && y.severalPlanes() {
-			heading = y.t("planes.heading", count(p.Index+1), plain(heading))
+			heading = y.t("planes.heading", count(p.Index+1), plain(strings.ToLower(heading)))
 		}
-		return document.Column{Var: v, Total: mean, Heading: heading}
+		return document.Column{Var: v, Total: mean, Heading: heading, Essential: v == in.received}
 	}
 	var all, printed []document.Column
 	for i := range in.planes {
@@ -235,9 +244,9 @@ func (y *yearly) planesTable(in *siteVars) document.Table {
 		column("collectors", unit.None, 0, func(p *plane) f.Expr { return y.input(p.Collectors) }),
 		column("tilt", unit.Degree, f.AsGiven, func(p *plane) f.Expr { return y.input(p.Tilt) }),
 		column("azimuth", unit.Degree, f.AsGiven, func(p *plane) f.Expr { return y.input(p.Azimuth) }),
-		column("open_year", unit.KWhPerM2, 0, func(p *plane) f.Expr { return f.SumProduct(p.tilted, in.days) }),
+		column("open_year", unit.KWhPerM2, 0, func(p *plane) f.Expr { return p.openYear }),
 		column("shade", unit.Percent, 2, func(p *plane) f.Expr { return p.shade }),
-		column("received_year", unit.KWhPerM2, 0, func(p *plane) f.Expr { return f.SumProduct(p.received, in.days) }),
+		column("received_year", unit.KWhPerM2, 0, func(p *plane) f.Expr { return p.receivedYear }),
 	)
 }
 

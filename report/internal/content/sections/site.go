@@ -50,7 +50,7 @@ func (y *yearly) site() (document.Section, siteVars) {
 	y.hourlyWeather(c, out.days)
 	if !y.hasPlanesChapter() {
 		c.addIf(shaded, y.step(out.received, y.t("site.shade_note")))
-	} else if y.severalPlanes() {
+	} else if y.severalPlanes() && y.Place.MeanDays != nil {
 		c.add(document.Paragraph{Text: y.t("planes.first_worked")})
 	}
 	return c.Section, out

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"sunsheet/calc"
 	"sunsheet/calc/solar"
@@ -175,7 +176,9 @@ func (y *yearly) skyAxes(s *skyChart) {
 	rule := func(from, to document.XY) {
 		s.shapes = append(s.shapes, document.Shape{Points: []document.XY{from, to}, Stroke: s.Rule, WidthMM: 0.15})
 	}
-	degrees := func(deg float64) string { return quantity(deg, 0, unit.Degree).In(y.lang) }
+	degrees := func(deg float64) string {
+		return strings.Replace(quantity(deg, 0, unit.Degree).In(y.lang), "-", "−", 1)
+	}
 	for deg := 0.0; deg <= 90; deg += 10 {
 		left := s.at(-s.halfDeg, deg)
 		rule(left, s.at(s.halfDeg, deg))
@@ -221,9 +224,11 @@ func (y *yearly) namePaths(s *skyChart) {
 			if at.Y += 3.6; day == summer { // the next path is close below
 				at.Y -= 8.6
 			}
-			s.shapes = append(s.shapes, document.Shape{
-				Kind: document.Label, Points: []document.XY{at}, Fill: s.Ink, Text: y.t(key), Align: document.Centre, Bold: true,
-			})
+			halfMM := 0.8 + 0.72*float64(utf8.RuneCountInString(y.t(key)))
+			s.shapes = append(s.shapes,
+				document.Shape{Kind: document.Box, Points: points([]float64{at.X - halfMM, at.Y - 2.6, at.X + halfMM, at.Y + 0.9}), Fill: paper},
+				document.Shape{Kind: document.Label, Points: []document.XY{at}, Fill: s.Ink, Text: y.t(key), Align: document.Centre, Bold: true},
+			)
 		}
 	}
 }
