@@ -75,6 +75,7 @@ func GradeFolder(ctx context.Context, folder string, answers []string, o GradeOp
 	if record == nil {
 		return nil, batch.FileError(o.FallbackLanguage(), folder, cmp.Or(err, error(wording.Say("grade.no_record", exercise.RecordName))))
 	}
+	record.ForgetStored()
 	o.Marks = cmp.Or(o.Marks, filepath.Join(folder, "marks.xlsx"))
 	if info, err := os.Stat(o.Marks); err == nil && info.Mode().IsRegular() {
 		o.Earlier = &batch.OnDisk(o.Marks)[0]

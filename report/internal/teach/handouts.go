@@ -63,7 +63,11 @@ func (e *exerciseRun) writeHandouts(ctx context.Context) error {
 	}
 	err := h.write(ctx, whole, total)
 	for i := 0; i < len(volumes) && err == nil; i++ {
-		err = h.write(ctx, h.volume(i, volumes[i]), total)
+		// One bound PDF at a time, for the sake of memory.
+		files := h.volume(i, volumes[i])
+		if err = h.write(ctx, files[:len(files)-1], total); err == nil {
+			err = h.write(ctx, files[len(files)-1:], total)
+		}
 	}
 	return err
 }

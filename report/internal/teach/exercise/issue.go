@@ -195,6 +195,7 @@ func (issue *Issue) workOut(ctx context.Context, keys []string) error {
 	if issue.Questions = task.Questions(issue.Variants[0].syllabus(), keys, s.Points, s.Language); issue.Questions == nil {
 		return wording.Say("exercise.points_count", strconv.Itoa(len(s.Points)), strconv.Itoa(len(keys)))
 	}
+	pool := recipePool{}
 	for _, v := range issue.Class() {
 		if err := context.Cause(ctx); err != nil {
 			return err
@@ -209,6 +210,7 @@ func (issue *Issue) workOut(ctx context.Context, keys []string) error {
 			return err
 		case isNew:
 			v.Items, v.Code = items, codeOf(v, s)
+			pool.share(v.Items)
 		case err != nil || !slices.Equal(set.Task.Keys(), keys) || !slices.EqualFunc(v.Items, items, task.SameAnswers):
 			issue.Frozen[v] = true
 			continue

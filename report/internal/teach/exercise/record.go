@@ -99,7 +99,7 @@ func Load(folder string) (*Record, error) {
 // Parse reads the contents of a record's file. The error is a *wording.Message.
 func Parse(data []byte) (*Record, error) {
 	r := Record{stored: data}
-	switch err := json.Unmarshal(data, &r); {
+	switch err := r.decode(data); {
 	case r.Format > recordFormat:
 		return nil, wording.Say("input.newer_format", strconv.Itoa(r.Format), strconv.Itoa(recordFormat))
 	case err != nil || !r.isValid():
@@ -115,8 +115,33 @@ func Parse(data []byte) (*Record, error) {
 	return &r, nil
 }
 
+// decode reads the variants one by one, so that only one at a time has formulas of its own.
+func (r *Record) decode(data []byte) error {
+	file := struct {
+		*Record
+		Variants []json.RawMessage `json:"variants"`
+	}{Record: r}
+	if err := json.Unmarshal(data, &file); err != nil {
+		return err
+	}
+	pool := recipePool{}
+	for _, raw := range file.Variants {
+		v := &Variant{}
+		if err := json.Unmarshal(raw, v); err != nil {
+			return err
+		}
+		v.Items = slices.Clone(v.Items) // without the decoder's spare room
+		pool.share(v.Items)
+		r.Variants = append(r.Variants, v)
+	}
+	return nil
+}
+
 // Stored is the contents of the file that the record was read from.
 func (r *Record) Stored() []byte { return r.stored }
+
+// ForgetStored frees those contents, for a record that will not be replaced.
+func (r *Record) ForgetStored() { r.stored = nil }
 
 func (r *Record) isValid() bool {
 	s := r.Settings
@@ -125,7 +150,7 @@ func (r *Record) isValid() bool {
 }
 
 func (r *Record) isDamaged(v *Variant) bool {
-	if v == nil || v.Code == "" || v.Stem != filepath.Base(v.Stem) || len(v.Items) == 0 || v.syllabus() == nil {
+	if v.Code == "" || v.Stem != filepath.Base(v.Stem) || len(v.Items) == 0 || v.syllabus() == nil {
 		return true
 	}
 	known := map[string]bool{}

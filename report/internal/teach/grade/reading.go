@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -118,7 +119,7 @@ func (a *answer) readFigure(u unit.Unit, figure parse.Figure) {
 			a.readings = append(a.readings, v/100, v)
 		case a.doubtful:
 			a.readings = append(a.readings, v)
-		case ok:
+		case ok && !math.IsInf(conversion.Apply(v, 0), 0):
 			a.readings = append(a.readings, conversion.Apply(v, 0))
 		}
 	}

@@ -64,6 +64,9 @@ func IsWorkbook(name string) bool {
 
 // IsHidden reports whether a file or folder is one that a system or a spreadsheet program leaves behind.
 func IsHidden(name string) bool {
+	if from := SubmitterOf(name); from != nil && name != from.prefix { // in a zip without folders
+		name = strings.TrimPrefix(name, from.prefix)
+	}
 	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") || name == "__MACOSX"
 }
 
