@@ -7,7 +7,6 @@ import (
 	"io"
 	"slices"
 
-	"sunsheet/report/internal/batch/outdir"
 	"sunsheet/report/internal/content/result"
 	"sunsheet/report/internal/content/sections"
 	"sunsheet/report/internal/content/summary"
@@ -33,7 +32,7 @@ func (s *folderSummary) combine(ctx context.Context) error {
 	saved := s.dir.File(volumeName, func(w io.Writer) ([]rune, error) {
 		_, err := pdf.Bind(w, parts, func(starts []int) *document.Document { return p.Contents(entries, starts) })
 		return nil, err
-	}).save(outdir.Label{Source: s.origins[s.sources[0]]})
+	}).save(s.label())
 	if ctx.Err() != nil && saved.err != nil {
 		return context.Cause(ctx)
 	}
@@ -44,10 +43,10 @@ func (s *folderSummary) combine(ctx context.Context) error {
 	return nil
 }
 
-// retireVolume marks an earlier run's bound file as outdated, unless this run has made another.
+// retireVolume marks an earlier run's bound file as outdated, unless this run has made another or changed nothing in it.
 func (s *folderSummary) retireVolume() {
 	if !s.triedBinding {
-		s.Notify(s.dir.markOutdated(s.dir.lang, []string{volumeName}, "")...)
+		s.Notify(s.dir.markOutdated(s.dir.lang, []string{volumeName}, s.label().Stamp)...)
 	}
 }
 

@@ -286,3 +286,26 @@ func TestAnUnchangedBuildingKeepsItsDateAndTheSummaryListsTheRest(t *testing.T) 
 	buildOn(monday.AddDate(0, 0, 14), true, rows)
 	e2e.WantIn(t, text("Kept.pdf"), "16 March 2026")
 }
+
+func TestFilesThatARunLeavesOutStayOnlyWhileTheyHold(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	outdatedAfter := func(rows string, o report.BuildOptions) string {
+		o.Folder = filepath.Join(dir, "out")
+		build(t, e2e.Write(t, filepath.Join(dir, "in.csv"), "id,city,dwellings_3,collector,Job number\n"+rows), o)
+		names := slices.Sorted(maps.Keys(filesIn(o.Folder)))
+		names = slices.DeleteFunc(names, func(name string) bool { return !strings.HasSuffix(name, ".outdated") })
+		return strings.ReplaceAll(strings.Join(names, " "), ".outdated", "")
+	}
+	const first = "A,Sevilla,10,generic,J1\nB,Lugo,4,generic,J2\n"
+	outdatedAfter(first, report.BuildOptions{Combine: true})
+	for _, step := range []struct{ rows, want string }{
+		{first, ""},
+		{strings.Replace(first, "J2", "J3", 1), "reports.pdf summary.xlsx"},
+		{strings.Replace(first, "Lugo", "Soria", 1), "B.xlsx reports.pdf summary.xlsx"},
+	} {
+		if got := outdatedAfter(step.rows, report.BuildOptions{NoWorkbook: true}); got != step.want {
+			t.Errorf("after %q, %q are outdated, want %q", step.rows, got, step.want)
+		}
+	}
+}

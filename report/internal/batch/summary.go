@@ -53,12 +53,20 @@ func (s *folderSummary) add(done *jobResult) {
 	if s.comparison != nil {
 		s.comparison.add(done)
 	}
-	// The summary also holds the warnings and errors, which no building's stamp does.
-	_, _ = io.WriteString(s.stamps, done.files.label.Stamp)
+	// The summary also holds the dates, warnings, errors and the user's own columns, which no building's stamp does.
+	_, _ = io.WriteString(s.stamps, done.files.label.Stamp+done.files.label.Date)
 	_, _ = s.stamps.Write(done.json)
+	if source := done.row.Source; source.Headings != nil {
+		_, _ = io.WriteString(s.stamps, digest(source.Headings)+digest(source.Cells(done.row.Index)))
+	}
 	if done.files.label.Stamp != "" {
 		s.keepCommon(done.files.byline)
 	}
+}
+
+// label is that of a file that speaks for all the buildings so far.
+func (s *folderSummary) label() outdir.Label {
+	return outdir.Label{Source: s.origins[s.sources[0]], Stamp: hex.EncodeToString(s.stamps.Sum(nil)[:6])}
 }
 
 func (s *folderSummary) keepCommon(own byline) {
@@ -151,7 +159,7 @@ func (s *folderSummary) write(ctx context.Context) {
 		return
 	}
 	p := s.portfolio(rows)
-	label := outdir.Label{Source: s.origins[s.sources[0]], Stamp: hex.EncodeToString(s.stamps.Sum(nil)[:6])}
+	label := s.label()
 	files := []File{
 		s.dir.File(summaryStem+".xlsx", interruptible(ctx, AsWorkbook(p.Workbook))),
 		s.dir.File(summaryStem+".pdf", interruptible(ctx, AsPDF(p.Report))),
