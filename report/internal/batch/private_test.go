@@ -62,7 +62,7 @@ func officeWorkbook(t *testing.T) *excelize.File {
 	return f
 }
 
-func saveWorkbook(t *testing.T, f *excelize.File, o ...excelize.Options) string {
+func saveWorkbook(t testing.TB, f *excelize.File, o ...excelize.Options) string {
 	path := filepath.Join(t.TempDir(), "office.xlsx")
 	e2e.Check(t, f.SaveAs(path, o...))
 	return path

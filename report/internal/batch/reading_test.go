@@ -48,17 +48,20 @@ func readFile(t *testing.T, path string, edit ...func(*report.Options)) ([]readR
 	return all, strings.Join(append(log, outcome.Notes...), "\n")
 }
 
-func textInput(t *testing.T, lines ...string) string {
+func textInput(t testing.TB, lines ...string) string {
 	return e2e.Write(t, filepath.Join(t.TempDir(), "in.csv"), strings.Join(lines, "\n")+"\n")
 }
 
 // sheetOf fills a sheet with lines whose cells are parted by bars.
-func sheetOf(t *testing.T, f *excelize.File, name string, lines ...string) {
+func sheetOf(t testing.TB, f *excelize.File, name string, lines ...string) {
 	_, err := f.NewSheet(name)
 	e2e.Check(t, err)
 	for row, line := range lines {
 		for column, text := range strings.Split(line, "|") {
-			if cell := e2e.Must(excelize.CoordinatesToCellName(column+1, row+1)); text != "" {
+			cell := e2e.Must(excelize.CoordinatesToCellName(column+1, row+1))
+			if formula, ok := strings.CutPrefix(text, "="); ok {
+				e2e.Check(t, f.SetCellFormula(name, cell, formula))
+			} else if text != "" {
 				e2e.Check(t, f.SetCellDefault(name, cell, text))
 			}
 		}

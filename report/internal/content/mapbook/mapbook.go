@@ -60,14 +60,14 @@ func table(r *mapping.Reading) document.Grid {
 	const spareRows = 5
 	lang := r.Language
 	g := document.Grid{Spare: spareRows, Columns: []document.GridColumn{
-		headingColumn:  {Heading: "heading", Width: 30},
-		examplesColumn: {Heading: lang.Text("map.column_examples"), Width: 42},
-		fieldColumn:    {Heading: "field", Width: 30, Rule: &document.Rule{Choices: choices(lang), Open: true, Help: lang.Text("map.help_field")}},
-		valueColumn:    {Heading: "value", Width: 22},
-		meansColumn:    {Heading: "means", Width: 24, Rule: &document.Rule{}},
-		noteColumn:     {Heading: lang.Text("map.column_note"), Width: 52},
-		guessColumn:    {Heading: lang.Text("map.column_guess"), Width: 16},
-		sheetColumn:    {Heading: lang.Text("map.column_sheet"), Width: 14},
+		headingColumn:  {Heading: "heading", Width: 22},
+		examplesColumn: {Heading: lang.Text("map.column_examples"), Width: 30},
+		fieldColumn:    {Heading: "field", Width: 20, Rule: &document.Rule{Choices: choices(lang), Open: true, Help: lang.Text("map.help_field")}},
+		valueColumn:    {Heading: "value", Width: 16},
+		meansColumn:    {Heading: "means", Width: 16, Rule: &document.Rule{}},
+		noteColumn:     {Heading: lang.Text("map.column_note"), Width: 40},
+		guessColumn:    {Heading: lang.Text("map.column_guess"), Width: 12},
+		sheetColumn:    {Heading: lang.Text("map.column_sheet"), Width: 10},
 	}}
 	var rows [][]document.Cell
 	for _, c := range r.Columns {
@@ -129,7 +129,7 @@ func fields(lang wording.Language) document.Grid {
 	}
 	return document.Grid{Rows: slices.Values(rows), Columns: []document.GridColumn{
 		{Heading: lang.Text("sheet.key"), Width: 26}, {Heading: lang.Text("map.column_label"), Width: 40},
-		{Heading: lang.Text("sheet.unit"), Width: 12}, {Heading: lang.Text("sheet.help"), Width: 110},
+		{Heading: lang.Text("sheet.unit"), Width: 12}, {Heading: lang.Text("sheet.help"), Width: 88},
 	}}
 }
 

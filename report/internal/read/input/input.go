@@ -69,6 +69,7 @@ type File struct {
 	climates, collectors catalogue[*values]
 	profiles             catalogue[*profile]
 	days                 days
+	collectorsSheet      string
 }
 
 // Read opens a workbook or a text file. The error, a *wording.Message, means that no building can be read.

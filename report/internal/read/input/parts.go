@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"sunsheet/calc"
 	"sunsheet/report/internal/read/grid"
@@ -71,8 +72,8 @@ func (f *File) findParts(t *table) {
 			isRead = isRead || named[mapping.Dwellings] != nil
 		case mapping.Stars:
 			isRead = isRead || has(p, schema.Use)
-		case mapping.FieldArea: // beside a count, it only repeats it
-			isRead = isRead || !has(p, schema.Collectors)
+		case mapping.FieldArea:
+			isRead = true
 		}
 		if isRead {
 			c.part, c.Field = p, nil
@@ -98,27 +99,78 @@ func (t *table) withStars(use grid.Cell, row grid.Row) grid.Cell {
 	return use
 }
 
-// partCell is the building's cell in a part's column, read as like is. It is false for a blank or a zero.
-func (b *Building) partCell(p mapping.Part, like *schema.Field) (s fieldCell, v float64, ok bool) {
-	f := b.file
-	c, ok := f.table.parts[p]
-	if !ok {
-		return s, 0, false
+// likeOf is a field that reads a part's numbers.
+func likeOf(p mapping.Part) *schema.Field {
+	if p != mapping.FieldArea {
+		return schema.Dwellings[0]
 	}
-	row := f.rows[b.index]
-	s = fieldCell{Heading: Heading{Field: like}, at: cellRef{f.table.sheet, row.Index, c.index}, cell: row.At(c.index)}
+	ofAll := *schema.CollectorArea
+	ofAll.Min, ofAll.Max = 0, ofAll.Max*schema.Collectors.Max
+	return &ofAll
+}
+
+// readPart reads a row's cell in the column of a part that holds numbers.
+func (f *File) readPart(c column, row grid.Row) (fieldCell, Value, *wording.Message) {
+	s := fieldCell{Heading: Heading{Field: likeOf(c.part)}, at: cellRef{f.table.sheet, row.Index, c.index}, cell: row.At(c.index)}
+	if means, ok := f.rules.meanings[wordKey{string(c.part), mapKey(shorten(CellText(s.cell)))}]; ok {
+		s.cell = textCell(means)
+	}
 	s.applyStatedUnit(c.fullText())
 	r := cellReader{Conventions: f.Conventions, Heading: s.Heading, cell: s.cell, subject: wording.New("input.quoted", excerpt(c.name))}
-	value, err := r.value()
-	if err != nil {
-		b.Errors = append(b.Errors, s.at.problem(like.Key, err))
+	v, err := r.value()
+	return s, v, err
+}
+
+// partCell is the building's cell in a part's column. It is false for a blank, and for a zero that counts nothing.
+func (b *Building) partCell(p mapping.Part) (fieldCell, float64, bool) {
+	c, ok := b.file.table.parts[p]
+	if !ok {
+		return fieldCell{}, 0, false
 	}
-	return s, value.Number, err == nil && !value.Blank && (value.Number > 0 || p == mapping.BedroomsEach)
+	s, v, err := b.file.readPart(c, b.file.rows[b.index])
+	if err != nil {
+		b.Errors = append(b.Errors, s.at.problem(s.Field.Key, err))
+	}
+	return s, v.Number, err == nil && !v.Blank && (v.Number > 0 || p == mapping.BedroomsEach)
+}
+
+// addPartWords lists the words that stand among a part's numbers.
+func (s *survey) addPartWords(row grid.Row) {
+	for _, p := range mapping.Parts() {
+		c, ok := s.table.parts[p]
+		cell := row.At(c.index)
+		if !ok || p == mapping.Stars || cell.Kind != grid.Text || isNumber(cell) {
+			continue
+		}
+		text := shorten(CellText(cell))
+		key := wordKey{string(p), mapKey(text)}
+		if _, _, err := s.readPart(c, row); err != nil && len(s.out.Words) < maxWords {
+			s.putWord(key, mapping.Word{Field: string(p), Value: text, Note: wording.Sentence(err.In(s.out.Language))})
+		}
+		if at, ok := s.places[key]; ok {
+			s.out.Words[at].Count++
+		}
+	}
+}
+
+// putWord adds a word, unless it is there.
+func (s *survey) putWord(key wordKey, w mapping.Word) {
+	if _, ok := s.places[key]; !ok {
+		s.places[key], s.out.Words = len(s.out.Words), append(s.out.Words, w)
+	}
+}
+
+// partIn is the part that a map's row names, or empty.
+func partIn(field string) mapping.Part {
+	if p := mapping.Part(strings.ToLower(withoutLabel(field))); slices.Contains(mapping.Parts(), p) {
+		return p
+	}
+	return ""
 }
 
 // withDwellings counts a row's dwellings by their number and their bedrooms, or holds their total against the counts that it has.
 func (b *Building) withDwellings(r record) record {
-	total, count, ok := b.partCell(mapping.Dwellings, schema.Dwellings[0])
+	total, count, ok := b.partCell(mapping.Dwellings)
 	if !ok {
 		return r
 	}
@@ -135,7 +187,7 @@ func (b *Building) withDwellings(r record) record {
 		}
 		return r
 	}
-	rooms, bedrooms, isEach := b.partCell(mapping.BedroomsEach, schema.Dwellings[0])
+	rooms, bedrooms, isEach := b.partCell(mapping.BedroomsEach)
 	if !isEach {
 		if rooms, _ = r.find(schema.Bedrooms, 0); !r.states(schema.Bedrooms) {
 			b.Warnings = append(b.Warnings, total.at.problem("", wording.New("rows.dwellings_uncounted", ungrouped(count))))
@@ -159,18 +211,27 @@ func (b *Building) withDwellings(r record) record {
 	return append(slices.DeleteFunc(r, func(s fieldCell) bool { return s.Field == total.Field }), total)
 }
 
-// countFromArea takes the whole collectors that fit the field's area, for a building that states no count.
+// countFromArea takes the whole collectors that fit the field's area, or holds that area against the building's own count.
 func (b *Building) countFromArea() {
-	if b.file.Form || b.sources[schema.Collectors] != nil && b.sources[schema.Collectors] != b.file.defaults {
+	if b.file.Form {
 		return
 	}
-	ofAll := *schema.CollectorArea
-	ofAll.Min, ofAll.Max = 0, ofAll.Max*schema.Collectors.Max
-	s, area, ok := b.partCell(mapping.FieldArea, &ofAll)
+	s, area, ok := b.partCell(mapping.FieldArea)
 	if !ok {
 		return
 	}
 	each := b.areaOfOne()
+	if source := b.sources[schema.Collectors]; source != nil && source != b.file.defaults {
+		counted := 0.0
+		for _, plane := range schema.Planes {
+			counted += each * plane.Collectors.Number(&b.Project).V
+		}
+		const grossOverAperture = 0.15 // by which the two may differ in good faith
+		if counted > 0 && math.Abs(area/counted-1) > grossOverAperture {
+			b.Warnings = append(b.Warnings, s.at.problem("", wording.New("rows.area_differs", ungrouped(area), ungrouped(parse.Tidy(counted)))))
+		}
+		return
+	}
 	// An area that was rounded for show still stands for its last collector.
 	const rounding = 0.1
 	count := math.Floor(area/each + rounding)

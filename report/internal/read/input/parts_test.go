@@ -19,6 +19,9 @@ func TestColumnsThatGiveAFieldTogether(t *testing.T) {
 			buildings: "id=A collector_area=2.33 collectors=10\nid=B collector_area=2.33 collectors=10\nid=C collector_area=2.33 collectors=9",
 			warnings:  "C4: 22 m² were read as 9",
 		}},
+		"an area beside a count": {[]string{"id|collector_area|collectors|Array area", "A|2|10|21", "B|2|10|30"}, outcome{
+			buildings: "id=A collector_area=2 collectors=10\nid=B collector_area=2 collectors=10", warnings: "D3: …30 m²…20 m²",
+		}},
 		"the area of no collector": {[]string{"id|tilt|Array area", "A|40|20"}, outcome{errors: "C2: 20 m²"}},
 		"tanks and rows": {[]string{"id|collectors|storage_litres", "A|2x5|2 x 1500 L", "B|8+4|1 m3 + 2×300"}, outcome{
 			buildings: "id=A collectors=10 storage_litres=3000\nid=B collectors=12 storage_litres=1600", warnings: "B2: …read as 10",

@@ -33,6 +33,9 @@ func (f *File) Reading(lang wording.Language, faults Faults) *mapping.Reading {
 	return s.out
 }
 
+// The most words that a map lists, and buildings that are designed to find them.
+const maxWords, maxDesigns = 2000, 2000
+
 // survey is a Reading being made.
 type survey struct {
 	*File
@@ -83,7 +86,7 @@ func (s *survey) addTable(t *table) {
 		}
 		out := s.describe(c, guess, values[c.index])
 		if t != s.table {
-			out.Sheet = t.sheet.name
+			out.Sheet, out.Note = t.sheet.name, s.say("map.on_sheet", excerpt(t.sheet.name), wording.Plain(out.Note))
 		}
 		s.out.Columns = append(s.out.Columns, out)
 	}
@@ -99,7 +102,7 @@ func sharesRow(columns []column, i int) bool {
 
 func (s *survey) describe(c column, guess Heading, values samples) mapping.Column {
 	const maxExamples = 4
-	out := mapping.Column{Heading: c.name, Cell: c.at.In(s.out.Language), Numbers: values.most(isNumber) && !c.isClerical()}
+	out := mapping.Column{Heading: c.name, Cell: c.at.In(s.out.Language), Numbers: values.most(isNumber) && !c.isClerical() && !values.countRows()}
 	for _, cell := range values[:min(len(values), maxExamples)] {
 		text := shorten(CellText(cell))
 		if cell.Kind == grid.Number && !cell.Percent {
@@ -166,13 +169,17 @@ func (s *survey) addAbsent() {
 
 func (s *survey) addWords() {
 	for _, m := range s.rules.source.Meanings {
-		if h, fault := mappedField(m.Field); fault == nil && m.Means != "" {
-			s.addWord(h.Field, mapping.Word{Value: m.Value, Means: m.Means, Note: s.say("map.status_translated")})
+		w := mapping.Word{Field: string(partIn(m.Field)), Value: m.Value, Means: m.Means, Note: s.say("map.status_translated")}
+		if w.Field != "" && m.Means != "" {
+			s.putWord(wordKey{w.Field, mapKey(m.Value)}, w)
+		} else if h, fault := mappedField(m.Field); fault == nil && m.Means != "" {
+			s.addWord(h.Field, w)
 		}
 	}
 	for i := range s.Len() {
 		r := s.form
 		if !s.Form {
+			s.addPartWords(s.rows[i])
 			r = append(s.table.record(s.rows[i], false), (&table{sheet: s.main, columns: s.guessed}).record(s.rows[i], false)...)
 		}
 		for _, cell := range r {
@@ -190,7 +197,6 @@ func (s *survey) addWords() {
 
 // checkWord notes a cell of building i if it holds a word that is refused, on reading or in the design.
 func (s *survey) checkWord(i int, c fieldCell) {
-	const maxWords, maxDesigns = 2000, 2000
 	isFreeText := c.Field.IsDescriptive() && c.Field.Kind != schema.Choice || c.Field.Kind == schema.Path
 	if isFreeText || c.blank() || len(c.cell.Text) > maxHeadingBytes || c.Field.IsNumeric() && (c.cell.Kind != grid.Text || isNumber(c.cell)) {
 		return

@@ -15,13 +15,21 @@ const maxSuggested = 500
 
 // unknown refuses a name that a sheet lacks. Beside names, it may suggest the wording under the keys in builtIn.
 func (b *Building) unknown(field *schema.Field, message, name, sheet string, names []string, builtIn ...string) {
-	b.fail(field, suggest(wording.New(message, excerpt(name), wording.New(sheet)), name, func(lang wording.Language) []string {
+	b.fail(field, suggest(wording.New(message, excerpt(name), b.file.sheetName(sheet)), name, func(lang wording.Language) []string {
 		candidates := slices.Clip(names[:min(len(names), maxSuggested)])
 		for _, key := range builtIn {
 			candidates = append(candidates, lang.Text(key))
 		}
 		return candidates
 	}))
+}
+
+// sheetName is the wording under a key, or the name of the office's own sheet of collectors.
+func (f *File) sheetName(key string) wording.Arg {
+	if key == "sheet.collectors" && f.collectorsSheet != "" {
+		return excerpt(f.collectorsSheet)
+	}
+	return wording.New(key)
 }
 
 // checkClimate is for a building that has no entry among the climates.
@@ -58,7 +66,7 @@ func (b *Building) checkCollector() {
 		b.unknown(schema.Collector, "input.unknown_collector", model.V, "sheet.collectors", names, "input.generic")
 	default:
 		b.warn(schema.Collector, wording.New("input.collector_defaults",
-			excerpt(model.V), wording.New("sheet.collectors"), wording.New("sheet.defaults")))
+			excerpt(model.V), f.sheetName("sheet.collectors"), wording.New("sheet.defaults")))
 	}
 }
 

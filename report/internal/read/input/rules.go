@@ -115,10 +115,8 @@ func (r *rules) addHeading(said mapping.Heading) *wording.Message {
 	if said.Field == "" {
 		return nil
 	}
-	this := &rule{said: said}
-	if key := strings.ToLower(withoutLabel(said.Field)); slices.Contains(mapping.Parts(), mapping.Part(key)) {
-		this.part = mapping.Part(key)
-	} else if !ignoreWords().Has(key) {
+	this := &rule{said: said, part: partIn(said.Field)}
+	if this.part == "" && !ignoreWords().Has(withoutLabel(said.Field)) {
 		var fault *wording.Message
 		if this.Heading, fault = mappedField(said.Field); fault != nil {
 			return fault
@@ -134,6 +132,10 @@ func (r *rules) addHeading(said mapping.Heading) *wording.Message {
 
 func (r *rules) addMeaning(said mapping.Meaning) *wording.Message {
 	if said.Means == "" {
+		return nil
+	}
+	if p := partIn(said.Field); p != "" { // checked where it is used
+		r.meanings[wordKey{string(p), mapKey(said.Value)}] = said.Means
 		return nil
 	}
 	h, fault := mappedField(said.Field)

@@ -236,6 +236,7 @@ func (f *File) readOthers(all []*candidate, main *candidate) {
 		case c.role == "climates":
 			climates = f.readEntries(c, schema.Climate)
 		case c.role == "collectors":
+			f.collectorsSheet = cmp.Or(f.collectorsSheet, c.sheet.name)
 			collectors = append(collectors, f.readEntries(c, schema.Collector)...)
 		case c.role == "profiles":
 			f.readProfiles(c.sheet)

@@ -92,6 +92,8 @@ type resultsWriter struct {
 	Results
 	styles map[styleKey]int
 	links  int
+	// fitsItself says that the row of headings has no stored height, and so may be taller than it seems.
+	fitsItself bool
 }
 
 // place finds where the columns go.
@@ -103,7 +105,7 @@ func (w *resultsWriter) place() error {
 	} else {
 		part := w.sheetParts()[w.Results.Sheet]
 		s := surveyOf(w.part(part), maxSheetSize)
-		first = s.firstFreeColumn(w.HeadingRow)
+		first, w.fitsItself = s.firstFreeColumn(w.HeadingRow), !slices.Contains(s.measured, w.HeadingRow)
 		if !w.Refresh && (first+len(w.Columns) > lastColumn || s.size > maxSheetSize || len(w.Rows)*first > maxSheetSize) {
 			return ErrNoRoom
 		}
@@ -161,7 +163,7 @@ func (w *resultsWriter) write() {
 }
 
 func (w *resultsWriter) writeHeadings() {
-	const twoLines = 32 // points
+	const twoLines, threeLines = 32, 46 // points
 	sheet := w.Results.Sheet
 	style := excelize.Style{Font: &excelize.Font{Bold: true}}
 	if !w.NewSheet {
@@ -184,7 +186,9 @@ func (w *resultsWriter) writeHeadings() {
 	if isShown, _ := w.GetColVisible(sheet, last); !isShown { // as when all that a table does not use is hidden
 		w.check(w.SetColVisible(sheet, first+":"+last, true))
 	}
-	if height, _ := w.GetRowHeight(sheet, w.HeadingRow+1); height < twoLines {
+	if height, _ := w.GetRowHeight(sheet, w.HeadingRow+1); w.fitsItself {
+		w.check(w.SetRowHeight(sheet, w.HeadingRow+1, threeLines))
+	} else if height < twoLines {
 		w.check(w.SetRowHeight(sheet, w.HeadingRow+1, twoLines))
 	}
 }

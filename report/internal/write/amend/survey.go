@@ -17,6 +17,8 @@ type survey struct {
 	// taken are the cells that hold something, as the last of each row, and the merged ranges.
 	taken    []area
 	formulas []placedFormula
+	// measured are the rows whose height is stored.
+	measured []int
 }
 
 type placedFormula struct {
@@ -54,6 +56,9 @@ func surveyOf(part []byte, maxSize int) survey {
 			cellsAbove, column, row = cellsAbove+column+1, -1, row+1
 			if a, ok := parseArea("A" + attribute(e, "r")); ok {
 				row = a.top
+			}
+			if attribute(e, "ht") != "" {
+				s.measured = append(s.measured, row)
 			}
 		case "c":
 			column++
