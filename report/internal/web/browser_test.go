@@ -280,6 +280,9 @@ func (p *tab) inspect(state string) {
 	if !eval[bool](p, `"axe" in window`) {
 		eval[bool](p, string(axe)+";true")
 	}
+	if !eval[bool](p, `document.fonts.ready.then(fonts => [...fonts].every(font => font.status === "loaded"))`) {
+		p.Errorf("%s lacks the reports' font", state)
+	}
 	for _, width := range []int64{phoneWidth, desktopWidth} {
 		p.do(chromedp.EmulateViewport(width, windowHeight))
 		if over := eval[int](p, `Math.max(...[...document.querySelectorAll("html, .scroll")].map(e => e.scrollWidth - e.clientWidth))`); over > 0 {
@@ -292,7 +295,7 @@ func (p *tab) inspect(state string) {
 			}
 		}
 		if folder := os.Getenv("SUNSHEET_SCREENSHOTS"); folder != "" {
-			const maxHeight = 2400
+			const maxHeight = 6000
 			p.do(chromedp.EmulateViewport(width, min(maxHeight, eval[int64](p, `scrollTo(0, 0), document.documentElement.scrollHeight`))))
 			e2e.Write(p, filepath.Join(folder, fmt.Sprintf("%s-%s-%d.png", state, p.lang, width)), string(run(p, chromedp.CaptureScreenshot())))
 			p.do(chromedp.EmulateViewport(width, windowHeight))

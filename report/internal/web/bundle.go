@@ -2,7 +2,6 @@ package web
 
 import (
 	"archive/zip"
-	"cmp"
 	"io"
 	"os"
 	"path"
@@ -80,13 +79,11 @@ func (b *bundle) close() {
 	}
 }
 
-// list is in the order of the names, with those in subfolders last.
+// list is in the order of the names.
 func (b *bundle) list() []*bundled {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	return slices.SortedFunc(slices.Values(b.files), func(x, y *bundled) int {
-		return cmp.Or(strings.Count(x.name, "/")-strings.Count(y.name, "/"), strings.Compare(x.name, y.name))
-	})
+	return slices.SortedFunc(slices.Values(b.files), func(x, y *bundled) int { return strings.Compare(x.name, y.name) })
 }
 
 // find is nil for a name that the job did not write.

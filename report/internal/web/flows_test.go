@@ -13,6 +13,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/testkit/e2e"
 	"sunsheet/report/internal/text/wording"
 )
@@ -368,6 +369,9 @@ func TestCorrectTheColumnsAndSaveTheMap(t *testing.T) {
 			p.set("[name="+name+"]", field)
 		}
 		p.enter("[name=means0]", "hotel_3")
+		p.click(`nav a[href="build"]`)
+		p.wait("dialog[open]", p.lang.Text("page.loss_choices"))
+		p.click("#keep")
 		p.click("#correct")
 		p.wait("#show-fail b", "1")
 		p.wait("#show-pass b", "1")
@@ -397,4 +401,26 @@ func TestCorrectTheColumnsAndSaveTheMap(t *testing.T) {
 		p.command("build", "own.csv", "--map", "by-hand.csv")
 		p.wantSameFolder("own-reports", unzip(p, p.download("#build-zip", "own-reports.zip"), "own-reports"))
 	})
+}
+
+func TestTheFormIsShortAndHasEveryField(t *testing.T) {
+	const maxShown = 20
+	p := newTab(t, wording.English)
+	p.serve()
+	p.click("#to-form")
+	p.click("#example")
+	p.wait("#answer .verdict")
+	shown := `[...document.querySelectorAll("#draft :is(input, select)")].filter(e => e.checkVisibility()).map(e => e.name)`
+	if names := eval[[]string](p, shown); len(names) > maxShown {
+		t.Errorf("the form opens with %v", names)
+	}
+	eval[bool](p, `document.querySelectorAll("#draft > details").forEach(e => e.open = true), true`)
+	p.inspect("form-unfolded")
+	eval[bool](p, `document.querySelectorAll("details").forEach(e => e.open = true), true`)
+	names := eval[[]string](p, shown)
+	for _, f := range schema.All() {
+		if schema.DefaultMethod().Reads(f) && f != schema.Climate && !slices.Contains(names, f.Key) {
+			t.Errorf("the form lacks %s", f.Key)
+		}
+	}
 }

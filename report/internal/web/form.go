@@ -4,6 +4,7 @@ import (
 	"context"
 	"net/http"
 	"slices"
+	"strconv"
 
 	"sunsheet/report/internal/batch"
 	"sunsheet/report/internal/content/form"
@@ -17,6 +18,21 @@ type fieldGroup struct {
 	Title  string
 	Open   bool
 	Fields []control
+	// Further has a second use or plane, and so on, each folded again.
+	Further []fieldGroup
+}
+
+func (g *fieldGroup) add(c control, isTyped bool) {
+	g.Fields, g.Open = append(g.Fields, c), g.Open || isTyped
+}
+
+// titled finds a group in a list, and adds it if it is not there.
+func titled(groups *[]fieldGroup, title string) *fieldGroup {
+	i := slices.IndexFunc(*groups, func(g fieldGroup) bool { return g.Title == title })
+	if i < 0 {
+		i, *groups = len(*groups), append(*groups, fieldGroup{Title: title})
+	}
+	return &(*groups)[i]
 }
 
 // control is a field of the form. It is a list if it has Choices, and otherwise a box to type in.
@@ -28,6 +44,7 @@ type control struct {
 	// Months are the further controls of a monthly field.
 	Months                     []monthControl
 	IsNumber, IsFile, IsMethod bool
+	HasMonths                  bool
 	IsDate, IsWide             bool
 }
 
@@ -40,7 +57,7 @@ func (d *draft) control(f *schema.Field, lang wording.Language) control {
 		Key: f.Key, Label: f.Label(lang), Unit: f.Unit.Money(d.typed.Get(schema.Currency.Key)).Label(lang), Help: rule.Help,
 		Value: d.typed.Get(f.Key), IsFile: f.Kind == schema.Path, IsMethod: f == schema.MethodField, IsDate: f.Kind == schema.Date,
 		IsNumber: f.IsNumeric() && f.Min >= 0 && f.Notation == schema.DigitsOnly, // a phone's number pad has no minus
-		IsWide:   f == schema.Name || f.Kind == schema.Path,
+		IsWide:   f.Kind == schema.Path,
 	}
 	if method == schema.DefaultMethod() {
 		c.Default = form.Default(f, lang)
@@ -50,6 +67,7 @@ func (d *draft) control(f *schema.Field, lang wording.Language) control {
 	}
 	for _, m := range monthsOf(f)[1:] {
 		c.Months = append(c.Months, monthControl{controlName(f, m), lang.ShortMonths()[m], d.typed.Get(controlName(f, m))})
+		c.HasMonths = c.HasMonths || d.typed.Has(controlName(f, m))
 	}
 	switch {
 	case c.IsMethod:
@@ -78,19 +96,32 @@ func (d *draft) control(f *schema.Field, lang wording.Language) control {
 // groups lays the form out from the fields' declarations: what the method asks for first, and then the rest that it reads.
 func (d *draft) groups(lang wording.Language) (first, folded []fieldGroup) {
 	for _, f := range schema.All() {
-		to := &folded
-		if d.method().AsksFirst(f) {
-			to = &first
-		} else if !d.has(f) && (!d.method().Reads(f) || f == schema.Climate) {
-			continue
+		switch isTyped := d.has(f); {
+		case d.method().AsksFirst(f):
+			titled(&first, f.Group.Label(lang)).add(d.control(f, lang), isTyped)
+		case !isTyped && (!d.method().Reads(f) || f == schema.Climate):
+		case f.Ordinal > 1 && !f.NumberFirst:
+			group := titled(&folded, f.Group.Label(lang))
+			group.Open = group.Open || isTyped
+			titled(&group.Further, furtherTitle(f, lang)).add(d.control(f, lang), isTyped)
+		default:
+			titled(&folded, f.Group.Label(lang)).add(d.control(f, lang), isTyped)
 		}
-		if title := f.Group.Label(lang); len(*to) == 0 || (*to)[len(*to)-1].Title != title {
-			*to = append(*to, fieldGroup{Title: title})
-		}
-		group := &(*to)[len(*to)-1]
-		group.Fields, group.Open = append(group.Fields, d.control(f, lang)), group.Open || d.has(f)
+	}
+	// The opening groups have a field or two each, and share one heading.
+	for len(first) > 1 && len(first[1].Fields) <= 2 {
+		first[0].Fields = append(first[0].Fields, first[1].Fields...)
+		first = slices.Delete(first, 1, 2)
 	}
 	return first, folded
+}
+
+func furtherTitle(f *schema.Field, lang wording.Language) string {
+	key := "page.further_" + string(f.Group)
+	if !wording.Has(key) {
+		key = "page.further"
+	}
+	return lang.Text(key, strconv.Itoa(f.Ordinal))
 }
 
 // answerView is what stands beside the form. The zero answerView is that of an empty form.

@@ -8,6 +8,7 @@ import (
 	"sunsheet/report/internal/batch"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/teach"
+	"sunsheet/report/internal/teach/moodle"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -45,6 +46,9 @@ func (s *Server) startMarking(r *request) (string, error) {
 	return "mark", s.replace(r, &s.marking, o, batch.Options{Language: s.lang}, func(ctx context.Context, common batch.Options) error {
 		options.Options = common
 		grades, err := teach.Grade(ctx, record, answers, options)
+		for i, m := range o.messages {
+			o.messages[i].File = shortPath(m.File)
+		}
 		if grades == nil {
 			return err
 		}
@@ -57,6 +61,14 @@ func (s *Server) startMarking(r *request) (string, error) {
 		o.marks = func(lang wording.Language) *table { return marksTable(grades.Marks, lang) }
 		return err
 	})
+}
+
+// shortPath names a file of Moodle's zip by who handed it in.
+func shortPath(path string) string {
+	if from := moodle.SubmitterOf(path); from != nil {
+		return from.Name
+	}
+	return path
 }
 
 // answersAmong leaves out a statement that has come back with its workbook.

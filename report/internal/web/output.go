@@ -12,6 +12,9 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
 	"sunsheet/report/internal/batch"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/teach/exercise"
@@ -150,8 +153,12 @@ func (s *Server) fileTable(job string, o *output, files []*bundled) *table {
 	t := &table{caption: s.lang.Text("page.files"), perPage: 12, columns: []column{
 		{Heading: s.lang.Text("summary.file")}, {Heading: s.lang.Text("page.size"), Right: true},
 	}}
+	collator := collate.New(language.Und, collate.Numeric)
+	depth := func(f *bundled) int { return strings.Count(f.name, "/") }
 	rank := func(f *bundled) uint { return uint(slices.Index(o.first, f.name)) } // which puts −1 last
-	slices.SortStableFunc(files, func(x, y *bundled) int { return cmp.Compare(rank(x), rank(y)) })
+	slices.SortStableFunc(files, func(x, y *bundled) int {
+		return cmp.Or(cmp.Compare(rank(x), rank(y)), depth(x)-depth(y), collator.CompareString(x.name, y.name))
+	})
 	for _, f := range files {
 		link := "file?" + url.Values{"job": {job}, "name": {f.name}}.Encode()
 		t.add(row{IsDownload: true, cells: []document.Cell{

@@ -11,6 +11,9 @@ import (
 	"strings"
 	"sync"
 
+	"codeberg.org/go-fonts/liberation/liberationsansbold"
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
+
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/text/theme"
 	"sunsheet/report/internal/text/wording"
@@ -91,12 +94,19 @@ func newOption(typed url.Values, name string) option {
 }
 
 // staticTypes are stated because Windows takes them from its registry, which is often wrong.
-var staticTypes = map[string]string{".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8", ".svg": "image/svg+xml"}
+var staticTypes = map[string]string{
+	".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8", ".svg": "image/svg+xml", ".ttf": "font/ttf",
+}
+
+// fonts are the reports' own, so that the page is laid out alike on every system.
+var fonts = map[string][]byte{"regular.ttf": liberationsansregular.TTF, "bold.ttf": liberationsansbold.TTF}
 
 func serveStatic(w http.ResponseWriter, r *http.Request) {
 	name := r.PathValue("name")
 	data, err := fs.ReadFile(templates.Files(), "page/static/"+name)
-	if err != nil {
+	if font, ok := fonts[name]; ok {
+		data = font
+	} else if err != nil {
 		http.NotFound(w, r)
 		return
 	}

@@ -87,6 +87,12 @@ function agreesToLose(what) {
   return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue === "discard"), { once: true }));
 }
 
+// mayLeave asks before a form is left with changes that the server has not been sent.
+async function mayLeave() {
+  const form = $("[data-warns][data-changed]");
+  return !form || agreesToLose(form.dataset.warns);
+}
+
 async function save(response) {
   const [, encoded, plain] = response.headers.get("Content-Disposition").match(/filename(?:\*=utf-8''(.*)|="?([^"]*))/);
   const link = Object.assign(document.createElement("a"), { download: encoded ? decodeURIComponent(encoded) : plain });
@@ -134,9 +140,11 @@ document.addEventListener("submit", (event) => {
   const url = button?.getAttribute("formaction") ?? form.getAttribute("action");
   working(async () => {
     await previewing;
+    if (!form.dataset.warns && !(await mayLeave())) return;
     const data = form.dataset.with ? new FormData($(`#${form.dataset.with}`)) : new FormData(form, button);
     const isPost = form.getAttribute("method") === "post";
     const agreed = await (isPost ? send(url, data) : send(`${url}?${new URLSearchParams(data)}`));
+    if (agreed) delete form.dataset.changed;
     if (agreed && form.dataset.shows) $(`#${form.dataset.shows}`)?.focus();
     if (form.matches("[data-submits]:has([type=file])")) form.reset(); // so that the same file can be chosen again
   });
@@ -144,6 +152,12 @@ document.addEventListener("submit", (event) => {
 
 document.addEventListener("click", (event) => {
   if (event.target.matches("#alert button")) return alertUser("");
+  if (event.target.matches(".zone button")) {
+    const input = $("input", event.target.parentNode);
+    input.value = "";
+    input.focus();
+    return input.dispatchEvent(new Event("change", { bubbles: true }));
+  }
   const link = event.target.closest("a[href]");
   if (!link || link.hash || link.target || event.ctrlKey || event.metaKey || event.shiftKey) return;
   if (link.hasAttribute("download")) return;
@@ -154,7 +168,7 @@ document.addEventListener("click", (event) => {
   history.replaceState({ ...history.state, scrollY }, "");
   working(async () => {
     await previewing;
-    await load(link.href);
+    if (await mayLeave()) await load(link.href);
     if (list) $(`#${list} .pager a:last-child`).focus();
   });
 });
@@ -167,7 +181,7 @@ addEventListener("popstate", (event) => {
   });
 });
 
-addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+addEventListener("beforeunload", (event) => (unsaved || $("[data-changed]")) && event.preventDefault());
 
 document.addEventListener("change", ({ target }) => {
   const zone = target.closest(".drop.small");
@@ -183,6 +197,7 @@ document.addEventListener("change", ({ target }) => {
 
 document.addEventListener("input", ({ target }) => {
   const form = target.form;
+  if (form?.dataset.warns) form.dataset.changed = "";
   if (form?.dataset.search) working(() => load(`?${new URLSearchParams(new FormData(form))}`, `#${form.dataset.search}`));
   if (form?.matches("#draft") && !target.hasAttribute("data-submits")) preview();
 });
@@ -246,6 +261,7 @@ document.addEventListener("paste", (event) => {
   const values = event.clipboardData.getData("text").trim().split(/[\t\r\n]+/);
   if (!months || values.length !== 12) return;
   event.preventDefault();
+  $("details", months).open = true;
   $$("input", months).forEach((input, i) => (input.value = values[i - 1] ?? ""));
   preview();
 });
@@ -292,7 +308,7 @@ document.addEventListener("drop", (event) => {
       for (const file of files.slice(0, input.multiple ? Infinity : 1)) list.items.add(file);
       input.files = list.files;
       input.dispatchEvent(new Event("change", { bubbles: true }));
-    } else {
+    } else if (await mayLeave()) {
       const data = new FormData();
       for (const file of files) data.append("files", file);
       await send("open", data);
