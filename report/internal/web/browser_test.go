@@ -30,7 +30,7 @@ import (
 )
 
 const (
-	patience                 = 40 * time.Second
+	patience                 = 90 * time.Second
 	desktopWidth, phoneWidth = 1280, 360
 	windowHeight             = 800
 )

@@ -408,8 +408,7 @@ func TestTheFormIsShortAndHasEveryField(t *testing.T) {
 	p := newTab(t, wording.English)
 	p.serve()
 	p.click("#to-form")
-	p.click("#example")
-	p.wait("#answer .verdict")
+	p.wait("#draft")
 	shown := `[...document.querySelectorAll("#draft :is(input, select)")].filter(e => e.checkVisibility()).map(e => e.name)`
 	if names := eval[[]string](p, shown); len(names) > maxShown {
 		t.Errorf("the form opens with %v", names)
