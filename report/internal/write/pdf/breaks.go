@@ -14,19 +14,22 @@ const (
 	costRunOn         = 45
 	costStrayInPart   = 110 // a step or two before a heading
 	costLowHeading    = 150 // a heading at the very foot of the page before
-	costStray         = 450 // the same before the next chapter
+	costLoneStep      = 200 // one step before a table, a chart or prose
+	costStray         = 450 // a step or two before the next chapter
 	costAlone         = 1500
 	costTorn          = 1500
 	// costParted is paid only where no page could hold what belongs together.
 	costParted = 1e5
 )
 
-// strayCost is that of starting a page with so little left of a chapter, or of the part under a heading.
-func strayCost(inChapter, inPart float64) float64 {
+// strayCost is that of starting a page with so little left of a chapter, or of the part under a heading, or with a single step.
+func strayCost(inChapter, inPart float64, isLoneStep bool) float64 {
 	const fewInChapter, fewInPart = 38, 26
 	switch {
 	case inChapter < fewInChapter:
 		return costStray
+	case isLoneStep:
+		return costLoneStep
 	case inPart < fewInPart:
 		return costStrayInPart
 	}

@@ -27,6 +27,8 @@ type box struct {
 	runsOn bool
 	// A heading stays on the same page as the next box.
 	isHeading bool
+	// A step should not start a page unless another follows it.
+	isStep bool
 	// minRoom is the least space in which a heading is worth starting.
 	minRoom float64
 	// company is how much of what comes before should share the box's page.
@@ -96,7 +98,8 @@ func (f *flow) section(boxes []box) {
 				it = f.firstItem(b, i == 0)
 			}
 			if opens := j == 0 && (i == 0 || b.isHeading); !opens && b.more == nil {
-				it.cost += strayCost(inChapter[i]+left, inPart[i]+left)
+				isLoneStep := b.isStep && (i+1 == len(boxes) || !boxes[i+1].isStep)
+				it.cost += strayCost(inChapter[i]+left, inPart[i]+left, isLoneStep)
 			}
 			if wanted > 0 && (j > 0 || !b.isHeading) {
 				it.cost += costLowHeading

@@ -190,3 +190,18 @@ func TestBlankCellsLeaveRoomToWrite(t *testing.T) {
 		t.Errorf("a row is %.1f mm high", height)
 	}
 }
+
+func TestAStepBeforeATableDoesNotStartAPageAlone(t *testing.T) {
+	for earlier := 4; earlier < 14; earlier++ {
+		var blocks []document.Block
+		for _, label := range append(slices.Repeat([]string{"Earlier"}, earlier), "Final") {
+			blocks = append(blocks, worked(label, formula.Sum(series("Its legend", 12, math.Sqrt))))
+		}
+		for n, words := range printed(t, chapters(1, 1, append(blocks, monthlyTable(3))...)).words(t) {
+			has := func(text string) bool { return slices.ContainsFunc(words, func(w word) bool { return w.Text == text }) }
+			if has("Final") && !has("Earlier") {
+				t.Errorf("after %d steps, page %d starts with the last one", earlier, n+1)
+			}
+		}
+	}
+}

@@ -30,7 +30,7 @@ func (l *layout) step(s document.Step) box {
 		return l.answerBox(s, work)
 	}
 
-	b := box{above: blockGap - 0.4, below: blockGap - 0.4}
+	b := box{above: blockGap - 0.4, below: blockGap - 0.4, isStep: true}
 	b.strips = append(l.stepLabel(s), strip{height: 0.9})
 	b.strips = append(b.strips, l.panel(tone{l.rule, l.band}, pad, l.equationStrips(s, work, x, width))...)
 	after := append(l.legend(work.Legend, x, width), textStrips(l.wrap(s.Note, l.small, width), x)...)
