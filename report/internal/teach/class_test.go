@@ -1,6 +1,7 @@
 package teach_test
 
 import (
+	"bytes"
 	"fmt"
 	"maps"
 	"path/filepath"
@@ -12,8 +13,10 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sunsheet/report/internal/batch"
+	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/teach"
 	"sunsheet/report/internal/teach/exercise"
+	"sunsheet/report/internal/teach/grade"
 	"sunsheet/report/internal/testkit/e2e"
 )
 
@@ -210,4 +213,32 @@ func TestChangesByHandSurviveMarkingAgain(t *testing.T) {
 	if paths := e2e.Changed(before, e2e.Tree(t, folder)); paths != nil {
 		t.Errorf("a refusal changed %v", paths)
 	}
+}
+
+// FuzzMarksChangedByHand holds that whatever is typed into the marks is refused with its cell, or leaves a mark within the points.
+func FuzzMarksChangedByHand(f *testing.F) {
+	for column, text := range []string{"v002", "", "Marked", "7,5", "1.5", "-1", "50 %", "NaN", "1e9", "a.xlsx", "Well done"} {
+		f.Add(uint8(column), text)
+	}
+	folder := issueOnly(f, theWorkbooks, e2e.Sample(f, "exercise-screening.xlsx"), teach.ExerciseOptions{Variants: 2})
+	scores(f, folder, statement(folder, 1, "xlsx"))
+	record, marks := e2e.Must(exercise.Load(folder)), e2e.Tree(f, folder)["marks.xlsx"]
+	f.Fuzz(func(t *testing.T, column uint8, text string) {
+		book := e2e.Must(grid.ReadFrom("marks.xlsx", bytes.NewReader(marks), int64(len(marks))))
+		cells := book.Sheets[0].Rows[1].Cells
+		cell := &cells[int(column)%len(cells)]
+		*cell = grid.Cell{Column: cell.Column, Kind: grid.Text, Text: strings.ToValidUTF8(text, "?")}
+		round := grade.Round{Marker: grade.NewMarker(record)}
+		earlier, problems := round.ReadEarlier(book)
+		if problems != nil {
+			e2e.WantIn(t, problems[0].Cell, grid.Address(1, int(cell.Column)))
+			return
+		}
+		round.Review(earlier)
+		for _, s := range round.Scripts {
+			if !(s.Score() >= 0 && s.Score() <= 10) {
+				t.Errorf("%q gives a mark of %v", text, s.Score())
+			}
+		}
+	})
 }

@@ -111,9 +111,10 @@ func recordOf(tb testing.TB, sample string, variants int) *exercise.Record {
 
 func TestHonestSlipsAreNeverCalledCopying(t *testing.T) {
 	t.Parallel()
-	students, rounds := 50, 2
+	const students = 200
+	rounds := 1
 	if testenv.Thorough() {
-		students, rounds = 200, 5
+		rounds = 5
 	}
 	for sample := range exercises {
 		t.Run(sample, func(t *testing.T) {

@@ -167,7 +167,7 @@ func (g *gradeRun) readEarlier(in *batch.Input) error {
 		book, err = grid.ReadFrom(in.Path, contents, contents.Size())
 	}
 	if err != nil {
-		return nil //nolint:nilerr // the guard will not replace it
+		return nil // the guard will not replace it
 	}
 	earlier, problems := g.ReadEarlier(book)
 	var failures []error

@@ -85,7 +85,7 @@ func readCSV(text string) [][]string {
 func importedFor(path string) (participant int, file string) {
 	first, rest, _ := strings.Cut(path, "/")
 	parts := append(strings.SplitN(first, "_", 5), "")
-	if base := filepath.Base(path); len(parts) < 5 || parts[2] != "assignsubmission" || parts[3] != "file" || strings.Contains(".~", base[:1]) {
+	if len(parts) < 5 || parts[2] != "assignsubmission" || parts[3] != "file" || strings.ContainsAny(filepath.Base(path)[:1], ".~") {
 		return 0, ""
 	}
 	participant, _ = strconv.Atoi(parts[1])

@@ -28,7 +28,8 @@ type Student struct {
 
 // isNamesakeOf reports whether two students who are known by the same name have different e-mail addresses.
 func (s Student) isNamesakeOf(other Student) bool {
-	return s.ID == s.Name && s.ID == other.ID && s.Email != "" && other.Email != "" && !strings.EqualFold(s.Email, other.Email)
+	isKnownByName := s.ID == s.Name
+	return isKnownByName && s.ID == other.ID && s.Email != "" && other.Email != "" && !strings.EqualFold(s.Email, other.Email)
 }
 
 // Numbered is a class without names. An id does not depend on how many there are.

@@ -31,7 +31,7 @@ func (issue *Issue) enrol(list []Student) (newcomers []*Variant) {
 	}
 	unlisted := slices.DeleteFunc(slices.Clone(issue.Variants), func(v *Variant) bool { return isListed[v] })
 	if staying := slices.DeleteFunc(slices.Clone(unlisted), func(v *Variant) bool { return v.Left }); len(staying) == 0 {
-		issue.Variants = append(listed, unlisted...)
+		issue.Variants = slices.Concat(listed, unlisted)
 	} else {
 		issue.Variants = append(issue.Variants, newcomers...)
 		if len(list) > len(newcomers) { // a list of late students alone needs no remark

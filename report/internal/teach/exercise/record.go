@@ -89,8 +89,9 @@ func (r *Record) Class() []*Variant {
 // Load reads a folder's record, and is nil if it never had one. The error is a *wording.Message.
 func Load(folder string) (*Record, error) {
 	data, err := os.ReadFile(filepath.Join(folder, RecordName))
-	_, noPrevious := os.Stat(filepath.Join(folder, PreviousName))
-	if info, statErr := os.Stat(folder); errors.Is(err, fs.ErrNotExist) && noPrevious != nil || statErr == nil && !info.IsDir() {
+	_, previous := os.Stat(filepath.Join(folder, PreviousName))
+	info, _ := os.Stat(folder)
+	if isNew := errors.Is(err, fs.ErrNotExist) && errors.Is(previous, fs.ErrNotExist); isNew || info != nil && !info.IsDir() {
 		return nil, nil
 	}
 	return Parse(data)

@@ -34,7 +34,8 @@ func (t *Task) explanation(v *formula.Var) string {
 // hint is the explanation, with how to answer. Without the formula it also gives the constants that the formula holds.
 func (t *Task) hint(v *formula.Var) string {
 	parts := []string{t.explanation(v)}
-	if key := "task.constants_" + v.ID; t.terms.HideFormulas && wording.Has(key) {
+	isBounded := v.ID == "produced_month" && t.asked[v] == nil // by f-chart's own limits
+	if key := "task.constants_" + v.ID; t.terms.HideFormulas && wording.Has(key) && !isBounded {
 		parts = append(parts, t.lang.Text(key))
 	}
 	switch {

@@ -140,6 +140,10 @@ func (t *Task) pick() (picked []*question) {
 	for _, v := range others {
 		t.leftOut[v] = t.asked[v] == nil
 	}
+	// In most months the heat used is the production, so as a datum it would give that answer away.
+	if t.Asks("produced_month") || t.Asks("ratio_month") {
+		delete(t.leftOut, t.vars["solar_month"])
+	}
 	return picked
 }
 
