@@ -28,6 +28,8 @@ type Document struct {
 	// PageLimit, if set, has the PDF set closely, with the first section on its cover. The blocks
 	// that are marked IfRoom are printed where they keep within it, and so is the cover.
 	PageLimit int
+	// CoverRunsOn lets the chapters start on the cover of a document with a PageLimit, where they need the room.
+	CoverRunsOn bool
 	// Producer is the program and its version. With Fingerprint it stands in the footer.
 	Producer, Fingerprint string
 	// Landscape turns the PDF's pages, and Letter takes US paper instead of A4.

@@ -146,7 +146,7 @@ func (l *layout) pour(openPage func() *page) *flow {
 			boxes = append(boxes, l.contents()...)
 		}
 		f.section(boxes)
-		f.newPage = (l.opening || i == 0 && l.doc.Cover && !l.cover) && f.fitsOnePage()
+		f.newPage = (l.opening || i == 0 && l.doc.Cover && !l.cover && !l.doc.CoverRunsOn) && f.fitsOnePage()
 	}
 	f.finish()
 	return f

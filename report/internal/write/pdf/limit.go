@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"cmp"
 	"slices"
 
 	"sunsheet/report/internal/model/document"
@@ -24,10 +25,8 @@ func withinLimit(doc *document.Document) *document.Document {
 			}
 		}
 	}
-	if within, _ := fits(&short); short.Cover && !within {
-		short.Cover = false
-		within, _ = fits(&short)
-		short.Cover = !within // it is not given up for nothing
+	if short.Cover {
+		makeRoomOnCover(&short)
 	}
 	for _, at := range spare {
 		block := &short.Sections[at[0]].Blocks[at[1]]
@@ -37,6 +36,24 @@ func withinLimit(doc *document.Document) *document.Document {
 		}
 	}
 	return &short
+}
+
+// makeRoomOnCover gives up as little of the cover as keeps a document within its limit, if possible with no block torn.
+func makeRoomOnCover(doc *document.Document) {
+	runningOn, without := *doc, *doc
+	runningOn.CoverRunsOn, without.Cover = true, false
+	var torn *document.Document
+	for _, option := range []*document.Document{doc, &runningOn, &without} {
+		within, well := fits(option)
+		if well {
+			*doc = *option
+			return
+		}
+		if within && torn == nil {
+			torn = option
+		}
+	}
+	*doc = *cmp.Or(torn, doc) // the cover is not given up for nothing
 }
 
 // fits reports whether a document keeps within its limit, and whether it does so with no block torn.
