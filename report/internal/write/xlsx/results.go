@@ -154,7 +154,7 @@ func (s *sheet) source(v *formula.Var) cell {
 	case isEntry:
 		c.text = origin
 		c.formula = func(r references) string { return r.all(*b.homes[v].origin) }
-	case isConstant(v) && v.Source == "" && !b.inputs[v]:
+	case isConstant(v) && v.Source == "" && !b.inputs[v] && len(b.inputs) > 0: // without a form, nothing else is live
 		c.text = b.lang.Text("xlsx.fixed")
 	}
 	return c
