@@ -1,21 +1,22 @@
 package calc
 
+import "slices"
+
 // compare sets the design beside its alternatives: the edition in force, the other method and other tilts.
 func (c *computation) compare(y *Yearly, pl plant) {
 	p := &c.Used
-	pl.tank, pl.simulated = Storage{Litres: p.Storage.Litres}, nil
+	pl.tank, pl.simulated = Storage{Litres: p.Storage.Litres, Tanks: p.Storage.Tanks}, nil
 	if p.regulation().superseded {
 		y.Under2022 = c.under2022(*p, y, pl)
 	}
-	if y.System.Collectors == 0 {
+	if y.System.Collectors == 0 || p.layout().onlySimulated() {
 		return
 	}
 	if other := otherMethod(p); other != "" {
 		pl.model = methodOf(other).monthly(p, &y.Water, y.Place.ReceivedKWhM2Day)
 		y.CrossCheck = &CrossCheck{Method: other, System: pl.with(y.System.Collectors)}
-		if len(y.System.Failed()) == 0 && len(y.System.Checks) > 0 && !y.CrossCheck.System.Checks[0].OK {
-			c.warn(Problem{Code: "cross_check_fails", Field: "method", Words: []string{other},
-				Numbers: []float64{100 * y.CrossCheck.System.RenewableFraction, 100 * y.RequiredFraction}})
+		if len(y.System.Failed()) == 0 && len(y.System.Checks) > 0 {
+			c.doubtShare(y.CrossCheck, pl.rules)
 		}
 	}
 	if p.Site.HorizontalKWhM2Day.IsSet() && p.Site.LatitudeDeg.IsSet() && len(y.Planes) == 1 {
@@ -23,10 +24,25 @@ func (c *computation) compare(y *Yearly, pl plant) {
 	}
 }
 
+// doubtShare warns where the other method misses a share that the design's own meets.
+func (c *computation) doubtShare(other *CrossCheck, r rules) {
+	p := Problem{Code: "cross_check_fails", Field: "method", Words: []string{other.Method}}
+	switch s := &other.System; {
+	case slices.Contains(s.Failed(), CheckShare):
+		p.Numbers = []float64{100 * s.RenewableFraction, 100 * r.required}
+	case slices.Contains(s.Failed(), CheckLocal):
+		p.Numbers = []float64{100 * s.SolarFraction, 100 * r.local}
+	default:
+		return
+	}
+	c.warn(p)
+}
+
 // under2022 takes the project by value, since it changes the losses.
 func (c *computation) under2022(p Project, y *Yearly, pl plant) *Outlook {
 	if !p.Demand.LossPercent.Origin.Stated() {
-		p.Demand.LossPercent.V = assumedLossPercent
+		inForce, _ := regulationOf(RegulationCTE2022)
+		p.Demand.LossPercent.V = p.standInPercent(inForce)
 	}
 	pl.model, pl.rules = c.model(y, &p), rules2022(&p, y.Water)
 	o := &Outlook{LossPercent: p.Demand.LossPercent.V, RequiredFraction: pl.rules.required, System: pl.with(y.System.Collectors)}
@@ -60,7 +76,7 @@ func bestTilt(p *Project, y *Yearly, w *weather) *BestTilt {
 		received := light.shadedBy(p).ReceivedKWhM2Day
 		solarKWh, demandKWh := 0.0, 0.0
 		for _, m := range methodOf(best.Method).monthly(p, &y.Water, received)(y.System.AreaM2, y.System.StorageL) {
-			solarKWh += min(m.ProducedKWh, m.DemandKWh)
+			solarKWh += m.usedKWh()
 			demandKWh += m.DemandKWh
 		}
 		return solarKWh / demandKWh

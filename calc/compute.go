@@ -37,6 +37,9 @@ func newComputation(p Project) *computation {
 	if p.Site.AbsorberC.IsSet() {
 		method.fill(MethodBalance, Assumed)
 	}
+	if p.layout().onlySimulated() {
+		method.fill(MethodHourly, Assumed)
+	}
 	method.fill(MethodFChart, Assumed)
 	c.defaults = Defaults(method.V)
 	return c
@@ -54,6 +57,13 @@ func (c *computation) reported(code string) bool {
 func (c *computation) need(key string, isSet bool) {
 	if !isSet {
 		c.fail(Problem{Code: "missing", Field: key})
+	}
+}
+
+// unused warns of a value that was typed for this building and plays no part.
+func (c *computation) unused(code, key string, origin Origin) {
+	if origin == Given {
+		c.warn(Problem{Code: code, Field: key})
 	}
 }
 

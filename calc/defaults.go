@@ -27,8 +27,9 @@ func Defaults(method string) Project {
 		Money:  Money{Years: number(20), DiscountPercent: number(3)},
 		Hourly: Hourly{
 			Layout: text("preheat"), Profile: text("residential"), TankLossU: number(1), RoomC: number(20),
-			TankMaximumC: number(90), BoilerPreheatC: number(35),
+			TankMaximumC: number(90), BoilerPreheatC: number(35), DwellingEffectiveness: number(0.8),
 		},
+		Losses:    Losses{LoopDiameterMM: number(28), LoopHours: number(24), TankClass: text("C")},
 		Screening: Screening{SystemEfficiency: number(0.4)},
 	}
 	if change := methodOf(method).defaults; change != nil {

@@ -96,7 +96,7 @@ type Place struct {
 // Water is the building's draw.
 type Water struct {
 	Dwellings, Residents, Centralisation float64
-	// People is the residents and the occupants of another use.
+	// People is the residents and the occupants of each use.
 	People float64
 	// TableLitres come from the Spanish tables, at 60 °C. OwnLitres are the user's, at the temperature that they are stated at.
 	TableLitres, OwnLitres float64
@@ -115,6 +115,8 @@ type Water struct {
 	MinimumLitres float64
 	// EveryDayLitres is the part of HotLitres that neither the occupancy nor the working days lower.
 	EveryDayLitres [12]float64
+
+	Standing Standing
 }
 
 // DailyLitres is the demand as the user would state it: as typed if it was, and otherwise at 60 °C.
@@ -153,6 +155,13 @@ type Month struct {
 	FChart                           fchart.Result
 	// Hourly is the simulated month. Its surplus is part of ProducedKWh, but not of SolarKWh.
 	Hourly hourly.Period
+	// OutdoorKWh is what a monthly method takes off SolarKWh, for tanks that stand outdoors.
+	OutdoorKWh float64
+}
+
+// usedKWh is the month's solar heat.
+func (m *Month) usedKWh() float64 {
+	return max(0, min(m.ProducedKWh-m.Hourly.SurplusKWh(), m.DemandKWh)-m.OutdoorKWh)
 }
 
 // The rules, for Check.ID.
@@ -161,6 +170,7 @@ const (
 	CheckStorage     = "storage"
 	CheckOverheating = "overheating"
 	CheckOrientation = "orientation"
+	CheckLocal       = "local"
 )
 
 // Check is one rule and whether it is met.
@@ -195,6 +205,8 @@ type Sizing struct {
 	LargestCool *System
 	// OutOfRoom is true where the share is not Reached with all the collectors that the planes have room for.
 	OutOfRoom bool
+	// Local is true where the goal is the local minimum, because that needs more collectors than any other.
+	Local bool
 }
 
 // Found reports whether the search met its goal and every check.

@@ -44,16 +44,13 @@ func (c *computation) household(byBedrooms float64) float64 {
 	return occupants
 }
 
-// hasOtherUse reports whether anyone but residents draws water.
-func (d *Demand) hasOtherUse() bool {
-	return d.Use.V != useDwelling && (d.Use.IsSet() || d.Occupants.V > 0)
-}
-
 // holdToMinimum blanks whatever in d would put dwellings under the demand of DB-HE, Anejo F.1, and says so.
 func (c *computation) holdToMinimum(d *Demand, w *Water) {
 	people := w.Residents * w.Centralisation
-	if d.Use.V == useDwelling {
-		people += d.Occupants.V
+	for _, u := range d.uses() {
+		if u.ofResidents() {
+			people += u.Occupants.V
+		}
 	}
 	w.MinimumLitres = people * demand.DwellingLitres
 
@@ -67,7 +64,7 @@ func (c *computation) holdToMinimum(d *Demand, w *Water) {
 	if people > 0 {
 		setAside("daily_litres", &d.DailyLitres, w.MinimumLitres)
 	}
-	if w.DwellingsOnly && !d.DailyLitres.IsSet() {
+	if !d.firstUse().ofOthers() && !d.DailyLitres.IsSet() {
 		setAside("litres_per_person", &d.LitresPerPerson, demand.DwellingLitres)
 	}
 	if w.KWhPerLitreK < demand.WaterKWhPerLitreK {

@@ -44,7 +44,7 @@ func (d *Design) Hours() (*hourly.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	system := d.Used.hourlySystem(y.System.AreaM2, y.System.StorageL)
+	system := d.Used.hourlySystem(&y.Water, y.System.AreaM2, y.System.StorageL)
 	system.OtherShares = otherShares(newFill(&d.Used.Collectors, y.Planes).shares(y.System.Collectors))
 	return model.Run(system, hourly.ByHour)
 }
@@ -68,12 +68,16 @@ func (p *Project) calendar() hourly.Calendar {
 	return hourly.Calendar{WorkingDays: p.Demand.WorkingDays.V, Holidays: holidays}
 }
 
-func (p *Project) hourlySystem(areaM2, storageL float64) hourly.System {
+func (p *Project) hourlySystem(w *Water, areaM2, storageL float64) hourly.System {
 	h := &p.Hourly
 	s := hourly.System{
 		Layout: hourly.Layout(h.Layout.V), AreaM2: areaM2, StorageL: storageL,
 		TankLossU: h.TankLossU.V, RoomC: h.RoomC.V, TankMaximumC: h.TankMaximumC.V, DumpAboveC: h.DumpAboveC.V,
 		BackupKW: math.Inf(1), BoilerPreheatC: h.BoilerPreheatC.V, BoilerSetpointC: h.BoilerSetpointC.V,
+		Tanks: p.Storage.Tanks.V, Effectiveness: h.DwellingEffectiveness.V, LoopWPerK: w.Standing.LoopWPerMK * p.Losses.LoopLengthM.V,
+	}
+	if p.layout().loop == loopFromTank {
+		s.LoopWPerK *= p.Losses.LoopHours.V / 24
 	}
 	if power := p.Backup.PowerKW; power.IsSet() {
 		s.BackupKW = power.V
@@ -89,7 +93,7 @@ func hourlyModel(p *Project, w weather, water *Water, f *fill) model {
 	return func(areaM2, storageL float64) (months [12]Month) {
 		size := [2]float64{areaM2, storageL}
 		if known[size] == nil && err == nil {
-			system := p.hourlySystem(areaM2, storageL)
+			system := p.hourlySystem(water, areaM2, storageL)
 			system.OtherShares = otherShares(f.sharesOf(areaM2, p))
 			known[size], err = prepared.Run(system, hourly.ByMonth)
 		}
@@ -142,7 +146,7 @@ func (c *computation) warnOfYear(year *hourly.Period) {
 	if year.SolarKWh() < -1e-9*year.DemandKWh {
 		c.warn(Problem{Code: "backup_exceeds", Field: "tank_loss_u", Numbers: []float64{math.Ceil(-year.SolarKWh())}})
 	}
-	if fromRoom := -year.TankLossKWh / year.DemandKWh; fromRoom > noticeableShare {
+	if fromRoom := -year.TankLossKWh / year.DemandKWh; fromRoom > noticeableShare && !p.layout().natural {
 		c.warn(Problem{Code: "room_heats", Field: "room_temperature", Numbers: []float64{100 * fromRoom}})
 	}
 	if year.TankMinC < 0 {

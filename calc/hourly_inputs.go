@@ -20,7 +20,7 @@ func (h *Hourly) profile() (hourly.Profile, bool) {
 // hasDwellingsUnderHE4 reports whether the Spanish code's own draw profile applies.
 func (p *Project) hasDwellingsUnderHE4() bool {
 	d := &p.Demand
-	hasDwellings := d.Use.V == "dwelling" || slices.ContainsFunc(d.Dwellings[:], func(n Number) bool { return n.V > 0 })
+	hasDwellings := d.hasResidents() || slices.ContainsFunc(d.Dwellings[:], func(n Number) bool { return n.V > 0 })
 	return hasDwellings && p.regulation().rules != nil
 }
 
@@ -39,7 +39,6 @@ func (c *computation) hourlyInputs() {
 		}
 		h.Profile.assume(standard.Profile)
 	}
-	c.choice("layout", h.Layout, string(hourly.Preheat), string(hourly.SingleTank))
 
 	profile, known := h.profile()
 	switch {

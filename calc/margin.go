@@ -23,6 +23,8 @@ type Margin struct {
 	// MarginThreshold the litres a day with their losses. It is zero where the field is a flag or a Choice.
 	FlipsAt float64
 	Choice  string
+	// Further is true of MarginLosses where they come on top of those of the loop and the tank.
+	Further bool
 }
 
 // MarginStep is the precision of a margin that is searched for. One step short of it, the design still passes.
@@ -42,7 +44,7 @@ func (c *computation) margins(y *Yearly, pl plant) {
 			return c.failsWithModel(y, pl, func(p *Project) { set(p, x) })
 		})
 		if found {
-			y.Margins = append(y.Margins, Margin{Field: field, FlipsAt: at})
+			y.Margins = append(y.Margins, Margin{Field: field, FlipsAt: at, Further: field == MarginLosses && y.Water.Standing.adds()})
 		}
 	}
 	if y.System.Collectors > 0 {
@@ -55,7 +57,8 @@ func (c *computation) margins(y *Yearly, pl plant) {
 			y.Margins = append(y.Margins, m)
 		}
 	}
-	try(used.Demand.Centralised.Origin == Assumed && y.Water.Centralisation < 1, Margin{Field: "centralised"},
+	// A loop or a backup tank that was described is that of a central plant.
+	try(used.Demand.Centralised.Origin == Assumed && y.Water.Centralisation < 1 && !y.Water.Standing.adds(), Margin{Field: "centralised"},
 		func(p *Project) { p.Demand.Centralised = Give(false) })
 	try(used.Collectors.Basis.Origin == Assumed && y.System.Collectors > 0, Margin{Field: "collector_basis", Choice: BasisMean},
 		func(p *Project) { p.Collectors.Basis = Give(BasisMean) })
@@ -134,7 +137,7 @@ func (c *computation) failsWith(change func(*Project)) bool {
 // thresholdMargin counts the losses towards the litres that the required share goes by. The regulation leaves that open.
 func (c *computation) thresholdMargin(y *Yearly, pl plant) {
 	w := y.Water
-	w.ReferenceLitres *= 1 + c.Used.Demand.LossPercent.V/100
+	w.ReferenceLitres = w.litresWithLosses(&c.Used)
 	scratch := computation{Design: Design{Used: c.Used}, defaults: c.defaults, weather: c.weather, planes: slices.Clone(c.planes)}
 	pl.rules, pl.tank = scratch.rules(y.Place, w), Storage{Litres: c.Used.Storage.Litres}
 	if s := pl.with(y.System.Collectors); len(s.Failed()) > 0 {

@@ -33,6 +33,9 @@ func (c *computation) moneyInputs() {
 	if !c.Used.wantsEconomics() {
 		return
 	}
+	if c.location.inSpain && (m.hasCost() || m.PricePerKWh.IsSet()) {
+		m.Currency.fill("€", Assumed)
+	}
 	if b.Kind.V != "heat_pump" {
 		b.Efficiency.assume(c.defaults.Backup.Efficiency)
 	} else if !b.SCOP.IsSet() && !c.reported("no_scop") {

@@ -13,13 +13,13 @@ type model func(areaM2, storageL float64) [12]Month
 // balanceModel is the heat balance, under an irradiation that is already shaded.
 func balanceModel(p *Project, w *Water, receivedKWhM2Day [12]float64) model {
 	s, k, demandKWh := &p.Site, &p.Collectors, w.monthlyKWh(p)
-	return func(areaM2, _ float64) (months [12]Month) {
+	return func(areaM2, storageL float64) (months [12]Month) {
 		field := balance.Field{AreaM2: areaM2, OpticalEfficiency: k.OpticalEfficiency.V, LossWm2K: k.LossA1.V, Emissivity: k.Emissivity.V}
 		for m := range months {
 			r := field.Balance(balance.Month{
 				Days: climate.Days(m), TiltedKWhM2Day: receivedKWhM2Day[m], AmbientC: s.AmbientC.V[m], AbsorberC: s.AbsorberC.V[m],
 			})
-			months[m] = Month{DemandKWh: demandKWh[m], ProducedKWh: r.ProducedKWh, Balance: r}
+			months[m] = Month{DemandKWh: demandKWh[m], ProducedKWh: r.ProducedKWh, Balance: r, OutdoorKWh: p.outdoorKWh(m, storageL)}
 		}
 		return months
 	}
@@ -61,7 +61,7 @@ func fChartModel(p *Project, w *Water, receivedKWhM2Day [12]float64) model {
 				Days: climate.Days(m), DemandKWh: demandKWh[m], TiltedKWhM2Day: receivedKWhM2Day[m],
 				AmbientC: s.AmbientC.V[m], MainsC: s.MainsC.V[m],
 			})
-			months[m] = Month{DemandKWh: demandKWh[m], ProducedKWh: r.F * demandKWh[m], FChart: r}
+			months[m] = Month{DemandKWh: demandKWh[m], ProducedKWh: r.F * demandKWh[m], FChart: r, OutdoorKWh: p.outdoorKWh(m, storageL)}
 		}
 		return months
 	}

@@ -16,17 +16,18 @@ type plant struct {
 	tank        Storage
 }
 
-// tankFor is the user's tank, or else the stock tank for a field.
+// tankFor is the user's storage, or else that of the stock tanks for a field.
 func (p *plant) tankFor(areaM2 float64) float64 {
-	switch {
+	switch tanks := p.tank.tanks(); {
 	case p.tank.Litres.IsSet():
 		return p.tank.Litres.V
 	case areaM2 == 0:
 		return 0
 	case p.tank.LitresPerM2.IsSet():
-		return storage.StockAtLeast(p.tank.LitresPerM2.V * areaM2)
+		return tanks * storage.StockAtLeast(p.tank.LitresPerM2.V*areaM2/tanks)
+	default:
+		return tanks * storage.StockAbove(storage.MinLitresPerM2*areaM2/tanks)
 	}
-	return storage.StockAbove(storage.MinLitresPerM2 * areaM2)
 }
 
 // with works a number of collectors through the year, and judges the result.
@@ -47,7 +48,7 @@ func (p *plant) byOwnMethod(collectors int) System {
 	unmetKWh := 0.0
 	for m := range s.Months {
 		month := &s.Months[m]
-		month.SolarKWh = min(month.ProducedKWh-month.Hourly.SurplusKWh(), month.DemandKWh)
+		month.SolarKWh = month.usedKWh()
 		unmetKWh += month.Hourly.UnmetKWh
 		producedKWh[m], demandKWh[m] = month.ProducedKWh, month.DemandKWh
 		s.DemandKWh += month.DemandKWh

@@ -6,11 +6,16 @@ import (
 )
 
 // Primary is the first sizing of the collector circuit, and what RITE asks of the installation.
+// A thermosiphon has no flow, pipe, exchanger or vessel to size.
 type Primary struct {
 	FlowLitresPerHour   float64
 	Pipe                circuit.Pipe
 	ExchangerKW, CoilM2 float64
 	Vessel              circuit.Vessel
+	// LoopL is the part of the circuit's fluid that is in a loop to the dwellings' tanks. HeadM is the pump's, in metres of water.
+	LoopL, HeadM float64
+	// Rows is how many rows the collectors of each plane stand in.
+	Rows [MostPlanes]int
 	// FrostC is the temperature to protect the fluid down to, where the record minimum is given.
 	FrostC Number
 	// RowGapM is the clear distance between rows on the steepest plane, where the collector's length is given.
@@ -26,6 +31,12 @@ type Primary struct {
 // circuitInputs fills the blanks of the expansion vessel. A collector is taken to hold a litre a m².
 func (c *computation) circuitInputs() {
 	in := &c.Used.Circuit
+	if c.Used.layout().natural {
+		c.unused("circuit_unused", "pipe_length", in.PipeLengthM.Origin)
+		c.unused("circuit_unused", "pressure_min", in.MinBar.Origin)
+		c.unused("circuit_unused", "pressure_max", in.MaxBar.Origin)
+		return
+	}
 	in.CollectorLitres.fill(c.Used.Collectors.AreaM2.V, Assumed)
 	in.PipeLengthM.assume(c.defaults.Circuit.PipeLengthM)
 	in.MinBar.assume(c.defaults.Circuit.MinBar)
@@ -37,19 +48,12 @@ func (c *computation) circuitInputs() {
 
 func (c *computation) circuit(s *System) *Primary {
 	p := &c.Used
-	out := &Primary{
-		FlowLitresPerHour: circuit.FlowLitresPerHourM2 * s.AreaM2,
-		ExchangerKW:       circuit.ExchangerKWPerM2 * s.AreaM2,
-		CoilM2:            circuit.CoilM2PerM2 * s.AreaM2,
-		SolarKW:           cte.SolarKWPerM2 * s.AreaM2,
-		Metered:           cte.Metered(s.AreaM2),
+	out := &Primary{SolarKW: cte.SolarKWPerM2 * s.AreaM2, Metered: cte.Metered(s.AreaM2)}
+	if !p.layout().natural {
+		out.sizePumped(p, s)
 	}
-	out.Pipe = circuit.SmallestPipe(out.FlowLitresPerHour)
-	inCollectorsL := float64(s.Collectors) * p.Circuit.CollectorLitres.V
-	inPipesL := float64(out.Pipe.Parallel) * p.Circuit.PipeLengthM.V * out.Pipe.LitresPerM()
-	out.Vessel = circuit.Vessel{
-		CircuitL: inCollectorsL + inPipesL, VapourL: inCollectorsL, ReserveL: circuit.ReserveL,
-		MinBar: p.Circuit.MinBar.V, MaxBar: p.Circuit.MaxBar.V,
+	for plane, collectors := range s.OnPlane {
+		out.Rows[plane] = circuit.Rows(collectors)
 	}
 	if record := p.Site.RecordMinimumC; record.IsSet() {
 		out.FrostC.fill(record.V-circuit.FrostMarginK, Derived)
@@ -70,4 +74,22 @@ func (c *computation) circuit(s *System) *Primary {
 	}
 	out.Filing = cte.FilingFor(out.FilingKW)
 	return out
+}
+
+func (out *Primary) sizePumped(p *Project, s *System) {
+	out.FlowLitresPerHour = circuit.FlowLitresPerHourM2 * s.AreaM2
+	out.ExchangerKW, out.CoilM2 = circuit.ExchangerKWPerM2*s.AreaM2, circuit.CoilM2PerM2*s.AreaM2
+	out.Pipe = circuit.SmallestPipe(out.FlowLitresPerHour)
+	runM := p.Circuit.PipeLengthM.V
+	if l := &p.Losses; p.layout().loop == loopInPrimary && l.LoopLengthM.V > 0 {
+		out.LoopL = l.LoopLengthM.V * circuit.Pipe{InnerMM: l.LoopDiameterMM.V - 2*circuit.LoopWallMM}.LitresPerM()
+		runM += l.LoopLengthM.V
+	}
+	out.HeadM = circuit.HeadM(out.Pipe, runM)
+	inCollectorsL := float64(s.Collectors) * p.Circuit.CollectorLitres.V
+	inPipesL := float64(out.Pipe.Parallel) * p.Circuit.PipeLengthM.V * out.Pipe.LitresPerM()
+	out.Vessel = circuit.Vessel{
+		CircuitL: inCollectorsL + inPipesL + out.LoopL, VapourL: inCollectorsL, ReserveL: circuit.ReserveL,
+		MinBar: p.Circuit.MinBar.V, MaxBar: p.Circuit.MaxBar.V,
+	}
 }

@@ -42,6 +42,7 @@ type Project struct {
 	Florida    Florida
 	Day        Day
 	Shade      Shade
+	Losses     Losses
 }
 
 // Info identifies the project. It plays no part in the calculation.
@@ -67,6 +68,12 @@ type Info struct {
 // Rules chooses the calculation and what its result is held against.
 type Rules struct {
 	Method, Regulation Text
+	// Works is WorksNew where it is blank. An extension's Demand is its increase over ExistingLitres, a day at 60 °C.
+	Works          Text
+	ExistingLitres Number
+	// MinimumPercent is a regional or municipal minimum on the solar share, and MinimumSource its name.
+	MinimumPercent Number
+	MinimumSource  Text
 }
 
 // Site is the place and its climate.
@@ -108,6 +115,7 @@ type Demand struct {
 	WorkingDays      Number // a week
 	LossPercent      Number
 	OccupancyPercent Monthly
+	OtherUses        [MostUses - 1]Use
 }
 
 // Collectors is the model of collector, and the field made of it.
@@ -147,6 +155,7 @@ type Collectors struct {
 type Storage struct {
 	Litres      Number // blank to have a stock size picked
 	LitresPerM2 Number
+	Tanks       Number // how many equal ones share Litres
 }
 
 // Circuit is what the expansion vessel of the primary circuit is sized from.
@@ -176,9 +185,9 @@ type Money struct {
 	CO2KgPerKWh        Number
 }
 
-// Hourly holds what only the hourly method needs.
+// Hourly holds the layout, the tank's surroundings, and what only the hourly method needs.
 type Hourly struct {
-	Layout  Text // "preheat" or "single_tank"
+	Layout  Text // a hourly.Layout
 	Profile Text // "residential", "cte", "shifts_1" to "shifts_3", or the name of Weights
 	// Weights is the user's own draw profile from midnight, on any scale.
 	Weights         Value[[24]float64]
@@ -189,6 +198,8 @@ type Hourly struct {
 	DumpAboveC      Number
 	BoilerPreheatC  Number
 	BoilerSetpointC Number
+	// DwellingEffectiveness is that of each dwelling's exchanger.
+	DwellingEffectiveness Number
 }
 
 // Screening holds what only the screening method needs.

@@ -57,6 +57,8 @@ type rules struct {
 	required float64
 	// backupRenewable is the part of the backup's heat that counts towards it.
 	backupRenewable float64
+	// local is the least solar share that a region or a town asks, under any regulation.
+	local float64
 	// losses is nil where the field's orientation is not judged.
 	losses    *cte.Losses
 	lossesOK  [MostPlanes]bool
@@ -71,7 +73,7 @@ func (c *computation) chooseRegulation(place Place) {
 	}
 	p.Rules.Regulation.fill(RegulationNone, Assumed)
 	c.knownRegulation()
-	p.Demand.LossPercent.fill(p.regulation().lossPercent, Assumed)
+	p.Demand.LossPercent.fill(p.standInPercent(p.regulation()), Assumed)
 }
 
 // rules finds what the chosen regulation asks of the building.
@@ -80,11 +82,13 @@ func (c *computation) rules(place Place, w Water) rules {
 	if find != nil || place.Capital != "" {
 		c.spanishAdvice(w)
 	}
+	var r rules
 	if find != nil {
 		c.doubtMains(place)
-		return find(c, place, w)
+		r = find(c, place, w)
 	}
-	return rules{}
+	r.local = c.Used.Rules.MinimumPercent.V / 100
+	return r
 }
 
 // doubtMains warns of typed mains temperatures that lower the demand well under that of Anejo G.
@@ -135,8 +139,8 @@ func (c *computation) cte2022(_ Place, w Water) rules {
 	c.doubtBackup()
 	r := rules2022(&c.Used, w)
 	// The text does not say whether its thresholds include the losses.
-	withLosses := w.ReferenceLitres * (1 + c.Used.Demand.LossPercent.V/100)
-	if stricter := cte.Required2022(withLosses); stricter > r.required {
+	withLosses := w.litresWithLosses(&c.Used)
+	if stricter := c.Used.Rules.required2022(withLosses); stricter > r.required {
 		c.warn(Problem{Code: "threshold_losses", Field: "loss_percent", Numbers: []float64{math.Ceil(withLosses), 100 * stricter}})
 	}
 	return c.eitherEdition(r, w)
@@ -164,11 +168,12 @@ func ownLitresKey(p *Project) string {
 	if p.Demand.DailyLitres.IsSet() {
 		return "daily_litres"
 	}
-	return "litres_per_person"
+	own := slices.IndexFunc(p.Demand.uses(), func(u Use) bool { return u.LitresPerPerson.IsSet() })
+	return planeKey("litres_per_person", max(0, own))
 }
 
 func rules2022(p *Project, w Water) rules {
-	r := rules{required: cte.Required2022(w.ReferenceLitres)}
+	r := rules{required: p.Rules.required2022(w.ReferenceLitres)}
 	switch p.Backup.Kind.V {
 	case "heat_pump":
 		if limit.AtLeast(p.Demand.HotC.V, cte.MinSCOPTemperatureC) {
@@ -236,5 +241,8 @@ func (r *rules) judge(s *System) {
 		s.Checks = append(s.Checks, others...)
 	} else if s.Collectors > 0 {
 		s.Advice = others
+	}
+	if r.local > 0 {
+		s.Checks = append(s.Checks, Check{CheckLocal, limit.AtLeast(s.SolarFraction, r.local)})
 	}
 }

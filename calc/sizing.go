@@ -19,13 +19,33 @@ const (
 	nearEnough = 0.9
 )
 
-// size finds the fewest collectors that give a solar share, or with a target of zero the required one.
+// size finds the fewest collectors that give a solar share, or with a target of zero the required one, and the local minimum too.
 func (p *plant) size(targetFraction float64) *Sizing {
+	if p.rules.local == 0 {
+		return p.sizeFor(targetFraction)
+	}
+	national := *p
+	national.rules.local = 0
+	z := national.sizeFor(targetFraction)
+	if local := p.sizeTo(&Sizing{GoalFraction: p.rules.local, Local: true}, true); z.Optional && targetFraction == 0 ||
+		z.Reached && (!local.Reached || local.System.Collectors > z.System.Collectors || z.GoalFraction == 0) {
+		return local
+	}
+	z.System, z.Optional = p.with(z.System.Collectors), false
+	return z
+}
+
+func (p *plant) sizeFor(targetFraction float64) *Sizing {
 	z := &Sizing{GoalFraction: targetFraction}
 	z.Optional = p.rules.required > 0 && limit.AtLeast(p.rules.backupRenewable, p.rules.required)
 	if targetFraction == 0 {
 		z.GoalFraction, z.CountsBackup = p.rules.required, p.rules.backupRenewable > 0 && !z.Optional
 	}
+	return p.sizeTo(z, targetFraction == 0)
+}
+
+// sizeTo searches for a goal. One that binds must also stand the second opinion.
+func (p *plant) sizeTo(z *Sizing, binds bool) *Sizing {
 	share := func(s System) float64 {
 		if z.CountsBackup {
 			return s.RenewableFraction
@@ -39,7 +59,7 @@ func (p *plant) size(targetFraction float64) *Sizing {
 	most = max(least, min(most, p.fill.sizable))
 
 	n := p.fill.fewest(least, most, func(n int) bool { return limit.AtLeast(share(p.byOwnMethod(n)), z.GoalFraction) })
-	if targetFraction == 0 && n <= most {
+	if binds && n <= most {
 		n = p.fill.fewest(n, most, func(n int) bool { return !p.with(n).Overruled })
 	}
 	if z.Reached = n <= most; !z.Reached {
@@ -99,7 +119,7 @@ func fewest(most int, enough func(int) bool) int {
 
 // remedy finds what would make a failing system comply: a stock tank, or else another field with one.
 func (p plant) remedy(failing *System) *Sizing {
-	p.tank = Storage{}
+	p.tank = Storage{Tanks: p.tank.Tanks}
 	if s := p.with(failing.Collectors); len(s.Failed()) == 0 {
 		return &Sizing{System: s, GoalFraction: p.rules.required, CountsBackup: p.rules.backupRenewable > 0, Reached: true}
 	}

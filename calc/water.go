@@ -2,6 +2,7 @@ package calc
 
 import (
 	"slices"
+
 	"sunsheet/calc/climate"
 	"sunsheet/calc/demand"
 	"sunsheet/calc/hourly"
@@ -22,13 +23,16 @@ func (c *computation) water() Water {
 	}
 	d := c.countDwellings(&w)
 	w.People = w.Residents + d.Occupants.V
+	for _, u := range d.OtherUses {
+		w.People += u.Occupants.V
+	}
 	if w.Dwellings > 0 && !w.House {
 		if used.Centralised.assume(c.defaults.Demand.Centralised); used.Centralised.V {
 			w.Centralisation = demand.Centralisation(w.Dwellings)
 		}
 	}
-	hasDwellings := w.Dwellings > 0 || d.Use.V == useDwelling
-	w.DwellingsOnly = hasDwellings && !d.hasOtherUse()
+	hasDwellings := w.Dwellings > 0 || d.hasResidents()
+	w.DwellingsOnly = hasDwellings && !d.anyUse(Use.ofOthers)
 	if w.Held = hasDwellings && c.Used.regulation().holdsDwellings; w.Held {
 		c.holdToMinimum(&d, &w)
 	}
@@ -39,7 +43,7 @@ func (c *computation) water() Water {
 	known := len(c.errors)
 	if d.DailyLitres.IsSet() {
 		w.OwnLitres = d.DailyLitres.V
-		if w.Dwellings > 0 || d.Occupants.V > 0 && (d.Use.IsSet() || d.LitresPerPerson.IsSet()) {
+		if w.Dwellings > 0 || d.anyUse(Use.hasDemand) {
 			c.warn(Problem{Code: "litres_replace", Field: "daily_litres", Numbers: []float64{d.DailyLitres.V}})
 		}
 	} else {
@@ -58,30 +62,6 @@ func (c *computation) water() Water {
 	return w
 }
 
-// litresOfPeople adds the dwellings' litres to those of another use. The user's
-// own litres a person are for the occupants, or for the residents where there are none.
-func (c *computation) litresOfPeople(d *Demand, w *Water) {
-	residents := w.Residents * w.Centralisation
-	ofUse, inTable := demand.LitresPerPerson(d.Use.V)
-	switch own := d.LitresPerPerson; {
-	case d.Use.IsSet() && !inTable && !own.IsSet():
-		c.fail(Problem{Code: "use_not_spanish", Field: "use", Words: []string{d.Use.V}})
-	case d.Use.IsSet() && d.Use.V != useDwelling && !d.Occupants.IsSet():
-		c.fail(Problem{Code: "no_occupants", Field: "occupants"})
-	case d.Occupants.V > 0 && !inTable && !own.IsSet():
-		c.fail(Problem{Code: "no_use", Field: "use"})
-	case !own.IsSet():
-		w.TableLitres = residents*demand.DwellingLitres + d.Occupants.V*ofUse
-	case d.Occupants.V > 0:
-		w.TableLitres, w.OwnLitres = residents*demand.DwellingLitres, d.Occupants.V*own.V
-	default:
-		w.OwnLitres = residents * own.V
-	}
-	if w.Dwellings > 0 && d.Occupants.V > 0 && d.Use.V == useDwelling {
-		c.warn(Problem{Code: "residents_twice", Field: "occupants", Numbers: []float64{d.Occupants.V, w.Residents}})
-	}
-}
-
 // ownLitresC is the temperature of the user's own litres.
 func (d *Demand) ownLitresC() float64 {
 	if d.LitresC.IsSet() {
@@ -90,7 +70,7 @@ func (d *Demand) ownLitresC() float64 {
 	return d.HotC.V
 }
 
-// restate puts the litres at the hot and the reference temperature, once the mains is known.
+// restate puts the litres at the hot and the reference temperature once the mains is known, and finds the standing losses.
 func (w *Water) restate(p *Project) {
 	hotC, mainsC := p.Demand.HotC.V, p.Site.MainsC.V
 	w.MeanMainsC = climate.YearMean(mainsC)
@@ -106,6 +86,7 @@ func (w *Water) restate(p *Project) {
 	if w.Held && w.DwellingsOnly {
 		w.EveryDayLitres = w.HotLitres
 	}
+	w.Standing = w.standing(p)
 }
 
 // meanLitres is a month's mean daily draw at the hot temperature, where the building is open on a share of the days.
@@ -114,15 +95,23 @@ func (w *Water) meanLitres(p *Project, m int, openShare float64) float64 {
 	return w.EveryDayLitres[m] + (w.HotLitres[m]-w.EveryDayLitres[m])*inUse
 }
 
-// drawn is the calendar of a simulation, and the litres with losses on each of its open days.
+// calendar is that of a simulation, and the share of its open days on which a use draws water.
 // Dwellings under HE4 draw on every day, so another use beside them is spread over the week.
-func (w *Water) drawn(p *Project) (calendar hourly.Calendar, litres [12]float64) {
-	calendar, openShare := p.calendar(), 1.0
+func (w *Water) calendar(p *Project) (calendar hourly.Calendar, openShare float64) {
 	if w.Held {
-		calendar, openShare = hourly.Calendar{WorkingDays: 7}, p.Demand.WorkingDays.V/7
+		return hourly.Calendar{WorkingDays: 7}, p.Demand.WorkingDays.V / 7
 	}
-	for m := range litres {
+	return p.calendar(), 1
+}
+
+// drawn is the calendar of a simulation, and the litres on each of its open days. Every loss counts as more litres.
+func (w *Water) drawn(p *Project) (calendar hourly.Calendar, litres [12]float64) {
+	calendar, openShare := w.calendar(p)
+	for m, days := range calendar.WorkedDays() {
 		litres[m] = w.meanLitres(p, m, openShare) * (1 + p.Demand.LossPercent.V/100)
+		if kWh := w.Standing.LoopKWh[m] + w.Standing.TankKWh[m]; kWh > 0 && days > 0 {
+			litres[m] += kWh / (days * w.KWhPerLitreK * (p.Demand.HotC.V - p.Site.MainsC.V[m]))
+		}
 	}
 	return calendar, litres
 }
@@ -139,7 +128,7 @@ func (w *Water) monthlyKWh(p *Project) (kwh [12]float64) {
 			KWhPerLitreK: w.KWhPerLitreK,
 			InUse:        1,
 			Losses:       d.LossPercent.V / 100,
-		}.KWh()
+		}.KWh() + w.Standing.LoopKWh[m] + w.Standing.TankKWh[m]
 	}
 	return kwh
 }

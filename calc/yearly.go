@@ -15,6 +15,7 @@ func (c *computation) prepare() (*Yearly, plant) {
 	p := &c.Used
 	y := &Yearly{Place: c.site()}
 	siteKnown := !c.failed()
+	c.chooseLayout()
 	c.chooseRegulation(y.Place)
 	c.orient()
 	if siteKnown {
@@ -23,6 +24,9 @@ func (c *computation) prepare() (*Yearly, plant) {
 	known := len(c.errors)
 	y.Water = c.water()
 	c.hotAboveMains()
+	c.layoutInputs(&y.Water)
+	c.lossInputs()
+	c.worksInputs()
 	var r rules
 	if siteKnown && len(c.errors) == known {
 		y.Water.restate(p)
@@ -53,7 +57,7 @@ func (c *computation) model(y *Yearly, p *Project) model {
 // needGoal reports a field that is to be sized with nothing to size it for.
 func (c *computation) needGoal(r rules) {
 	k := &c.Used.Collectors
-	if k.blankCount() == "" || k.TargetPercent.IsSet() || r.required > 0 {
+	if k.blankCount() == "" || k.TargetPercent.IsSet() || r.required > 0 || r.local > 0 {
 		return
 	}
 	if c.Used.regulation().rules == nil {
@@ -96,6 +100,7 @@ func (c *computation) design(y *Yearly, pl plant) {
 	if warn := p.method().warn; warn != nil && system.Collectors > 0 {
 		warn(c, system)
 	}
+	c.warnOfUnits(system)
 	points := curvePoints
 	if p.isSimulated() {
 		y.Hourly, points = c.simulation(y), hourlyCurvePoints

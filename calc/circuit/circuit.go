@@ -14,6 +14,27 @@ const (
 	CoilM2PerM2         = 0.15 // least surface of a coil in the tank
 )
 
+// The allowances of a pump's head, until the products are known.
+const (
+	FittingsFactor = 1.3
+	GlycolFactor   = 1.3
+	EquipmentHeadM = 3 // the collectors and the exchanger
+)
+
+// HeadM is the head that a pump needs for a run of pipe, in metres of water.
+func HeadM(pipe Pipe, runM float64) float64 {
+	return FittingsFactor*GlycolFactor*pipe.LossMMPerM*runM/1000 + EquipmentHeadM
+}
+
+// LoopWallMM is the wall of a loop's pipe.
+const LoopWallMM = 1
+
+// MostInRow is how many collectors are taken to be joined side by side, until their maker's limit is known.
+const MostInRow = 6
+
+// Rows is the fewest rows that hold some collectors.
+func Rows(collectors int) int { return (collectors + MostInRow - 1) / MostInRow }
+
 // FrostMarginK is how far below the record minimum the fluid must stay liquid.
 const FrostMarginK = 5
 

@@ -11,6 +11,9 @@ const (
 	Share2022      = 0.70
 )
 
+// ExtensionShare is the part of a building's demand that an extension must add more than, for the edition to apply (1.1.c).
+const ExtensionShare = 0.5
+
 // Required2022 is the least renewable share of the demand with its losses, and zero where the edition does not apply.
 func Required2022(litres float64) float64 {
 	switch {

@@ -38,7 +38,7 @@ func (l layers) settled() layers {
 	return layers{mean, mean, mean}
 }
 
-// layeredTank is the Preheat layout. The collectors heat the bottom layer, as a coil
+// layeredTank is the solar storage of every layout but SingleTank. The collectors heat the bottom layer, as a coil
 // does; mains water enters there too, and the draw leaves from the top.
 type layeredTank struct {
 	plant
@@ -47,20 +47,35 @@ type layeredTank struct {
 	layersPerLitre         float64
 	kPerKWh                float64 // in one layer
 	endCooling, midCooling float64
+	outdoors               bool
+	// effectiveness is that of the exchangers that the draw passes, or 1. loopCooling is what their loop takes from a layer.
+	effectiveness, loopCooling float64
+	// primaryKWPerK is the loss of a loop that the pump runs through.
+	primaryKWPerK float64
 }
 
 func newLayeredTank(p plant, s System, startC float64) *layeredTank {
-	layerKWhPerK := s.StorageL / 3 * p.kWhPerLitreK
-	side, end := surfaceM2(s.StorageL)
-	return &layeredTank{
+	layerKWhPerK, tanks := s.StorageL/3*p.kWhPerLitreK, max(1, s.Tanks)
+	side, end := surfaceM2(s.StorageL / tanks)
+	t := &layeredTank{
 		plant:          p,
 		water:          layers{startC, startC, startC},
 		layerKWhPerK:   layerKWhPerK,
 		layersPerLitre: 3 / s.StorageL,
 		kPerKWh:        1 / layerKWhPerK,
-		endCooling:     coolingShare(s.TankLossU, side/3+end, layerKWhPerK),
-		midCooling:     coolingShare(s.TankLossU, side/3, layerKWhPerK),
+		endCooling:     coolingShare(s.TankLossU, tanks*(side/3+end), layerKWhPerK),
+		midCooling:     coolingShare(s.TankLossU, tanks*side/3, layerKWhPerK),
+		outdoors:       s.Layout == Thermosiphon,
+		effectiveness:  1,
 	}
+	if s.Layout == DwellingExchangers {
+		t.effectiveness, t.loopCooling = s.Effectiveness, coolingShare(s.LoopWPerK, 1.0/3, layerKWhPerK)
+	}
+	if s.Layout == DwellingTanks && t.kWPerWm2 > 0 {
+		t.primaryKWPerK = s.LoopWPerK / 1000
+		t.a1 += t.primaryKWPerK / t.kWPerWm2
+	}
+	return t
 }
 
 // step counts heat in kelvins of one layer, and turns it into kWh at the end.
@@ -83,18 +98,19 @@ func (t *layeredTank) step(at *conditions, out *Hour) {
 	gain := t.curve(at, kPerKW)
 	ceilingC := lesser(at.stagnationC, t.maximumC)
 
-	var collectedK, forgoneK, dumpedK, givenK float64
+	var collectedK, forgoneK, dumpedK, givenK, loopK float64
 	for range steps {
 		// The gain and the draw both follow from the step's start, so neither waits for the other.
-		gainK := t.harvest(at, gain.at(w.bottom), kPerKW)
+		gainK, riseK := t.harvest(at, gain.at(w.bottom), kPerKW), greater(0, w.bottom-at.ambientC)
 		if drawnLayers > 0 {
-			moved := drawnLayers
-			if w.top > t.hotC { // the tempering valve makes up the rest from the mains
-				moved *= (t.hotC - mainsC) / (w.top - mainsC)
+			moved, passedK := drawnLayers, t.effectiveness*(w.top-mainsC)
+			if passedK > t.hotC-mainsC { // the tempering valve makes up the rest from the mains
+				moved *= (t.hotC - mainsC) / passedK
 			}
 			moved = lesser(moved, 1)
-			givenK += moved * (w.top - mainsC)
-			w = layers{w.top + moved*(w.middle-w.top), w.middle + moved*(w.bottom-w.middle), w.bottom + moved*(mainsC-w.bottom)}
+			givenK += moved * passedK
+			backC := mainsC + (1-t.effectiveness)*(w.top-mainsC)
+			w = layers{w.top + moved*(w.middle-w.top), w.middle + moved*(w.bottom-w.middle), w.bottom + moved*(backC-w.bottom)}
 		}
 		if gainK > 0 {
 			if w.bottom+gainK > ceilingC {
@@ -102,9 +118,10 @@ func (t *layeredTank) step(at *conditions, out *Hour) {
 				if gainK > roomK && at.stagnationC > t.maximumC {
 					forgoneK += gainK - roomK
 				}
+				riseK *= lesser(1, roomK/gainK) // the pump runs for only that part of the step
 				gainK = lesser(gainK, roomK)
 			}
-			collectedK += gainK
+			collectedK, loopK = collectedK+gainK, loopK+t.primaryKWPerK*kPerKW*riseK
 			w.bottom += gainK
 			w = w.settled()
 		} else if w.top > t.dumpAboveC {
@@ -113,9 +130,19 @@ func (t *layeredTank) step(at *conditions, out *Hour) {
 			w = cooled
 		}
 	}
-	lost := layers{t.endCooling * (w.top - t.roomC), t.midCooling * (w.middle - t.roomC), t.endCooling * (w.bottom - t.roomC)}
+	aroundC := t.roomC
+	if t.outdoors {
+		aroundC = at.ambientC
+	}
+	lost := layers{t.endCooling * (w.top - aroundC), t.midCooling * (w.middle - aroundC), t.endCooling * (w.bottom - aroundC)}
+	if t.loopCooling > 0 {
+		toLoop := func(layerC float64) float64 { return t.loopCooling * greater(0, layerC-t.roomC) }
+		loop := layers{toLoop(w.top - lost.top), toLoop(w.middle - lost.middle), toLoop(w.bottom - lost.bottom)}
+		lost, loopK = layers{lost.top + loop.top, lost.middle + loop.middle, lost.bottom + loop.bottom}, loop.sum()
+	}
 	w = layers{w.top - lost.top, w.middle - lost.middle, w.bottom - lost.bottom}.settled()
 
+	out.LoopLossKWh = loopK * t.layerKWhPerK
 	out.CollectedKWh = collectedK * t.layerKWhPerK
 	out.ForgoneKWh = forgoneK * t.layerKWhPerK
 	out.DumpedKWh = dumpedK * t.layerKWhPerK

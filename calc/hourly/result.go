@@ -23,6 +23,8 @@ type Balance struct {
 	// ForgoneKWh is what the collectors could have added while the tank was at
 	// its maximum. It never enters the system, so it is outside the equation.
 	ForgoneKWh float64
+	// LoopLossKWh is outside it too: part of TankLossKWh under DwellingExchangers, and already taken off CollectedKWh under DwellingTanks.
+	LoopLossKWh float64
 }
 
 // SolarKWh is the demand that needed no backup. The months add up to the year.
@@ -50,6 +52,7 @@ func (b *Balance) add(other *Balance) {
 	b.TankLossKWh += other.TankLossKWh
 	b.StoredChangeKWh += other.StoredChangeKWh
 	b.ForgoneKWh += other.ForgoneKWh
+	b.LoopLossKWh += other.LoopLossKWh
 }
 
 // Period sums up a day, a month or the year.

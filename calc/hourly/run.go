@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"sunsheet/calc/climate"
 )
@@ -18,6 +19,12 @@ const (
 	Preheat Layout = "preheat"
 	// SingleTank is one mixed tank that a boiler also heats.
 	SingleTank Layout = "single_tank"
+	// Thermosiphon is Preheat with its tank in the outside air.
+	Thermosiphon Layout = "thermosiphon"
+	// DwellingExchangers is Preheat with a loop from its tank to an exchanger before each heater.
+	DwellingExchangers Layout = "dwelling_exchangers"
+	// DwellingTanks is Preheat with a loop from its field to the tanks.
+	DwellingTanks Layout = "dwelling_tanks"
 )
 
 // System is the size and the controls of what is installed.
@@ -39,14 +46,20 @@ type System struct {
 	BoilerPreheatC, BoilerSetpointC float64
 	// OtherShares are the parts of AreaM2 on Setup.OtherPlanes. The rest is on the first plane.
 	OtherShares [MostPlanes - 1]float64
+	// Tanks is how many equal ones share StorageL, in any layout but SingleTank. Zero stands for one.
+	Tanks float64
+	// LoopWPerK is the loss of the loop of DwellingExchangers or DwellingTanks, and Effectiveness that of the former's exchangers.
+	LoopWPerK, Effectiveness float64
 }
 
 func (s *System) check() error {
 	switch {
-	case s.Layout != Preheat && s.Layout != SingleTank:
+	case !slices.Contains([]Layout{Preheat, SingleTank, Thermosiphon, DwellingExchangers, DwellingTanks}, s.Layout):
 		return fmt.Errorf("hourly: unknown layout %q", s.Layout)
 	case !nonNegative(s.AreaM2, s.StorageL, s.TankLossU) || !(s.BackupKW >= 0):
 		return errors.New("hourly: the area, tank, tank loss and backup power cannot be negative")
+	case !nonNegative(s.Tanks, s.LoopWPerK, s.Effectiveness, 1-s.Effectiveness):
+		return errors.New("hourly: the tanks and the loop's loss cannot be negative, and an effectiveness is at most 1")
 	case s.StorageL == 0 && s.AreaM2 > 0:
 		return errors.New("hourly: the system needs a tank")
 	case !nonNegative(s.DumpAboveC, s.BoilerPreheatC, s.BoilerSetpointC) || !finite(s.RoomC, s.TankMaximumC) || s.TankMaximumC <= 0:
@@ -55,7 +68,7 @@ func (s *System) check() error {
 	return nil
 }
 
-// plant is what both layouts know, with the blanks of a System filled in.
+// plant is what every layout knows, with the blanks of a System filled in.
 type plant struct {
 	field
 	hotC, roomC, maximumC, dumpAboveC float64

@@ -18,6 +18,7 @@ func flatsExample(lang wording.Language) calc.Project {
 		Info:   named(lang, "starter.example_flats"),
 		Site:   calc.Site{City: calc.Give("Sevilla")},
 		Demand: calc.Demand{Dwellings: [7]calc.Number{1: number(8), 2: number(12)}},
+		Losses: calc.Losses{LoopLengthM: number(80), BackupTankLitres: number(500)},
 		Collectors: calc.Collectors{
 			Model: calc.Give(lang.Text("starter.example_collector")), AreaM2: number(2.3), OpticalEfficiency: number(0.77),
 			LossA1: number(3.8), Basis: calc.Give(calc.BasisMean),
@@ -36,7 +37,7 @@ func balanceExample(lang wording.Language) calc.Project {
 		AbsorberC:      calc.Give([12]float64{17, 18, 21, 23, 27, 31, 35, 35, 32, 26, 21, 18}),
 		TiltedKWhM2Day: calc.Give([12]float64{3.6, 4.3, 5, 5.3, 5.5, 5.8, 6.1, 6, 5.6, 4.8, 3.8, 3.3}),
 	}
-	p.Collectors.TiltDeg, p.Collectors.Basis = number(45), calc.Text{}
+	p.Collectors.TiltDeg, p.Collectors.Basis, p.Losses = number(45), calc.Text{}, calc.Losses{}
 	return p
 }
 

@@ -7,20 +7,11 @@ import (
 
 // The fields of the group "hourly".
 var (
-	Layout = hourlyGroup.add(Field{Key: "layout", Kind: Choice, Choices: []string{"preheat", "single_tank"}, Methods: hourly,
-		Basic: hourly, Decisive: true,
-		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Layout }})
 	Profile = hourlyGroup.add(Field{Key: "profile", Kind: Text,
 		Choices: []string{"residential", "cte", "shifts_1", "shifts_2", "shifts_3"}, Methods: hourly, Basic: hourly, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Profile }})
 	Holidays = hourlyGroup.add(Field{Key: "holidays", Kind: DayList, Methods: hourly, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Holidays }})
-	TankLossU = hourlyGroup.add(Field{Key: "tank_loss_u", Kind: Quantity, Symbol: "U_{t}", Unit: unit.WattPerM2K, Max: 20,
-		Methods: hourly,
-		Number:  func(p *calc.Project) *calc.Number { return &p.Hourly.TankLossU }})
-	RoomTemperature = hourlyGroup.add(Field{Key: "room_temperature", Kind: Quantity, Symbol: "T_{r}", Unit: unit.Celsius, Min: -20, Max: 50,
-		Methods: hourly,
-		Number:  func(p *calc.Project) *calc.Number { return &p.Hourly.RoomC }})
 	TankMaximum = hourlyGroup.add(Field{Key: "tank_maximum", Kind: Quantity, Symbol: "T_{max}", Unit: unit.Celsius, Min: 40, Max: 99,
 		Methods: hourly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Hourly.TankMaximumC }})

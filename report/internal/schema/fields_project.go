@@ -42,6 +42,17 @@ var (
 	RegulationField = rulesGroup.add(Field{Key: "regulation", Kind: Choice, Methods: yearly, Basic: yearly, Decisive: true,
 		Neutral: calc.RegulationNone,
 		Words:   func(p *calc.Project) *calc.Text { return &p.Rules.Regulation }})
+	Works = rulesGroup.add(Field{Key: "works", Kind: Choice, Choices: []string{calc.WorksNew, calc.WorksRenovation, calc.WorksExtension},
+		Methods: yearly,
+		Words:   func(p *calc.Project) *calc.Text { return &p.Rules.Works }})
+	ExistingLitres = rulesGroup.add(Field{Key: "existing_litres", Kind: Quantity, Symbol: "D_{0}", Unit: unit.LitrePerDay, Max: 1e8,
+		Least: 20, Methods: yearly,
+		Number: func(p *calc.Project) *calc.Number { return &p.Rules.ExistingLitres }})
+	MinimumPercent = rulesGroup.add(Field{Key: "minimum_percent", Kind: Quantity, Unit: unit.Percent, Min: 1, Max: 100, Methods: yearly,
+		Decisive: true,
+		Number:   func(p *calc.Project) *calc.Number { return &p.Rules.MinimumPercent }})
+	MinimumSource = rulesGroup.add(Field{Key: "minimum_source", Kind: Text, Methods: yearly,
+		Words: func(p *calc.Project) *calc.Text { return &p.Rules.MinimumSource }})
 )
 
 // The fields of the group "site".
@@ -119,12 +130,14 @@ var (
 		Number:      func(p *calc.Project) *calc.Number { return &p.Florida.Bedrooms }})
 	Centralised = demandGroup.add(Field{Key: "centralised", Kind: Flag, Methods: yearly,
 		Boolean: func(p *calc.Project) *calc.Flag { return &p.Demand.Centralised }})
-	Use = demandGroup.add(Field{Key: "use", Kind: Choice, Methods: metric, Basic: yearly | screening,
+	Use = demandGroup.add(Field{Key: "use", Stem: "use", Ordinal: 1, Kind: Choice, Methods: metric, Basic: yearly | screening,
 		Words: func(p *calc.Project) *calc.Text { return &p.Demand.Use }})
-	Occupants = demandGroup.add(Field{Key: "occupants", Kind: Quantity, Symbol: "P_{u}", Max: 1e6, Basic: priced, GivesDemand: true,
+	Occupants = demandGroup.add(Field{Key: "occupants", Stem: "occupants", Ordinal: 1,
+		Kind: Quantity, Symbol: "P_{u}", Max: 1e6, Basic: priced, GivesDemand: true,
 		UsuallyWhole: true,
 		Number:       func(p *calc.Project) *calc.Number { return &p.Demand.Occupants }})
-	LitresPerPerson = demandGroup.add(Field{Key: "litres_per_person", Kind: Quantity, Symbol: "d_{u}", Unit: unit.LitrePerDay, Min: 0.1,
+	LitresPerPerson = demandGroup.add(Field{Key: "litres_per_person", Stem: "litres_per_person", Ordinal: 1,
+		Kind: Quantity, Symbol: "d_{u}", Unit: unit.LitrePerDay, Min: 0.1,
 		Max: 1000, Methods: metric,
 		Number: func(p *calc.Project) *calc.Number { return &p.Demand.LitresPerPerson }})
 	DailyLitres = demandGroup.add(Field{Key: "daily_litres", Kind: Quantity, Symbol: "D", Unit: unit.LitrePerDay, Max: 1e8, Least: 20,

@@ -88,6 +88,18 @@ var (
 	StoragePerM2 = storageGroup.add(Field{Key: "storage_per_m2", Kind: Quantity, Symbol: "v", Unit: unit.LitrePerM2, Min: 1, Max: 2000,
 		Methods: yearly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Storage.LitresPerM2 }})
+	Layout = storageGroup.add(Field{Key: "layout", Kind: Choice,
+		Choices: []string{"preheat", "single_tank", "thermosiphon", "dwelling_exchangers", "dwelling_tanks"}, Methods: yearly,
+		Basic: hourly, Decisive: true,
+		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Layout }})
+	Tanks = storageGroup.add(Field{Key: "tanks", Kind: Count, Symbol: "n_{t}", Min: 1, Max: 100000, Methods: yearly,
+		Number: func(p *calc.Project) *calc.Number { return &p.Storage.Tanks }})
+	TankLossU = storageGroup.add(Field{Key: "tank_loss_u", Kind: Quantity, Symbol: "U_{t}", Unit: unit.WattPerM2K, Max: 20,
+		Methods: yearly,
+		Number:  func(p *calc.Project) *calc.Number { return &p.Hourly.TankLossU }})
+	DwellingEffectiveness = storageGroup.add(Field{Key: "dwelling_effectiveness", Kind: Ratio, Symbol: "ε_{d}", Min: 0.1, Max: 1,
+		Methods: yearly,
+		Number:  func(p *calc.Project) *calc.Number { return &p.Hourly.DwellingEffectiveness }})
 )
 
 // The fields of the group "circuit".

@@ -13,15 +13,6 @@ type PlaneFields struct{ Collectors, MaxCollectors, Tilt, Azimuth, ShadePercent 
 // ObstacleFields are the inputs of one obstacle.
 type ObstacleFields struct{ Height, Distance, Width, Azimuth *Field }
 
-// The fields of the groups "planes" and "shade".
-var (
-	// Planes starts with the first, whose fields but MaxCollectors are among those of the collectors.
-	Planes  = declarePlanes()
-	Horizon = shadeGroup.add(Field{Key: "horizon", Kind: Text, Methods: yearly, Decisive: true, Normalise: withAPair,
-		Words: func(p *calc.Project) *calc.Text { return &p.Shade.Horizon }})
-	Obstacles = declareObstacles()
-)
-
 func declarePlanes() (planes [calc.MostPlanes]PlaneFields) {
 	room := planesGroup.add(numbered(Field{Key: "max_collectors", Kind: Count, Symbol: "n_{max}", Max: 1e6, Methods: yearly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.MaxCount }}, 1))
@@ -43,6 +34,15 @@ func declarePlanes() (planes [calc.MostPlanes]PlaneFields) {
 	}
 	return planes
 }
+
+// The fields of the groups "planes" and "shade".
+var (
+	// Planes starts with the first, whose fields but MaxCollectors are among those of the collectors.
+	Planes  = declarePlanes()
+	Horizon = shadeGroup.add(Field{Key: "horizon", Kind: Text, Methods: yearly, Decisive: true, Normalise: withAPair,
+		Words: func(p *calc.Project) *calc.Text { return &p.Shade.Horizon }})
+	Obstacles = declareObstacles()
+)
 
 func declareObstacles() (obstacles [len(calc.Shade{}.Obstacles)]ObstacleFields) {
 	for i := range obstacles {

@@ -16,6 +16,8 @@ const (
 	rulesGroup      Group = "rules"
 	siteGroup       Group = "site"
 	demandGroup     Group = "demand"
+	usesGroup       Group = "uses"
+	lossesGroup     Group = "losses"
 	collectorsGroup Group = "collectors"
 	planesGroup     Group = "planes"
 	shadeGroup      Group = "shade"
@@ -30,7 +32,7 @@ const (
 )
 
 var formOrder = []Group{
-	projectGroup, rulesGroup, siteGroup, demandGroup, collectorsGroup, planesGroup, shadeGroup, storageGroup, circuitGroup, moneyGroup,
+	projectGroup, rulesGroup, siteGroup, demandGroup, usesGroup, lossesGroup, collectorsGroup, planesGroup, shadeGroup, storageGroup, circuitGroup, moneyGroup,
 	hourlyGroup, screeningGroup, floridaGroup, dayGroup, documentsGroup,
 }
 

@@ -74,7 +74,9 @@ var methods = []*Method{
 
 // The choices that follow from the descriptors are set last, since descriptors refer to fields.
 func init() {
-	Use.Choices = demand.Uses()
+	for _, u := range Uses {
+		u.Use.Choices = demand.Uses()
+	}
 	for _, m := range methods {
 		MethodField.Choices = append(MethodField.Choices, m.Key)
 		for _, use := range m.Uses {
@@ -102,10 +104,13 @@ func MethodByKey(key string) *Method {
 	return nil
 }
 
-// MethodOf is the method that a project names, or else the default.
+// MethodOf is the method that a project names, or else the one that its layout needs, or the default.
 func MethodOf(p *calc.Project) *Method {
 	if m := MethodByKey(p.Rules.Method.V); m != nil {
 		return m
+	}
+	if layout := p.Hourly.Layout.V; layout == "dwelling_exchangers" || layout == "dwelling_tanks" {
+		return MethodByKey(calc.MethodHourly)
 	}
 	return DefaultMethod()
 }

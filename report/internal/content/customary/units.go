@@ -62,6 +62,8 @@ var usUnits = ladders{
 	unit.MJPerM2:       {times(btuPerMJ/feet2, "Btu/ft²")},
 	unit.KJPerKgK:      {times(btu/3600/pounds/degrees, "Btu/lb·°F")},
 	"W/m²":             {times(btuHour/feet2, "Btu/h·ft²")},
+	unit.Watt:          {times(btuHour, "Btu/h")},
+	unit.WattPerMK:     {times(btuHour/feet/degrees, "Btu/h·ft·°F")},
 	unit.WattPerM2K:    {times(btuHour/feet2/degrees, "Btu/h·ft²·°F")},
 	unit.WattPerM2K2:   {times(btuHour/feet2/degrees/degrees, "Btu/h·ft²·°F²")},
 	unit.CurrencyPerM2: {times(1/feet2, unit.Currency+"/ft²")},

@@ -24,6 +24,9 @@ func Clauses(margins []calc.Margin) []*wording.Message {
 	var holds, fails wording.Or
 	for _, m := range margins {
 		key := "margin." + m.Field
+		if m.Further {
+			key = "margin.further_losses"
+		}
 		switch m.Field {
 		case calc.MarginIrradiation, calc.MarginLosses:
 			holds = append(holds, wording.New(key, unit.Percent.Of(lastPassing(m))))

@@ -39,6 +39,7 @@ func (r *Record) yearly(y *calc.Yearly, used *calc.Project) {
 	}
 	r.doubts(y)
 	r.planes(y, used)
+	r.equipment(y, used)
 	if y.Hourly != nil {
 		h := &y.Hourly.Year
 		r.Hourly = &Hourly{

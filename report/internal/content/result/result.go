@@ -38,6 +38,9 @@ type Record struct {
 	Planes        []Plane  `json:"planes,omitempty"`
 	ShadeFraction *float64 `json:"shade_fraction,omitempty"`
 
+	Losses    *Losses    `json:"losses,omitempty"`
+	Equipment *Equipment `json:"equipment,omitempty"`
+
 	Months []Month `json:"months,omitempty"`
 	// Checks bind the design. Advice is the rules of HE4 2013 where they do not.
 	Checks []Check `json:"checks,omitempty"`

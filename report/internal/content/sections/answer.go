@@ -43,15 +43,11 @@ func (y *yearly) verdict(j judgement) document.Verdict {
 		for _, c := range j.checks {
 			all = append(all, c.Outcome.Holds)
 		}
-		outcome = document.Outcome{
-			Holds: formula.And(all...),
-			Then:  document.Statement{Text: y.t("answer.complies", j.name), Tone: document.Good},
-			Else:  document.Statement{Text: y.t("answer.fails", j.name), Tone: document.Bad},
+		outcome = document.Outcome{Holds: formula.And(all...), Else: document.Statement{Tone: document.Bad}}
+		if j.bound {
+			outcome.Then, outcome.Else.Text = y.complies(j), y.t("answer.fails", j.name)
 		}
-		if y.rules.superseded {
-			outcome.Then = document.Statement{Text: y.t("answer.complies_superseded", j.name), Tone: document.Caution}
-		}
-		text = append(text, y.standing()...)
+		text = slices.Concat(text, y.standing(y.withLocalMinimum(&outcome, j)))
 	}
 	if y.Under2022 != nil {
 		text = slices.Concat(text, y.when(y.Design.Status != calc.Pass, "answer.superseded"), []string{y.outlook()})
@@ -59,13 +55,21 @@ func (y *yearly) verdict(j judgement) document.Verdict {
 	return document.Verdict{Outcome: outcome, Text: strings.Join(text, " ")}
 }
 
-// standing says how the design stands against its regulation, and what would mend it.
-func (y *yearly) standing() []string {
+func (y *yearly) complies(j judgement) document.Statement {
+	if y.rules.superseded {
+		return document.Statement{Text: y.t("answer.complies_superseded", j.name), Tone: document.Caution}
+	}
+	return document.Statement{Text: y.t("answer.complies", j.name), Tone: document.Good}
+}
+
+// standing says how the design stands against its regulation and the local minimum, and what would mend it.
+func (y *yearly) standing(local []string) []string {
 	required := percent(y.RequiredFraction, 0)
-	text := []string{y.t("answer.required", required)}
-	if y.BackupRenewable > 0 {
+	text := y.when(y.RequiredFraction > 0, "answer.required", required)
+	if y.BackupRenewable > 0 && text != nil {
 		text[0] = y.t("answer.with_backup", y.percent(y.System.RenewableFraction), required)
 	}
+	text = append(text, local...)
 	if y.Sizing != nil && y.Sizing.Optional {
 		text = append(text, y.t("answer.optional"))
 	}
@@ -78,13 +82,17 @@ func (y *yearly) standing() []string {
 
 // remedy says what a search for a complying design found.
 func (y *yearly) remedy(z *calc.Sizing) string {
+	share := y.percent(z.System.RenewableFraction)
+	if z.Local {
+		share = percentAgainst(z.System.SolarFraction, z.GoalFraction)
+	}
 	switch {
 	case z.Found():
-		return y.t("answer.remedy", system(&z.System), y.percent(z.System.RenewableFraction))
+		return y.t("answer.remedy", system(&z.System), share)
 	case z.OutOfRoom:
-		return y.t("planes.out_of_room", percent(z.GoalFraction, 0), system(&z.System), y.percent(z.System.RenewableFraction))
+		return y.t("planes.out_of_room", percent(z.GoalFraction, 0), system(&z.System), share)
 	case !z.Reached:
-		return y.t("answer.out_of_reach", percent(z.GoalFraction, 0), system(&z.System), y.percent(z.System.RenewableFraction))
+		return y.t("answer.out_of_reach", percent(z.GoalFraction, 0), system(&z.System), share)
 	}
 	return y.t("answer.conflict", system(&z.System), checkNames(z.System.Failed()))
 }

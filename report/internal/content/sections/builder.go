@@ -20,6 +20,8 @@ type builder struct {
 	used   *calc.Project
 	inputs *form.Inputs
 	units  *customary.Units
+	// followed and frozen are the inputs that this report's formulas follow, or cannot, unlike those of others.
+	followed, frozen []*schema.Field
 }
 
 // plain is an argument of a sentence that needs no more wording.

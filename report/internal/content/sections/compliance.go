@@ -16,7 +16,10 @@ type judgement struct {
 	name wording.Arg
 	// renewable is the share that is judged, and required the least that it may be.
 	renewable, required *f.Var
-	// checks are the rules that bind the design.
+	// applies holds where the regulation covers the building, and bound is true where it did so as built.
+	applies f.Expr
+	bound   bool
+	// checks are the rules that bind the design, the local minimum among them.
 	checks []document.Check
 	// duties are what else it asks, which no figure shows.
 	duties []string
@@ -26,29 +29,40 @@ type judgement struct {
 }
 
 func (y *yearly) unregulated(c *chapter, r *results) judgement {
-	c.add(document.Paragraph{Text: y.t("compliance.none")})
+	if !y.used.Rules.MinimumPercent.IsSet() {
+		c.add(document.Paragraph{Text: y.t("compliance.none")})
+	}
 	return judgement{renewable: r.share, outcome: document.Outcome{Then: document.Statement{Text: y.t("answer.computed")}}}
 }
 
-// exempt completes the judgement of a building that draws no more than a regulation's threshold.
-func (y *yearly) exempt(c *chapter, j *judgement, litres *f.Var, thresholdL float64) {
+// exempt completes the judgement of a building that the regulation does not cover.
+func (y *yearly) exempt(c *chapter, j *judgement, why string) {
 	j.outcome = document.Outcome{
-		Holds: f.AtLeast(f.Const(thresholdL), litres),
+		Holds: not(j.applies),
 		Then:  document.Statement{Text: y.t("answer.exempt", j.name)},
 		Else:  document.Statement{Text: y.t("answer.run_again"), Tone: document.Caution},
 	}
-	why := y.t("answer.below_threshold", litres, quantity(thresholdL, 0, unit.LitrePerDay), atReference)
 	j.exemption = []string{why}
 	c.addProse(why)
+}
+
+func (y *yearly) belowThreshold(litres *f.Var, thresholdL float64) string {
+	return y.t("answer.below_threshold", litres, quantity(thresholdL, 0, unit.LitrePerDay), atReference)
 }
 
 // compliance is the chapter on the regulation's checks. Those of the 2013 edition that do not bind the design are advice.
 func (y *yearly) compliance(r *results) (document.Section, judgement) {
 	c := y.chapter("compliance.title", "compliance.sheet")
 	j := y.rules.judge(y, c, r)
-	j.checks = append(j.checks, y.simulatedCheck(j)...)
+	j.bound = j.checks != nil
+	local := y.localMinimum(c, r)
+	j.checks = slices.Concat(j.checks, y.simulatedCheck(j), local, y.simulatedLocalCheck(local))
 	if j.checks != nil {
-		c.add(document.Heading{Text: y.t("compliance.result")}, document.Checks{Caption: y.t("compliance.checks", j.name), Items: j.checks})
+		caption := y.t("works.checks")
+		if local == nil {
+			caption = y.t("compliance.checks", j.name)
+		}
+		c.add(document.Heading{Text: y.t("compliance.result")}, document.Checks{Caption: caption, Items: j.checks})
 	}
 	if y.Remedy != nil {
 		c.addPrinted(document.Note{Tone: document.Bad, Title: y.t("compliance.remedy"), Lines: y.remedies(y.Remedy)})
@@ -66,7 +80,7 @@ func (y *yearly) compliance(r *results) (document.Section, judgement) {
 		c.add(fullOnly(document.Checks{Caption: y.t("compliance.advice_table"), Items: advice}))
 	}
 	if y.needsProtection() {
-		c.addPrinted(document.Note{Tone: document.Caution, Title: y.t("compliance.protect"), Lines: []string{y.t("compliance.protect_text")}})
+		c.addPrinted(document.Note{Tone: document.Caution, Title: y.t("compliance.protect"), Lines: []string{y.t(y.ofLayout("compliance.protect_text"))}})
 	}
 	y.editionInForce(c)
 	return c.Section, j

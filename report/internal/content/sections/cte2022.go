@@ -16,9 +16,7 @@ func (y *yearly) cte2022(c *chapter, r *results) judgement {
 	c.add(document.Paragraph{Text: y.t("compliance.intro_2022", unit.Litre.Of(cte.Threshold2022L))})
 	litres, scop := r.referenceLitres, y.input(schema.SCOP)
 	scop.Clearable = true
-	j.required = y.result("required_fraction", "F_{min}", unit.Fraction, 0,
-		f.If(f.AtLeast(litres, f.Const(cte.SmallDemandL)), f.Const(cte.Share2022),
-			f.If(f.Above(litres, f.Const(cte.Threshold2022L)), f.Const(cte.SmallShare2022), zero)), y.RequiredFraction)
+	y.required2022(c, &j, litres)
 	counts := f.And(f.AtLeast(scop, f.Const(cte.MinSCOP)), f.AtLeast(y.input(schema.HotTemperature), f.Const(cte.MinSCOPTemperatureC)))
 	part := y.result("backup_renewable", "r_{b}", unit.None, 4, f.If(y.is(schema.Backup, "heat_pump"),
 		f.If(counts, f.Sub(one, f.Div(one, scop)), zero),
@@ -34,17 +32,12 @@ func (y *yearly) cte2022(c *chapter, r *results) judgement {
 	if y.used.Backup.Kind.V == "biomass" {
 		note = "compliance.biomass_note"
 	}
-	if y.RequiredFraction > 0 {
-		c.addPrinted(essential(document.Paragraph{Text: y.t("compliance.case_2022", litres, atReference)}))
-	}
-	c.addIf(y.RequiredFraction > 0, document.Step{Var: j.required, Note: y.t("compliance.required_2022_note")})
 	c.addIf(y.BackupRenewable > 0,
 		essential(document.Step{Var: part, Note: y.t(note)}),
 		y.step(fromBackup, ""),
 		y.monthTable(y.t("compliance.renewable_table"), y.column(r.demand, r.demandKWh), y.column(r.solar, r.solarKWh), column))
 	c.addEssential(document.Step{Var: j.renewable, Note: y.t("compliance.recovered_note")})
 	if y.RequiredFraction == 0 {
-		y.exempt(c, &j, litres, cte.Threshold2022L)
 		return j
 	}
 	j.duties = y.texts("compliance.metering", "compliance.building_book")

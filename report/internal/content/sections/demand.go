@@ -18,18 +18,19 @@ var atReference = unit.Celsius.Of(demand.ReferenceC)
 
 // demandVars is what later chapters read of the demand.
 type demandVars struct {
-	referenceLitres, perLitre *f.Var
-	demand, demandKWh         *f.Var // each month's, and the year's
+	dwellings, referenceLitres, perLitre *f.Var
+	demand, demandKWh                    *f.Var // each month's, and the year's
 }
 
 // water is the chapter on the litres a day and the heat that they take.
 func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 	c := y.chapter("demand.title", "demand.sheet")
 	d, w := &y.used.Demand, &y.Water
-	fields := []*schema.Field{
-		schema.Studios, schema.Bedrooms, schema.Centralised, schema.Use, schema.Occupants, schema.LitresPerPerson,
-		schema.DailyLitres, schema.LitresTemperature, schema.HotTemperature, schema.SpecificHeat,
-	}
+	fields := slices.Concat(
+		[]*schema.Field{schema.Studios, schema.Bedrooms, schema.Centralised, schema.Use, schema.Occupants, schema.LitresPerPerson},
+		otherUseFields(),
+		[]*schema.Field{schema.DailyLitres, schema.LitresTemperature, schema.HotTemperature, schema.SpecificHeat},
+	)
 	if d.WorkingDays.V != 7 {
 		fields = append(fields, schema.WorkingDays)
 	}
@@ -43,11 +44,7 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 	c.addPrinted(essential(document.Facts{Vars: y.present(slices.DeleteFunc(slices.Clone(fields), y.setAside)...)}))
 	c.addToWorkbook(document.Facts{Vars: y.present(fields...)})
 
-	hot, mains := y.input(schema.HotTemperature), y.input(schema.Mains)
-	ownC := hot
-	if d.LitresC.IsSet() {
-		ownC = y.input(schema.LitresTemperature)
-	}
+	hot, mains, ownC := y.input(schema.HotTemperature), y.input(schema.Mains), y.ownLitresC()
 	to60 := f.Div(f.Sub(ownC, site.meanMains), f.Sub(referenceC, site.meanMains))
 	homes := y.dwellings(c, to60)
 	table, ownLitres := y.litres(c, homes)
@@ -80,9 +77,17 @@ func (y *yearly) water(site siteVars) (document.Section, demandVars) {
 		daily = ownLitres
 	}
 	out := y.heat(c, homes, site.days, litres, daily)
-	out.referenceLitres = referenceLitres
+	out.dwellings, out.referenceLitres = homes.dwellings, referenceLitres
 	y.drawProfile(c)
 	return c.Section, out
+}
+
+// ownLitresC is the temperature that the user's own litres are stated at.
+func (y *yearly) ownLitresC() *f.Var {
+	if y.used.Demand.LitresC.IsSet() {
+		return y.input(schema.LitresTemperature)
+	}
+	return y.input(schema.HotTemperature)
 }
 
 // roundLitres keeps the decimals of a figure that is exact, and cuts those of one that is not.
@@ -94,8 +99,8 @@ func (y *yearly) litres(c *chapter, homes dwellingVars) (table, own *f.Var) {
 	occupants, perPerson := homes.occupants, y.input(schema.LitresPerPerson)
 	perPerson.Clearable = true
 	// A choice between typed and tabulated litres, in the order in which they win.
-	either := func(typed, perHead, tabulated f.Expr) f.Expr {
-		return f.If(homes.takesDaily, typed, f.If(homes.takesPerPerson, perHead, tabulated))
+	either := func(typed, perHead, tabulated f.Expr, others ...f.Expr) f.Expr {
+		return f.If(homes.takesDaily, typed, plus(f.If(homes.takesPerPerson, perHead, tabulated), others))
 	}
 	uses := demand.Uses()
 	ofUse := y.derived("use_litres", "d_{t}", unit.LitrePerDay, 0,
@@ -108,10 +113,12 @@ func (y *yearly) litres(c *chapter, homes dwellingVars) (table, own *f.Var) {
 	inDwellings := f.Mul(homes.residents, f.Const(demand.DwellingLitres), homes.central)
 	table = y.result("table_litres", "D_{t}", unit.LitrePerDay, f.AsGiven, either(
 		zero, f.If(f.Above(occupants, zero), inDwellings, zero),
-		f.Add(f.Optional(inDwellings), f.Optional(f.Mul(occupants, ofUse)))), w.TableLitres)
+		f.Add(f.Optional(inDwellings), f.Optional(f.Mul(occupants, ofUse))), homes.others.table...), w.TableLitres)
 	own = y.result("own_litres", "D_{p}", unit.LitrePerDay, f.AsGiven, either(
 		y.input(schema.DailyLitres),
-		f.If(f.Above(occupants, zero), f.Mul(occupants, perPerson), f.Mul(homes.residents, perPerson, homes.central)), zero), w.OwnLitres)
+		f.If(f.Above(occupants, zero), f.Mul(occupants, perPerson), f.Mul(homes.residents, perPerson, homes.central)),
+		zero, homes.others.own...), w.OwnLitres)
+	y.useTable(c, homes)
 	roundLitres(table)
 	roundLitres(own)
 	c.addIf(w.TableLitres > 0 && w.OwnLitres > 0, document.Step{Var: table})
@@ -155,10 +162,18 @@ func (y *yearly) heat(c *chapter, homes dwellingVars, monthDays, litres, daily *
 			heat = f.Printed(general, heat)
 		}
 	}
+	monthLitres := y.summed(y.derived("month_litres", "", unit.Litre, 0, f.Mul(drawn, days)))
+	standing := y.standingLosses(c, homes, monthDays, monthLitres.Var)
+	for _, lost := range standing {
+		heat = f.Add(heat, lost)
+	}
 	out.demand = y.result("demand_month", "Q", unit.KWh, 1, heat, y.months(func(m *calc.Month) float64 { return m.DemandKWh })...)
 	out.demandKWh = defined(y.result("demand_kwh", "Q_{y}", unit.KWh, 1, f.Sum(out.demand), y.System.DemandKWh))
-	lost := y.derived("losses_month", "", unit.KWh, 1, f.Mul(out.demand, f.Div(losses, f.Add(hundred, losses))))
-	monthLitres := y.summed(y.derived("month_litres", "", unit.Litre, 0, f.Mul(drawn, days)))
+	id, drawnKWh := "losses_month", f.Expr(out.demand)
+	for _, lost := range standing {
+		id, drawnKWh = "other_losses_month", f.Sub(drawnKWh, lost)
+	}
+	lost := y.derived(id, "", unit.KWh, 1, f.Mul(drawnKWh, f.Div(losses, f.Add(hundred, losses))))
 	c.add(y.step(out.demand, y.lossesNote()))
 
 	table := func(withLitres, withOccupancy, withEveryDay, withLosses bool) document.Table {
@@ -174,6 +189,9 @@ func (y *yearly) heat(c *chapter, homes dwellingVars, monthDays, litres, daily *
 			columns = append(columns, y.column(occupancy, nil))
 		}
 		columns = append(columns, essentialColumn(monthLitres), essentialColumn(y.column(out.demand, out.demandKWh)))
+		for _, v := range standing {
+			columns = append(columns, essentialColumn(y.summed(v)))
+		}
 		if withLosses {
 			columns = append(columns, essentialColumn(y.summed(lost)))
 		}

@@ -1,6 +1,9 @@
 package sections
 
 import (
+	"math"
+
+	"sunsheet/calc/hourly"
 	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/theme"
@@ -8,126 +11,182 @@ import (
 	"sunsheet/report/internal/text/wording"
 )
 
-// sketch is a Drawing in the making. Places are x and y in turn, in millimetres.
-type sketch struct {
-	shapes []document.Shape
-	theme.Palette
+// diagram is the drawing of an installation, in the making.
+type diagram struct {
+	sketch
+	*yearly
+	hot, cold theme.Colour
 }
-
-func points(xy []float64) []document.XY {
-	ps := make([]document.XY, len(xy)/2)
-	for i := range ps {
-		ps[i] = document.XY{X: xy[2*i], Y: xy[2*i+1]}
-	}
-	return ps
-}
-
-func (s *sketch) pipe(colour theme.Colour, xy ...float64) {
-	s.shapes = append(s.shapes, document.Shape{Points: points(xy), Stroke: colour, WidthMM: 0.6})
-}
-
-func (s *sketch) wire(xy ...float64) {
-	s.shapes = append(s.shapes, document.Shape{Points: points(xy), Stroke: s.Muted, WidthMM: 0.2, Dashed: true})
-}
-
-func (s *sketch) solid(kind document.ShapeKind, fill theme.Colour, radius float64, xy ...float64) {
-	s.shapes = append(s.shapes, document.Shape{Kind: kind, Points: points(xy), Radius: radius, Stroke: s.Ink, Fill: fill, WidthMM: 0.3})
-}
-
-// arrow points along the x axis: to the right where direction is 1, and to the left where it is −1.
-func (s *sketch) arrow(colour theme.Colour, x, y, direction float64) {
-	s.shapes = append(s.shapes, document.Shape{
-		Kind: document.Polygon, Fill: colour, Points: points([]float64{x + 1.5*direction, y, x - 1.5*direction, y - 1.3, x - 1.5*direction, y + 1.3}),
-	})
-}
-
-func (s *sketch) label(text string, align document.Align, x, y float64) {
-	s.shapes = append(s.shapes, document.Shape{Kind: document.Label, Points: points([]float64{x, y}), Fill: s.Ink, Text: text, Align: align})
-}
-
-// valve is the usual pair of triangles, on a level pipe.
-func (s *sketch) valve(x, y float64) {
-	s.solid(document.Polygon, paper, 0, x-2.5, y-1.6, x+2.5, y+1.6, x+2.5, y-1.6, x-2.5, y+1.6)
-}
-
-// coil zigzags down from a point, and returns to the same x.
-func (s *sketch) coil(colour theme.Colour, x, y, width float64) {
-	s.pipe(colour, x, y, x+width, y+2, x+width/6, y+4, x+width, y+6, x+width/6, y+8, x+width, y+10, x, y+12)
-}
-
-const paper = theme.Colour("FFFFFF")
 
 // diagram draws the installation, with its main sizes.
 func (y *yearly) diagram(in *basis) document.Drawing {
-	s := &sketch{Palette: theme.Colours()}
-	hot, cold := s.Series[4], s.Series[3]
-	p := y.Circuit
-	sized := func(name, size wording.Arg) string { return y.units.Label(name) + "\n" + y.units.Label(size) }
-
-	// The primary circuit, from the collectors down to the coil and back through the pump.
-	s.pipe(hot, 36, 12, 36, 8, 70, 8, 70, 42, 86, 42)
-	s.pipe(cold, 86, 54, 8, 54, 8, 34, 10, 34)
-	s.arrow(hot, 62, 8, 1)
-	s.arrow(cold, 16, 54, -1)
-	for i := range 3 {
-		x := 10 + 8.5*float64(i)
-		s.solid(document.Polygon, s.Primary, 0, x-2, 35, x+6, 35, x+14, 12, x+6, 12)
+	colours := theme.Colours()
+	d := &diagram{sketch: sketch{Palette: colours}, yearly: y, hot: colours.Series[4], cold: colours.Series[3]}
+	heightMM := 73.0
+	switch y.layout() {
+	case hourly.Thermosiphon:
+		d.drawThermosiphon(in)
+	case hourly.DwellingExchangers:
+		d.drawPrimary(in)
+		d.drawExchangers()
+		d.drawTank()
+	default:
+		d.drawPrimary(in)
+		d.drawTaps(93, 18, 104, 58)
+		d.drawTank()
+		d.drawBackup()
 	}
-	s.label(sized(collectors(y.System.Collectors), in.area), document.Centre, 24, 40.5)
-	s.label(y.units.Label(wording.New("diagram.pipe", unit.Millimetre.Of(p.Pipe.OuterMM))), document.Left, 72, 11)
-	s.pipe(hot, 44, 8, 44, 5)
-	s.solid(document.Polygon, paper, 0, 42.4, 5.5, 45.6, 5.5, 44, 3, 46.5, 4.6, 46.5, 1.4, 44, 3)
-	s.label(y.t("diagram.relief"), document.Left, 48.5, 4)
-	s.solid(document.Circle, paper, 3.2, 58, 54)
-	s.solid(document.Polygon, s.Ink, 0, 54.8, 54, 59.6, 51.3, 59.6, 56.7)
-	s.label(sized(wording.New("diagram.pump"), quantity(p.FlowLitresPerHour, 0, unit.LitrePerHour)), document.Centre, 58, 62)
-	s.valve(46, 54)
-	s.solid(document.Polygon, s.Ink, 0, 43.5, 52.4, 46, 54, 43.5, 55.6)
-	s.pipe(cold, 34, 54, 34, 58)
-	s.solid(document.Box, s.Band, 2, 30.5, 58, 37.5, 67)
-	s.label(sized(wording.New("diagram.vessel"), quantity(p.Vessel.Litres(), 0, unit.Litre)), document.Right, 28.5, 61.5)
-	s.label(y.t("diagram.check_valve"), document.Centre, 46, 50.5)
+	if y.layout() == hourly.DwellingTanks {
+		heightMM = 80
+		d.frame(79, 0, 167, 73)
+		d.label(d.t("diagram.each_dwelling"), document.Right, 167, 77)
+		d.pipe(d.hot, 70, 42, 70, 48)
+		d.pipe(d.cold, 73, 54, 73, 62)
+		d.label(d.t("diagram.to_others"), document.Right, 77, 72)
+		d.wire(70, 48, 70, 68)
+		d.wire(73, 62, 73, 68)
+	}
+	return document.Drawing{Caption: y.t("diagram.caption"), WidthMM: 168, HeightMM: heightMM, Shapes: d.shapes}
+}
 
-	// The tank, filled from the mains.
-	s.pipe(cold, 164, 58, 104, 58)
-	s.arrow(cold, 150, 58, -1)
-	s.label(y.t("diagram.mains"), document.Right, 164, 63)
-	s.pipe(hot, 93, 18, 93, 8, 164, 8)
-	s.arrow(hot, 163, 8, 1)
-	s.label(y.units.Label(wording.New("diagram.taps", y.input(schema.HotTemperature))), document.Right, 164, 4.5)
-	s.pipe(cold, 144, 58, 144, 8)
-	s.valve(144, 8)
-	s.label(y.t("diagram.mixer"), document.Left, 146, 15)
-	s.solid(document.Box, s.Neutral.Tint, 5, 82, 18, 104, 62)
-	s.pipe(hot, 82, 42, 86, 42)
-	s.coil(hot, 86, 42, 13)
-	s.pipe(cold, 86, 54, 82, 54)
-	s.label(sized(wording.New("diagram.tank"), in.tank), document.Centre, 93, 66.5)
-	y.drawBackup(s, hot)
+func (d *diagram) sized(name, size wording.Arg) string {
+	return d.units.Label(name) + "\n" + d.units.Label(size)
+}
+
+// tankSize is "2,000 L" or "2 × 1,000 L".
+func (d *diagram) tankSize() wording.Arg {
+	tanks := max(1, d.used.Storage.Tanks.V)
+	each := quantity(d.System.StorageL/tanks, 0, unit.Litre)
+	if tanks == 1 {
+		return each
+	}
+	return wording.New("diagram.times", pieces(tanks), each)
+}
+
+// drawPrimary runs from the collectors down to the coil, and back through the pump.
+func (d *diagram) drawPrimary(in *basis) {
+	p := d.Circuit
+	d.pipe(d.hot, 36, 12, 36, 8, 70, 8, 70, 42, 86, 42)
+	d.pipe(d.cold, 86, 54, 8, 54, 8, 34, 28, 34)
+	d.arrow(d.hot, 62, 8, 1)
+	d.arrow(d.cold, 16, 54, -1)
+	d.field(d.System.Collectors, 36, 12)
+	d.label(d.sized(collectors(d.System.Collectors), in.area), document.Centre, 24, 40.5)
+	d.label(d.units.Label(wording.New("diagram.pipe", unit.Millimetre.Of(p.Pipe.OuterMM))), document.Right, 68.5, 17)
+	d.reliefValve(d.hot, 44, 8)
+	d.label(d.t("diagram.relief"), document.Left, 48.5, 4)
+	d.pump(58, 54, -1)
+	d.label(d.sized(wording.New("diagram.pump"), quantity(p.FlowLitresPerHour, 0, unit.LitrePerHour)), document.Centre, 58, 62)
+	d.valve(46, 54)
+	d.solid(document.Polygon, d.Ink, 0, 43.5, 52.4, 46, 54, 43.5, 55.6)
+	d.label(d.t("diagram.check_valve"), document.Centre, 46, 50.5)
+	d.pipe(d.cold, 34, 54, 34, 58)
+	d.solid(document.Box, d.Band, 2, 30.5, 58, 37.5, 67)
+	d.label(d.sized(wording.New("diagram.vessel"), quantity(math.Ceil(p.Vessel.Litres()), 0, unit.Litre)), document.Right, 28.5, 61.5)
 
 	// The controller compares the collectors' outlet with the bottom of the tank.
-	s.wire(40, 14, 58, 14, 58, 24)
-	s.wire(58, 32, 58, 50.8)
-	s.wire(66, 28, 76, 28, 76, 48, 82, 48)
-	s.solid(document.Box, paper, 1, 50, 24, 66, 32)
-	s.label(y.t("diagram.controller"), document.Centre, 58, 29)
-	return document.Drawing{Caption: y.t("diagram.caption"), WidthMM: 168, HeightMM: 73, Shapes: s.shapes}
+	d.wire(40, 14, 53, 14, 53, 24)
+	d.wire(58, 32, 58, 50.8)
+	d.wire(66, 28, 76, 28, 76, 48, 82, 48)
+	d.solid(document.Box, paper, 1, 50, 24, 66, 32)
+	d.label(d.t("diagram.controller"), document.Centre, 58, 29)
+}
+
+func (d *diagram) drawTank() {
+	d.solid(document.Box, d.Neutral.Tint, 5, 82, 18, 104, 62)
+	d.pipe(d.hot, 82, 42, 86, 42)
+	d.coil(d.hot, 86, 42, 13)
+	d.pipe(d.cold, 86, 54, 82, 54)
+	d.label(d.sized(wording.New("diagram.tank"), d.tankSize()), document.Centre, 93, 66.5)
+}
+
+// drawTaps joins a tank's outlet and its inlet to the mains, the mixing valve and the taps.
+func (d *diagram) drawTaps(outX, outY, inX, inY float64) {
+	d.pipe(d.cold, 164, 58, inX, 58, inX, inY)
+	d.arrow(d.cold, 150, 58, -1)
+	d.label(d.t("diagram.mains"), document.Right, 164, 63)
+	d.pipe(d.hot, outX, outY, outX, 8, 164, 8)
+	d.arrow(d.hot, 163, 8, 1)
+	d.label(d.units.Label(wording.New("diagram.taps", d.input(schema.HotTemperature))), document.Right, 164, 4.5)
+	d.pipe(d.cold, 144, 58, 144, 8)
+	d.valve(144, 8)
+	d.label(d.t("diagram.mixer"), document.Left, 146, 15)
 }
 
 // drawBackup puts the backup after the tank, or beside it where it heats the same tank.
-func (y *yearly) drawBackup(s *sketch, hot theme.Colour) {
+func (d *diagram) drawBackup() {
 	top := 2.0
-	if y.Hourly != nil && y.singleTank() {
+	if d.singleTank() {
 		top = 23
-		s.pipe(hot, 112, 24, 100, 24)
-		s.coil(hot, 100, 24, -13)
-		s.pipe(hot, 100, 36, 112, 36)
+		d.pipe(d.hot, 112, 24, 100, 24)
+		d.coil(d.hot, 100, 24, -13)
+		d.pipe(d.hot, 100, 36, 112, 36)
 	}
-	s.solid(document.Box, s.Band, 1, 111, top, 137, top+14)
-	text := y.t("diagram.backup")
-	if kind := y.input(schema.Backup).Words; kind != "" {
-		s.label(text+"\n"+kind, document.Centre, 124, top+6)
+	if d.used.Losses.LoopLengthM.V > 0 && !d.loopCarriesSolarHeat() {
+		d.drawRecirculation(top + 14)
+	}
+	d.drawHeater(111, top)
+}
+
+// drawRecirculation brings water back from the taps to the backup.
+func (d *diagram) drawRecirculation(backupBottom float64) {
+	d.pipe(d.hot, 158, 8, 158, 11)
+	d.pipe(d.hot, 158, 17, 158, 44, 145.5, 44)
+	d.pipe(d.hot, 142.5, 44, 118, 44, 118, backupBottom)
+	d.pump(130, 44, -1)
+	d.label(d.t("diagram.recirculation"), document.Centre, 128, 51.5)
+}
+
+func (d *diagram) drawHeater(left, top float64) {
+	d.solid(document.Box, d.Band, 1, left, top, left+26, top+14)
+	text := d.t("diagram.backup")
+	if litres := d.used.Losses.BackupTankLitres.V; litres > 0 {
+		text += ", " + d.units.Label(unit.Litre.Of(litres))
+	}
+	if kind := d.input(schema.Backup).Words; kind != "" {
+		d.label(text+"\n"+kind, document.Centre, left+13, top+6)
 	} else {
-		s.label(text, document.Centre, 124, top+8)
+		d.label(text, document.Centre, left+13, top+8)
 	}
+}
+
+// drawThermosiphon has the tank above the collectors, and nothing between them but two pipes.
+func (d *diagram) drawThermosiphon(in *basis) {
+	d.pipe(d.hot, 36, 34, 36, 26)
+	d.pipe(d.cold, 54, 26, 54, 61, 29, 61, 29, 57)
+	d.arrow(d.cold, 42, 61, -1)
+	d.field(d.System.Collectors, 36, 34)
+	d.label(d.sized(collectors(d.System.Collectors), in.area), document.Centre, 24, 66.5)
+	d.label(d.t("diagram.natural"), document.Left, 56, 42)
+	d.reliefValve(d.hot, 34, 13)
+	d.label(d.t("diagram.relief"), document.Right, 30.5, 9)
+	d.drawTaps(58, 13, 82, 22)
+	d.pipe(d.cold, 82, 22, 66, 22)
+	d.solid(document.Box, d.Neutral.Tint, 5, 26, 13, 66, 27)
+	d.label(d.sized(wording.New("diagram.outdoor_tank"), d.tankSize()), document.Centre, 46, 19)
+	d.drawBackup()
+}
+
+// drawExchangers runs a loop from the tank to the exchanger of one dwelling, which stands for all.
+func (d *diagram) drawExchangers() {
+	d.pipe(d.hot, 93, 18, 93, 8, 117, 8, 117, 28, 127, 28)
+	d.pipe(d.cold, 127, 44, 113, 44, 113, 58, 104, 58)
+	d.pump(106, 8, 1)
+	d.label(d.t("diagram.loop_pump"), document.Centre, 106, 3)
+	d.wire(117, 28, 117, 66)
+	d.wire(113, 58, 113, 66)
+	d.label(d.t("diagram.to_others"), document.Left, 111, 70)
+	d.frame(121, 4, 167, 61)
+	d.label(d.t("diagram.each_dwelling"), document.Right, 167, 65)
+
+	d.pipe(d.cold, 164, 52, 135, 52, 135, 44, 132, 44)
+	d.arrow(d.cold, 150, 52, -1)
+	d.label(d.t("diagram.mains"), document.Right, 164, 57)
+	d.pipe(d.hot, 132, 28, 151, 28, 151, 12, 164, 12)
+	d.arrow(d.hot, 163, 12, 1)
+	d.label(d.units.Label(wording.New("diagram.taps", d.input(schema.HotTemperature))), document.Right, 164, 8.5)
+	d.solid(document.Box, paper, 0, 125, 25, 133, 47)
+	d.shapes = append(d.shapes, document.Shape{Points: points([]float64{125, 47, 133, 25}), Stroke: d.Ink, WidthMM: 0.3})
+	d.label(d.t("diagram.exchanger"), document.Left, 136.5, 42)
+	d.drawHeater(138, 20)
 }

@@ -13,8 +13,9 @@ import (
 
 // dwellingVars is who lives in the building, and what HE4's least demand for them does to the user's figures.
 type dwellingVars struct {
-	residents *f.Var
-	central   f.Expr
+	dwellings, residents *f.Var
+	others               otherUses
+	central              f.Expr
 	// occupants are those who are not counted among the residents.
 	occupants f.Expr
 	// takesDaily and takesPerPerson hold where the litres a day, and a person, are typed and not set aside.
@@ -55,6 +56,7 @@ func (y *yearly) dwellings(c *chapter, to60 f.Expr) (h dwellingVars) {
 	c.addToWorkbook(document.Step{Var: house})
 
 	dwellings := y.result("dwellings", "n_{d}", unit.None, 0, f.If(isHouse, one, f.Add(counts...)), w.Dwellings)
+	h.dwellings, h.others = dwellings, y.otherUses()
 	h.residents = y.result("residents", "P", unit.People, f.AsGiven, f.If(isHouse, y.household(), f.Add(people...)), w.Residents)
 	central := y.centralisation(dwellings)
 	h.central = central
@@ -65,8 +67,14 @@ func (y *yearly) dwellings(c *chapter, to60 f.Expr) (h dwellingVars) {
 	h.takesDaily, h.takesPerPerson = not(f.IsBlank(y.input(schema.DailyLitres))), not(f.IsBlank(y.input(schema.LitresPerPerson)))
 	if y.rules.holdsDwellings {
 		h.held = f.Or(f.Above(dwellings, zero), isDwelling)
+		if h.others.residents != nil {
+			h.held = f.Above(one, zero)
+		}
 		h.only = f.And(h.held, f.Or(isDwelling, f.And(noUse, f.AtLeast(zero, h.occupants))))
 		y.holdToMinimum(&h, isDwelling, to60)
+		if h.others.anyOthers {
+			h.only = f.Above(zero, one)
+		}
 	}
 
 	// Typed litres that stand are shown beside the minimum that they had to reach.
@@ -116,7 +124,8 @@ func (y *yearly) centralisation(dwellings *f.Var) *f.Var {
 func (y *yearly) holdToMinimum(h *dwellingVars, isDwelling, to60 f.Expr) {
 	const each = f.Const(demand.DwellingLitres)
 	h.minimum = y.result("minimum_litres", "D_{min}", unit.LitrePerDay, f.AsGiven,
-		f.Add(f.Optional(f.Mul(h.residents, each, h.central)), f.Optional(f.If(isDwelling, f.Mul(h.occupants, each), zero))),
+		plus(f.Add(f.Optional(f.Mul(h.residents, each, h.central)), f.Optional(f.If(isDwelling, f.Mul(h.occupants, each), zero))),
+			h.others.residents),
 		y.Water.MinimumLitres)
 	roundLitres(h.minimum)
 	daily, perPerson := y.input(schema.DailyLitres), y.input(schema.LitresPerPerson)

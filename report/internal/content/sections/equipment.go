@@ -27,12 +27,13 @@ func (y *yearly) equipment() (section document.Section, area *f.Var) {
 	case y.severalPlanes():
 		y.listPlanes(c)
 	case !k.TiltDeg.IsSet():
-		c.addProse(y.t("equipment.field", field))
+		c.addProse(y.t("equipment.field", field, y.circulation()))
 	case k.TiltDeg.V == 0:
-		c.addProse(y.t("equipment.field_flat", field))
+		c.addProse(y.t("equipment.field_flat", field, y.circulation()))
 	default:
-		c.addProse(y.t("equipment.field_facing", field, direction(k.AzimuthDeg.V), y.input(schema.Tilt)))
+		c.addProse(y.t("equipment.field_facing", field, direction(k.AzimuthDeg.V), y.input(schema.Tilt), y.circulation()))
 	}
+	y.describeLayout(c)
 
 	c.addEssential(document.Facts{Vars: slices.Concat(
 		y.dataSheetFacts(), y.present(schema.CollectorLength), y.planeFacts(),

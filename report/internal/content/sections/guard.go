@@ -34,10 +34,13 @@ func freeFields() []*schema.Field {
 	}
 }
 
+func (b *builder) follow(fields ...*schema.Field) { b.followed = append(b.followed, fields...) }
+func (b *builder) freeze(fields ...*schema.Field) { b.frozen = append(b.frozen, fields...) }
+
 // guard says which inputs the workbook can follow.
 func (b *builder) guard(c body) *document.Guard {
 	g := &document.Guard{Valid: c.valid, InRange: c.inRange, Notice: b.t("form.notice"), Banner: b.t("form.banner"), Remedy: b.t("form.remedy")}
-	live, free := append(liveFields(), b.livePlaneFields()...), freeFields()
+	live, free := slices.Concat(liveFields(), b.livePlaneFields(), b.followed), freeFields()
 	if b.Design.Hand != nil { // these methods look the plane up in a table
 		live = append(live, schema.Tilt, schema.Azimuth, schema.RoofPitch, schema.Bedrooms)
 	}
@@ -48,6 +51,7 @@ func (b *builder) guard(c body) *document.Guard {
 		case field.IsDescriptive():
 			g.Descriptive = append(g.Descriptive, field.Key)
 		case origin == calc.Blank && !b.readsBlank(field): // a value would bring steps that the workbook does not have
+		case slices.Contains(b.frozen, field):
 		case slices.Contains(free, field):
 			g.Free = append(g.Free, field.Key)
 		case slices.Contains(live, field), b.isOnlyArea(field):

@@ -125,16 +125,18 @@ func verdictOf(doc *document.Document) string {
 
 func guardedCases() map[string]calc.Project {
 	return map[string]calc.Project{
-		"balance":   valenciaFlats(),
-		"fchart":    mountainHotel(),
-		"flats":     typed{numbers: numbers{"collectors": 22}}.over(madridFlats()),
-		"keymark":   keymarkHotel(),
-		"roofs":     typed{numbers: numbers{"collectors": 12, "collectors_2": 9}}.over(twoRoofs()),
-		"sized":     madridFlats(),
-		"hourly":    typed{numbers: numbers{"energy_price": 0.1}}.over(hourlyHall()),
-		"screening": denverHouse(),
-		"fsec":      largeFloridaHouse(),
-		"day":       homeworkDay(),
+		"balance":       valenciaFlats(),
+		"fchart":        mountainHotel(),
+		"flats":         typed{numbers: numbers{"collectors": 22}}.over(madridFlats()),
+		"losses":        hotelWithLosses(),
+		"thermosiphons": thermosiphonFlats(),
+		"keymark":       keymarkHotel(),
+		"roofs":         typed{numbers: numbers{"collectors": 12, "collectors_2": 9}}.over(twoRoofs()),
+		"sized":         madridFlats(),
+		"hourly":        typed{numbers: numbers{"energy_price": 0.1}}.over(hourlyHall()),
+		"screening":     denverHouse(),
+		"fsec":          largeFloridaHouse(),
+		"day":           homeworkDay(),
 	}
 }
 

@@ -42,8 +42,6 @@ func (y *yearly) worked(id, label, symbol string, u unit.Unit, decimals int, for
 	return v
 }
 
-func (y *yearly) singleTank() bool { return y.used.Hourly.Layout.V == string(hourly.SingleTank) }
-
 // hourlyProduction describes the model and gives the year's energy balance.
 func (y *yearly) hourlyProduction(c *chapter, in *basis) production {
 	c.add(document.Paragraph{Text: y.t("hourly.intro") + " " + y.layoutText()})
@@ -56,7 +54,7 @@ func (y *yearly) hourlyProduction(c *chapter, in *basis) production {
 func (y *yearly) layoutText() string {
 	switch {
 	case !y.singleTank():
-		return y.t("hourly.preheat")
+		return y.t(y.ofLayout("hourly.preheat"))
 	case y.Hourly.Profile.Shifts > 0:
 		return y.t("hourly.single_tank") + " " + y.t("hourly.boiler_shifts")
 	}
@@ -65,7 +63,13 @@ func (y *yearly) layoutText() string {
 
 func (y *yearly) controlFields() []*schema.Field {
 	fields := []*schema.Field{
-		schema.Layout, schema.StorageLitres, schema.TankLossU, schema.RoomTemperature, schema.TankMaximum, schema.DumpAbove,
+		schema.Layout, schema.StorageLitres, schema.Tanks, schema.TankLossU, schema.TankMaximum, schema.DumpAbove,
+	}
+	if !y.isThermosiphon() {
+		fields = slices.Insert(fields, 4, schema.RoomTemperature)
+	}
+	if y.layout() == hourly.DwellingExchangers {
+		fields = append(fields, schema.DwellingEffectiveness)
 	}
 	if y.singleTank() && y.Hourly.Profile.Shifts > 0 {
 		fields = append(fields, schema.BoilerPreheat)
@@ -115,6 +119,11 @@ func (y *yearly) energyBalance(c *chapter, in *basis) (out production) {
 
 	table := y.monthTable(y.t("hourly.balance_table"), collected, backup, unmet, demand, dumped, lost, stored, forgone)
 	table.Footnote = y.t("hourly.balance_note")
+	if y.Hourly.Year.LoopLossKWh > 0 {
+		_, loop := flow("loop_loss", y.t("layout.loop_loss"), "Q_{r}", func(p *hourly.Period) float64 { return p.LoopLossKWh })
+		table.Columns = append(table.Columns, essentialColumn(loop))
+		table.Footnote += " " + y.t(y.layoutWording().loopNote)
+	}
 	c.add(table,
 		document.Step{Var: y.worked("heat_in", y.t("hourly.heat_in"), "Q_{in}", unit.KWh, 1, f.Add(collected.Total, backup.Total, unmet.Total))},
 		document.Step{
@@ -144,11 +153,11 @@ func (y *yearly) energyBalance(c *chapter, in *basis) (out production) {
 func (y *yearly) hourlyLimits() []string {
 	const legionellaC = 60
 	return slices.Concat(
-		y.texts("hourly.limit_model"),
+		y.texts(y.ofLayout("hourly.limit_model")),
 		y.when(y.Hourly.Synthetic, "hourly.limit_synthetic"),
 		y.when(!y.Hourly.Synthetic, "hourly.limit_one_year"),
 		y.when(y.drawsBy("residential"), "hourly.limit_profile"),
-		y.when(y.used.Demand.LossPercent.V > 0 && y.used.Hourly.TankLossU.V > 0, "hourly.limit_losses"),
+		y.when((y.used.Demand.LossPercent.V > 0 || y.hasCalculatedLosses()) && y.used.Hourly.TankLossU.V > 0, "hourly.limit_losses"),
 		y.when(y.singleTank() && y.used.Hourly.BoilerSetpointC.V < legionellaC, "hourly.limit_legionella", unit.Celsius.Of(legionellaC)),
 	)
 }

@@ -54,13 +54,16 @@ func (y *yearly) exampleHour(c *chapter, in *basis, toInlet f.Expr) {
 	optics, powerNote := []document.Block{document.Paragraph{Text: y.t("planes.example")}}, y.t("planes.example_power")
 	if !y.severalPlanes() {
 		absorbed.Formula = f.Mul(y.input(schema.OpticalEfficiency), toInlet, f.Add(f.Mul(beamK, beam), f.Mul(skyK, sky), f.Mul(groundK, ground)))
-		optics, powerNote = []document.Block{document.Step{Var: beamK}, document.Step{Var: absorbed}}, y.t("hourly.power_note")
+		optics, powerNote = []document.Block{document.Step{Var: beamK}, document.Step{Var: absorbed}}, y.t(y.ofLayout("hourly.power_note"))
 	}
 	rise := y.worked("example_rise", y.t("hourly.rise"), "ΔT", unit.Kelvin, 2, f.Max(zero, f.Sub(inlet, air)))
 	linear := f.Mul(y.input(schema.LossA1), toInlet, rise)
 	second := f.Mul(y.input(schema.LossA2), toInlet, f.Pow(rise, f.Const(2)))
-	power := y.worked("example_power", y.t("hourly.power"), "P_{c}", unit.KW, 3, f.Div(
-		f.Mul(in.area, f.Sub(absorbed, linear, f.Optional(second)), y.input(schema.ExchangerFactor)), f.Const(1000)))
+	watts := f.Mul(in.area, f.Sub(absorbed, linear, f.Optional(second)), y.input(schema.ExchangerFactor))
+	if perMetre := y.Water.Standing.LoopWPerMK; y.layout() == hourly.DwellingTanks && perMetre > 0 {
+		watts = f.Sub(watts, f.Mul(given("loop", y.t("var.loop_per_metre"), "ψ", unit.WattPerMK, 4, perMetre), y.input(schema.LoopLength), rise))
+	}
+	power := y.worked("example_power", y.t("hourly.power"), "P_{c}", unit.KW, 3, f.Div(watts, f.Const(1000)))
 
 	first, _ := climate.MonthHours(month)
 	c.addPrinted(
@@ -70,9 +73,14 @@ func (y *yearly) exampleHour(c *chapter, in *basis, toInlet f.Expr) {
 	)
 	c.addPrinted(append(optics, document.Step{Var: rise}, document.Step{Var: power, Note: powerNote})...)
 	if y.used.Hourly.TankLossU.V > 0 {
-		surface := given("surface", y.t("hourly.surface"), "A_{t}", unit.SquareMetre, 2, hourly.TankSurfaceM2(y.System.StorageL))
-		c.addPrinted(document.Step{Note: y.t("hourly.loss_note"), Var: y.worked("example_loss", y.t("hourly.loss_power"), "P_{l}", unit.KW, 3,
-			f.Div(f.Mul(y.input(schema.TankLossU), surface, f.Sub(start, y.input(schema.RoomTemperature))), f.Const(1000)))})
+		surface, around := y.tankSurface(in), y.input(schema.RoomTemperature)
+		if y.isThermosiphon() {
+			around = air
+		}
+		c.addPrinted(document.Step{Var: surface, Note: y.t("layout.surface_note")}, document.Step{
+			Var: y.worked("example_loss", y.t("hourly.loss_power"), "P_{l}", unit.KW, 3,
+				f.Div(f.Mul(y.input(schema.TankLossU), surface, f.Sub(start, around)), f.Const(1000))),
+		})
 	}
 
 	heat := func(id, label, symbol string, kWh float64) f.Expr {

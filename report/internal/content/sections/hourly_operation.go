@@ -41,7 +41,7 @@ func (y *yearly) operation() document.Section {
 		return c.Section
 	}
 	if year.HoursAtMaximum > 0 {
-		c.addProse(y.t("hourly.stagnates", count(year.HoursAtMaximum)))
+		c.addProse(y.t(y.ofLayout("hourly.stagnates"), count(year.HoursAtMaximum)))
 	}
 	y.tankThroughTheYear(c)
 	winter, summer := 0, 6

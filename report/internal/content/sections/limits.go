@@ -12,7 +12,6 @@ const transpositionTestedDeg = 53
 
 // limits says what a yearly design leaves out.
 func (y *yearly) limits() []string {
-	losses := y.used.Demand.LossPercent
 	return slices.Concat(
 		y.method.limits(y),
 		y.siteLimits(),
@@ -20,8 +19,9 @@ func (y *yearly) limits() []string {
 		y.when(y.Skyline != nil, "shade.limit"),
 		y.when(y.Place.MeanDays != nil && math.Abs(y.used.Site.LatitudeDeg.V) < transpositionTestedDeg, "limit.transposition"),
 		y.when(y.lossesStandIn(), "limit.losses"),
-		y.when(losses.V == 0, "limit.no_losses"),
-		y.when(y.Circuit != nil, "limit.circuit"),
+		y.when(y.countsNoLosses(), "limit.no_losses"),
+		y.when(y.layoutWording().limit != "" && y.System.Collectors > 0, y.layoutWording().limit),
+		y.when(y.isPumped(), "limit.circuit"),
 		y.when(y.Design.Economics != nil && y.Design.Economics.AnnualSaving.IsSet(), "limit.money"),
 		y.texts("limit.rounding"),
 	)
@@ -47,7 +47,8 @@ func (y *yearly) sources() []string {
 		ofMethods,
 		y.when(y.Place.MeanDays != nil || y.BestTilt != nil, "reference.klein_theilacker"),
 		y.when(s.MainsC.Origin == calc.Derived, "reference.burch"),
-		y.when(y.Circuit != nil, "reference.idae"),
+		y.when(y.isPumped(), "reference.idae"),
+		y.when(y.used.Losses.BackupTankLitres.V > 0, "reference.tank_label"),
 		y.siteSources(),
 		y.hourlySources(),
 	)

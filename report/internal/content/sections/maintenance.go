@@ -26,7 +26,11 @@ func (y *yearly) maintenance() document.Section {
 		{"maintenance.safety", "maintenance.safety_task", service},
 		{"maintenance.fluid", "maintenance.fluid_task", yearly},
 		{"maintenance.tank", "maintenance.tank_task", yearly},
+		{"layout.dwellings", y.layoutWording().dwellingsTask, yearly},
 	} {
+		if task[1] = y.ofLayout(task[1]); task[1] == "" {
+			continue
+		}
 		rows = append(rows, []document.Cell{{Text: y.t(task[0]), Bold: true}, document.TextCell(y.t(task[1])), document.TextCell(y.t(task[2]))})
 	}
 	intro := y.t("maintenance.intro")

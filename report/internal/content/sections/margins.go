@@ -39,6 +39,15 @@ func (y *yearly) simulatedCheck(j judgement) []document.Check {
 	return []document.Check{y.check("simulated", y.t("margin.check"), y.t("margin.check_clause"), share, atLeast, j.required, true)}
 }
 
+// simulatedLocalCheck is the same for the local minimum.
+func (y *yearly) simulatedLocalCheck(local []document.Check) []document.Check {
+	if local == nil || y.SecondOpinion == nil || !y.System.BeyondFChart() {
+		return nil
+	}
+	share := y.result("simulated_solar", "", unit.Fraction, 2, nil, y.SecondOpinion.System.SolarFraction)
+	return []document.Check{y.check("simulated_local", y.t("margin.local_check"), y.t("margin.check_clause"), share, atLeast, local[0].Limit, true)}
+}
+
 // overruled says why a design fails although f-chart would pass it.
 func (y *yearly) overruled() []string {
 	if !y.System.Overruled {

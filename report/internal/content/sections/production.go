@@ -35,7 +35,11 @@ func (y *yearly) production(in *basis) (document.Section, productionVars) {
 		notBackup = []f.Expr{f.Optional(out.unmet)}
 	}
 
-	out.solar = y.result("solar_month", "Q_{s}", unit.KWh, 1, f.Min(usable, in.demand), y.months(func(m *calc.Month) float64 { return m.SolarKWh })...)
+	used := f.Min(usable, in.demand)
+	if lost := y.outdoorLoss(c, in); lost != nil {
+		used, out.columns = positive(f.Sub(used, lost)), append(out.columns, y.summed(lost))
+	}
+	out.solar = y.result("solar_month", "Q_{s}", unit.KWh, 1, used, y.months(func(m *calc.Month) float64 { return m.SolarKWh })...)
 	out.backup = y.derived("backup_month", "Q_{b}", unit.KWh, 1, f.Sub(append([]f.Expr{in.demand, out.solar}, notBackup...)...))
 	out.solarKWh = defined(y.result("solar_kwh", "Q_{s,y}", unit.KWh, 1, f.Sum(out.solar), y.System.SolarKWh))
 	out.share = defined(y.result("solar_fraction", "F", unit.Fraction, 2, f.Div(out.solarKWh, in.demandKWh), y.System.SolarFraction))

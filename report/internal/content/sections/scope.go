@@ -16,7 +16,10 @@ func (y *yearly) scope() string {
 		return ""
 	}
 	d := &y.used.Demand
-	taken := wording.And{wording.New("scope.new_building")}
+	var taken wording.And
+	if !y.used.Rules.Works.IsSet() {
+		taken = append(taken, wording.New("scope.new_building"))
+	}
 	if d.Centralised.Origin == calc.Assumed && y.Water.Centralisation < 1 {
 		taken = append(taken, wording.New("scope.central"))
 	}
@@ -24,9 +27,20 @@ func (y *yearly) scope() string {
 		taken = append(taken, wording.New("scope.no_shade"))
 	}
 	return strings.Join(slices.Concat(
-		[]string{y.t("scope.taken", taken), y.t("scope.left_out")},
+		y.when(taken != nil, "scope.taken", taken),
+		y.when(y.isExtension(), "scope.extension"),
+		[]string{y.t("scope.left_out", y.leftOut())},
+		y.lossesLeftOut(),
 		y.when(y.lossesStandIn(), "scope.losses", unit.Percent.Of(d.LossPercent.V)),
 	), " ")
+}
+
+func (y *yearly) leftOut() wording.Arg {
+	local := "scope.local_rules"
+	if y.used.Rules.MinimumPercent.IsSet() {
+		local = "scope.other_local_rules"
+	}
+	return wording.And{wording.New("scope.pools"), wording.New("scope.recovered"), wording.New(local)}
 }
 
 // cautions names the advice that the design breaks, and what is doubtful in its verdict.
@@ -39,7 +53,7 @@ func (y *yearly) cautions() []string {
 	}
 	countsLosses := y.rules.spanish && !y.rules.superseded
 	return slices.Concat(
-		y.when(countsLosses && y.RequiredFraction > 0 && y.used.Demand.LossPercent.V == 0, "scope.no_losses"),
+		y.when(countsLosses && y.RequiredFraction > 0 && y.countsNoLosses(), "scope.no_losses"),
 		y.when(broken != nil, "scope.advice_broken", checkNames(broken)),
 		y.when(y.needsProtection(), "scope.protect"),
 		y.secondHand(),

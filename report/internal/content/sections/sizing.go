@@ -39,6 +39,8 @@ func (y *yearly) howSized() string {
 		return y.t("answer.optional") + " " + y.t("sizing.option", goal, found)
 	case !z.Found():
 		return y.t("sizing.conflict", goal, found, checkNames(z.System.Failed()))
+	case z.Local:
+		return y.t("works.sized_local", goal, found)
 	case y.used.Collectors.TargetPercent.IsSet():
 		return y.t("sizing.for_target", goal, found)
 	}

@@ -24,13 +24,20 @@ func (y *yearly) storage(in *basis) (section document.Section, out tankBounds) {
 		f.Mul(f.Const(storage.MaxLitresPerM2), in.area), s.StorageMaxL))
 	out.tankMin.Decimals, out.tankMax.Decimals = min(1, out.tankMin.ShownDecimals()), min(1, out.tankMax.ShownDecimals())
 	perM2 := y.input(schema.StoragePerM2)
-	in.tank.Formula = f.If(f.Above(in.area, zero), f.If(f.IsBlank(perM2), stockAbove(out.tankMin), stockAtLeast(f.Mul(perM2, in.area))), zero)
+	stocked := f.If(f.IsBlank(perM2), stockAbove(out.tankMin), stockAtLeast(f.Mul(perM2, in.area)))
+	if tanks := y.tanks(in); y.used.Storage.Tanks.IsSet() {
+		stocked = f.Mul(tanks, f.If(f.IsBlank(perM2), stockAbove(f.Div(out.tankMin, tanks)), stockAtLeast(f.Div(f.Mul(perM2, in.area), tanks))))
+	}
+	in.tank.Formula = f.If(f.Above(in.area, zero), stocked, zero)
 
 	intro := "storage.guidance"
 	if y.rules.boundsStorage {
 		intro = "storage.rule"
 	}
 	c.add(document.Paragraph{Text: y.t(intro)}, document.Step{Var: out.tankMin}, document.Step{Var: out.tankMax})
+	if y.used.Storage.Tanks.V > 1 {
+		c.add(document.Paragraph{Text: y.t("storage.several")}, document.Facts{Vars: y.present(schema.Tanks)})
+	}
 	switch {
 	case y.used.Storage.Litres.Origin != calc.Sized:
 		c.add(document.Facts{Vars: []*f.Var{in.tank}})

@@ -66,6 +66,7 @@ func (b *builder) yearly() body {
 	if y.Circuit != nil {
 		chapters = append(chapters, y.circuit(r))
 	}
+	chapters = append(chapters, y.schedule())
 	if b.Design.Economics != nil {
 		money, _ := b.money(r.solarKWh, area)
 		chapters = append(chapters, money)
@@ -79,6 +80,9 @@ func (b *builder) yearly() body {
 	c := body{
 		kind: b.t("cover.kind"), answer: y.answer(r, j), scope: y.scope(), cautions: y.cautions(),
 		chapters: chapters, limits: y.limits(), references: y.sources(), inRange: y.inRange(r),
+	}
+	if j.checks != nil && !j.bound && j.applies != nil { // the verdict would not show that the regulation has come to apply
+		c.inRange = formula.And(c.inRange, not(j.applies))
 	}
 	if j.checks != nil {
 		c.verdict = j.checks[0].Outcome.Holds

@@ -119,5 +119,6 @@ func yearlyCases() map[string]calc.Project {
 		"two-kinds": typed{numbers: numbers{"litres_per_person": 15, "occupants": 30, "hot_temperature": 45, "collectors": 900}}.over(madridFlats()),
 	})
 	maps.Copy(cases, planeCases())
+	maps.Copy(cases, layoutCases())
 	return cases
 }

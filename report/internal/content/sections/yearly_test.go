@@ -210,6 +210,7 @@ func TestEveryNumericInputMovesSomeResult(t *testing.T) {
 		bases = append(bases, typed{words: words{blank: ""}}.over(keymarkHotel()))
 	}
 	bases = append(bases, everyPlane(true), everyPlane(false))
+	bases = append(bases, typed{numbers: numbers{"existing_litres": 5500}}.over(hotelWithLosses()), thermosiphonFlats(), layoutCases()["exchangers"])
 	describes := map[string]bool{"floors": true, "winter_minimum": true, "longitude": true} // shown, but no part of a monthly method
 	for _, f := range schema.All() {
 		if f.Number == nil && f.Series == nil || describes[f.Key] || !schema.MethodByKey(calc.MethodBalance).Reads(f) && !schema.DefaultMethod().Reads(f) {

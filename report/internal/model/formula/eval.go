@@ -96,6 +96,8 @@ func unary(o op, x float64) float64 {
 		return math.Cos(x * math.Pi / 180)
 	case opTan:
 		return math.Tan(x * math.Pi / 180)
+	case opLn:
+		return math.Log(x)
 	case opAtan:
 		return math.Atan(x) * 180 / math.Pi
 	case opCeil:

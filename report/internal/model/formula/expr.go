@@ -29,6 +29,7 @@ const (
 	opCos
 	opTan
 	opAtan
+	opLn
 	opByRow
 	opIfNumber
 	opCeil
@@ -98,6 +99,9 @@ func Cos(degrees Expr) Expr { return apply(opCos, degrees) }
 
 // Tan is the tangent of an angle in degrees.
 func Tan(degrees Expr) Expr { return apply(opTan, degrees) }
+
+// Ln is the natural logarithm.
+func Ln(x Expr) Expr { return apply(opLn, x) }
 
 // Atan is the angle in degrees that has a tangent.
 func Atan(x Expr) Expr { return apply(opAtan, x) }

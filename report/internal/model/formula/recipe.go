@@ -31,7 +31,7 @@ var recipeOps = map[op]string{
 	opAdd: "add", opSub: "subtract", opMul: "multiply", opDiv: "divide", opPow: "power", opMin: "min", opMax: "max",
 	opAbove: "above", opAtLeast: "at_least", opAnd: "and", opOr: "or", opIf: "if",
 	opAbs: "abs", opSin: "sin", opCos: "cos", opTan: "tan", opAtan: "atan", opCeil: "ceil", opFloor: "floor", opRound: "round",
-	opAt: "at", opSum: "sum", opSumProduct: "sum", opHighest: "highest", opLowest: "lowest", opCountAbove: "sum",
+	opLn: "ln", opAt: "at", opSum: "sum", opSumProduct: "sum", opHighest: "highest", opLowest: "lowest", opCountAbove: "sum",
 }
 
 var opsByName = func() map[string]op {

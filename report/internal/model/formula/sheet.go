@@ -53,7 +53,7 @@ var sheetInfix = map[op]struct {
 var sheetCalls = map[op][2]string{
 	opMin: {"MIN(", ")"}, opMax: {"MAX(", ")"}, opAbs: {"ABS(", ")"},
 	opSin: {"SIN(RADIANS(", "))"}, opCos: {"COS(RADIANS(", "))"}, opTan: {"TAN(RADIANS(", "))"},
-	opAtan: {"DEGREES(ATAN(", "))"},
+	opAtan: {"DEGREES(ATAN(", "))"}, opLn: {"LN(", ")"},
 	opCeil: {"-INT(-ROUND(", ",8))"}, opFloor: {"INT(ROUND(", ",8))"}, opRound: {"ROUND(", ",0)"},
 	opIf: {"IF(", ")"}, opAnd: {"AND(", ")"}, opOr: {"OR(", ")"}, opUnknown: {"NA(", ")"},
 	opSum: {"SUM(", ")"}, opHighest: {"MAX(", ")"}, opLowest: {"MIN(", ")"},

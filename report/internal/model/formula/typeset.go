@@ -55,7 +55,7 @@ var printedInfix = map[op]string{
 var printedCalls = map[op]string{
 	opMin: "min", opMax: "max", opHighest: "max", opLowest: "min",
 	opSin: "formula.sin", opCos: "cos", opTan: "formula.tan", opCeil: "formula.ceil", opFloor: "formula.floor", opRound: "formula.round",
-	opCountAbove: "formula.count", opAtan: "arctan",
+	opCountAbove: "formula.count", opAtan: "arctan", opLn: "ln",
 }
 
 func (t *typesetter) set(e Expr, within int) Math {

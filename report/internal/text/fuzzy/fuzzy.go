@@ -23,6 +23,8 @@ func Fold(text string) string {
 		}
 		switch {
 		case r >= utf8.RuneSelf && unicode.In(r, unicode.Mn, unicode.Cf):
+		case r == '+' && !gap && strings.HasSuffix(" "+strings.TrimRight(b.String(), "+"), " a"): // an energy class
+			b.WriteRune(r)
 		case r == '*' || unicode.IsLetter(r) || unicode.IsDigit(r):
 			if gap && b.Len() > 0 {
 				b.WriteByte(' ')

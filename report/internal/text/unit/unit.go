@@ -48,6 +48,8 @@ const (
 	MJ            Unit = "MJ"
 	MJPerM2       Unit = "MJ/m²"
 	KJPerKgK      Unit = "kJ/kg·K"
+	Watt          Unit = "W"
+	WattPerMK     Unit = "W/m·K"
 	WattPerM2K    Unit = "W/m²·K"
 	WattPerM2K2   Unit = "W/m²·K²"
 	KgPerKWh      Unit = "kg/kWh"
