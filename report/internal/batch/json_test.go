@@ -92,6 +92,14 @@ func (v values) addYearly(d *calc.Design) {
 		"demand_kwh": s.DemandKWh, "solar_kwh": s.SolarKWh, "solar_fraction": s.SolarFraction,
 	})
 	v.add("", values{"altitude_m": site.AltitudeM, "latitude": site.LatitudeDeg})
+	v["shade_fraction"] = y.ShadeFraction
+	for i, plane := range y.Planes {
+		at := fmt.Sprintf("planes.%d.", i)
+		v.add(at, values{"collectors": float64(s.OnPlane[plane.Index]), "azimuth": plane.AzimuthDeg, "shade_fraction": plane.ShadePercent / 100})
+		if d.Used.Collectors.TiltDeg.IsSet() {
+			v[at+"tilt"] = plane.TiltDeg
+		}
+	}
 	if y.Water.People > 0 {
 		v["people"] = y.Water.People
 	}
@@ -153,7 +161,9 @@ func declaredKeys(path string, t reflect.Type) (keys []string) {
 	case reflect.Struct:
 		for f := range t.Fields() {
 			name, _, _ := strings.Cut(f.Tag.Get("json"), ",")
-			keys = append(keys, declaredKeys(path+"."+name, f.Type)...)
+			if name != "-" {
+				keys = append(keys, declaredKeys(path+"."+name, f.Type)...)
+			}
 		}
 		return keys
 	}
@@ -176,7 +186,8 @@ func jsonInputs(t *testing.T) (paths []string) {
 		}
 	}
 	table += "too large,,hourly,none,Sevilla,2,2.2,0.76,3.9,9,,,,,,,80,,\nbroken,,,,Burgos,12,2.2,720,3.9,4,,,,,,,,,\n"
-	return append(paths, e2e.Sample(t, "denver.xlsx"), e2e.Write(t, filepath.Join(t.TempDir(), "yearly.csv"), table))
+	unread := textInput(t, tableHead+",Agent", "A,Alder,Madrid,10,2,0.75,4,Ours")
+	return append(paths, e2e.Sample(t, "denver.xlsx"), unread, e2e.Write(t, filepath.Join(t.TempDir(), "yearly.csv"), table))
 }
 
 func TestEveryJSONValueIsTheDesigns(t *testing.T) {
@@ -200,6 +211,9 @@ func TestEveryJSONValueIsTheDesigns(t *testing.T) {
 				want.add("", values{"status": "error", "name": building.Project.Info.Name.V})
 			}
 			want["id"], want["file"] = file.ID(i), filepath.Base(path)
+			for k, heading := range file.Unread {
+				want[fmt.Sprint("unread_columns.", k)] = heading
+			}
 			messages = want.addMessages(messages, len(records[i]["warnings"].([]any)), len(building.Errors))
 			got.flatten("", records[i])
 			if diff := cmp.Diff(want, got); diff != "" {

@@ -57,7 +57,7 @@ func wantAsKeyed(t *testing.T, path string, keyed ...string) {
 func TestADevelopersEngineersWorkbook(t *testing.T) {
 	t.Parallel()
 	path := e2e.Write(t, filepath.Join(t.TempDir(), "promociones.xlsx"), string(e2e.Must(os.ReadFile(e2e.Sample(t, "promociones.xlsx")))))
-	correctMap(t, path, map[string]string{"Caldera de condensación": "Gas natural"})
+	correctMap(t, path, nil)
 	const sx21, sx25 = ",2.1,0.76,3.8,0.015,", ",2.5,0.79,3.6,0.014,"
 	wantAsKeyed(t, path, "id,city,altitude,studios,dwellings_1,dwellings_2,dwellings_3,dwellings_4,"+curveKeys+
 		",loss_a2,collectors,tilt,azimuth,shade_percent,storage_litres,backup",
@@ -70,7 +70,7 @@ func TestADevelopersEngineersWorkbook(t *testing.T) {
 		"26/007,Dos Hermanas,42,,5,20,15,1"+sx25+"18,45,0,5,2700,gas",
 		"26/008,Vigo,30,4,2,5,6,4"+sx25+",30,45,5,,oil",
 		"26/009,Jerez de la Frontera,56,2,3,8,8,3"+sx21+",35,45,,,gas",
-		"26/010,Elche,86,4,7,14,19,2"+sx25+"20,35,-45,,3000,oil",
+		"26/010,Elche,86,4,7,14,19,2"+sx25+"16,35,-45,,3000,oil",
 		"26/011,Elche,86,,7,12,20,4"+sx25+",35,0,5,,gas",
 		"26/012,Lorca,353,,,19,12,2"+sx25+"14,35,45,5,2100,gas")
 }

@@ -124,7 +124,6 @@ func (f *formSource) save(path string) error {
 			}
 		}
 	}
-	const a4 = 9
 	s.check(s.SetSheetView(s.name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	s.check(s.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
 	s.check(s.SetPageLayout(s.name, &excelize.PageLayoutOptions{Size: new(a4)}))

@@ -199,7 +199,7 @@ func (f *File) readRoomsAsMeant(t *table) {
 	case bedWords().Has(c.text):
 		c.Field, c.rank = schema.Occupants, byJargon
 	case roomWords().Has(c.text):
-		c.Field = nil
+		c.giveBack(nil)
 	}
 }
 

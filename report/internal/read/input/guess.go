@@ -35,6 +35,9 @@ func (f *File) lacks(t *table, field *schema.Field) bool {
 
 // guessByHeading finds the field that an unread column's heading comes near, if its values would do for it.
 func (f *File) guessByHeading(t *table, c unreadColumn) Heading {
+	if base, _ := cutBrackets(shorten(c.lower)); clericalWords().Has(base) {
+		return Heading{}
+	}
 	meant := c.lookedLike
 	if meant.Field == nil {
 		hint, _ := matchLoosely(c.lower)
@@ -100,6 +103,9 @@ func (f *File) guessByValues(c unreadColumn) *schema.Field {
 	}
 	for _, field := range []*schema.Field{schema.Use, schema.Backup, schema.RegulationField, schema.Mounting, schema.Azimuth} {
 		isWord := func(cell grid.Cell) bool { _, yesNo := parse.YesNo(cell.Text); return !yesNo && len(cell.Text) > 2 }
+		if field == schema.Azimuth && slices.ContainsFunc(c.values, isNorth) { // which is a region more often than a collector's side
+			continue
+		}
 		if c.values.most(isWord) && f.fitsMost(Heading{Field: field}, c.values) {
 			return field
 		}
@@ -118,4 +124,9 @@ func (f *File) guessByValues(c unreadColumn) *schema.Field {
 		return schema.City
 	}
 	return nil
+}
+
+func isNorth(c grid.Cell) bool {
+	side, ok := parse.Compass(shorten(c.Text))
+	return ok && side == parse.North
 }

@@ -53,7 +53,7 @@ func (s samples) countRows() bool {
 
 var clericalWords = parse.Lazy("alias.clerical")
 
-// isClerical knows the headings of money, dates, postcodes and the like, which are about no building's design.
+// isClerical knows the headings of money, dates, postcodes and the office's own results, which are no input of a design.
 func (c *column) isClerical() bool {
 	text := shorten(c.fullText())
 	base, _ := cutBrackets(shorten(c.lower))
