@@ -23,7 +23,7 @@ func Defaults(method string) Project {
 		// The pressures are those of the example in IDAE's guide, for a vessel level with the collectors.
 		Circuit: Circuit{PipeLengthM: number(40), MinBar: number(1.5), MaxBar: number(5.4)},
 		// A perfect heater, so that a saving is not overstated.
-		Backup: Backup{Efficiency: number(1)},
+		Backup: Backup{Efficiency: number(1), SharePercent: number(100)},
 		Money:  Money{Years: number(20), DiscountPercent: number(3)},
 		Hourly: Hourly{
 			Layout: text("preheat"), Profile: text("residential"), TankLossU: number(1), RoomC: number(20),

@@ -40,6 +40,8 @@ type Yearly struct {
 	RequiredFraction float64
 	// BackupRenewable is the part of the backup's heat that the 2022 edition counts as renewable.
 	BackupRenewable float64
+	// SCOPNeeded is the least at which the heat pump makes this design comply, to a hundredth. It is zero where there is none.
+	SCOPNeeded float64
 	// Losses are those of orientation and shade, under either Spanish edition: of each, the worst on a plane with collectors.
 	Losses *cte.Losses
 	// BestPlane is what Losses were measured against. It is nil where the tilted irradiation was typed.
@@ -50,7 +52,7 @@ type Yearly struct {
 	Hourly *Simulation
 	// Sizing is set when the number of collectors was left blank.
 	Sizing *Sizing
-	// Remedy is set when the design fails.
+	// Remedy is set when the hot water fails, unless there are no collector data to find one with.
 	Remedy *Sizing
 	// Curve is the solar share of smaller and larger fields, the design's among them.
 	Curve []CurvePoint
@@ -136,7 +138,7 @@ type System struct {
 	// SolarKWh adds up the months' capped values.
 	DemandKWh, SolarKWh float64
 	SolarFraction       float64
-	// RenewableFraction adds the backup's renewable part to SolarFraction.
+	// RenewableFraction adds each month's Renewable to SolarFraction.
 	RenewableFraction float64
 	Overheating       cte.Overheating
 	// Checks are the rules that bind the design. Advice are those that would bind it under the 2013 edition.
@@ -153,6 +155,7 @@ type Month struct {
 	DemandKWh, ProducedKWh, SolarKWh float64
 	Balance                          balance.Result
 	FChart                           fchart.Result
+	Renewable                        Renewable
 	// Hourly is the simulated month. Its surplus is part of ProducedKWh, but not of SolarKWh.
 	Hourly hourly.Period
 	// OutdoorKWh is what a monthly method takes off SolarKWh, for tanks that stand outdoors.

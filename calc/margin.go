@@ -12,6 +12,7 @@ import (
 const (
 	MarginIrradiation = "irradiation"
 	MarginLosses      = "loss_percent"
+	MarginSCOP        = "scop"
 	MarginThreshold   = "threshold"
 )
 

@@ -25,7 +25,7 @@ func (p *Project) wantsEconomics() bool {
 // moneyInputs fills the blanks that the given prices need.
 func (c *computation) moneyInputs() {
 	m, b := &c.Used.Money, &c.Used.Backup
-	c.choice("backup", b.Kind, "gas", "electric", "oil", "propane", "heat_pump", "biomass")
+	c.choice("backup", b.Kind, "gas", "electric", "oil", "propane", "heat_pump", "thermal_heat_pump", "biomass", "district")
 	// Without its SCOP, what a heat pump uses is not known.
 	if factor, ok := c.location.co2KgPerKWh(b.Kind.V); ok && (b.Kind.V != "heat_pump" || b.SCOP.IsSet()) {
 		m.CO2KgPerKWh.fill(factor, BuiltIn)
@@ -35,6 +35,9 @@ func (c *computation) moneyInputs() {
 	}
 	if c.location.inSpain && (m.hasCost() || m.PricePerKWh.IsSet()) {
 		m.Currency.fill("€", Assumed)
+	}
+	if b.Kind.V == "thermal_heat_pump" && b.SCOP.IsSet() {
+		b.Efficiency.fill(b.SCOP.V, Derived)
 	}
 	if b.Kind.V != "heat_pump" {
 		b.Efficiency.assume(c.defaults.Backup.Efficiency)

@@ -45,17 +45,18 @@ func (p *plant) byOwnMethod(collectors int) System {
 	}
 	s.Months = p.model(areaM2, s.StorageL)
 	var producedKWh, demandKWh [12]float64
-	unmetKWh := 0.0
+	renewableKWh := 0.0
 	for m := range s.Months {
 		month := &s.Months[m]
 		month.SolarKWh = month.usedKWh()
-		unmetKWh += month.Hourly.UnmetKWh
+		month.Renewable = p.rules.sources.of(m, month.DemandKWh-month.SolarKWh-month.Hourly.UnmetKWh)
+		renewableKWh += month.Renewable.KWh()
 		producedKWh[m], demandKWh[m] = month.ProducedKWh, month.DemandKWh
 		s.DemandKWh += month.DemandKWh
 		s.SolarKWh += month.SolarKWh
 	}
 	s.SolarFraction = s.SolarKWh / s.DemandKWh
-	s.RenewableFraction = s.SolarFraction + (1-s.SolarFraction-unmetKWh/s.DemandKWh)*p.rules.backupRenewable
+	s.RenewableFraction = s.SolarFraction + renewableKWh/s.DemandKWh
 	s.Overheating = cte.Overheat(producedKWh, demandKWh)
 	p.rules.judge(&s)
 	return s

@@ -36,6 +36,7 @@ type Project struct {
 	Storage    Storage
 	Circuit    Circuit
 	Backup     Backup
+	Renewables Renewables
 	Money      Money
 	Hourly     Hourly
 	Screening  Screening
@@ -167,10 +168,16 @@ type Circuit struct {
 
 // Backup is the heater that supplies what the sun does not.
 type Backup struct {
-	Kind       Text // "gas", "electric", "oil", "propane", "heat_pump" or "biomass"
+	Kind       Text // "gas", "electric", "oil", "propane", "heat_pump", "thermal_heat_pump", "biomass" or "district"
 	Efficiency Number
 	SCOP       Number
 	PowerKW    Number
+
+	// SCOPTemperatureC is that of the water at which SCOP was found; blank for the hot temperature.
+	SCOPTemperatureC Number
+	// SharePercent is its part of what solar and recovered heat leave. The rest is not renewable.
+	SharePercent             Number
+	DistrictRenewablePercent Number
 }
 
 // Money holds the prices, all in one currency.

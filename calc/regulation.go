@@ -55,8 +55,8 @@ type rules struct {
 	allBind bool
 	// required is the least share, and zero where no rule applies.
 	required float64
-	// backupRenewable is the part of the backup's heat that counts towards it.
-	backupRenewable float64
+	// sources is what counts towards it besides the solar heat.
+	sources sources
 	// local is the least solar share that a region or a town asks, under any regulation.
 	local float64
 	// losses is nil where the field's orientation is not judged.
@@ -173,31 +173,7 @@ func ownLitresKey(p *Project) string {
 }
 
 func rules2022(p *Project, w Water) rules {
-	r := rules{required: p.Rules.required2022(w.ReferenceLitres)}
-	switch p.Backup.Kind.V {
-	case "heat_pump":
-		if limit.AtLeast(p.Demand.HotC.V, cte.MinSCOPTemperatureC) {
-			r.backupRenewable = cte.HeatPumpPart(p.Backup.SCOP.V)
-		}
-	case "biomass":
-		r.backupRenewable = cte.PelletRenewable / cte.PelletTotal
-	}
-	return r
-}
-
-func (c *computation) doubtBackup() {
-	switch b := c.Used.Backup; {
-	case b.Kind.V != "heat_pump":
-		if b.SCOP.Origin == Given {
-			c.warn(Problem{Code: "scop_unused", Field: "scop"})
-		}
-	case !b.SCOP.IsSet():
-		c.fail(Problem{Code: "no_scop", Field: "scop"})
-	case cte.HeatPumpPart(b.SCOP.V) == 0:
-		c.warn(Problem{Code: "scop_low", Field: "scop", Numbers: []float64{b.SCOP.V, cte.MinSCOP}})
-	case limit.Above(cte.MinSCOPTemperatureC, c.Used.Demand.HotC.V):
-		c.warn(Problem{Code: "scop_cold", Field: "hot_temperature", Numbers: []float64{c.Used.Demand.HotC.V, cte.MinSCOPTemperatureC}})
-	}
+	return rules{required: p.Rules.required2022(w.ReferenceLitres), sources: p.sources()}
 }
 
 // solarZone is the user's zone, or that of the user's own horizontal irradiation. It

@@ -37,9 +37,9 @@ func (p *plant) size(targetFraction float64) *Sizing {
 
 func (p *plant) sizeFor(targetFraction float64) *Sizing {
 	z := &Sizing{GoalFraction: targetFraction}
-	z.Optional = p.rules.required > 0 && limit.AtLeast(p.rules.backupRenewable, p.rules.required)
+	z.Optional = p.rules.required > 0 && p.rules.sources.addAny() && limit.AtLeast(p.byOwnMethod(0).RenewableFraction, p.rules.required)
 	if targetFraction == 0 {
-		z.GoalFraction, z.CountsBackup = p.rules.required, p.rules.backupRenewable > 0 && !z.Optional
+		z.GoalFraction, z.CountsBackup = p.rules.required, p.rules.sources.addAny() && !z.Optional
 	}
 	return p.sizeTo(z, targetFraction == 0)
 }
@@ -121,7 +121,7 @@ func fewest(most int, enough func(int) bool) int {
 func (p plant) remedy(failing *System) *Sizing {
 	p.tank = Storage{Tanks: p.tank.Tanks}
 	if s := p.with(failing.Collectors); len(s.Failed()) == 0 {
-		return &Sizing{System: s, GoalFraction: p.rules.required, CountsBackup: p.rules.backupRenewable > 0, Reached: true}
+		return &Sizing{System: s, GoalFraction: p.rules.required, CountsBackup: p.rules.sources.addAny(), Reached: true}
 	}
 	p.fill = &fill{lots: p.fill.lots, sizable: p.fill.room, sunniest: p.fill.sunniest} // any count that there is room for
 	return p.size(0)

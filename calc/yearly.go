@@ -5,6 +5,10 @@ import "sunsheet/calc/internal/limit"
 // yearly runs the methods that work through the twelve months.
 func (c *computation) yearly() {
 	if y, pl := c.prepare(); !c.failed() {
+		if c.lacksCollectors() {
+			c.designWithout(y, pl)
+			return
+		}
 		pl.simulated = c.secondModel()
 		c.design(y, pl)
 	}
@@ -30,10 +34,13 @@ func (c *computation) prepare() (*Yearly, plant) {
 	var r rules
 	if siteKnown && len(c.errors) == known {
 		y.Water.restate(p)
+		c.renewableInputs()
 		r = c.rules(y.Place, y.Water)
 		c.needGoal(r)
 	}
-	c.collector()
+	if !c.lacksCollectors() {
+		c.collector()
+	}
 	c.circuitInputs()
 	c.moneyInputs()
 	if inputs := p.method().inputs; inputs != nil {
@@ -42,7 +49,7 @@ func (c *computation) prepare() (*Yearly, plant) {
 	if c.failed() {
 		return y, plant{}
 	}
-	y.RequiredFraction, y.BackupRenewable, y.Losses, y.BestPlane = r.required, r.backupRenewable, r.losses, r.bestPlane
+	y.RequiredFraction, y.BackupRenewable, y.Losses, y.BestPlane = r.required, r.sources.backupPart, r.losses, r.bestPlane
 	return y, plant{model: c.model(y, p), fill: c.fill, rules: r, collectorM2: p.Collectors.AreaM2.V, tank: p.Storage}
 }
 
@@ -57,7 +64,7 @@ func (c *computation) model(y *Yearly, p *Project) model {
 // needGoal reports a field that is to be sized with nothing to size it for.
 func (c *computation) needGoal(r rules) {
 	k := &c.Used.Collectors
-	if k.blankCount() == "" || k.TargetPercent.IsSet() || r.required > 0 || r.local > 0 {
+	if c.lacksCollectors() || k.blankCount() == "" || k.TargetPercent.IsSet() || r.required > 0 || r.local > 0 {
 		return
 	}
 	if c.Used.regulation().rules == nil {
@@ -109,6 +116,7 @@ func (c *computation) design(y *Yearly, pl plant) {
 	c.compare(y, pl)
 	c.secondOpinion(y, pl)
 	c.margins(y, pl)
+	c.heatPump(y, pl)
 	c.Yearly = y
 	if system.Collectors > 0 {
 		y.Circuit = c.circuit(system)

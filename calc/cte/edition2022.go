@@ -28,6 +28,9 @@ func Required2022(litres float64) float64 {
 // MinSCOP is the least seasonal performance at which an electric heat pump counts (3.1, paragraph 4).
 const MinSCOP = 2.5
 
+// MinThermalSCOP is the same for a heat pump that is driven by heat.
+const MinThermalSCOP = 1.15
+
 // MinSCOPTemperatureC is the least preparation temperature at which that performance may be found.
 const MinSCOPTemperatureC = 45
 

@@ -96,6 +96,8 @@ type Field struct {
 	UsuallyWhole bool
 	// OddMonths marks a Monthly field that is often given for the year with a few months apart, which then needs no warning.
 	OddMonths bool
+	// MonthsOf marks a Monthly field that gives another's yearly total month by month. Few need it, so no form shows it unasked.
+	MonthsOf *Field
 	// Normalise, if set, gives a Text its one spelling, which is empty for a blank. It is false for a text that is refused.
 	Normalise func(typed string) (string, bool)
 
@@ -136,6 +138,17 @@ func (f *Field) ChoiceLabel(lang wording.Language, choice string) string {
 
 // IsNumeric reports whether the field holds a number, or one for each month.
 func (f *Field) IsNumeric() bool { return f.Number != nil || f.Series != nil }
+
+// ByMonth is the field that a heading with this field's name and a month stands for, as in pv_kwh_3. It is nil where there is none.
+func (f *Field) ByMonth() *Field {
+	if f.Kind == Monthly {
+		return f
+	}
+	if months := ByKey(f.Key + monthlySuffix); months != nil && months.MonthsOf == f {
+		return months
+	}
+	return nil
+}
 
 // IsRatio reports whether the field holds parts of one, which people also write as percentages.
 func (f *Field) IsRatio() bool {

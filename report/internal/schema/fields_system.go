@@ -121,7 +121,8 @@ var (
 // The fields of the group "money".
 var (
 	Backup = moneyGroup.add(Field{Key: "backup", Kind: Choice,
-		Choices: []string{"gas", "electric", "oil", "propane", "heat_pump", "biomass"}, Methods: priced, Basic: screening,
+		Choices: []string{"gas", "electric", "oil", "propane", "heat_pump", "biomass", "thermal_heat_pump", "district"},
+		Methods: priced, Basic: screening,
 		Words: func(p *calc.Project) *calc.Text { return &p.Backup.Kind }})
 	BackupEfficiency = moneyGroup.add(Field{Key: "backup_efficiency", Kind: Ratio, Symbol: "η_{b}", Min: 0.1, Max: 1.2,
 		Methods: priced, Basic: screening,

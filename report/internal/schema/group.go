@@ -24,6 +24,7 @@ const (
 	storageGroup    Group = "storage"
 	circuitGroup    Group = "circuit"
 	moneyGroup      Group = "money"
+	renewablesGroup Group = "renewables"
 	hourlyGroup     Group = "hourly"
 	screeningGroup  Group = "screening"
 	floridaGroup    Group = "florida"
@@ -32,8 +33,8 @@ const (
 )
 
 var formOrder = []Group{
-	projectGroup, rulesGroup, siteGroup, demandGroup, usesGroup, lossesGroup, collectorsGroup, planesGroup, shadeGroup, storageGroup, circuitGroup, moneyGroup,
-	hourlyGroup, screeningGroup, floridaGroup, dayGroup, documentsGroup,
+	projectGroup, rulesGroup, siteGroup, demandGroup, usesGroup, lossesGroup, collectorsGroup, planesGroup, shadeGroup, storageGroup,
+	circuitGroup, moneyGroup, renewablesGroup, hourlyGroup, screeningGroup, floridaGroup, dayGroup, documentsGroup,
 }
 
 // groupEntries are the kinds of entry that may hold any field of a group.

@@ -24,15 +24,16 @@ func TestFieldsStandInTheOrderOfTheirDeclarations(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, match := range regexp.MustCompile(`Field\{\s*Key: "(\w+)"`).FindAllSubmatch(source, -1) {
+		for _, match := range regexp.MustCompile(`(?:Field\{\s*Key: |addEnergy\()"(\w+)"`).FindAllSubmatch(source, -1) {
 			written = append(written, string(match[1]))
 		}
 	}
 	for _, f := range declared {
-		switch f.Ordinal {
-		case 0:
+		switch {
+		case f.MonthsOf != nil:
+		case f.Ordinal == 0:
 			initialised = append(initialised, f.Key)
-		case 1:
+		case f.Ordinal == 1:
 			initialised = append(initialised, f.Stem)
 		}
 	}

@@ -19,7 +19,7 @@ func (in *Inputs) Sheet(folder string) document.Section {
 	blank := &calc.Project{Money: calc.Money{Currency: calc.Text{V: in.typed.Money.Currency.V}}}
 	for _, f := range schema.All() {
 		origin := f.Origin(in.typed)
-		if !method.Reads(f) && !origin.Stated() && in.vars[f] == nil {
+		if (!method.Reads(f) || f.MonthsOf != nil) && !origin.Stated() && in.vars[f] == nil {
 			continue
 		}
 		// A named entry's values travel on the entry's own sheet.

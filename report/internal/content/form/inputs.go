@@ -16,7 +16,7 @@ type Inputs struct {
 	typed, used *calc.Project
 	defaults    calc.Project
 	vars        map[*schema.Field]*formula.Var
-	// omitted are defaults that the result does not rest on.
+	// omitted are the fields that the report does not rest on.
 	omitted []*schema.Field
 	// absorbed and ambient are the hours of a collector's day.
 	absorbed, ambient *formula.Var
@@ -82,14 +82,17 @@ func (in *Inputs) source(f *schema.Field, origin calc.Origin) string {
 	return in.lang.Text("origin.given")
 }
 
-// Omit keeps fields out of the list of assumptions.
+// Omit marks fields that the report does not rest on, and so neither states nor lists as assumptions.
 func (in *Inputs) Omit(fields ...*schema.Field) { in.omitted = append(in.omitted, fields...) }
+
+// Omits reports whether a field was omitted.
+func (in *Inputs) Omits(f *schema.Field) bool { return slices.Contains(in.omitted, f) }
 
 // Assumed lists the inputs that were left to their defaults, in the order of the form.
 func (in *Inputs) Assumed() []*formula.Var {
 	var vars []*formula.Var
 	for _, f := range schema.All() {
-		if f.Origin(in.used) == calc.Assumed && !slices.Contains(in.omitted, f) {
+		if f.Origin(in.used) == calc.Assumed && !in.Omits(f) {
 			vars = append(vars, in.Var(f))
 		}
 	}

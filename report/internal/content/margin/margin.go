@@ -30,6 +30,8 @@ func Clauses(margins []calc.Margin) []*wording.Message {
 		switch m.Field {
 		case calc.MarginIrradiation, calc.MarginLosses:
 			holds = append(holds, wording.New(key, unit.Percent.Of(lastPassing(m))))
+		case calc.MarginSCOP:
+			holds = append(holds, wording.New(key, unit.None.Rounded(m.FlipsAt+0.01, 2)))
 		case calc.MarginThreshold:
 			fails = append(fails, wording.New(key, unit.LitrePerDay.Rounded(m.FlipsAt, 0)))
 		default:

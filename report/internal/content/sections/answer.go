@@ -24,6 +24,10 @@ func (y *yearly) answer(r *results, j judgement) []document.Block {
 			chart.Series = append(chart.Series, document.Series{Var: r.unmet, Mark: document.Stacked, Colour: 4})
 		}
 	}
+	if y.hasNoField() {
+		chart.Caption, chart.Series = y.t("bare.chart"), []document.Series{{Var: r.demand, Colour: 2}}
+	}
+	y.renewableChart(&chart, r, j)
 	c.add(y.figures(r, j), chart)
 	if j.checks != nil {
 		c.addToWorkbook(document.Checks{Items: j.checks})
@@ -33,7 +37,9 @@ func (y *yearly) answer(r *results, j judgement) []document.Block {
 
 func (y *yearly) verdict(j judgement) document.Verdict {
 	text := []string{y.t("answer.covers", system(&y.System), y.percent(y.System.SolarFraction))}
-	if y.System.Collectors == 0 {
+	if y.hasNoField() {
+		text[0] = y.t("bare.no_collectors")
+	} else if y.System.Collectors == 0 {
 		text[0] = y.t("answer.no_collectors")
 	}
 	outcome := j.outcome
@@ -66,18 +72,21 @@ func (y *yearly) complies(j judgement) document.Statement {
 func (y *yearly) standing(local []string) []string {
 	required := percent(y.RequiredFraction, 0)
 	text := y.when(y.RequiredFraction > 0, "answer.required", required)
-	if y.BackupRenewable > 0 && text != nil {
-		text[0] = y.t("answer.with_backup", y.percent(y.System.RenewableFraction), required)
+	if (y.countsOthers() || y.hasNoField()) && text != nil {
+		text[0] = y.withOthers(required)
 	}
 	text = append(text, local...)
 	if y.Sizing != nil && y.Sizing.Optional {
 		text = append(text, y.t("answer.optional"))
 	}
 	text = append(text, y.overruled()...)
-	if y.Remedy != nil {
-		text = append(text, y.t("answer.failed_checks", checkNames(y.System.Failed())), y.remedy(y.Remedy))
+	if failed := y.System.Failed(); failed != nil {
+		text = append(text, y.t("answer.failed_checks", checkNames(failed)))
 	}
-	return text
+	if y.Remedy != nil {
+		text = append(text, y.remedy(y.Remedy))
+	}
+	return append(text, y.scopRemedy()...)
 }
 
 // remedy says what a search for a complying design found.
@@ -130,26 +139,31 @@ func distinctDecimals(value, limit float64, least int) int {
 	return decimals
 }
 
+// headline is a figure as the first page rounds it.
+func (y *yearly) headline(v *formula.Var) *formula.Var {
+	short := *v
+	short.ID, short.Defined, short.Formula, short.Decimals = v.ID+"_headline", false, v, 0
+	if v.Unit == unit.Fraction {
+		short.Decimals = distinctDecimals(100*v.Value(0), 100*y.RequiredFraction, 1)
+	}
+	return &short
+}
+
 func (y *yearly) figures(r *results, j judgement) document.Figures {
-	headline := func(v *formula.Var) *formula.Var {
-		short := *v
-		short.ID, short.Defined, short.Formula, short.Decimals = v.ID+"_headline", false, v, 0
-		if v.Unit == unit.Fraction {
-			short.Decimals = distinctDecimals(100*v.Value(0), 100*y.RequiredFraction, 1)
-		}
-		return &short
+	if y.hasNoField() {
+		return y.figuresWithoutField(r, j)
 	}
 	items := []document.Figure{
 		{Var: y.collectorsHeadline(), Detail: y.t("answer.area", r.area)},
 		{Var: r.tank},
-		{Var: headline(r.solarKWh), Detail: y.t("answer.of_demand", quantity(y.System.DemandKWh, 0, unit.KWh))},
-		{Var: headline(r.share)},
+		{Var: y.headline(r.solarKWh), Detail: y.t("answer.of_demand", quantity(y.System.DemandKWh, 0, unit.KWh))},
+		{Var: y.headline(r.share)},
 	}
 	if y.System.Collectors > 0 {
 		items[1].Detail = y.units.Text(quantity(y.System.StorageL/y.System.AreaM2, 1, unit.LitrePerM2))
 	}
-	if y.BackupRenewable > 0 {
-		items[2], items[3] = items[3], document.Figure{Var: headline(j.renewable)}
+	if y.countsOthers() {
+		items[2], items[3] = items[3], document.Figure{Var: y.headline(j.renewable)}
 	}
 	if y.RequiredFraction > 0 {
 		items[3].Detail = y.t("answer.needs", percent(y.RequiredFraction, 0))

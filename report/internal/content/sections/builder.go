@@ -41,11 +41,11 @@ func (b *builder) origin(field *schema.Field) calc.Origin { return field.Origin(
 // input is the value used for a field.
 func (b *builder) input(field *schema.Field) *formula.Var { return b.inputs.Var(field) }
 
-// present lists those of the fields that have a value.
+// present lists those of the fields that have a value, and play a part.
 func (b *builder) present(fields ...*schema.Field) []*formula.Var {
 	var vars []*formula.Var
 	for _, field := range fields {
-		if b.origin(field) != calc.Blank {
+		if b.origin(field) != calc.Blank && !b.inputs.Omits(field) {
 			vars = append(vars, b.input(field))
 		}
 	}

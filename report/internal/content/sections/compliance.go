@@ -21,6 +21,9 @@ type judgement struct {
 	bound   bool
 	// checks are the rules that bind the design, the local minimum among them.
 	checks []document.Check
+	// others are the sources that count besides the sun, and rest is what nothing renewable covers. Both may be nil.
+	others []document.Column
+	rest   *f.Var
 	// duties are what else it asks, which no figure shows.
 	duties []string
 	// Where none does, outcome is the verdict, and exemption says why.
@@ -70,7 +73,9 @@ func (y *yearly) compliance(r *results) (document.Section, judgement) {
 			c.addToWorkbook(document.Note{Title: y.t("compliance.remedy"), Lines: hints})
 		}
 	}
-	if j.duties != nil {
+	if j.duties != nil && y.hasNoField() {
+		c.addEssential(document.Heading{Text: y.t("compliance.duties")}, document.List{Items: j.duties})
+	} else if j.duties != nil {
 		c.add(ifRoom(document.Heading{Text: y.t("compliance.duties")}, document.List{Items: j.duties}))
 	}
 	y.rite(c, r.area)
@@ -88,7 +93,7 @@ func (y *yearly) compliance(r *results) (document.Section, judgement) {
 
 // remedies says what would make a failing design comply, or why nothing does.
 func (y *yearly) remedies(z *calc.Sizing) []string {
-	lines := []string{y.remedy(z)}
+	lines := append([]string{y.remedy(z)}, y.scopRemedy()...)
 	if cool := z.LargestCool; cool != nil {
 		lines = append(lines, y.t("compliance.largest_cool", system(cool), y.percent(cool.RenewableFraction)))
 	}

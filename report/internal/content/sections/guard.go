@@ -44,6 +44,9 @@ func (b *builder) guard(c body) *document.Guard {
 	if b.Design.Hand != nil { // these methods look the plane up in a table
 		live = append(live, schema.Tilt, schema.Azimuth, schema.RoofPitch, schema.Bedrooms)
 	}
+	if b.origin(schema.BackupEfficiency) == calc.Derived { // that of a thermally driven heat pump
+		b.input(schema.BackupEfficiency).Formula = b.input(schema.SCOP)
+	}
 	var sized []string
 	for _, field := range schema.All() {
 		origin := b.origin(field)
@@ -98,12 +101,14 @@ func ofTheSite(site document.Section, days *f.Var) {
 
 // inRange holds while the inputs do not contradict each other, and f-chart needs no simulation to confirm its share.
 func (y *yearly) inRange(r *results) f.Expr {
-	r.produced.Validity = max(r.produced.Validity, f.WhileInRange)
+	if r.produced != nil {
+		r.produced.Validity = max(r.produced.Validity, f.WhileInRange)
+	}
 	sound := y.withinRoom(f.Above(y.input(schema.HotTemperature), f.Highest(y.input(schema.Mains))))
 	if gross, aperture := y.input(schema.GrossArea), y.input(schema.ApertureArea); !gross.IsBlank() && !aperture.IsBlank() {
 		sound = f.And(sound, f.AtLeast(gross, aperture))
 	}
-	if y.used.Rules.Method.V != calc.MethodFChart || y.System.BeyondFChart() || y.System.Checks == nil {
+	if y.used.Rules.Method.V != calc.MethodFChart || y.System.BeyondFChart() || y.System.Checks == nil || y.hasNoField() {
 		return sound
 	}
 	least, most := f.Mul(f.Const(fchart.MinLitresPerM2), r.area), f.Mul(f.Const(fchart.MaxLitresPerM2), r.area)

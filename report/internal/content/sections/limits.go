@@ -12,12 +12,19 @@ const transpositionTestedDeg = 53
 
 // limits says what a yearly design leaves out.
 func (y *yearly) limits() []string {
-	return slices.Concat(
+	solar := slices.Concat(
 		y.method.limits(y),
 		y.siteLimits(),
 		y.when(y.severalPlanes(), "planes.limit"),
 		y.when(y.Skyline != nil, "shade.limit"),
 		y.when(y.Place.MeanDays != nil && math.Abs(y.used.Site.LatitudeDeg.V) < transpositionTestedDeg, "limit.transposition"),
+	)
+	if y.hasNoField() {
+		solar = nil
+	}
+	return slices.Concat(
+		solar,
+		y.renewableLimits(),
 		y.when(y.lossesStandIn(), "limit.losses"),
 		y.when(y.countsNoLosses(), "limit.no_losses"),
 		y.when(y.layoutWording().limit != "" && y.System.Collectors > 0, y.layoutWording().limit),
@@ -33,19 +40,21 @@ func (y *yearly) sources() []string {
 	for _, m := range y.methodsUsed() {
 		ofMethods = append(ofMethods, y.texts(m.references...)...)
 	}
-	s := &y.used.Site
+	s, solar := &y.used.Site, !y.hasNoField()
+	if ofMethods = append(ofMethods, y.when(y.Place.MeanDays != nil || y.BestTilt != nil, "reference.klein_theilacker")...); !solar {
+		ofMethods = nil
+	}
 	spanish := y.Place.Capital != "" || y.rules.spanish
 	return slices.Concat(
 		y.when(spanish || y.Water.TableLitres > 0, "reference.cte_2022"),
 		y.when(y.rules.spanish && y.Water.Dwellings > 1 && !y.used.Demand.Centralised.V, "reference.he_comments"),
-		y.when(y.BackupRenewable > 0 && y.used.Backup.Kind.V == "biomass", "reference.he_guide"),
+		y.when(y.countsOthers(), "reference.he_guide"),
 		y.when(y.rules.superseded || y.System.Collectors > 0, "reference.cte_2013"),
 		y.when(y.Losses != nil && (y.rules.superseded || y.System.Collectors > 0), "reference.idae_pv"),
-		y.when(s.AmbientC.Origin == calc.BuiltIn, "reference.da_he2"),
+		y.when(solar && s.AmbientC.Origin == calc.BuiltIn, "reference.da_he2"),
 		y.when(y.underRITE(), "reference.rite"),
 		y.when(slices.ContainsFunc(y.Design.Warnings, func(p calc.Problem) bool { return p.Code == "legionella" }), "reference.legionella"),
 		ofMethods,
-		y.when(y.Place.MeanDays != nil || y.BestTilt != nil, "reference.klein_theilacker"),
 		y.when(s.MainsC.Origin == calc.Derived, "reference.burch"),
 		y.when(y.isPumped(), "reference.idae"),
 		y.when(y.used.Losses.BackupTankLitres.V > 0, "reference.tank_label"),

@@ -276,11 +276,7 @@ func (y *yearly) planeFacts() []*f.Var {
 	if y.severalPlanes() {
 		return nil
 	}
-	facts := y.present(schema.Collectors, schema.Planes[0].MaxCollectors, schema.Tilt, schema.Azimuth)
-	if y.Skyline == nil || y.origin(schema.ShadePercent) != calc.Assumed {
-		facts = append(facts, y.present(schema.ShadePercent)...)
-	}
-	return facts
+	return y.present(schema.Collectors, schema.Planes[0].MaxCollectors, schema.Tilt, schema.Azimuth, schema.ShadePercent)
 }
 
 // collectorsHeadline is the number of collectors for the first page.

@@ -21,6 +21,8 @@ var problemUnits = map[string][]unit.Unit{
 	"mains_warm":             {unit.Celsius, unit.Celsius},
 	"legionella":             {unit.Celsius, unit.Celsius},
 	"scop_cold":              {unit.Celsius, unit.Celsius},
+	"scop_cooler":            {unit.Celsius, unit.Celsius},
+	"months_differ":          {unit.KWh, unit.KWh},
 	"litres_replace":         {unit.Litre},
 	"area_unused":            {unit.SquareMetre, unit.SquareMetre},
 	"zone_low":               {unit.KWhPerM2},

@@ -44,7 +44,7 @@ func Report(in Input) *document.Document {
 		doc = b.document()
 	}
 	doc.Sections = b.units.Convert(doc.Sections, b.inputs.Carried())
-	if b.used.Info.ReportLength.V == schema.ShortReport {
+	if b.isBrief() {
 		b.shorten(doc)
 	}
 	return doc

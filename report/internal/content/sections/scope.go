@@ -6,6 +6,7 @@ import (
 
 	"sunsheet/calc"
 	"sunsheet/calc/cte"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 	"sunsheet/report/internal/text/wording"
 )
@@ -40,7 +41,11 @@ func (y *yearly) leftOut() wording.Arg {
 	if y.used.Rules.MinimumPercent.IsSet() {
 		local = "scope.other_local_rules"
 	}
-	return wording.And{wording.New("scope.pools"), wording.New("scope.recovered"), wording.New(local)}
+	items := wording.And{wording.New("scope.pools")}
+	if !y.has(schema.Recovered) || y.rules.superseded {
+		items = append(items, wording.New("scope.recovered"))
+	}
+	return append(items, wording.New(local))
 }
 
 // cautions names the advice that the design breaks, and what is doubtful in its verdict.

@@ -167,7 +167,7 @@ func (y *yearly) climateSources() string {
 // onBuiltInSky reports whether the result rests on built-in irradiation rather than the project's own.
 func (y *yearly) onBuiltInSky() bool {
 	s := &y.used.Site
-	return s.HorizontalKWhM2Day.Origin == calc.BuiltIn && !s.TiltedKWhM2Day.Origin.Stated()
+	return s.HorizontalKWhM2Day.Origin == calc.BuiltIn && (y.spreadsBySun() || !y.hasNoField() && !s.TiltedKWhM2Day.Origin.Stated())
 }
 
 // onReferenceClimate reports whether that is the zone's irradiation rather than the capital's.
@@ -186,7 +186,7 @@ func (y *yearly) siteLimits() []string {
 // siteSources lists where the built-in position, irradiation and emission factor came from.
 func (y *yearly) siteSources() []string {
 	s := &y.used.Site
-	placed := s.LatitudeDeg.Origin == calc.BuiltIn || s.LongitudeDeg.Origin == calc.BuiltIn
+	placed := !y.hasNoField() && (s.LatitudeDeg.Origin == calc.BuiltIn || s.LongitudeDeg.Origin == calc.BuiltIn)
 	return slices.Concat(
 		y.when(y.onBuiltInSky() && !y.onReferenceClimate(), "reference.pvgis"),
 		y.when(y.Place.Town == "" && placed, "reference.ign"),
@@ -201,7 +201,7 @@ func baseName(path string) string { return path[strings.LastIndexAny(path, `/\`)
 // altitude shows how the capital's temperatures were carried to the site's height.
 func (y *yearly) altitude(c *chapter) {
 	s, place := &y.used.Site, &y.Place
-	mains, air := s.MainsC.Origin == calc.BuiltIn, s.AmbientC.Origin == calc.BuiltIn
+	mains, air := s.MainsC.Origin == calc.BuiltIn, s.AmbientC.Origin == calc.BuiltIn && !y.hasNoField()
 	if place.AboveCapitalM == 0 || !mains && !air {
 		return
 	}

@@ -65,7 +65,7 @@ func (y *yearly) curve(c *chapter, required *f.Var) {
 	table := document.Table{
 		Caption: y.t("sizing.chart"), RowHeading: y.t("sizing.field"), Columns: []document.Column{{Var: counts}, {Var: solar}},
 	}
-	if y.BackupRenewable > 0 {
+	if y.countsOthers() {
 		renewable := points("curve_renewable", unit.Fraction, 1, func(p calc.CurvePoint) float64 { return p.RenewableFraction })
 		chart.Series = append(chart.Series, document.Series{Var: renewable, Mark: document.Line})
 		table.Columns = append(table.Columns, document.Column{Var: renewable})

@@ -22,6 +22,8 @@ type yearly struct {
 	hours *hourly.Result
 	// total is the collectors of several planes together.
 	total *formula.Var
+	// part is the renewable part of the backup's heat.
+	part *formula.Var
 }
 
 // basis is what the production is worked from.
@@ -38,9 +40,16 @@ type results struct {
 	tankBounds
 }
 
+func (b *builder) yearlyChapters() *yearly {
+	return &yearly{builder: b, Yearly: b.Design.Yearly, method: chaptersOf(b.used.Rules.Method.V), rules: rulesOf(b.used.Rules.Regulation.V)}
+}
+
 func (b *builder) yearly() body {
-	y := &yearly{builder: b, Yearly: b.Design.Yearly, method: chaptersOf(b.used.Rules.Method.V), rules: rulesOf(b.used.Rules.Regulation.V)}
+	y := b.yearlyChapters()
 	y.month = max(0, slices.IndexFunc(y.System.Months[:], func(m calc.Month) bool { return m.DemandKWh > 0 }))
+	if y.hasNoField() {
+		return y.justification()
+	}
 	y.hours = y.simulate()
 
 	site, climate := y.site()
@@ -77,8 +86,13 @@ func (b *builder) yearly() body {
 	if y.hours != nil {
 		chapters = append(chapters, y.dailyValues())
 	}
+	return y.judged(r, j, chapters...)
+}
+
+// judged puts the first page and the closing lists round the chapters.
+func (y *yearly) judged(r *results, j judgement, chapters ...document.Section) body {
 	c := body{
-		kind: b.t("cover.kind"), answer: y.answer(r, j), scope: y.scope(), cautions: y.cautions(),
+		kind: y.t("cover.kind"), answer: y.answer(r, j), scope: y.scope(), cautions: y.cautions(),
 		chapters: chapters, limits: y.limits(), references: y.sources(), inRange: y.inRange(r),
 	}
 	if j.checks != nil && !j.bound && j.applies != nil { // the verdict would not show that the regulation has come to apply

@@ -120,5 +120,6 @@ func yearlyCases() map[string]calc.Project {
 	})
 	maps.Copy(cases, planeCases())
 	maps.Copy(cases, layoutCases())
+	maps.Copy(cases, renewableCases())
 	return cases
 }

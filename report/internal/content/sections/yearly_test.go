@@ -5,9 +5,11 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -211,6 +213,7 @@ func TestEveryNumericInputMovesSomeResult(t *testing.T) {
 	}
 	bases = append(bases, everyPlane(true), everyPlane(false))
 	bases = append(bases, typed{numbers: numbers{"existing_litres": 5500}}.over(hotelWithLosses()), thermosiphonFlats(), layoutCases()["exchangers"])
+	bases = slices.AppendSeq(bases, maps.Values(renewableCases()))
 	describes := map[string]bool{"floors": true, "winter_minimum": true, "longitude": true} // shown, but no part of a monthly method
 	for _, f := range schema.All() {
 		if f.Number == nil && f.Series == nil || describes[f.Key] || !schema.MethodByKey(calc.MethodBalance).Reads(f) && !schema.DefaultMethod().Reads(f) {

@@ -111,7 +111,7 @@ func (l layout) projects() []calc.Project {
 
 // reads reports whether some method of the book reads a field.
 func (l layout) reads(f *schema.Field) bool {
-	return slices.ContainsFunc(l.methods, func(m *schema.Method) bool { return m.Reads(f) })
+	return f.MonthsOf == nil && slices.ContainsFunc(l.methods, func(m *schema.Method) bool { return m.Reads(f) })
 }
 
 // asksFirst reports whether a field is among the few that some method of the book needs.

@@ -1,0 +1,63 @@
+package calc
+
+import (
+	"math"
+	"slices"
+)
+
+// describesCollector reports whether anything at all was said of the collector's model.
+func (k *Collectors) describesCollector() bool {
+	figures := []Number{k.AreaM2, k.GrossAreaM2, k.ApertureAreaM2, k.OpticalEfficiency, k.BeamEfficiency, k.LossA1}
+	return k.Model.IsSet() || slices.ContainsFunc(figures, Number.IsSet)
+}
+
+// lacksCollectors reports whether a building is to be judged without collector data. Its collectors
+// are then typed as none, or left blank beside some other renewable energy and no solar goal.
+func (c *computation) lacksCollectors() bool {
+	k := &c.Used.Collectors
+	if k.describesCollector() || c.Used.regulation().superseded {
+		return false
+	}
+	if slices.ContainsFunc(k.roofs(), func(i int) bool { return k.roof(i).Count.V > 0 }) {
+		return false
+	}
+	b, other := &c.Used.Backup, &c.Used.Renewables
+	renewable := b.leastSCOP() > 0 || b.Kind.V == "biomass" || b.Kind.V == "district" || other.OnSite.isAny() || other.Recovered.isAny()
+	solarGoal := k.TargetPercent.IsSet() || c.Used.Rules.MinimumPercent.V > 0
+	counted := c.Used.regulation().rules != nil || c.failed() // a place that was not found has no regulation yet
+	return k.blankCount() == "" || renewable && counted && !solarGoal
+}
+
+// designWithout judges a building that has no collectors, and no data with which to try any.
+func (c *computation) designWithout(y *Yearly, pl plant) {
+	p := &c.Used
+	if !p.isSimulated() {
+		pl.tank = Storage{}
+	}
+	y.System = pl.with(0)
+	if c.finite(y.System.DemandKWh, y.System.RenewableFraction); c.failed() {
+		return
+	}
+	fails := len(y.System.Failed()) > 0
+	switch {
+	case fails && c.fill.sized:
+		c.fail(Problem{Code: "short_without_collectors", Field: p.Collectors.blankCount(),
+			Numbers: []float64{math.Floor(1000*y.System.RenewableFraction) / 10, 100 * y.RequiredFraction}})
+		return
+	case fails:
+		c.Status = Fail
+	case len(y.System.Checks) > 0:
+		c.Status = Pass
+	}
+	c.settlePlanes(y)
+	if tank := p.Storage.Litres; tank.Origin == Given && tank.V != y.System.StorageL {
+		c.warn(Problem{Code: "solar_tank_unused", Field: "storage_litres"})
+	}
+	p.Storage.Litres.fill(y.System.StorageL, Sized)
+	if p.isSimulated() {
+		y.Hourly = c.simulation(y)
+	}
+	c.margins(y, pl)
+	c.heatPump(y, pl)
+	c.Yearly = y
+}
