@@ -72,10 +72,12 @@ func (in Input) open() (Input, *grid.Book, error) {
 // unlock reads a locked source again with each password that the user gives.
 func (r *Run) unlock(ctx context.Context, s *Source, onDisk *attachments) *Source {
 	for attempt := 0; s != nil && IsLocked(s.Err) && r.Password != nil; attempt++ {
-		in, ok := s.input, false
-		if in.Password, ok = r.Password(s.Path, attempt); !ok {
+		password, ok := r.Password(s.Path, attempt)
+		if !ok {
 			break
 		}
+		in := s.input
+		in.Password = password
 		s = unlessDone(ctx, func() *Source { return read(in, &r.Options, onDisk) })
 	}
 	return s

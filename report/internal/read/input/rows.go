@@ -102,10 +102,7 @@ func (f *File) kindOfRow(i int) rowKind {
 	}
 	switch {
 	case own == 0:
-		j := slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return !IsEmpty(c) && !c.Merged })
-		if j >= 0 && len(row.Cells) > 2 && !isTotalLabel(row.Cells[j]) && !hasField(f.Warnings, "row") {
-			f.warn(t.sheet.ref(row, row.Cells[j]), "row", "input.no_fields")
-		}
+		f.warnOfNoFields(row)
 		return otherRow
 	case numbers == 0 && own > 1 && f.isHeader(row):
 		return otherRow
@@ -117,6 +114,14 @@ func (f *File) kindOfRow(i int) rowKind {
 		return totalsRow
 	}
 	return buildingRow
+}
+
+// warnOfNoFields tells of the first row that is filled only in the office's own columns.
+func (f *File) warnOfNoFields(row grid.Row) {
+	j := slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return !IsEmpty(c) && !c.Merged })
+	if j >= 0 && len(row.Cells) > 2 && !isTotalLabel(row.Cells[j]) && !hasField(f.Warnings, "row") {
+		f.warn(f.table.sheet.ref(row, row.Cells[j]), "row", "input.no_fields")
+	}
 }
 
 // isHeader knows headings that are repeated further down, and refuses a second table under others.

@@ -143,7 +143,7 @@ func (r *rules) addMeaning(said mapping.Meaning) *wording.Message {
 		return fault
 	}
 	// A number is checked with its column, whose heading may give a unit.
-	if _, fault = anyConventions.Value(h, textCell(said.Means)); fault != nil && !(h.Field.IsNumeric() && isNumber(textCell(said.Means))) {
+	if _, fault = anyConventions.Value(h, textCell(said.Means)); fault != nil && (!h.Field.IsNumeric() || !isNumber(textCell(said.Means))) {
 		return fault
 	}
 	key := wordOf(h.Field, said.Value)

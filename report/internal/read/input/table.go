@@ -224,11 +224,6 @@ func (t *table) find(f *schema.Field) (column, bool) {
 	return t.columns[i], true
 }
 
-// filled reports whether a column holds a value of its own in some row.
-func (t *table) filled(index int) bool {
-	return slices.ContainsFunc(t.body, func(r grid.Row) bool { return !IsEmpty(r.At(index)) })
-}
-
 // record is a row's cells under the columns of fields, the blank ones too if blanks is set.
 func (t *table) record(row grid.Row, blanks bool) record {
 	r := make(record, 0, min(len(t.columns), len(row.Cells)))

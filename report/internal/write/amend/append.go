@@ -100,17 +100,17 @@ type resultsWriter struct {
 func (w *resultsWriter) place() error {
 	first := 0
 	if w.NewSheet {
-		_, err := w.File.NewSheet(w.Results.Sheet)
+		_, err := w.File.NewSheet(w.Sheet)
 		w.check(err)
 	} else {
-		part := w.sheetParts()[w.Results.Sheet]
+		part := w.sheetParts()[w.Sheet]
 		s := surveyOf(w.part(part), maxSheetSize)
 		first, w.fitsItself = s.firstFreeColumn(w.HeadingRow), !slices.Contains(s.measured, w.HeadingRow)
 		if !w.Refresh && (first+len(w.Columns) > lastColumn || s.size > maxSheetSize || len(w.Rows)*first > maxSheetSize) {
 			return ErrNoRoom
 		}
 		if !w.Refresh {
-			defer func() { w.makeRoom(w.Results.Sheet, part, w.HeadingRow, w.Columns) }()
+			defer func() { w.makeRoom(w.Sheet, part, w.HeadingRow, w.Columns) }()
 		}
 	}
 	for i := 0; i < len(w.Columns) && !w.Refresh; i++ {
@@ -121,7 +121,7 @@ func (w *resultsWriter) place() error {
 
 // areColumnsRead reports whether any formula may read the columns, and whether the workbook is small enough to load whole.
 func (w *resultsWriter) areColumnsRead() (isRead, isSmall bool) {
-	sheet, size := w.Results.Sheet, 0
+	sheet, size := w.Sheet, 0
 	for name, part := range w.sheetParts() {
 		s := surveyOf(w.part(part), maxSheetSize)
 		size += s.size
@@ -138,7 +138,7 @@ func (w *resultsWriter) areColumnsRead() (isRead, isSmall bool) {
 }
 
 func (w *resultsWriter) write() {
-	sheet := w.Results.Sheet
+	sheet := w.Sheet
 	if !w.Refresh {
 		w.writeHeadings()
 	}
@@ -164,7 +164,7 @@ func (w *resultsWriter) write() {
 
 func (w *resultsWriter) writeHeadings() {
 	const twoLines, threeLines = 32, 46 // points
-	sheet := w.Results.Sheet
+	sheet := w.Sheet
 	style := excelize.Style{Font: &excelize.Font{Bold: true}}
 	if !w.NewSheet {
 		_, style = w.styleOf(sheet, address(w.HeadingRow, w.Like))
@@ -194,7 +194,7 @@ func (w *resultsWriter) writeHeadings() {
 }
 
 func (w *resultsWriter) writeCell(row, column int, c document.Cell) {
-	sheet, at := w.Results.Sheet, address(row, column)
+	sheet, at := w.Sheet, address(row, column)
 	if w.Refresh && c.Link == "" {
 		if old, _ := w.GetCellValue(sheet, at); old != "" && !c.IsNumber && old != c.Text {
 			w.check(w.SetCellHyperLink(sheet, at, "", "None"))
