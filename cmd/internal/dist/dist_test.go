@@ -93,6 +93,27 @@ func TestLinuxArchiveRunsAwayFromTheCheckout(t *testing.T) {
 	}
 }
 
+func TestLaunchersFindTheProgramBesideThem(t *testing.T) {
+	for _, system := range []string{"darwin", "linux"} {
+		dir, script := filepath.Join(t.TempDir(), "My downloads"), launcher(target{system, "arm64"})
+		if err := os.Mkdir(dir, 0o755); err != nil {
+			t.Fatal(err)
+		}
+		for _, f := range []file{
+			script, {"sunsheet", []byte("#!/bin/sh\nprintf '[%s]' \"$@\"\n"), 0o755},
+			{"xterm", []byte("#!/bin/sh\nshift\nprintf 'in a window '\nexec \"$@\"\n"), 0o755},
+		} {
+			if err := os.WriteFile(filepath.Join(dir, f.name), f.data, f.mode); err != nil {
+				t.Fatal(err)
+			}
+		}
+		want := map[string]string{"darwin": "[serve][my flats.xlsx]", "linux": "in a window [serve][my flats.xlsx]"}[system]
+		if got := run(t, "/", "env", "DISPLAY=none", "PATH="+dir, filepath.Join(dir, script.name), "my flats.xlsx"); got != want {
+			t.Errorf("the launcher for %s gives %q", system, got)
+		}
+	}
+}
+
 func TestZipHoldsItsFilesInOneFolder(t *testing.T) {
 	data, err := zipArchive("top", []file{{"samples/a.csv", []byte("id"), 0o644}})
 	if err != nil {

@@ -87,6 +87,7 @@ func TestDropAWorkbookAndBuildIt(t *testing.T) {
 		p.serve()
 		p.choose("#files", "letter.xlsx")
 		p.wait(".verdict.bad", p.lang.Text("page.unread"))
+		p.wait("#live:not(:has(#to-columns))")
 		p.inspect("unread")
 
 		// The logo is on the disk where the workbook says, and is not found until it is dropped too.
@@ -203,8 +204,9 @@ func TestEachMethodsExampleHasAChart(t *testing.T) {
 	}
 }
 
-func TestFollowAFileOnTheDisk(t *testing.T) {
-	p := newTab(t, wording.English)
+func TestFollowAFileOnTheDisk(t *testing.T) { inEachLanguage(t, followAFile) }
+
+func followAFile(p *tab) {
 	faulty := strings.Replace(office, "art/logo.png", "", 1)
 	p.write("office.csv", faulty)
 	p.serve("office.csv")

@@ -113,6 +113,11 @@ func (d *draft) groups(lang wording.Language) (first, folded []fieldGroup) {
 		first[0].Fields = append(first[0].Fields, first[1].Fields...)
 		first = slices.Delete(first, 1, 2)
 	}
+	// The method and the regulation follow what the user knows by heart.
+	isRule := func(c control) bool { return schema.ByKey(c.Key).Group == schema.MethodField.Group }
+	opening := first[0].Fields
+	first[0].Fields = slices.Concat(
+		slices.DeleteFunc(slices.Clone(opening), isRule), slices.DeleteFunc(opening, func(c control) bool { return !isRule(c) }))
 	return first, folded
 }
 

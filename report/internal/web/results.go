@@ -109,7 +109,7 @@ func (s *Server) resultsView(r *request) resultsView {
 	case c.wasCancelled():
 		v.Verdict = verdict{Tone: document.Caution, Title: s.lang.Text("page.cancelled")}
 	case c.run == nil:
-		v.Verdict, v.ToColumns = verdict{Tone: document.Bad, Title: s.lang.Text("page.unread")}, true
+		v.Verdict, v.ToColumns = verdict{Tone: document.Bad, Title: s.lang.Text("page.unread")}, c.hasCells
 	case len(c.run.Outcome.Rows) == 1:
 		row := &c.run.Outcome.Rows[0]
 		v.Building = s.buildingView(row)

@@ -45,6 +45,8 @@ type check struct {
 	// run and portfolio are nil if it did not finish.
 	run       *batch.Run
 	portfolio *portfolio
+	// hasCells is set for a file that gave no buildings, but is a spreadsheet all the same.
+	hasCells bool
 }
 
 func (b *workbook) name() string { return filepath.Base(b.path) }
@@ -128,6 +130,9 @@ func (s *Server) check() {
 		}
 		if err == nil {
 			c.run, c.portfolio = run, newPortfolio(lang, run.Outcome.Rows)
+		} else if ctx.Err() == nil && !c.isLocked {
+			_, unopened := reading.input.Book()
+			c.hasCells = unopened == nil
 		}
 		return err
 	})
