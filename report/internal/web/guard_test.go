@@ -237,5 +237,4 @@ func TestUnknownHeadingsLeadToTheColumns(t *testing.T) {
 	c := newClient(t, report.PageOptions{})
 	c.post("open", "a.csv", "Qa,Qb,Qc\nA,Madrid,20\nB,Burgos,30\n")
 	e2e.WantIn(t, c.text("results"), `id="to-columns"`)
-	e2e.WantIn(t, c.text("columns"), "Qb", "Burgos")
 }

@@ -3,8 +3,11 @@
 package web_test
 
 import (
+	"fmt"
 	"os"
+	"strings"
 	"testing"
+	"time"
 
 	"github.com/xuri/excelize/v2"
 
@@ -102,4 +105,24 @@ func TestUnchangedFilesAreKeptUnlessAllAreAskedFor(t *testing.T) {
 	if p.wait(".verdict.good:not(:has(p))"); isKept() {
 		t.Error("the report was not written again")
 	}
+}
+
+func TestAWeatherFileAndItsHours(t *testing.T) {
+	year := []byte("LOCATION,Invented,,ESP,,0,40,0,0,10\n" + strings.Repeat("COMMENTS\n", 6) + "DATA PERIODS,1,1,Data,Monday,1/1,12/31\n")
+	for h := range 8760 {
+		at, sun := time.Date(2001, 1, 1, h, 0, 0, 0, time.UTC), 100*max(0, 4-max(h%24-12, 11-h%24))
+		year = fmt.Appendf(year, "2001,%d,%d,%d,0,,14,5,50,101000,0,0,300,%d,%[4]d,%d,0,0,0,0,0,2\n", at.Month(), at.Day(), at.Hour()+1, sun, sun/2)
+	}
+	p := newTab(t, wording.English)
+	p.write("year.epw", string(year))
+	p.write("gym.csv", "id,method,weather_file,daily_litres,collector,collectors\nA,hourly,year.epw,500,generic,4\n")
+	p.serve()
+	p.drop(".drop", "year.epw", "gym.csv")
+	p.wait(".plot rect")
+	p.goTo("build")
+	p.click("[name=hours]")
+	p.click("#start-build")
+	p.wait("#build-files-rows", "A.hours.csv")
+	p.command("build", "gym.csv", "--hours")
+	p.wantSameFolder("gym-reports", unzip(p, p.download("#build-zip", "gym-reports.zip"), "gym-reports"))
 }
