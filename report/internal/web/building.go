@@ -18,12 +18,14 @@ import (
 
 // designView is the first page of a building's report, with what only its designer is shown.
 type designView struct {
-	Details  []document.Detail
-	Verdict  verdict
-	Figures  []figure
-	Chart    *chart
-	Checks   []checkRow
-	Margins  []string
+	Details []document.Detail
+	Verdict verdict
+	Figures []figure
+	Chart   *chart
+	Checks  []checkRow
+	Margins []string
+	// Scope says what the verdict assumes and leaves out.
+	Scope    []string
 	Warnings problems
 }
 
@@ -84,10 +86,20 @@ func newDesignView(p batch.Preview, lang wording.Language) *designView {
 			}
 		}
 		if v.Verdict.Title != "" {
+			v.Scope = smallPrint(section.Shown(document.Print))
 			break
 		}
 	}
 	return v
+}
+
+func smallPrint(blocks []document.Block) (texts []string) {
+	for _, block := range blocks {
+		if p, ok := block.(document.Paragraph); ok && p.Small {
+			texts = append(texts, p.Text)
+		}
+	}
+	return texts
 }
 
 // buildingView is one building of the workbook.

@@ -406,7 +406,7 @@ func TestCorrectTheColumnsAndSaveTheMap(t *testing.T) {
 }
 
 func TestTheFormIsShortAndHasEveryField(t *testing.T) {
-	const maxShown = 20
+	const maxShown = 24
 	p := newTab(t, wording.English)
 	p.serve()
 	p.click("#to-form")

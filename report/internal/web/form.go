@@ -110,14 +110,13 @@ func (d *draft) groups(lang wording.Language) (first, folded []fieldGroup) {
 	}
 	// The opening groups have a field or two each, and share one heading.
 	for len(first) > 1 && len(first[1].Fields) <= 2 {
-		first[0].Fields = append(first[0].Fields, first[1].Fields...)
+		at := len(first[0].Fields)
+		if first[1].Fields[0].IsMethod {
+			at = 0 // since it decides what else is asked
+		}
+		first[0].Fields = slices.Insert(first[0].Fields, at, first[1].Fields...)
 		first = slices.Delete(first, 1, 2)
 	}
-	// The method and the regulation follow what the user knows by heart.
-	isRule := func(c control) bool { return schema.ByKey(c.Key).Group == schema.MethodField.Group }
-	opening := first[0].Fields
-	first[0].Fields = slices.Concat(
-		slices.DeleteFunc(slices.Clone(opening), isRule), slices.DeleteFunc(opening, func(c control) bool { return !isRule(c) }))
 	return first, folded
 }
 

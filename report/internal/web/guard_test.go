@@ -226,15 +226,3 @@ func TestWorkIsNotDroppedUnasked(t *testing.T) {
 		t.Errorf("%v is left behind", left)
 	}
 }
-
-func TestMessagesNameNoCommand(t *testing.T) {
-	c := newClient(t, report.PageOptions{})
-	c.post("open", "a.csv", "name,city,use,occupants,collector\nA,Madrid,submarine,20,generic\n")
-	e2e.WantIn(t, c.text("results"), `<a href="lists?list=uses">the list of uses</a>`)
-}
-
-func TestUnknownHeadingsLeadToTheColumns(t *testing.T) {
-	c := newClient(t, report.PageOptions{})
-	c.post("open", "a.csv", "Qa,Qb,Qc\nA,Madrid,20\nB,Burgos,30\n")
-	e2e.WantIn(t, c.text("results"), `id="to-columns"`)
-}

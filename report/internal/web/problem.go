@@ -45,7 +45,7 @@ func newProblems(all []problem) problems {
 	const maxShown, maxListed = 5, 200
 	isError := func(p problem) bool { return p.IsError }
 	errs := slices.DeleteFunc(slices.Clone(all), func(p problem) bool { return !p.IsError })
-	all = append(errs, slices.DeleteFunc(slices.Clone(all), isError)...)
+	all = slices.Concat(errs, slices.DeleteFunc(slices.Clone(all), isError))
 	shown, listed := min(len(all), maxShown), min(len(all), maxListed)
 	return problems{Shown: all[:shown], Folded: all[shown:listed], Left: len(all) - listed, HasErrors: len(errs) > 0}
 }
@@ -68,7 +68,8 @@ func withoutCommands(lang wording.Language, message string) []phrase {
 	var phrases []phrase
 	done := 0
 	for _, at := range commandOrFlag.FindAllStringSubmatchIndex(message, -1) {
-		start, name := at[0], ""
+		var name string
+		start := at[0]
 		if at[2] >= 0 {
 			name = strings.ReplaceAll(message[at[2]:at[3]], " ", "_")
 		} else {

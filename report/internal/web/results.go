@@ -43,7 +43,11 @@ func newPortfolio(lang wording.Language, rows []summary.Row) *portfolio {
 		r := overview.Rows[next]
 		next++
 		cells[0].Link = "building?" + url.Values{"id": {r.ID}, "row": {strconv.Itoa(r.Index + 1)}}.Encode()
-		p.table.add(row{cells: cells, Problems: ownProblems(lang, r), kind: string(r.Status), words: r.ID + " " + r.Name})
+		line := row{cells: cells, Problems: ownProblems(lang, r), kind: string(r.Status), words: r.ID + " " + r.Name}
+		if r.Status == calc.Pass && cells[1].Tone == document.Caution { // which the colour alone would not explain
+			line.Note = wording.Sentence(lang.Text("summary.pass_superseded"))
+		}
+		p.table.add(line)
 	}
 	return p
 }

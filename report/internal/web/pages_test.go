@@ -1,0 +1,48 @@
+package web_test
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	"sunsheet/report"
+	"sunsheet/report/internal/testkit/e2e"
+)
+
+func TestMessagesNameNoCommand(t *testing.T) {
+	c := newClient(t, report.PageOptions{})
+	c.post("open", "a.csv", "name,city,use,occupants,collector\nA,Madrid,submarine,20,generic\n")
+	e2e.WantIn(t, c.text("results"), `<a href="lists?list=uses">the list of uses</a>`)
+}
+
+func TestUnknownHeadingsLeadToTheColumns(t *testing.T) {
+	c := newClient(t, report.PageOptions{})
+	c.post("open", "a.csv", "Qa,Qb,Qc\nA,Madrid,20\nB,Burgos,30\n")
+	e2e.WantIn(t, c.text("results"), `id="to-columns"`)
+}
+
+func TestAPassUnderAnOldEditionSaysSo(t *testing.T) {
+	c := newClient(t, report.PageOptions{})
+	c.post("open", "a.csv", "id,city,dwellings_3,collector,solar_zone,regulation\nA,Madrid,20,generic,IV,CTE HE4 2013\nB,Madrid,20,generic,,\n")
+	if page := c.text("results"); strings.Count(page, "Pass, under a superseded edition.") != 1 {
+		t.Error(page)
+	}
+}
+
+func TestTheFormsFurtherFieldsReachItsWorkbook(t *testing.T) {
+	const typed = "?name=A&city=Madrid&dwellings_3=20&collector=generic&collectors=6&collectors_2=5&tilt_2=20&azimuth_2=60" +
+		"&obstacle_height=4&obstacle_distance=10&obstacle_width=20&occupancy=100&occupancy_8=40"
+	c := newClient(t, report.PageOptions{})
+	verdict := regexp.MustCompile(`With 11 collectors[^<]*`)
+	_, answer := c.post("preview" + typed)
+	c.post("open-draft" + typed)
+	if _, saved := c.get("results"); !verdict.MatchString(answer) || verdict.FindString(answer) != verdict.FindString(saved) {
+		t.Errorf("the form gave\n%s\nand its workbook\n%s", answer, saved)
+	}
+}
+
+func TestAVerdictComesWithWhatItLeavesOut(t *testing.T) {
+	c := newClient(t, report.PageOptions{})
+	c.post("open", "a.csv", portfolio(1))
+	e2e.WantIn(t, c.text("results"), "The verdict leaves out")
+}
