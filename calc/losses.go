@@ -35,11 +35,6 @@ func (s *Standing) YearKWh() (loop, tanks float64) {
 	return loop, tanks
 }
 
-func (s *Standing) adds() bool {
-	loop, tanks := s.YearKWh()
-	return loop+tanks > 0
-}
-
 // hasCentralPlant is true unless each dwelling heats its own water.
 func (p *Project) hasCentralPlant() bool {
 	return !p.layout().individual && (p.Demand.Centralised.V || !p.Demand.Centralised.IsSet())

@@ -40,12 +40,13 @@ func (c *computation) margins(y *Yearly, pl plant) {
 		return
 	}
 	used := &c.Used
+	described := used.Losses.LoopLengthM.V > 0 || used.Losses.BackupTankLitres.V > 0
 	search := func(field string, from, to float64, set func(*Project, float64)) {
 		at, found := firstFailing(from, to, func(x float64) bool {
 			return c.failsWithModel(y, pl, func(p *Project) { set(p, x) })
 		})
 		if found {
-			y.Margins = append(y.Margins, Margin{Field: field, FlipsAt: at, Further: field == MarginLosses && y.Water.Standing.adds()})
+			y.Margins = append(y.Margins, Margin{Field: field, FlipsAt: at, Further: field == MarginLosses && described})
 		}
 	}
 	if y.System.Collectors > 0 {
@@ -59,7 +60,7 @@ func (c *computation) margins(y *Yearly, pl plant) {
 		}
 	}
 	// A loop or a backup tank that was described is that of a central plant.
-	try(used.Demand.Centralised.Origin == Assumed && y.Water.Centralisation < 1 && !y.Water.Standing.adds(), Margin{Field: "centralised"},
+	try(used.Demand.Centralised.Origin == Assumed && y.Water.Centralisation < 1 && !described, Margin{Field: "centralised"},
 		func(p *Project) { p.Demand.Centralised = Give(false) })
 	try(used.Collectors.Basis.Origin == Assumed && y.System.Collectors > 0, Margin{Field: "collector_basis", Choice: BasisMean},
 		func(p *Project) { p.Collectors.Basis = Give(BasisMean) })

@@ -133,7 +133,7 @@ const curvePoints = 20
 // curve runs from no collectors to well past the counts that the report names, or to the end of the room, and holds each of them.
 func (p *plant) curve(about int, named ...int) []CurvePoint {
 	room := max(1, p.fill.room)
-	last := min(room, max(4, slices.Max(named)*8/5))
+	last := min(room, max(6, slices.Max(named)*8/5))
 	step := (last + about - 1) / about
 	counts := slices.Clone(named)
 	for n := 0; n < last+step; n += step {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
+	"math"
 	"path/filepath"
 	"reflect"
 	"regexp"
@@ -100,6 +101,7 @@ func (v values) addYearly(d *calc.Design) {
 			v[at+"tilt"] = plane.TiltDeg
 		}
 	}
+	v.addEquipment(d)
 	if y.Water.People > 0 {
 		v["people"] = y.Water.People
 	}
@@ -243,4 +245,31 @@ func (v values) addMessages(messages []report.Message, warnings, errors int) []r
 		v[fmt.Sprint("warnings.", i)] = result.Problem{Sheet: m.Sheet, Cell: m.Cell, Message: m.Text}.String()
 	}
 	return messages[errors+warnings:]
+}
+
+func (v values) addEquipment(d *calc.Design) {
+	y, used := d.Yearly, &d.Used
+	if used.Losses.LoopLengthM.IsSet() || used.Losses.BackupTankLitres.IsSet() {
+		loopKWh, tanksKWh := y.Water.Standing.YearKWh()
+		if y.Hourly != nil {
+			loopKWh += y.Hourly.Year.LoopLossKWh
+		}
+		v.add("losses.", values{"loop_kwh": loopKWh, "storage_kwh": tanksKWh})
+	}
+	p := y.Circuit
+	if p == nil {
+		return
+	}
+	tanks := max(1, used.Storage.Tanks.V)
+	all := values{"tanks": tanks, "loop_m": used.Losses.LoopLengthM.V}
+	if layout := used.Hourly.Layout.V; layout != "thermosiphon" {
+		all.add("", values{
+			"rows": float64(p.Rows[0] + p.Rows[1] + p.Rows[2] + p.Rows[3]), "pumps": 1.0, "flow_l_h": p.FlowLitresPerHour, "head_m": p.HeadM,
+			"exchangers": tanks + map[string]float64{"dwelling_exchangers": y.Water.Dwellings}[layout],
+			"vessel_l":   math.Ceil(p.Vessel.Litres()), "fluid_l": math.Ceil(p.Vessel.CircuitL + p.Vessel.ReserveL),
+			"pipe_mm": p.Pipe.OuterMM, "pipe_m": used.Circuit.PipeLengthM.V * float64(p.Pipe.Parallel),
+		})
+	}
+	maps.DeleteFunc(all, func(_ string, value any) bool { return value == 0.0 })
+	v.add("equipment.", all)
 }

@@ -13,7 +13,7 @@ var (
 	LoopDiameter = lossesGroup.add(Field{Key: "loop_diameter", Kind: Quantity, Symbol: "D_{r}", Unit: unit.Millimetre, Min: 8, Max: 300,
 		Methods: yearly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Losses.LoopDiameterMM }})
-	LoopInsulation = lossesGroup.add(Field{Key: "loop_insulation", Kind: Quantity, Symbol: "e", Unit: unit.Millimetre, Max: 200,
+	LoopInsulation = lossesGroup.add(Field{Key: "loop_insulation", Kind: Quantity, Symbol: "e_{r}", Unit: unit.Millimetre, Max: 200,
 		Methods: yearly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Losses.LoopInsulationMM }})
 	LoopHours = lossesGroup.add(Field{Key: "loop_hours", Kind: Quantity, Symbol: "t_{r}", Unit: unit.Hour, Min: 1, Max: 24,

@@ -11,15 +11,22 @@ import (
 
 // Sheet is the form of a completed workbook that will stand in folder. It holds every
 // field that the method reads or that the user stated, so that it reads back as the same project.
+// A subject of which nothing is used is folded.
 func (in *Inputs) Sheet(folder string) document.Section {
 	method := schema.MethodOf(in.used)
 	var groups []document.Form
 	var columns []document.FormColumn
 	var group schema.Group
 	blank := &calc.Project{Money: calc.Money{Currency: calc.Text{V: in.typed.Money.Currency.V}}}
+	lastUsed := map[schema.Group]int{} // the highest use, plane or obstacle so far. One more is offered.
 	for _, f := range schema.All() {
 		origin := f.Origin(in.typed)
-		if (!method.Reads(f) || f.MonthsOf != nil) && !origin.Stated() && in.vars[f] == nil {
+		used := origin.Stated() || f.Origin(in.used) != calc.Blank
+		if used {
+			lastUsed[f.Group] = max(lastUsed[f.Group], f.Ordinal)
+		}
+		isSpare := f.MonthsOf != nil || !f.NumberFirst && f.Ordinal > max(1, lastUsed[f.Group])+1
+		if (!method.Reads(f) || isSpare) && !origin.Stated() && in.vars[f] == nil {
 			continue
 		}
 		// A named entry's values travel on the entry's own sheet.
@@ -36,9 +43,10 @@ func (in *Inputs) Sheet(folder string) document.Section {
 		}
 		if f.Group != group {
 			group = f.Group
-			groups = append(groups, document.Form{Title: group.Label(in.lang)})
+			groups = append(groups, document.Form{Title: group.Label(in.lang), Folded: true})
 		}
 		last := &groups[len(groups)-1]
+		last.Folded = last.Folded && !used
 		last.Entries = append(last.Entries, in.entry(f, source, folder))
 	}
 

@@ -84,7 +84,11 @@ func (y *yearly) vessel(c *chapter, bore, parallel *f.Var) {
 
 func (y *yearly) frostAndRows(c *chapter) {
 	p := y.Circuit
-	c.add(document.Heading{Text: y.t("circuit.frost")})
+	heading := "circuit.frost_only"
+	if y.used.Collectors.LengthM.IsSet() {
+		heading = "circuit.frost"
+	}
+	c.add(document.Heading{Text: y.t(heading)})
 	if p.FrostC.IsSet() {
 		c.add(document.Step{Var: y.result("frost_c", "T_{f}", unit.Celsius, f.AsGiven, f.Sub(y.input(schema.RecordMinimum), f.Const(circuit.FrostMarginK)), p.FrostC.V)})
 	} else {

@@ -125,7 +125,7 @@ func (d *diagram) drawBackup() {
 	if d.used.Losses.LoopLengthM.V > 0 && !d.loopCarriesSolarHeat() {
 		d.drawRecirculation(top + 14)
 	}
-	d.drawHeater(111, top)
+	d.drawHeater(110, top)
 }
 
 // drawRecirculation brings water back from the taps to the backup.
@@ -138,7 +138,7 @@ func (d *diagram) drawRecirculation(backupBottom float64) {
 }
 
 func (d *diagram) drawHeater(left, top float64) {
-	d.solid(document.Box, d.Band, 1, left, top, left+26, top+14)
+	d.solid(document.Box, d.Band, 1, left-2, top, left+28, top+14)
 	text := d.t("diagram.backup")
 	if litres := d.used.Losses.BackupTankLitres.V; litres > 0 {
 		text += ", " + d.units.Label(unit.Litre.Of(litres))
@@ -188,5 +188,5 @@ func (d *diagram) drawExchangers() {
 	d.solid(document.Box, paper, 0, 125, 25, 133, 47)
 	d.shapes = append(d.shapes, document.Shape{Points: points([]float64{125, 47, 133, 25}), Stroke: d.Ink, WidthMM: 0.3})
 	d.label(d.t("diagram.exchanger"), document.Left, 136.5, 42)
-	d.drawHeater(138, 20)
+	d.drawHeater(137.5, 20)
 }

@@ -22,10 +22,11 @@ func (y *yearly) standingLosses(c *chapter, homes dwellingVars, days, litres *f.
 	}
 	y.freeze(schema.Centralised) // it decides whether the stand-in stays
 	c.add(document.Heading{Text: y.t("losses.title")})
-	c.addEssential(document.Facts{Vars: y.present(lossFields...)})
+	facts := y.present(lossFields...)
 	if l.LoopLengthM.V > 0 || l.BackupTankLitres.V > 0 {
-		c.add(document.Facts{Vars: y.present(schema.RoomTemperature)})
+		facts = append(facts, y.input(schema.RoomTemperature))
 	}
+	c.addEssential(document.Facts{Vars: facts})
 	month := func(id, symbol, note string, kWh [12]float64, watts, hours f.Expr) {
 		v := y.result(id, symbol, unit.KWh, 1, f.If(f.Above(litres, zero), f.Div(f.Mul(watts, hours, days), f.Const(1000)), zero), kWh[:]...)
 		c.add(y.step(v, note))

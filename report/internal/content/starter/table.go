@@ -75,10 +75,11 @@ func (l layout) buildings() document.Grid {
 func (l layout) table(columns []column, projects []calc.Project) ([]document.GridColumn, [][]document.Cell) {
 	var heads []document.GridColumn
 	rows := make([][]document.Cell, len(projects))
-	for _, c := range columns {
+	for i, c := range columns {
 		heads = append(heads, document.GridColumn{
 			Heading: form.Heading(c.Field, c.month, l.Language), Width: leastWidth(c.Field), Rule: new(l.rule(c.Field)), Folded: c.folded,
-			Right: c.Number != nil || c.Series != nil || c.Kind == schema.Date,
+			Nested: c.folded && i > 0 && columns[i-1].folded && columns[i-1].Group == c.Group,
+			Right:  c.Number != nil || c.Series != nil || c.Kind == schema.Date,
 		})
 		for i := range projects {
 			rows[i] = append(rows[i], form.Cell(c.Field, &projects[i], max(0, c.month), l.Language))
@@ -92,7 +93,7 @@ func leastWidth(f *schema.Field) float64 {
 	switch {
 	case f == schema.ID, f == schema.Currency:
 		return 0
-	case f.Kind == schema.Text, f.Kind == schema.Path, f.Kind == schema.DayList, f == schema.Use:
+	case f.Kind == schema.Text, f.Kind == schema.Path, f.Kind == schema.DayList, f.Stem == schema.Use.Key:
 		return 20
 	case f.Kind == schema.Choice && f.Key != "solar_zone":
 		return 14

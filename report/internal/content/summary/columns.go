@@ -185,7 +185,7 @@ func moneyColumns() []column {
 // resultColumns is every result of every method.
 func resultColumns() []column {
 	return slices.Concat(designColumns(), []column{spareSun, simulated}, hourlyColumns(), []column{dailyLoad, usefulHeat},
-		floridaColumns(), moneyColumns(), []column{margins})
+		floridaColumns(), moneyColumns(), lossColumns(), equipmentColumns(), []column{margins})
 }
 
 // filled drops the columns that are empty in every row.

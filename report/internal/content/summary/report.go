@@ -59,6 +59,7 @@ func (p *Portfolio) ForBinding() *document.Document {
 				list(titleOf(m, lang), rows, handColumns(rows[0])...)
 			}
 		}
+		add(lang.Text("summary.title_equipment"), p.oncePerBuilding(sets).quantities()...)
 		list(lang.Text("summary.title_money"), p.where(func(r *Row) bool { return r.Economics != nil }), moneyColumnsOf(p.all())...)
 	}
 	doc.Sections = append(doc.Sections, p.comparisons(sets, document.Print)...)

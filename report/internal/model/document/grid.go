@@ -69,6 +69,8 @@ type GridColumn struct {
 	// Rule makes it a column to type in. Folded groups it out of sight until the user unfolds it.
 	Rule   *Rule
 	Folded bool
+	// Nested folds it once more, behind the first column of its subject.
+	Nested bool
 	// Unprinted leaves it off the paper, with all the columns after it, if the Grid is alone on its sheet.
 	Unprinted bool
 	// Var holds the column's numbers, for formulas to read. The column is its home, if the Grid is alone on its sheet.

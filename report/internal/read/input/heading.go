@@ -97,7 +97,10 @@ func matchName(text string) (Heading, bool) {
 	if !ok && month == 0 {
 		n, tail, month, ok = nameAndMonth(base)
 	}
-	if !ok || month > 0 && n.field.Kind != schema.Monthly {
+	if ok && month > 0 {
+		n.field = n.field.ByMonth()
+	}
+	if !ok || n.field == nil {
 		return Heading{}, false
 	}
 	if !n.field.IsNumeric() && slices.ContainsFunc(brackets, isMeasure) { // "Collector (m²)" is not its model
@@ -192,7 +195,7 @@ func nameAndMonth(text string) (n name, tail string, month int, ok bool) {
 		if month, ok = parse.Month(token); !ok {
 			continue
 		}
-		if n, tail, ok = nameAndUnit(text[:at[0]] + " " + text[at[1]:]); ok && n.field.Kind == schema.Monthly {
+		if n, tail, ok = nameAndUnit(text[:at[0]] + " " + text[at[1]:]); ok && n.field.ByMonth() != nil {
 			return n, tail, month, true
 		}
 	}

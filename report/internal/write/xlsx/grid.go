@@ -112,7 +112,7 @@ func (s *sheet) grid(g document.Grid) {
 func (s *sheet) streamGrid(g document.Grid) {
 	s.streamed, s.layout = &g, gridded
 	for i, c := range g.Columns {
-		col := column{chars: gridColumnChars(c), folded: c.Folded}
+		col := column{chars: gridColumnChars(c), folded: c.Folded, nested: c.Nested}
 		if c.Rule != nil {
 			st := gridStyle(c)
 			st.fill, st.border = ink, noBorder

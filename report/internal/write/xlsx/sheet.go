@@ -73,9 +73,9 @@ type sheet struct {
 }
 
 type column struct {
-	chars  float64
-	style  style // of the cells below the rows, if any
-	folded bool
+	chars          float64
+	style          style // of the cells below the rows, if any
+	folded, nested bool
 }
 
 // cellRange is a run of cells down a column.

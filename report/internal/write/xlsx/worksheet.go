@@ -91,8 +91,12 @@ func (w *sheetWriter) setColumns() {
 		for first > 1 && w.columns[first-2] == c {
 			first--
 		}
+		level := uint8(1)
+		if c.nested {
+			level++
+		}
 		for i := first; c.folded && i <= last; i++ {
-			b.check(w.stream.SetColOutlineLevel(i, 1))
+			b.check(w.stream.SetColOutlineLevel(i, level))
 		}
 		if c.folded {
 			b.check(w.stream.SetColVisible(first, last, false))
