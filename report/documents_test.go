@@ -101,7 +101,7 @@ func TestAlternativesAreComparedInsideAPortfolio(t *testing.T) {
 	}, []string{"cost_per_m2|500", "energy_price|0.1", "backup|gas"}), report.BuildOptions{})
 	e2e.WantIn(t, messages.String(), "Buildings!F6", "did you mean small?")
 	text := strings.Join(pagesOf(t, folder, "summary.pdf"), " ")
-	e2e.WantIn(t, text, "Alternatives: base What differs in the input base late small Number of collectors 7 9 2 Tilt (°) 40 40 30 Results",
+	e2e.WantIn(t, text, "Alternatives: base What differs in the input base late small Number of collectors 7 9 2 Tilt (°) 40 40 30",
 		"Status Pass Pass Fail", "Payback", "CO₂")
 	// The totals are those of other and base.
 	if !regexp.MustCompile(`Overall solar share 10 `).MatchString(text) {
