@@ -105,6 +105,9 @@ func (v values) addYearly(d *calc.Design) {
 	if y.Water.People > 0 {
 		v["people"] = y.Water.People
 	}
+	if rules.MinimumPercent.IsSet() {
+		v["local_fraction"] = rules.MinimumPercent.V / 100
+	}
 	if y.RequiredFraction > 0 {
 		v["required_fraction"] = y.RequiredFraction
 	}

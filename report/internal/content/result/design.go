@@ -29,7 +29,7 @@ func (r *Record) yearly(y *calc.Yearly, used *calc.Project) {
 	r.Collectors, r.AreaM2 = new(float64(s.Collectors)), new(s.AreaM2)
 	r.StorageMinL, r.StorageMaxL, r.StorageL = new(s.StorageMinL), new(s.StorageMaxL), new(s.StorageL)
 	r.DemandKWh, r.SolarKWh, r.SolarFraction = new(s.DemandKWh), new(s.SolarKWh), new(s.SolarFraction)
-	r.RequiredFraction = ifAny(y.RequiredFraction)
+	r.RequiredFraction, r.LocalFraction = ifAny(y.RequiredFraction), ifAny(used.Rules.MinimumPercent.V/100)
 	if schema.RegulationOf(used).CountsBackup {
 		r.RenewableFraction = new(s.RenewableFraction)
 	}

@@ -33,6 +33,8 @@ type Record struct {
 	SolarFraction     *float64 `json:"solar_fraction,omitempty"`
 	RenewableFraction *float64 `json:"renewable_fraction,omitempty"`
 	RequiredFraction  *float64 `json:"required_fraction,omitempty"`
+	// LocalFraction is the regional or municipal minimum on SolarFraction.
+	LocalFraction *float64 `json:"local_fraction,omitempty"`
 
 	// Planes share out Collectors. ShadeFraction is what the skyline and the typed shade take of the year's light on them.
 	Planes        []Plane  `json:"planes,omitempty"`

@@ -110,7 +110,7 @@ func (d *diagram) drawTaps(outX, outY, inX, inY float64) {
 	d.label(d.units.Label(wording.New("diagram.taps", d.input(schema.HotTemperature))), document.Right, 164, 4.5)
 	d.pipe(d.cold, 144, 58, 144, 8)
 	d.valve(144, 8)
-	d.label(d.t("diagram.mixer"), document.Left, 146, 15)
+	d.label(d.t("diagram.mixer"), document.Right, 142.5, 20.5)
 }
 
 // drawBackup puts the backup after the tank, or beside it where it heats the same tank.
@@ -130,8 +130,7 @@ func (d *diagram) drawBackup() {
 
 // drawRecirculation brings water back from the taps to the backup.
 func (d *diagram) drawRecirculation(backupBottom float64) {
-	d.pipe(d.hot, 158, 8, 158, 11)
-	d.pipe(d.hot, 158, 17, 158, 44, 145.5, 44)
+	d.pipe(d.hot, 155, 8, 155, 44, 145.5, 44)
 	d.pipe(d.hot, 142.5, 44, 118, 44, 118, backupBottom)
 	d.pump(130, 44, -1)
 	d.label(d.t("diagram.recirculation"), document.Centre, 128, 51.5)

@@ -73,6 +73,12 @@ func (y *yearly) curve(c *chapter, required *f.Var) {
 	if y.RequiredFraction > 0 {
 		chart.Series = append(chart.Series, document.Series{Var: required, Mark: document.Dashed, Colour: 4})
 	}
+	if local := y.used.Rules.MinimumPercent; local.IsSet() {
+		least := y.derived("local_fraction", "", unit.Fraction, f.AsGiven, f.Div(y.input(schema.MinimumPercent), hundred))
+		least.ID = "local_curve"
+		c.addToWorkbook(document.Facts{Vars: []*f.Var{least}})
+		chart.Series = append(chart.Series, document.Series{Var: least, Mark: document.Dashed, Colour: 2})
+	}
 	if target := y.used.Collectors.TargetPercent; target.IsSet() {
 		goal := y.result("target_fraction", "", unit.Fraction, f.AsGiven, nil, target.V/100)
 		c.addToWorkbook(document.Facts{Vars: []*f.Var{goal}})

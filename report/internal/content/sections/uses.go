@@ -71,7 +71,7 @@ func (y *yearly) useTable(c *chapter, homes dwellingVars) {
 			return
 		}
 		if own.IsSet() {
-			name, tableLitres = name+" *", own.V
+			name, tableLitres = y.t("uses.own", plain(name)), own.V
 			table.Footnote = y.t("uses.note", atReference) + " " + y.t("uses.own_note", y.ownLitresC())
 		}
 		table.Rows = append(table.Rows, name)

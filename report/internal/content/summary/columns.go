@@ -84,6 +84,7 @@ var (
 	solar       = figure("summary.solar", unit.KWh, 0, func(r *Row) *float64 { return r.SolarKWh })
 	share       = figure("summary.share", unit.Fraction, 1, func(r *Row) *float64 { return r.SolarFraction })
 	required    = figure("summary.required", unit.Fraction, 0, func(r *Row) *float64 { return r.RequiredFraction })
+	local       = figure("summary.local", unit.Fraction, 0, func(r *Row) *float64 { return r.LocalFraction })
 	// renewable is shown only where the backup adds to it, since it otherwise repeats the solar share.
 	renewable = figure("summary.renewable", unit.Fraction, 1, func(r *Row) *float64 {
 		if counted(r) == r.SolarFraction {
@@ -108,7 +109,7 @@ func counted(r *Row) *float64 {
 }
 
 func designColumns() []column {
-	return []column{method, regulation, dailyLitres, collectors, area, tank, demand, solar, share, renewable, required}
+	return []column{method, regulation, dailyLitres, collectors, area, tank, demand, solar, share, renewable, required, local}
 }
 
 func hourlyColumns() []column {
@@ -221,7 +222,7 @@ func Brief(lang wording.Language, rows []Row) document.Grid {
 	id := text("summary.id", 0, func(r *Row) string { return r.ID })
 	file := text("summary.file", 0, func(r *Row) string { return r.File })
 	methodKey := text("summary.method", 0, func(r *Row) string { return r.Method })
-	columns := []column{id, status, methodKey, collectors, area, tank, share, renewable, required}
+	columns := []column{id, status, methodKey, collectors, area, tank, share, renewable, required, local}
 	if slices.ContainsFunc(rows, func(r Row) bool { return r.Source != rows[0].Source }) {
 		columns = slices.Insert(columns, 0, file)
 	}

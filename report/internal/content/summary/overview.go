@@ -34,6 +34,6 @@ func NewOverview(lang wording.Language, rows []Row) Overview {
 	for _, s := range Statuses() {
 		o.Counts = append(o.Counts, Count{p.countOf(s), s})
 	}
-	o.Table = table(lang, o.Rows, building, status, share, renewable, required, spareSun, collectors, area, tank, method)
+	o.Table = table(lang, o.Rows, building, status, share, renewable, required, local, spareSun, collectors, area, tank, method)
 	return o
 }

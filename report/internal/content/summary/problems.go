@@ -37,27 +37,33 @@ func Shortfall(lang wording.Language, r *Row) string {
 		}
 		sentences = append(sentences, lang.Text(key, lang.Number(remedy.Collectors, 0), lang.Number(remedy.StorageL, 0)))
 	}
-	return strings.Join(sentences, " ")
+	return strings.Join(slices.Compact(sentences), " ")
 }
 
 func failure(lang wording.Language, r *Row, check string) string {
 	switch check {
 	case calc.CheckShare:
-		if o := r.SecondOpinion; o != nil && o.Overrules {
-			return lang.Text("margin.overruled", lang.Percent(o.SolarFraction, 1))
-		}
-		// A share that only just fails must not be shown as equal to the requirement.
-		const maxDecimals = 6
-		got, decimals := *counted(r), 1
-		for decimals < maxDecimals && lang.Percent(got, decimals) == lang.Percent(*r.RequiredFraction, decimals) {
-			decimals++
-		}
-		return lang.Text("summary.fails_share", lang.Percent(got, decimals), lang.Percent(*r.RequiredFraction, 0))
+		return shortShare(lang, r, "summary.fails_share", *counted(r), *r.RequiredFraction)
+	case calc.CheckLocal:
+		return shortShare(lang, r, "summary.fails_local", *r.SolarFraction, *r.LocalFraction)
 	case calc.CheckStorage:
 		litres := func(v *float64) string { return lang.Number(*v, 0) }
 		return lang.Text("summary.fails_storage", litres(r.StorageL), litres(r.StorageMinL), litres(r.StorageMaxL))
 	}
 	return lang.Text("summary.fails_" + check)
+}
+
+// shortShare sets a share beside its minimum. One that only just fails must not be shown as equal to it.
+func shortShare(lang wording.Language, r *Row, key string, got, least float64) string {
+	if o := r.SecondOpinion; o != nil && o.Overrules && got >= least {
+		return lang.Text("margin.overruled", lang.Percent(o.SolarFraction, 1))
+	}
+	const maxDecimals = 6
+	decimals := 1
+	for decimals < maxDecimals && lang.Percent(got, decimals) == lang.Percent(least, decimals) {
+		decimals++
+	}
+	return lang.Text(key, lang.Percent(got, decimals), lang.Percent(least, min(2, wording.Decimals(wording.Round(100*least, 2)))))
 }
 
 // problems lists what could not be read, and then the designs that do not comply.

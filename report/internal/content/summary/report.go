@@ -17,7 +17,7 @@ func (p *Portfolio) Report() *document.Document {
 	doc := p.ForBinding()
 	doc.Sections = slices.Insert(doc.Sections, 1, p.changes(document.Print)...)
 	if passes := p.Passes(); len(passes) > 0 {
-		thinnest := table(p.Language, passes, building, share, simulated, renewable, required, spareSun, margins)
+		thinnest := table(p.Language, passes, building, share, simulated, renewable, required, local, spareSun, margins)
 		doc.Sections = append(doc.Sections, document.Section{Title: p.Language.Text("margin.thinnest"), Blocks: []document.Block{thinnest}})
 	}
 	if warnings := p.warnings(); warnings != nil {
