@@ -171,6 +171,13 @@ func (f *file) byType(d dictionary) {
 	case d["/Subtype"] == "/CIDFontType2":
 		embedded := len(f.stream(f.dict(d["/FontDescriptor"])["/FontFile2"])) > 0
 		f.want(embedded && subset.MatchString(fmt.Sprint(d["/BaseFont"])) && f.stream(d["/CIDToGIDMap"]) != nil, "6.2.11, fonts", d)
+	case d["/Subtype"] == "/TrueType":
+		const symbolic, nonsymbolic = 4, 32
+		descriptor := f.dict(d["/FontDescriptor"])
+		flags, _ := descriptor["/Flags"].(float64)
+		f.want(len(f.stream(descriptor["/FontFile2"])) > 0 && subset.MatchString(fmt.Sprint(d["/BaseFont"])), "6.2.11, fonts", d)
+		isWindows := f.dict(d["/Encoding"])["/BaseEncoding"] == "/WinAnsiEncoding"
+		f.want(int(flags)&(symbolic|nonsymbolic) == nonsymbolic && isWindows && f.stream(d["/ToUnicode"]) != nil, "6.2.11.6, encodings", d)
 	case d["/Type"] == "/Font":
 		f.want(d["/Encoding"] == "/Identity-H" && f.stream(d["/ToUnicode"]) != nil, "6.2.11, fonts", d)
 	}

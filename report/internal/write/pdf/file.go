@@ -6,7 +6,6 @@ import (
 	"io"
 	"slices"
 	"strconv"
-	"strings"
 
 	"codeberg.org/go-pdf/fpdf"
 
@@ -20,7 +19,7 @@ type file struct {
 	pages      []*page
 	bookmarks  []bookmark
 	// fonts and logos are those that fpdf has been given.
-	fonts map[string]bool
+	fonts map[fontChoice]string
 	logos [][]byte
 	// fontSuffix sets the fonts apart from those of a file that this one's pages are laid over.
 	fontSuffix string
@@ -44,7 +43,7 @@ func newFile(title string, doc *document.Document) *file {
 	pdf.SetCatalogSort(true)
 	pdf.SetLineJoinStyle("round")
 	setMetadata(pdf, title, doc)
-	return &file{pdf: pdf, fonts: map[string]bool{}}
+	return &file{pdf: pdf, fonts: map[fontChoice]string{}}
 }
 
 // addPage starts a page. It can be drawn on until another is added or reopened.
@@ -62,18 +61,26 @@ func (f *file) addBookmarks(bookmarks []bookmark, levelsDown int) {
 	}
 }
 
-// fontFor returns fpdf's name for a font that can print a run. Fonts are added only when they
-// are needed, since each costs more than the text of several pages.
-func (f *file) fontFor(r run) string {
-	source := &faces[r.style.face]
-	name, ttf := source.name, source.usual
-	if strings.ContainsFunc(r.text, isUnusual) {
-		name, ttf = name+"-full", func() []byte { return source.ttf }
+// fontChoice is a face, either cut or whole.
+type fontChoice struct {
+	face    face
+	isWhole bool
+}
+
+// fontName returns fpdf's name for a font, which is added when it is first needed.
+func (f *file) fontName(font fontChoice) string {
+	name, ok := f.fonts[font]
+	if ok {
+		return name
 	}
-	if name += f.fontSuffix; !f.fonts[name] {
-		f.fonts[name] = true
-		f.pdf.AddUTF8FontFromBytes(name, "", slices.Clone(ttf())) // fpdf may write to the bytes
+	if source := faces[font.face]; font.isWhole {
+		name = source.name + "-full" + f.fontSuffix
+		f.pdf.AddUTF8FontFromBytes(name, "", slices.Clone(source.ttf)) // fpdf may write to the bytes
+	} else {
+		name = source.name
+		cutFonts[font.face]().addTo(f.pdf, name, f.fontSuffix)
 	}
+	f.fonts[font] = name
 	return name
 }
 

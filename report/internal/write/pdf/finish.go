@@ -18,8 +18,8 @@ var errUnknownLayout = errors.New("pdf: fpdf wrote a file of an unexpected layou
 //   - for PDF/A, the print flag on links (objectWriter adds a file identifier, and a trailer that points at /Info);
 //   - each page's actualTexts, by which its formulas are searched, copied and read aloud;
 //   - the bookmarks' titles, which may hold any character, and the wish that viewers show the file's own title;
-//   - a subset tag on font names, without which a program that merges PDFs may take one file's font for another's;
-//   - valid ranges in each font's map to Unicode.
+//   - a subset tag on the names of whole fonts, without which a program that merges PDFs may take one file's font for another's;
+//   - valid ranges in their maps to Unicode, and such a map for the cut fonts.
 //
 // It also compresses the pages.
 func finish(draft []byte, pages []*page, bookmarks []bookmark) (objects, error) {
@@ -40,9 +40,16 @@ func finish(draft []byte, pages []*page, bookmarks []bookmark) (objects, error) 
 		}
 		*contents = c.stream(parts...)
 	}
-	tag := subsetTag(draft)
+	tag := subsetTag(crc32.ChecksumIEEE(draft))
+	var sharedEncoding, ownEncoding string
 	for i, object := range all {
 		switch data := streamData(object); {
+		case bytes.HasPrefix(object, []byte("<</Type /Encoding")):
+			// The cut fonts, which follow, each take a copy of it. Their map to Unicode takes its number, so no other number moves.
+			sharedEncoding, ownEncoding = fmt.Sprintf("/Encoding %d 0 R", i), fmt.Sprintf("/Encoding %s\n/ToUnicode %d 0 R", object, i)
+			all[i] = usualToUnicode()
+		case bytes.HasPrefix(object, []byte("<</Type /Font\n/BaseFont")):
+			all[i] = replace(object, sharedEncoding, ownEncoding)
 		case bytes.HasPrefix(object, []byte("<</Type /Font")):
 			// The font's descent is −211.9, which fpdf truncates. Programs that extract text group it into lines by this figure.
 			all[i] = replace(replace(object, " /utf8", " /"+tag+"+"), "/Descent -211", "/Descent -212")
@@ -58,6 +65,12 @@ func finish(draft []byte, pages []*page, bookmarks []bookmark) (objects, error) 
 	all[all.catalogue()] = fmt.Appendf(nil, "%s/ViewerPreferences <</DisplayDocTitle true>>\n>>", catalogue)
 	return all, nil
 }
+
+var usualToUnicode = sync.OnceValue(func() []byte {
+	c := compressors.Get().(*compressor)
+	defer compressors.Put(c)
+	return c.stream([]byte(usualEncoding().toUnicode))
+})
 
 // titleEntry is a bookmark's title.
 func titleEntry(text string) string { return fmt.Sprintf("/Title <%X>", utf16Text(metadataText(text))) }
@@ -86,7 +99,7 @@ var unicodeRanges = sync.OnceValue(func() string {
 // withActualTexts returns a page's operators in parts, with a span of marked content
 // for each pair of markers that page.withActualText left. It returns nil if they do not match the texts.
 func withActualTexts(operators []byte, texts []string) [][]byte {
-	// No drawn text can hold the marker: its "Tr" would be part of a character past runeLimit.
+	// No drawn text can hold the marker: a cut font has no line feed, and in a whole one "Tr" would be part of a character past runeLimit.
 	between := bytes.Split(operators, []byte("0 Tr\n"))
 	if len(between) != 2*len(texts)+1 {
 		return nil
@@ -99,9 +112,8 @@ func withActualTexts(operators []byte, texts []string) [][]byte {
 	return parts
 }
 
-// subsetTag is six capitals that differ from file to file.
-func subsetTag(draft []byte) string {
-	sum := crc32.ChecksumIEEE(draft)
+// subsetTag is six capitals that stand for a checksum.
+func subsetTag(sum uint32) string {
 	var tag [6]byte
 	for i := range tag {
 		tag[i], sum = 'A'+byte(sum%26), sum/26

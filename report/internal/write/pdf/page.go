@@ -65,7 +65,7 @@ type page struct {
 type graphicsState struct {
 	fill colour
 	pen  pen
-	font string
+	font fontChoice
 	size float64
 }
 
@@ -129,11 +129,12 @@ func (p *page) text(x, y float64, r run) {
 		return
 	}
 	p.setFill(r.style.colour)
-	if font := p.file.fontFor(r); font != p.current.font || r.style.size != p.current.size {
-		p.pdf.SetFont(font, "", r.style.size)
+	text, isUsual := cutFonts[r.style.face]().encode(plainSpaces(r.text))
+	if font := (fontChoice{r.style.face, !isUsual}); font != p.current.font || r.style.size != p.current.size {
+		p.pdf.SetFont(p.file.fontName(font), "", r.style.size)
 		p.current.font, p.current.size = font, r.style.size
 	}
-	p.pdf.Text(x, y, plainSpaces(r.text))
+	p.pdf.Text(x, y, text)
 }
 
 // aligned draws a run with its left end, middle or right end at x.

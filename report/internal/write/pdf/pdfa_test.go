@@ -48,7 +48,7 @@ func TestFileIsPDFA2b(t *testing.T) {
 }
 
 func TestRangesOfCodesVaryOnlyInTheirLastByte(t *testing.T) {
-	plain := output(t, "qpdf", "--qdf", string(printed(t, documentOf(filler(1)))), "-")
+	plain := output(t, "qpdf", "--qdf", string(printed(t, documentOf(document.Paragraph{Text: "Łódź"}))), "-")
 	ranges := regexp.MustCompile(`<(\w\w)\w\w> <(\w\w)\w\w> <\w{4}>`).FindAllStringSubmatch(plain, -1)
 	for _, codes := range ranges {
 		if codes[1] != codes[2] {

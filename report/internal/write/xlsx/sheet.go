@@ -34,6 +34,15 @@ func (c cell) across(columns int) cell {
 	return c
 }
 
+// styleAsText is the style of a cell without a formula. It keeps a text that looks like one from turning into it when it is edited.
+func (c *cell) styleAsText() style {
+	s := c.style
+	if startsLikeFormula(c.text) && len(c.text) <= maxShortText {
+		s.format = textFormat
+	}
+	return s
+}
+
 // row is cells side by side from column A.
 type row struct {
 	cells []cell

@@ -18,6 +18,8 @@ import (
 // build hands the laid-out book to excelize.
 func (b *book) build() {
 	f := b.file
+	f.Theme = nil // so that excelize copies its own as it is
+	b.startStyles()
 	b.check(f.SetSheetName(f.GetSheetName(0), b.sheets[0].name))
 	for _, s := range b.sheets[1:] {
 		_, err := f.NewSheet(s.name)

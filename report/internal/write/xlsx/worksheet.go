@@ -155,8 +155,8 @@ func (w *sheetWriter) setCell(c *cell, column int) {
 	if why := formulaProblem(formula); why != "" {
 		b.fail("the formula of %s %s", w.describe(c, column), why)
 	}
-	if formula == "" && startsLikeFormula(c.text) && len(c.text) <= maxShortText {
-		st.format = textFormat // or editing the cell would turn it into a formula
+	if formula == "" {
+		st = c.styleAsText()
 	}
 	out := excelize.Cell{StyleID: b.styleID(st), Formula: escapeCodes(formula)}
 	switch text := truncate(c.text, excelize.TotalCellChars); {
