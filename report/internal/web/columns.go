@@ -132,7 +132,7 @@ func (v *columnsView) fill(found *mapping.Reading, lang wording.Language) {
 	}
 }
 
-// fieldChoices lists the fields by group, and then each month of the monthly ones.
+// fieldChoices lists the fields by group, the columns that give one only with another, and then each month of the monthly ones.
 func fieldChoices(lang wording.Language) []choiceGroup {
 	groups := []choiceGroup{{lang.Text("page.no_field"), []choice{
 		{Label: lang.Text("page.undecided")}, {Value: mapping.Ignore, Label: lang.Text("map.ignore")},
@@ -152,7 +152,11 @@ func fieldChoices(lang wording.Language) []choiceGroup {
 			monthly = append(monthly, months)
 		}
 	}
-	return append(groups, monthly...)
+	parts := choiceGroup{Label: lang.Text("page.parts")}
+	for _, p := range mapping.Parts() {
+		parts.Choices = append(parts.Choices, choice{Value: string(p), Label: lang.Text("map.part_" + string(p))})
+	}
+	return append(append(groups, parts), monthly...)
 }
 
 // corrections is the map that the page's form stands for. A line that the form lacks stays as it was read.

@@ -46,3 +46,17 @@ func TestAVerdictComesWithWhatItLeavesOut(t *testing.T) {
 	c.post("open", "a.csv", portfolio(1))
 	e2e.WantIn(t, c.text("results"), "The verdict leaves out")
 }
+
+func TestAColumnMayBePartOfAField(t *testing.T) {
+	c := newClient(t, report.PageOptions{})
+	c.post("open", "a.csv", "id,city,collector,Qa,Qb\nA,Madrid,generic,20,3\n")
+	page := c.text("columns")
+	e2e.WantIn(t, page, `<option value="bedrooms_each"`, "Bedrooms of each dwelling", `<option value="stars"`, `<option value="field_area"`)
+	survey := regexp.MustCompile(`name="survey" value="(\d+)"`).FindStringSubmatch(page)[1]
+	c.post("correct?field3=dwellings&field4=bedrooms_each&survey=" + survey)
+	corrected, verdict := c.text("results"), regexp.MustCompile(`With \d+ collectors[^<]*`)
+	c.post("open?confirmed", "b.csv", "id,city,collector,dwellings_3\nA,Madrid,generic,20\n")
+	if want := verdict.FindString(c.text("results")); want == "" || verdict.FindString(corrected) != want {
+		t.Errorf("want %q in\n%s", want, corrected)
+	}
+}

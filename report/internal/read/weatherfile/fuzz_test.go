@@ -28,6 +28,13 @@ func survives(t *testing.T, text string) {
 		if light := year.Means.HorizontalKWhM2Day[:]; !(slices.Min(light) >= 0 && slices.Max(light) < 14) {
 			t.Fatalf("the means are %+v", year.Means)
 		}
+		diffuse, air := year.Means.DiffuseShare[:], year.Means.AmbientC[:]
+		if !(slices.Min(diffuse) >= 0 && slices.Max(diffuse) <= 1 && slices.Min(air) >= coldestC && slices.Max(air) <= hottestC) {
+			t.Fatalf("the means are %+v", year.Means)
+		}
+		if !(math.Abs(year.LatitudeDeg) <= 90 && math.Abs(year.LongitudeDeg) <= 180) || !utf8.ValidString(year.Means.Source) {
+			t.Fatalf("the means are from %q, at %g and %g", year.Means.Source, year.LatitudeDeg, year.LongitudeDeg)
+		}
 		return
 	}
 	exposure, err := year.OnPlane(solar.Plane{TiltDeg: 45, Albedo: 0.2}, solar.HDKR)
@@ -64,6 +71,21 @@ func FuzzSplice(f *testing.F) {
 	f.Fuzz(func(t *testing.T, which uint8, at uint32, cut uint8, patch string) {
 		text := files[int(which)%len(files)]
 		start := int(at % uint32(len(text)))
+		survives(t, text[:start]+patch+text[min(len(text), start+int(cut)):])
+	})
+}
+
+// FuzzMonthly changes a part of a whole file of monthly means, from PVGIS or NASA POWER.
+func FuzzMonthly(f *testing.F) {
+	files := monthlyFiles()
+	names := slices.Sorted(maps.Keys(files))
+	for i := range names {
+		f.Add(uint8(i), uint16(40), uint8(2), "-9")
+		f.Add(uint8(i), uint16(700), uint8(1), "9999")
+	}
+	f.Fuzz(func(t *testing.T, which uint8, at uint16, cut uint8, patch string) {
+		text := files[names[int(which)%len(names)]]
+		start := int(at) % len(text)
 		survives(t, text[:start]+patch+text[min(len(text), start+int(cut)):])
 	})
 }

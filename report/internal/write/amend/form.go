@@ -176,6 +176,7 @@ func (f *Form) Fill(fillings map[string]Filling) ([]byte, error) {
 		for i, text := range substitute(texts, words) {
 			runs[i].Text = text
 		}
+		b.set(s.Sheet, s.Cell, document.Cell{}) // or excelize leaves an inline text beside the new one
 		b.check(b.SetCellRichText(s.Sheet, s.Cell, slices.DeleteFunc(runs, func(r excelize.RichTextRun) bool { return r.Text == "" })))
 	}
 	b.recalculate()
