@@ -1,6 +1,8 @@
 package main
 
 import (
+	"math"
+	"runtime/debug"
 	"strconv"
 	"strings"
 
@@ -8,6 +10,16 @@ import (
 
 	"sunsheet/report"
 )
+
+// limitMemory has the garbage of the largest class collected sooner, unless the user has set a limit. It gives what undoes it.
+func limitMemory() (undo func()) {
+	const classBytes = 320 << 20
+	before := debug.SetMemoryLimit(-1)
+	if before == math.MaxInt64 {
+		debug.SetMemoryLimit(classBytes)
+	}
+	return func() { debug.SetMemoryLimit(before) }
+}
 
 func (a *app) exerciseCommand() *cli.Command {
 	var o report.ExerciseOptions
@@ -35,6 +47,7 @@ func (a *app) exerciseCommand() *cli.Command {
 }
 
 func (a *app) exercise(c *cli.Context, o report.ExerciseOptions) error {
+	defer limitMemory()()
 	if c.IsSet("example") || c.IsSet("no-example") {
 		o.Example = new(c.Bool("example") && !c.Bool("no-example"))
 	}
@@ -109,6 +122,7 @@ func (a *app) gradeCommand() *cli.Command {
 }
 
 func (a *app) grade(c *cli.Context, o report.GradeOptions) error {
+	defer limitMemory()()
 	m := a.newMonitor(c, &o.Options)
 	grades, err := report.Grade(c.Context, c.Args().First(), c.Args().Tail(), o)
 	m.close(nil)
