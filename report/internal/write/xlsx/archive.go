@@ -47,11 +47,11 @@ func (a *archive) Create(name string) (io.Writer, error) {
 // Write adds the one value that excelize leaves out: a formula's empty text, without which it looks as if never worked out.
 func (a *archive) Write(data []byte) (int, error) {
 	for rest := data; ; {
-		i := bytes.Index(rest, []byte("</f></c>"))
+		i := bytes.Index(rest, []byte("f></c>")) // quicker to find than from its "<"
 		if i < 0 {
 			return len(data), a.add(rest)
 		}
-		i += len("</f>")
+		i += len("f>")
 		if err := errors.Join(a.add(rest[:i]), a.add([]byte("<v></v>"))); err != nil {
 			return 0, err
 		}

@@ -36,6 +36,7 @@ type book struct {
 	guard
 
 	file     *excelize.File
+	borrowed *stylesheet
 	styleIDs map[style]int
 	toneIDs  map[document.Tone]int
 	err      error // the first
@@ -59,7 +60,7 @@ func layOut(doc *document.Document) *book {
 	b := &book{
 		doc: doc, lang: cmp.Or(doc.Language, wording.English), palette: paletteOf(theme.For(doc.Colour)), hiddenLists: map[string]cellRange{},
 		inputs: map[*formula.Var]bool{}, origins: map[*formula.Var]string{}, homes: map[*formula.Var]*home{},
-		typed: map[string]cellRange{}, displays: map[*formula.Var]display{}, styleIDs: map[style]int{}, toneIDs: map[document.Tone]int{},
+		typed: map[string]cellRange{}, displays: map[*formula.Var]display{},
 	}
 	b.validities = map[*formula.Var]formula.Validity{}
 	names, sheets := b.groupBySheet()

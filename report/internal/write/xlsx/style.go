@@ -131,6 +131,7 @@ func intern[T comparable](list *[]T, item T) int {
 func (b *book) styleID(s style) int {
 	id, ok := b.styleIDs[s]
 	if !ok {
+		b.returnStyles()
 		var err error
 		id, err = b.file.NewStyle(s.options(b.palette))
 		b.check(err)
@@ -143,6 +144,7 @@ func (b *book) styleID(s style) int {
 func (b *book) toneID(t document.Tone) int {
 	id, ok := b.toneIDs[t]
 	if !ok {
+		b.returnStyles()
 		var err error
 		text := &excelize.Font{Color: b.palette.hex(strong(t))}
 		id, err = b.file.NewConditionalStyle(&excelize.Style{Font: text, Fill: solid(b.palette.hex(tint(t)))})

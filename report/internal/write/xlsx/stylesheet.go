@@ -31,7 +31,9 @@ type stylesheet struct {
 	styleList
 	styleIDs map[style]int
 	toneIDs  map[document.Tone]int
-	xml      []byte
+	// file holds the styles as excelize does, and xml as it wrote them. Neither is changed again.
+	file *excelize.File
+	xml  []byte
 }
 
 // stylesheets holds those that were made last.
@@ -40,15 +42,23 @@ var stylesheets struct {
 	made []*stylesheet
 }
 
-// startStyles gives the file its stylesheet. Should a style be added later, excelize reads that back and goes on from it.
-func (b *book) startStyles() {
+// borrowStyles gives the file a stylesheet that others share, and that it may only read.
+func (b *book) borrowStyles() {
 	sheet, err := stylesheetFor(b.styleList())
 	if b.check(err); err != nil {
 		return
 	}
-	b.styleIDs, b.toneIDs = maps.Clone(sheet.styleIDs), maps.Clone(sheet.toneIDs)
-	b.file.Styles = nil
-	b.file.Pkg.Store(stylesPart, slices.Clip(sheet.xml))
+	b.borrowed, b.file.Styles = sheet, sheet.file.Styles
+	b.styleIDs, b.toneIDs = sheet.styleIDs, sheet.toneIDs
+}
+
+// returnStyles leaves the file with the stylesheet's XML. excelize saves that as it is, or reads it back to add a style.
+func (b *book) returnStyles() {
+	if sheet := b.borrowed; sheet != nil {
+		b.borrowed, b.file.Styles = nil, nil
+		b.styleIDs, b.toneIDs = maps.Clone(sheet.styleIDs), maps.Clone(sheet.toneIDs)
+		b.file.Pkg.Store(stylesPart, slices.Clone(sheet.xml))
+	}
 }
 
 func (b *book) styleList() *styleList {
@@ -110,5 +120,5 @@ func newStylesheet(list *styleList) (*stylesheet, error) {
 	if !ok {
 		b.fail("excelize wrote no %s", stylesPart)
 	}
-	return &stylesheet{*list, b.styleIDs, b.toneIDs, xml}, errors.Join(b.err, b.file.Close())
+	return &stylesheet{*list, b.styleIDs, b.toneIDs, b.file, xml}, errors.Join(b.err, b.file.Close())
 }

@@ -19,7 +19,10 @@ import (
 func (b *book) build() {
 	f := b.file
 	f.Theme = nil // so that excelize copies its own as it is
-	b.startStyles()
+	if b.borrowStyles(); b.err != nil {
+		return
+	}
+	defer b.returnStyles()
 	b.check(f.SetSheetName(f.GetSheetName(0), b.sheets[0].name))
 	for _, s := range b.sheets[1:] {
 		_, err := f.NewSheet(s.name)
