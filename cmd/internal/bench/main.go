@@ -1,5 +1,5 @@
 // Command bench measures the built program on whole jobs, beside LibreOffice printing the same workbooks.
-// Run it with `make bench`.
+// Run it with `make bench`. It prints the table of docs/performance.md.
 package main
 
 import (
@@ -34,7 +34,10 @@ func main() {
 type bench struct {
 	program, dir string
 	buildings    int
-	runs         int
+	// Some jobs leave what they took, for later ones to be compared with.
+	plain, large, office cost
+	// largestKB is the size of the largest report that was seen.
+	largestKB int64
 }
 
 // cost is what one run took.
@@ -45,97 +48,108 @@ type cost struct {
 
 func (b *bench) all() error {
 	fmt.Printf("%s/%s, %d cores, %s\n\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version())
-	fmt.Printf("%-38s %10s %10s %9s\n", "Job", "Seconds", "Each, ms", "Peak, MB")
-	if _, _, err := b.job("One building (Valencia)", 1, 11, "build", "samples/valencia.xlsx"); err != nil {
+	fmt.Print("| Job | Time | Memory | Aim |\n|---|---|---|---|\n")
+	for _, job := range []func() error{
+		b.oneBuilding, b.plainPortfolio, b.secondRun, b.libreOffice, b.largePortfolio, b.otherPortfolios, b.exercise, b.page, b.samples,
+	} {
+		if err := job(); err != nil {
+			return err
+		}
+	}
+	each := b.plain.wall.Seconds() / float64(b.buildings)
+	fmt.Print("\n| Figure | Measured | Aim |\n|---|---|---|\n")
+	fmt.Printf("| A building of the %s, with its report and workbook | %.1f ms | |\n", grouped(b.buildings), 1000*each)
+	if b.office.wall > 0 {
+		times := b.office.wall.Seconds() / workbookCount / each
+		fmt.Printf("| LibreOffice printing that workbook | %.0f times as long | At least 60 |\n", times)
+	}
+	fmt.Printf("| Ten times the buildings | %.1f times as long | At most 11 |\n", b.large.wall.Seconds()/b.plain.wall.Seconds())
+	fmt.Printf("| The largest report of these jobs and of the samples | %d KB | Under 200 KB |\n", b.largestKB)
+	return nil
+}
+
+// output is the folder that every job writes to.
+func (b *bench) output() string { return filepath.Join(b.dir, "output") }
+
+func (b *bench) oneBuilding() error {
+	c, err := b.fresh(11, "build", "samples/valencia.xlsx")
+	return row("One building, Valencia", c, "0.2 s", err)
+}
+
+func (b *bench) plainPortfolio() (err error) {
+	b.plain, err = b.build(3, portfolio(b.buildings, plain))
+	return row(grouped(b.buildings)+" buildings, with the summary", b.plain, "300 MB", err)
+}
+
+// secondRun follows plainPortfolio.
+func (b *bench) secondRun() error {
+	c, err := median(3, func() (cost, error) { return b.run(b.buildArguments()...) })
+	return row("The same again, with nothing changed", c, "", err)
+}
+
+func (b *bench) largePortfolio() (err error) {
+	b.large, err = b.build(1, portfolio(10*b.buildings, plain))
+	return row(grouped(10*b.buildings)+" buildings", b.large, "300 MB", err)
+}
+
+func (b *bench) otherPortfolios() error {
+	c, err := b.build(1, portfolio(b.buildings, mixed...))
+	if err := row(grouped(b.buildings)+" mixed buildings", c, "300 MB", err); err != nil {
 		return err
 	}
-	small, outputDir, err := b.portfolio("buildings", "fchart", b.buildings, 3)
-	if err != nil {
-		return err
-	}
-	office, err := b.libreOffice(outputDir)
-	if err != nil {
-		return err
-	}
-	large, _, err := b.portfolio("buildings", "fchart", 10*b.buildings, 1)
-	if err != nil {
-		return err
-	}
-	if _, _, err := b.portfolio("hourly buildings", "hourly", b.buildings, 1); err != nil {
-		return err
-	}
-	const students = 200
-	exercise := []string{"exercise", "samples/exercise.xlsx", "--variants", strconv.Itoa(students)}
-	if _, _, err := b.job("200 students", students, 3, exercise...); err != nil {
-		return err
-	}
-	each := small.wall.Seconds() / float64(b.buildings)
-	growth := large.wall.Seconds() / small.wall.Seconds()
-	fmt.Printf("\nsunsheet builds %.0f buildings a second, and ten times as many take %.1f times as long.\n", 1/each, growth)
-	if office.wall > 0 {
-		fmt.Printf("It is %.0f times as fast a building as LibreOffice is at printing alone.\n", office.wall.Seconds()/workbookCount/each)
+	c, err = b.build(1, portfolio(b.buildings, hourly))
+	return row(grouped(b.buildings)+" hourly buildings", c, "300 MB", err)
+}
+
+func (b *bench) exercise() error {
+	c, err := median(3, func() (cost, error) { return b.runAfresh("exercise", "samples/exercise.xlsx", "--variants", "200") })
+	return row("An exercise for 200 students", c, "15 s, 400 MB", err)
+}
+
+// samples builds those with the longest reports, only for their sizes.
+func (b *bench) samples() error {
+	for _, name := range []string{"cartera", "denver", "edificio", "factory", "obras", "office", "portfolio"} {
+		if _, err := b.fresh(1, "build", "samples/"+name+".xlsx"); err != nil {
+			return err
+		}
 	}
 	return nil
 }
 
-func (b *bench) portfolio(name, method string, buildings, repeats int) (cost, string, error) {
-	input := filepath.Join(b.dir, fmt.Sprintf("%s-%d.csv", method, buildings))
-	if err := os.WriteFile(input, portfolio(method, buildings), 0o644); err != nil {
-		return cost{}, "", err
-	}
-	return b.job(fmt.Sprintf("%d %s", buildings, name), buildings, repeats, "build", input, "--date", "2026-01-01")
+func (b *bench) input() string { return filepath.Join(b.dir, "portfolio.csv") }
+
+func (b *bench) buildArguments() []string {
+	return []string{"build", b.input(), "--date", "2026-01-01"}
 }
 
-// job runs the program into a fresh folder each time, prints the median run, and returns the last folder.
-func (b *bench) job(name string, items, repeats int, args ...string) (cost, string, error) {
-	var costs []cost
-	var folder string
-	for range repeats {
-		b.runs++
-		folder = filepath.Join(b.dir, strconv.Itoa(b.runs))
-		c, err := measure(exec.Command(b.program, append(args, "-o", folder)...))
-		if err != nil {
-			return c, "", err
-		}
-		costs = append(costs, c)
-	}
-	slices.SortFunc(costs, func(x, y cost) int { return cmp.Compare(x.wall, y.wall) })
-	return printRow(name, items, costs[repeats/2]), folder, nil
-}
-
-func printRow(name string, items int, c cost) cost {
-	fmt.Printf("%-38s %10.3f %10.2f %9.0f\n", name, c.wall.Seconds(), 1000*c.wall.Seconds()/float64(items), c.peakMB)
-	return c
-}
-
-// workbookCount is how many workbooks LibreOffice is given.
-const workbookCount = 20
-
-// libreOffice prints completed workbooks to PDF in one call, after a first call that makes its profile.
-func (b *bench) libreOffice(outputDir string) (cost, error) {
-	soffice, err := exec.LookPath("soffice")
-	if err != nil {
-		fmt.Println("LibreOffice is not installed, so there is no comparison.")
-		return cost{}, nil //nolint:nilerr // the other figures stand without it
-	}
-	workbooks, _ := filepath.Glob(filepath.Join(outputDir, "B*.xlsx"))
-	if len(workbooks) < workbookCount {
-		return cost{}, fmt.Errorf("only %d workbooks to print", len(workbooks))
-	}
-	out := filepath.Join(b.dir, "printed")
-	profile := filepath.ToSlash(filepath.Join(b.dir, "profile"))
-	args := []string{"-env:UserInstallation=file://" + profile, "--headless", "--convert-to", "pdf", "--outdir", out}
-	if _, err := measure(exec.Command(soffice, append(args, workbooks[0])...)); err != nil {
+func (b *bench) build(repeats int, table []byte) (cost, error) {
+	if err := os.WriteFile(b.input(), table, 0o644); err != nil {
 		return cost{}, err
 	}
-	c, err := measure(exec.Command(soffice, append(args, workbooks[:workbookCount]...)...))
-	if err != nil {
-		return c, err
+	return b.fresh(repeats, b.buildArguments()...)
+}
+
+// fresh builds into an empty folder some times, and notes the size of the buildings' reports.
+func (b *bench) fresh(repeats int, args ...string) (cost, error) {
+	c, err := median(repeats, func() (cost, error) { return b.runAfresh(args...) })
+	reports, _ := filepath.Glob(filepath.Join(b.output(), "*.pdf"))
+	for _, path := range reports {
+		if info, err := os.Stat(path); err == nil && info.Name() != "summary.pdf" {
+			b.largestKB = max(b.largestKB, (info.Size()+999)/1000)
+		}
 	}
-	if pdfs, _ := filepath.Glob(filepath.Join(out, "*.pdf")); len(pdfs) != workbookCount {
-		return c, fmt.Errorf("LibreOffice printed %d of %d workbooks", len(pdfs), workbookCount)
+	return c, err
+}
+
+func (b *bench) runAfresh(args ...string) (cost, error) {
+	if err := os.RemoveAll(b.output()); err != nil {
+		return cost{}, err
 	}
-	return printRow(fmt.Sprintf("LibreOffice printing %d workbooks", workbookCount), workbookCount, c), nil
+	return b.run(args...)
+}
+
+func (b *bench) run(args ...string) (cost, error) {
+	return measure(exec.Command(b.program, append(args, "-o", b.output())...))
 }
 
 func measure(command *exec.Cmd) (cost, error) {
@@ -145,4 +159,43 @@ func measure(command *exec.Cmd) (cost, error) {
 		return cost{}, fmt.Errorf("%s: %w\n%s", command, err, output[:min(len(output), 2000)])
 	}
 	return cost{wall: time.Since(start), peakMB: peakMB(command.ProcessState)}, nil
+}
+
+func median(repeats int, run func() (cost, error)) (cost, error) {
+	costs := make([]cost, repeats)
+	for i := range costs {
+		var err error
+		if costs[i], err = run(); err != nil {
+			return cost{}, err
+		}
+	}
+	slices.SortFunc(costs, func(x, y cost) int { return cmp.Compare(x.wall, y.wall) })
+	return costs[repeats/2], nil
+}
+
+// row prints a job's line of the table, unless the job failed.
+func row(job string, c cost, aim string, err error) error {
+	if err != nil {
+		return err
+	}
+	const shortest = 100 * time.Millisecond
+	took, memory := fmt.Sprintf("%.1f s", c.wall.Seconds()), ""
+	if c.wall < shortest {
+		took = fmt.Sprintf("%d ms", c.wall.Round(time.Millisecond).Milliseconds())
+	} else if c.wall < time.Second {
+		took = fmt.Sprintf("%.2f s", c.wall.Seconds())
+	}
+	if c.peakMB > 0 {
+		memory = fmt.Sprintf("%.0f MB", c.peakMB)
+	}
+	fmt.Printf("| %s | %s | %s | %s |\n", job, took, memory, aim)
+	return nil
+}
+
+// grouped writes a number with its thousands apart.
+func grouped(n int) string {
+	if n < 1000 {
+		return strconv.Itoa(n)
+	}
+	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
 }
