@@ -26,8 +26,8 @@ func changedResult(was *input.Stored, d *calc.Design) *wording.Message {
 		changes = append(changes,
 			wording.New("rebuilt.share", unit.Percent.Rounded(100*share.V, 1), unit.Percent.Rounded(100*now.SolarFraction, 1)))
 	}
-	if count := was.Used[schema.Collectors]; len(count) == 1 && count[0] != float64(now.Collectors) {
-		changes = append(changes, wording.New("rebuilt.collectors", wording.Exact(count[0]), wording.Exact(now.Collectors)))
+	if count := was.Used[schema.Collectors]; len(count) == 1 && count[0] != float64(now.OnPlane[0]) {
+		changes = append(changes, wording.New("rebuilt.collectors", wording.Exact(count[0]), wording.Exact(now.OnPlane[0])))
 	}
 	if changes == nil {
 		return nil
