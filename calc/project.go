@@ -26,7 +26,7 @@ const (
 )
 
 // Project is one building as its user describes it. Most values may be left blank.
-// Choices are spelt as in the input workbooks, and docs/input.md gives each value's range.
+// Choices are spelt as in the input workbooks, and docs/fields.md gives each value's range.
 type Project struct {
 	Info       Info
 	Rules      Rules

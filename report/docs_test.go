@@ -14,7 +14,7 @@ import (
 	"sunsheet/report/internal/testkit/e2e"
 )
 
-var updateDocs = flag.Bool("update", false, "rewrite the table of fields in docs/input.md")
+var updateDocs = flag.Bool("update", false, "rewrite the table of fields in docs/fields.md")
 
 func TestTheManualListsTheFieldsAsTheyAreDeclared(t *testing.T) {
 	const heading = "| Key | Label | In Spanish | Unit | What to type |\n"
@@ -24,13 +24,13 @@ func TestTheManualListsTheFieldsAsTheyAreDeclared(t *testing.T) {
 		cells := []string{"`" + row.Cells[0] + "`", row.Cells[1], spanish[i].Cells[1], row.Cells[2], strings.ReplaceAll(row.Note, "*", `\*`)}
 		table += "| " + strings.Join(cells, " | ") + " |\n"
 	}
-	path := filepath.Join("..", "docs", "input.md")
+	path := filepath.Join("..", "docs", "fields.md")
 	page := string(e2e.Must(os.ReadFile(path)))
 	prose, _, _ := strings.Cut(page, heading)
 	if *updateDocs {
 		e2e.Write(t, path, prose+table)
 	} else if diff := cmp.Diff(prose+table, page); diff != "" {
-		t.Errorf("docs/input.md is out of date; run go test ./report -run Manual -update\n%s", diff)
+		t.Errorf("docs/fields.md is out of date; run go test ./report -run Manual -update\n%s", diff)
 	}
 }
 

@@ -186,7 +186,7 @@ func (y *yearly) heat(c *chapter, homes dwellingVars, monthDays, litres, daily *
 			columns = append(columns, y.column(everyDay, nil))
 		}
 		if withOccupancy {
-			columns = append(columns, y.column(occupancy, nil))
+			columns = append(columns, essentialColumn(y.column(occupancy, nil)))
 		}
 		columns = append(columns, essentialColumn(monthLitres), essentialColumn(y.column(out.demand, out.demandKWh)))
 		for _, v := range standing {

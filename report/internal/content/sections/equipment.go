@@ -2,6 +2,7 @@ package sections
 
 import (
 	"slices"
+	"strings"
 
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
@@ -37,7 +38,7 @@ func (y *yearly) equipment() (section document.Section, area *f.Var) {
 
 	c.addEssential(document.Facts{Vars: slices.Concat(
 		y.dataSheetFacts(), y.present(schema.CollectorLength), y.planeFacts(),
-		y.present(schema.Mounting, schema.Backup, schema.SCOP, schema.BackupKW),
+		y.present(schema.Mounting), y.backupFacts(),
 	)})
 	y.restateDataSheet(c)
 	if y.severalPlanes() {
@@ -45,4 +46,12 @@ func (y *yearly) equipment() (section document.Section, area *f.Var) {
 	}
 	c.add(document.Step{Var: area})
 	return c.Section, area
+}
+
+// backupFacts leaves out a SCOP that the file's defaults gave to a boiler.
+func (y *yearly) backupFacts() []*f.Var {
+	if !strings.HasSuffix(y.used.Backup.Kind.V, "heat_pump") {
+		return y.present(schema.Backup, schema.BackupKW)
+	}
+	return y.present(schema.Backup, schema.SCOP, schema.BackupKW)
 }

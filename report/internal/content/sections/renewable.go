@@ -143,7 +143,7 @@ func shareOf(solarKWh, demandKWh f.Expr, others []document.Column) f.Expr {
 func (y *yearly) renewableShare(c *chapter, r *results, j *judgement) {
 	facts := y.present(schema.SCOPTemperature, schema.BackupPercent, schema.DistrictRenewable, schema.OnSite.Year, schema.Recovered.Year)
 	if y.hasNoField() {
-		facts = append(y.present(schema.Backup, schema.SCOP, schema.BackupKW), facts...)
+		facts = append(y.backupFacts(), facts...)
 	}
 	if facts != nil {
 		c.addEssential(document.Facts{Vars: facts})
