@@ -17,13 +17,8 @@ func entrySheet(f *schema.Field) string {
 	return "sheet.collectors"
 }
 
-// Carried lists the sheets that a form needs beside it to stand alone: the
-// climate, collector and draw profile that the project names, and its hours.
-func Carried(p *calc.Project, lang wording.Language) []document.Section {
-	return NewInputs(p, p, lang).Carried()
-}
-
-// Carried is the same sheets, with that of the hours as the home of their Vars.
+// Carried lists the sheets that a form needs beside it to stand alone: the climate, collector and draw profile
+// that the project names, and its hours, whose sheet is the home of their Vars.
 func (in *Inputs) Carried() []document.Section {
 	p, lang := in.typed, in.lang
 	var sections []document.Section

@@ -1,25 +1,43 @@
 package input
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"sunsheet/report/internal/read/parse"
 	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/fuzzy"
 )
 
-// wordBreak is where headings such as Viv2dorm and NºViviendas leave a space out.
-var wordBreak = regexp.MustCompile(`(\d)(\pL)|(\pL{3})(\d)|(\p{Ll}{2}|[ºª])(\p{Lu})|([ºª])(\pL)`)
+// spaced puts in the spaces that headings such as Viv2dorm and NºViviendas leave out.
+func spaced(text string) string {
+	var b strings.Builder
+	b.Grow(len(text))
+	var last rune
+	letters, lowers := 0, 0 // in a row, up to last
+	for _, r := range text {
+		isLetter, endsWord := unicode.IsLetter(r), unicode.IsDigit(last) || last == 'º' || last == 'ª'
+		if isLetter && endsWord || letters >= 3 && unicode.IsDigit(r) || lowers >= 2 && unicode.IsUpper(r) {
+			b.WriteByte(' ')
+			letters, lowers = 0, 0
+		}
+		b.WriteRune(r)
+		last, letters, lowers = r, letters+1, lowers+1
+		if !isLetter {
+			letters = 0
+		}
+		if !unicode.IsLower(r) {
+			lowers = 0
+		}
+	}
+	return b.String()
+}
 
 // wordsOf gives a name's words, each in one spelling and in no order of the user's.
 func (v *vocabulary) wordsOf(text string) []string {
-	for range 2 { // two breaks may share a character
-		text = wordBreak.ReplaceAllString(text, "$1$3$5$7 $2$4$6$8")
-	}
 	var words []string
-	for word := range strings.FieldsSeq(fuzzy.Fold(text)) {
+	for word := range strings.FieldsSeq(fuzzy.Fold(spaced(text))) {
 		for _, spellings := range []map[string]string{v.short, v.synonyms} {
 			if same, ok := spellings[word]; ok {
 				word = same
