@@ -103,7 +103,9 @@ func normal(name string) string {
 // Parse reads what stands between a placeholder's braces, such as "solar_fraction" or "solar_fraction:1%".
 func Parse(placeholder string) (Key, *wording.Message) {
 	const maxShown = 60
-	placeholder = strings.ToValidUTF8(placeholder[:min(len(placeholder), maxShown)], "")
+	if placeholder = strings.ToValidUTF8(strings.TrimSpace(placeholder), ""); len(placeholder) > maxShown {
+		return Key{}, wording.Say("ownform.unknown", strings.ToValidUTF8(placeholder[:maxShown], "")+"…")
+	}
 	name, how, _ := strings.Cut(placeholder, ":")
 	key := Key{name: normal(name), decimals: -1}
 	if getters()[key.name] == nil {

@@ -3,6 +3,7 @@ package grid
 import (
 	"archive/zip"
 	"bufio"
+	"bytes"
 	"io"
 	"strings"
 
@@ -57,6 +58,21 @@ func openArchive(r io.ReaderAt, size int64) (*archive, error) {
 		a.parts[partKey(f.Name)] = f
 	}
 	return a, nil
+}
+
+// UnpacksBeyond reports whether a file is a zip that unpacks to more than so many bytes. It unpacks nothing.
+func UnpacksBeyond(file []byte, limit uint64) bool {
+	z, _ := zip.NewReader(bytes.NewReader(file), int64(len(file))) // any other fault is for the reader to word
+	if z == nil {
+		return false
+	}
+	for _, f := range z.File {
+		if f.UncompressedSize64 > limit {
+			return true
+		}
+		limit -= f.UncompressedSize64
+	}
+	return false
 }
 
 func partKey(name string) string {

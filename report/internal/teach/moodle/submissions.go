@@ -93,7 +93,10 @@ func (f *limitedFile) ReadAt(p []byte, offset int64) (int, error) {
 	return f.ReaderAt.ReadAt(p, offset)
 }
 
-var errTooManyFiles = wording.New("moodle.zip_files", wording.Exact(MaxFiles))
+var (
+	errTooManyFiles  = wording.New("moodle.zip_files", wording.Exact(MaxFiles))
+	errLargeWorkbook = wording.New("moodle.file_size", wording.Exact(MaxWorkbookBytes>>20))
+)
 
 // ReadZip lists the files of a zip, but for hidden ones, and unpacks none. The error is a *wording.Message.
 func ReadZip(r io.ReaderAt, size int64) ([]File, error) {
@@ -130,7 +133,7 @@ func (f File) Book() (*grid.Book, error) {
 	const encrypted = 1
 	switch {
 	case f.entry.UncompressedSize64 > MaxWorkbookBytes:
-		return nil, wording.New("moodle.file_size", wording.Exact(MaxWorkbookBytes>>20))
+		return nil, errLargeWorkbook
 	case f.entry.Flags&encrypted != 0:
 		return nil, wording.Say("moodle.zip_locked")
 	}
@@ -142,6 +145,9 @@ func (f File) Book() (*grid.Book, error) {
 	data, err := io.ReadAll(packed)
 	if err != nil {
 		return nil, wording.Say("moodle.zip_damaged")
+	}
+	if grid.UnpacksBeyond(data, MaxWorkbookBytes) { // a workbook is a zip in its turn
+		return nil, errLargeWorkbook
 	}
 	return grid.ReadFrom(path.Base(f.Name), bytes.NewReader(data), int64(len(data)))
 }

@@ -18,8 +18,11 @@ const (
 	// maxSheetSize and maxCopiedBytes bound the memory that excelize takes, to some hundreds of megabytes.
 	maxSheetSize   = 1_000_000
 	maxCopiedBytes = 256 << 20
-	// maxLinks bounds the time, since excelize searches all of a sheet's links for each new one.
-	maxLinks = 10_000
+	// maxRefreshedSize leaves room for the columns that were added to a sheet of maxSheetSize.
+	maxRefreshedSize = 3 * maxSheetSize
+	// maxLinks and maxMerged bound the time, since excelize searches all of a sheet's links, or merged ranges, for each cell.
+	maxLinks  = 10_000
+	maxMerged = 10_000
 )
 
 // ErrNoRoom says that a sheet is too wide, or too large, to take the columns.
@@ -104,9 +107,10 @@ func (w *resultsWriter) place() error {
 		w.check(err)
 	} else {
 		part := w.sheetParts()[w.Sheet]
-		s := surveyOf(w.part(part), maxSheetSize)
+		s := surveyOf(w.part(part), maxRefreshedSize)
 		first, w.fitsItself = s.firstFreeColumn(w.HeadingRow), !slices.Contains(s.measured, w.HeadingRow)
-		if !w.Refresh && (first+len(w.Columns) > lastColumn || s.size > maxSheetSize || len(w.Rows)*first > maxSheetSize) {
+		hasRoom := first+len(w.Columns) <= lastColumn && len(w.Rows)*first <= maxSheetSize && s.isWithin(maxSheetSize)
+		if !hasRoom && (!w.Refresh || !s.isWithin(maxRefreshedSize)) {
 			return ErrNoRoom
 		}
 		if !w.Refresh {

@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
+	"iter"
 	"slices"
 	"strings"
 
@@ -17,6 +18,8 @@ const (
 	MaxFormBytes         = 5 << 20
 	MaxFormUnpackedBytes = 20 << 20
 	MaxFormSize          = 200_000
+	// MaxFormPlaces bounds the placeholders, named cells and merged ranges together.
+	MaxFormPlaces = 10_000
 )
 
 // ErrFormTooLarge says that a form is past one of the limits.
@@ -36,7 +39,7 @@ type Slot struct{ Sheet, Cell, Text string }
 // Name is a defined name of one cell, or of a few.
 type Name struct {
 	Name, Sheet string
-	// Cells has only the first of those that are merged.
+	// Cells has only the first of those that are merged, and ends at one more than a year's months.
 	Cells      []string
 	HasFormula bool
 }
@@ -64,39 +67,50 @@ func OpenForm(workbook []byte) (*Form, error) {
 	if err != nil {
 		return nil, err
 	}
-	parts, size := b.sheetParts(), 0
+	parts, size, places := b.sheetParts(), 0, 0
 	for _, part := range parts {
-		if size += surveyOf(b.part(part), MaxFormSize).size; size > MaxFormSize {
+		s := surveyOf(b.part(part), MaxFormSize)
+		if size, places = size+s.size, places+s.merged; size > MaxFormSize || places > MaxFormPlaces {
 			return nil, ErrFormTooLarge
 		}
 	}
 	f := &Form{workbook: workbook}
 	for _, sheet := range b.GetSheetList() {
-		if parts[sheet] != "" {
-			f.Slots = append(f.Slots, b.slotsOf(sheet)...)
+		if parts[sheet] == "" {
+			continue
+		}
+		for slot := range b.slotsOf(sheet) {
+			if places += strings.Count(slot.Text, "{{"); places > MaxFormPlaces {
+				return nil, ErrFormTooLarge
+			}
+			f.Slots = append(f.Slots, slot)
 		}
 	}
 	for _, name := range b.GetDefinedName() {
 		if n, ok := b.named(name, parts); ok {
-			f.Names = append(f.Names, n)
+			if f.Names = append(f.Names, n); places+len(f.Names) > MaxFormPlaces {
+				return nil, ErrFormTooLarge
+			}
 		}
 	}
 	return f, b.err
 }
 
-func (b *book) slotsOf(sheet string) []Slot {
-	rows, err := b.GetRows(sheet)
-	b.check(err)
-	var slots []Slot
-	for row, texts := range rows {
-		for column, text := range texts {
-			// A formula may repeat a placeholder's text, and a merged range may hide one.
-			if at := address(row, column); strings.Contains(text, "{{") && !b.hasFormula(sheet, at) && !b.isCovered(sheet, row, column) {
-				slots = append(slots, Slot{sheet, at, text})
+func (b *book) slotsOf(sheet string) iter.Seq[Slot] {
+	return func(yield func(Slot) bool) {
+		rows, err := b.GetRows(sheet)
+		b.check(err)
+		for row, texts := range rows {
+			for column, text := range texts {
+				// A formula may repeat a placeholder's text, and a merged range may hide one.
+				at := address(row, column)
+				isSlot := strings.Contains(text, "{{") && !b.hasFormula(sheet, at) && !isCovered(b.mergesOf(sheet), row, column)
+				if isSlot && !yield(Slot{sheet, at, text}) {
+					return
+				}
 			}
 		}
 	}
-	return slots
 }
 
 func (b *book) hasFormula(sheet, at string) bool {
@@ -105,8 +119,7 @@ func (b *book) hasFormula(sheet, at string) bool {
 	return code != ""
 }
 
-// isCovered reports whether a cell is in a merged range, and not its first.
-func (b *book) isCovered(sheet string, row, column int) bool {
+func (b *book) mergesOf(sheet string) []area {
 	if b.merges[sheet] == nil {
 		merged, err := b.GetMergeCells(sheet, true)
 		b.check(err)
@@ -117,14 +130,19 @@ func (b *book) isCovered(sheet string, row, column int) bool {
 			}
 		}
 	}
-	return slices.ContainsFunc(b.merges[sheet], func(a area) bool {
+	return b.merges[sheet]
+}
+
+// isCovered reports whether a cell is in a merged range, and not its first.
+func isCovered(merges []area, row, column int) bool {
+	return slices.ContainsFunc(merges, func(a area) bool {
 		return row >= a.top && row <= a.bottom && column >= a.left && column <= a.right && (row != a.top || column != a.left)
 	})
 }
 
 // named is false for a name of the program's own, and for one of anything but a small range.
 func (b *book) named(name excelize.DefinedName, sheets map[string]string) (Name, bool) {
-	const maxCells = 500
+	const maxCells, maxListed = 500, 13
 	cut := strings.LastIndex(name.RefersTo, "!")
 	if cut < 0 || strings.HasPrefix(name.Name, "_xl") {
 		return Name{}, false
@@ -138,9 +156,16 @@ func (b *book) named(name excelize.DefinedName, sheets map[string]string) (Name,
 		return Name{}, false
 	}
 	n := Name{Name: name.Name, Sheet: sheet}
+	var merges []area
+	for _, m := range b.mergesOf(sheet) {
+		if m.top <= a.bottom && m.bottom >= a.top && m.left <= a.right && m.right >= a.left {
+			merges = append(merges, m)
+		}
+	}
 	for row := a.top; row <= a.bottom; row++ {
-		for column := a.left; column <= a.right; column++ {
-			if at := address(row, column); !b.isCovered(sheet, row, column) {
+		for column := a.left; column <= a.right && len(n.Cells) < maxListed; column++ {
+			if !isCovered(merges, row, column) {
+				at := address(row, column)
 				n.Cells, n.HasFormula = append(n.Cells, at), n.HasFormula || b.hasFormula(sheet, at)
 			}
 		}

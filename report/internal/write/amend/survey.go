@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -12,8 +13,11 @@ import (
 
 // survey is what a sheet's XML tells before excelize is made to hold it.
 type survey struct {
-	// size counts the rows and cells that excelize would make, which are all those up to the last that has even a format.
+	// size counts the rows and cells that excelize would make, which are all those up to the last that has even a format,
+	// and the sheet's other elements, such as its rules.
 	size int
+	// merged counts the merged ranges, and sized the columns that have a width or a format, as often as they are given one.
+	merged, sized int
 	// taken are the cells that hold something, as the last of each row, and the merged ranges.
 	taken    []area
 	formulas []placedFormula
@@ -49,7 +53,7 @@ func attribute(e xml.StartElement, name string) string {
 // surveyOf stops once the size is past a limit.
 func surveyOf(part []byte, maxSize int) survey {
 	var s survey
-	row, column, cellsAbove := -1, -1, 0
+	row, column, cellsAbove, others := -1, -1, 0, 0
 	for e, d := range elements(part) {
 		switch e.Name.Local {
 		case "row":
@@ -79,16 +83,28 @@ func surveyOf(part []byte, maxSize int) survey {
 			}
 		case "mergeCell":
 			if a, ok := parseArea(attribute(e, "ref")); ok {
-				s.taken = append(s.taken, a)
+				s.taken, s.merged = append(s.taken, a), s.merged+1
 			}
+		case "col":
+			first, _ := strconv.Atoi(attribute(e, "min"))
+			last, _ := strconv.Atoi(attribute(e, "max"))
+			s.sized += max(1, min(last, excelize.MaxColumns+1)-max(first, 0)+1)
 		case "extLst": // whose formulas are those of rules, and stand in no cell
-			return s
+			skip(d)
+		case "t": // a part of its cell
+		default:
+			others++
 		}
-		if s.size = cellsAbove + column + row + 2; s.size > maxSize {
+		if s.size = cellsAbove + column + row + 2 + others; s.size > maxSize {
 			break
 		}
 	}
 	return s
+}
+
+// isWithin reports whether excelize can change the sheet in little time and memory.
+func (s survey) isWithin(maxSize int) bool {
+	return s.size <= maxSize && s.merged <= maxMerged && s.sized <= excelize.MaxColumns
 }
 
 // firstFreeColumn is the first from which the sheet is empty, in a row and all those below.
