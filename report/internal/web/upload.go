@@ -79,14 +79,18 @@ func (us uploads) main() (upload, bool) {
 
 // mapFor is the map that is named after a workbook, or else one that is named after no other file. It may be nil.
 func (us uploads) mapFor(workbook string) (found *mapping.Map) {
+	mapKey := func(name string) string { return nameKey(batch.WithoutExtension(name) + ".map") }
+	isTaken := map[string]bool{}
 	for _, u := range us {
-		isOf := func(name string) bool {
-			return nameKey(batch.WithoutExtension(u.name)) == nameKey(batch.WithoutExtension(name)+".map")
-		}
-		if u.is(workbook) || !isOf(workbook) && slices.ContainsFunc(us, func(other upload) bool { return isOf(other.name) }) {
+		isTaken[mapKey(u.name)] = true
+	}
+	for _, u := range us {
+		key := nameKey(batch.WithoutExtension(u.name))
+		isOwn := key == mapKey(workbook)
+		if u.is(workbook) || !isOwn && (isTaken[key] || found != nil) {
 			continue
 		}
-		if m, err := batch.ReadMap(u.name, u.data); err == nil && (found == nil || isOf(workbook)) {
+		if m, err := batch.ReadMap(u.name, u.data); err == nil {
 			found = m
 		}
 	}
@@ -103,10 +107,11 @@ func (us uploads) with(more uploads) (uploads, error) {
 			return us, wording.New("map.unreadable", wording.Lazy(func(lang wording.Language) string { return batch.Explain(lang, err) }))
 		}
 	}
-	all := append(slices.DeleteFunc(slices.Clone(us), func(u upload) bool {
-		_, replaced := more.find(u.name)
-		return replaced
-	}), more...)
+	isReplaced := map[string]bool{}
+	for _, u := range more {
+		isReplaced[nameKey(u.name)] = true
+	}
+	all := append(slices.DeleteFunc(slices.Clone(us), func(u upload) bool { return isReplaced[nameKey(u.name)] }), more...)
 	size, seen := 0, map[string]bool{}
 	for _, u := range all {
 		if seen[nameKey(u.name)] {

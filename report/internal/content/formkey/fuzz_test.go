@@ -1,6 +1,7 @@
 package formkey
 
 import (
+	"strings"
 	"testing"
 	"unicode/utf8"
 
@@ -14,6 +15,7 @@ func FuzzKey(f *testing.F) {
 	for _, text := range []string{"solar_fraction:1%", " Name ", "occupancy", "occupancy[3]", "solar_fracton", "date:x", "tilt:9"} {
 		f.Add(text)
 	}
+	f.Add("name" + strings.Repeat("_", 56))
 	f.Fuzz(func(t *testing.T, placeholder string) {
 		key, why := Parse(placeholder)
 		if why != nil {

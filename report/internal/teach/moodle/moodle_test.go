@@ -40,6 +40,20 @@ func english(err error) string {
 	return ""
 }
 
+// submitted is a zip of one workbook.
+func submitted(tb testing.TB, workbook []byte) []byte {
+	var data bytes.Buffer
+	archive := zip.NewWriter(&data)
+	w, err := archive.Create("a.xlsx")
+	if err == nil {
+		_, err = w.Write(workbook)
+	}
+	if err = errors.Join(err, archive.Close()); err != nil {
+		tb.Fatal(err)
+	}
+	return data.Bytes()
+}
+
 func TestTheLimitsOfAZip(t *testing.T) {
 	t.Parallel()
 	one := func(name string, size uint64, flags uint16) []zip.FileHeader {
@@ -53,6 +67,7 @@ func TestTheLimitsOfAZip(t *testing.T) {
 		{zipOf(t, slices.Repeat(one(strings.Repeat("a", 60_000), 3, 0), 300)...), "more than 20,000 files"},
 		{zipOf(t, slices.Repeat(one("a.xlsx", MaxWorkbookBytes, 0), 103)...), "more than 2 GB"},
 		{zipOf(t, one("a.xlsx", MaxWorkbookBytes+1, 0)...), "may have 20 MB"},
+		{submitted(t, zipOf(t, one("sheet.xml", MaxWorkbookBytes+1, 0)...)), "may have 20 MB"},
 		{zipOf(t, one("a.xlsx", 3, 1)...), "has a password"},
 		{zipOf(t, one("a.xlsx", 2, 0)...), "damaged"},
 		{zipOf(t, one("a.xlsx", 3, 0)...)[:50], "damaged"},

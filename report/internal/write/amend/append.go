@@ -23,6 +23,8 @@ const (
 	// maxLinks and maxMerged bound the time, since excelize searches all of a sheet's links, or merged ranges, for each cell.
 	maxLinks  = 10_000
 	maxMerged = 10_000
+	// maxUnnumbered bounds it too: for each row without a number, excelize moves all the rows below.
+	maxUnnumbered = 20_000
 )
 
 // ErrNoRoom says that a sheet is too wide, or too large, to take the columns.
@@ -125,10 +127,10 @@ func (w *resultsWriter) place() error {
 
 // areColumnsRead reports whether any formula may read the columns, and whether the workbook is small enough to load whole.
 func (w *resultsWriter) areColumnsRead() (isRead, isSmall bool) {
-	sheet, size := w.Sheet, 0
+	sheet, left, isSmall := w.Sheet, maxSheetSize, true
 	for name, part := range w.sheetParts() {
 		s := surveyOf(w.part(part), maxSheetSize)
-		size += s.size
+		isSmall, left = isSmall && s.isWithin(left), left-s.size
 		isRead = isRead || slices.ContainsFunc(s.formulas, func(f placedFormula) bool {
 			// A formula that was dragged under the columns is stored only once, for its first cell.
 			isUnder := name == sheet && slices.ContainsFunc(w.Columns, func(c Column) bool { return c.At == f.column })
@@ -138,7 +140,7 @@ func (w *resultsWriter) areColumnsRead() (isRead, isSmall bool) {
 	for _, name := range w.GetDefinedName() {
 		isRead = isRead || !strings.HasPrefix(name.Name, "_xlnm.") && mayRead(name.RefersTo, "", sheet, w.Columns)
 	}
-	return isRead, size <= maxSheetSize
+	return isRead, isSmall
 }
 
 func (w *resultsWriter) write() {

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"iter"
+	"maps"
 	"slices"
 	"strings"
 
@@ -70,7 +71,7 @@ func OpenForm(workbook []byte) (*Form, error) {
 	parts, size, places := b.sheetParts(), 0, 0
 	for _, part := range parts {
 		s := surveyOf(b.part(part), MaxFormSize)
-		if size, places = size+s.size, places+s.merged; size > MaxFormSize || places > MaxFormPlaces {
+		if size, places = size+s.size, places+s.merged; size > MaxFormSize || places > MaxFormPlaces || s.unnumbered > maxUnnumbered {
 			return nil, ErrFormTooLarge
 		}
 	}
@@ -209,10 +210,22 @@ func (f *Form) Fill(fillings map[string]Filling) ([]byte, error) {
 }
 
 // Try fills the form with blanks, and names the XML elements that its copies lose.
+// It fails with the address of any placeholder that stays, as in a merged range that is at fault.
 func (f *Form) Try() (lost []string, err error) {
 	filled, err := f.Fill(nil)
 	if err != nil {
 		return nil, err
+	}
+	b, err := open(filled, maxCopiedBytes)
+	if err != nil {
+		return nil, err
+	}
+	for _, sheet := range slices.Sorted(maps.Keys(b.sheetParts())) {
+		for s := range b.slotsOf(sheet) {
+			if _, isClosed := Placeholders(s.Text); isClosed {
+				return nil, errors.New(s.Sheet + "!" + s.Cell)
+			}
+		}
 	}
 	return losses(f.workbook, filled)
 }

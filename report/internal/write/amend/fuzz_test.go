@@ -112,6 +112,7 @@ func FuzzForm(f *testing.F) {
 	for _, sheet := range sheets {
 		f.Add(sheet, "'S'!$B$1:$C$2")
 	}
+	f.Add(strings.Replace(sheets[1], "A4:D5", "A4:D1", 1), "")
 	f.Fuzz(func(t *testing.T, sheet, tilt string) {
 		workbook := workbookOf(t, sheet, tilt)
 		before := cellsOf(workbook)

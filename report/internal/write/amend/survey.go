@@ -18,6 +18,8 @@ type survey struct {
 	size int
 	// merged counts the merged ranges, and sized the columns that have a width or a format, as often as they are given one.
 	merged, sized int
+	// unnumbered counts the rows that state no number of their own.
+	unnumbered int
 	// taken are the cells that hold something, as the last of each row, and the merged ranges.
 	taken    []area
 	formulas []placedFormula
@@ -58,7 +60,11 @@ func surveyOf(part []byte, maxSize int) survey {
 		switch e.Name.Local {
 		case "row":
 			cellsAbove, column, row = cellsAbove+column+1, -1, row+1
-			if a, ok := parseArea("A" + attribute(e, "r")); ok {
+			a, ok := parseArea("A" + attribute(e, "r"))
+			if !ok || a.top < row {
+				s.unnumbered++
+			}
+			if ok {
 				row = a.top
 			}
 			if attribute(e, "ht") != "" {
@@ -104,7 +110,7 @@ func surveyOf(part []byte, maxSize int) survey {
 
 // isWithin reports whether excelize can change the sheet in little time and memory.
 func (s survey) isWithin(maxSize int) bool {
-	return s.size <= maxSize && s.merged <= maxMerged && s.sized <= excelize.MaxColumns
+	return s.size <= maxSize && s.merged <= maxMerged && s.sized <= excelize.MaxColumns && s.unnumbered <= maxUnnumbered
 }
 
 // firstFreeColumn is the first from which the sheet is empty, in a row and all those below.
