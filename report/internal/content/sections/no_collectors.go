@@ -49,7 +49,7 @@ func (y *yearly) justification() body {
 		document.Heading{Text: y.t("bare.no_solar")}, document.Facts{Vars: []*f.Var{r.area, r.solarKWh, r.share, r.tankMin, r.tankMax}},
 	}})
 	if y.isBrief() {
-		keepIfRoom(water, "demand_month", "loop_per_metre", "loop_month", "tank_label_loss", "backup_tank_month")
+		keepIfRoom(water, "demand_month", "loop_month", "backup_tank_month")
 		water.Blocks = append(water.Blocks, y.essentialMonths(site, water, compliance))
 	}
 	c := y.judged(r, j, site, water, compliance, y.schedule())

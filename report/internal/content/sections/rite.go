@@ -17,6 +17,11 @@ func (y *yearly) rite(c *chapter, area *f.Var) {
 	if !y.underRITE() {
 		return
 	}
+	if y.hasNoField() { // its three pages are what is filed
+		text := y.filing(y.used.Backup.PowerKW.V, "bare.filing") + " " + y.t("rite.other_rules")
+		c.addPrinted(essential(document.Heading{Text: y.t("rite.title")}, document.Paragraph{Text: text}))
+		return
+	}
 	c.add(document.Heading{Text: y.t("rite.title")})
 	p := y.Circuit
 	if powerKW := y.used.Backup.PowerKW.V; powerKW > 0 || p == nil {
