@@ -90,8 +90,8 @@ func TestIdealExchangersAndOneTankEqualPreheat(t *testing.T) {
 		p.Collectors.Count, p.Demand.Centralised, p.Storage.Tanks = d.whole(4, 40), calc.Give(false), calc.Give(1.0)
 		want := solarShare(t, laidOut(p, "preheat", 0))
 		near(t, "one dwelling tank", solarShare(t, laidOut(p, "dwelling_tanks", 0)), want, 1e-12)
-		if real := solarShare(t, laidOut(p, "dwelling_exchangers", 0)); real >= want {
-			t.Errorf("real exchangers give %g, and none %g", real, want)
+		if got := solarShare(t, laidOut(p, "dwelling_exchangers", 0)); got >= want {
+			t.Errorf("real exchangers give %g, and none %g", got, want)
 		}
 		p.Hourly.DwellingEffectiveness = calc.Give(1.0)
 		near(t, "ideal exchangers", solarShare(t, laidOut(p, "dwelling_exchangers", 0)), want, 1e-12)

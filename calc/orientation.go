@@ -14,7 +14,7 @@ type BestPlane struct {
 func (c *computation) orientationLosses() (best *BestPlane) {
 	for i := range c.planes {
 		l := &c.planes[i]
-		l.OpenKWhM2, _ = c.yearOnPlane(l.TiltDeg, l.AzimuthDeg)
+		l.OpenKWhM2 = c.yearOnPlane(l.TiltDeg, l.AzimuthDeg)
 	}
 	best = c.bestPlane()
 	for i := range c.planes {
@@ -54,7 +54,7 @@ func (c *computation) bestPlane() *BestPlane {
 			return false
 		}
 		tried[plane] = true
-		kWhM2, _ := c.yearOnPlane(tiltDeg, azimuthDeg)
+		kWhM2 := c.yearOnPlane(tiltDeg, azimuthDeg)
 		if kWhM2 <= best.KWhM2 {
 			return false
 		}

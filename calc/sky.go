@@ -65,15 +65,15 @@ func (c *computation) doubtSkyInputs() {
 }
 
 // yearOnPlane is the year's irradiation on any plane at this site, before shade. It comes from the weather file's
-// hours where the irradiation does, and else from the monthly means. It is not known where tilted was typed.
-func (c *computation) yearOnPlane(tiltDeg, azimuthDeg float64) (kWhM2 float64, ok bool) {
+// hours where the irradiation does, and else from the monthly means. It is 0 where tilted was typed.
+func (c *computation) yearOnPlane(tiltDeg, azimuthDeg float64) (kWhM2 float64) {
 	s := &c.Used.Site
 	if s.TiltedKWhM2Day.Origin.Stated() || !s.HorizontalKWhM2Day.IsSet() || !s.LatitudeDeg.IsSet() {
-		return 0, false
+		return 0
 	}
 	plane := solar.Plane{TiltDeg: tiltDeg, AzimuthDeg: azimuthDeg, Albedo: s.Albedo.V}
 	if !s.sunFromHours() {
-		return 365 * climate.YearMean(tilted(s.sky().onPlane(plane))), true
+		return 365 * climate.YearMean(tilted(s.sky().onPlane(plane)))
 	}
 	model := solar.SkyModel(s.SkyModel.V)
 	if model == solar.FromFile {
@@ -81,7 +81,7 @@ func (c *computation) yearOnPlane(tiltDeg, azimuthDeg float64) (kWhM2 float64, o
 	}
 	exposure, err := s.Weather.OnPlane(plane, model)
 	if err != nil {
-		return 0, false
+		return 0
 	}
-	return 365 * climate.YearMean(exposure.MonthlyKWhM2Day()), true
+	return 365 * climate.YearMean(exposure.MonthlyKWhM2Day())
 }

@@ -138,7 +138,7 @@ func findEitherName(city string, in area) []*Town {
 		return nil // two different towns
 	}
 	// The capitals' names are all known, so "Valencia/Carabobo" is none of them.
-	if found := append(a, b...); len(found) == 1 && !found[0].IsCapital {
+	if found := slices.Concat(a, b); len(found) == 1 && !found[0].IsCapital {
 		if _, isArea := readArea(words(second)); !isArea || b != nil {
 			return found
 		}

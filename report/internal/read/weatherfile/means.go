@@ -42,9 +42,8 @@ type averages struct {
 }
 
 // gather readies a table for a file without hours.
-func (t *table) gather(source string) *averages {
+func (t *table) gather(source string) {
 	t.averages = &averages{of: map[role]*average{}, source: printable(source)}
-	return t.averages
 }
 
 // period is a day or a month. A year of 0 is a mean over many, and January is month 1.
