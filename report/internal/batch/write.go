@@ -127,6 +127,8 @@ func (f *folder) render(j *job) error {
 	return nil
 }
 
+var fileBuffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
 // save writes one file of a building unless the folder has it already, and reports whether it is there.
 func (f *folder) save(j *job, name string, label outdir.Label, render Renderer) bool {
 	warn := func(characters []rune) {
@@ -142,8 +144,10 @@ func (f *folder) save(j *job, name string, label outdir.Label, render Renderer) 
 		}
 	}
 	// The label goes on record with the file, and must hold what only the rendering tells.
-	var file bytes.Buffer
-	lacking, err := render(&file)
+	file := fileBuffers.Get().(*bytes.Buffer)
+	defer fileBuffers.Put(file)
+	file.Reset()
+	lacking, err := render(file)
 	label.Unprintable = string(lacking)
 	warn(lacking)
 	err = f.dir.Write(name, label, func(w io.Writer) error {

@@ -1,6 +1,7 @@
 package wording
 
 import (
+	"bytes"
 	"math"
 	"strconv"
 	"strings"
@@ -35,22 +36,21 @@ func Decimals(v float64) int {
 // Number writes v with so many decimals and with its thousands grouped.
 func (l Language) Number(v float64, decimals int) string {
 	rounded := Round(v, decimals)
-	whole, fraction, _ := strings.Cut(strconv.FormatFloat(math.Abs(rounded), 'f', decimals, 64), ".")
-	var b strings.Builder
+	whole, fraction, _ := bytes.Cut(strconv.AppendFloat(make([]byte, 0, 32), math.Abs(rounded), 'f', decimals, 64), []byte("."))
+	text := make([]byte, 0, 32)
 	if rounded < 0 {
-		b.WriteByte('-')
+		text = append(text, '-')
 	}
-	for i := range len(whole) {
+	for i, digit := range whole {
 		if i > 0 && (len(whole)-i)%3 == 0 {
-			b.WriteString(l.Text("locale.group_mark"))
+			text = append(text, l.Text("locale.group_mark")...)
 		}
-		b.WriteByte(whole[i])
+		text = append(text, digit)
 	}
-	if fraction != "" {
-		b.WriteString(l.Text("locale.decimal_mark"))
-		b.WriteString(fraction)
+	if len(fraction) > 0 {
+		text = append(append(text, l.Text("locale.decimal_mark")...), fraction...)
 	}
-	return b.String()
+	return string(text)
 }
 
 // Exact writes v with the decimals that it needs, as a given value is shown.

@@ -31,9 +31,10 @@ const (
 // Languages lists every language, the default first.
 func Languages() []Language { return []Language{English, Spanish} }
 
-type entry map[Language]string
+// texts holds each language's wording by its keys.
+type texts map[Language]map[string]string
 
-var catalogue = sync.OnceValue(func() map[string]entry {
+var catalogue = sync.OnceValue(func() texts {
 	all, err := load(templates.Files())
 	if err != nil {
 		panic(fmt.Sprintf("embedded wording: %v", err))
@@ -41,12 +42,12 @@ var catalogue = sync.OnceValue(func() map[string]entry {
 	return all
 })
 
-func load(files fs.FS) (map[string]entry, error) {
+func load(files fs.FS) (texts, error) {
 	names, err := fs.Glob(files, "wording/*.toml")
 	if err != nil {
 		return nil, err
 	}
-	all := map[string]entry{}
+	all := texts{}
 	for _, name := range names {
 		data, err := fs.ReadFile(files, name)
 		if err != nil {
@@ -62,52 +63,52 @@ func load(files fs.FS) (map[string]entry, error) {
 }
 
 // flatten adds the entries of a table, and of the tables within it, under their dotted keys.
-func flatten(all map[string]entry, key string, table map[string]any) {
+func flatten(all texts, key string, table map[string]any) {
 	for name, value := range table {
 		switch value := value.(type) {
 		case map[string]any:
 			flatten(all, key+"."+name, value)
 		case string:
-			if all[key] == nil {
-				all[key] = entry{}
+			if all[Language(name)] == nil {
+				all[Language(name)] = map[string]string{}
 			}
-			all[key][Language(name)] = value
+			all[Language(name)][key] = value
 		}
 	}
 }
 
 // Has reports whether there is wording under key.
 func Has(key string) bool {
-	_, ok := catalogue()[key]
+	_, ok := catalogue()[English][key]
 	return ok
 }
 
 // Keys lists every key, sorted.
-func Keys() []string { return slices.Sorted(maps.Keys(catalogue())) }
+func Keys() []string { return slices.Sorted(maps.Keys(catalogue()[English])) }
 
 // Text returns the wording under key, with {1} to {9} replaced by args. The
 // args are never searched for placeholders, so they may be users' text.
 // A key without wording is a bug, and panics.
 func (l Language) Text(key string, args ...string) string {
-	text, ok := catalogue()[key][l]
+	text, ok := catalogue()[l][key]
 	if !ok {
 		panic(fmt.Sprintf("no wording for %q in %q", key, l))
 	}
 	if len(args) == 0 {
 		return text
 	}
-	var b strings.Builder
+	filled := make([]byte, 0, 512)
 	for i := 0; i < len(text); i++ {
 		if text[i] == '{' && i+2 < len(text) && text[i+2] == '}' {
 			if n := int(text[i+1]) - '1'; n >= 0 && n < len(args) {
-				b.WriteString(args[n])
+				filled = append(filled, args[n]...)
 				i += 2
 				continue
 			}
 		}
-		b.WriteByte(text[i])
+		filled = append(filled, text[i])
 	}
-	return b.String()
+	return string(filled)
 }
 
 // And joins items as "a, b and c".

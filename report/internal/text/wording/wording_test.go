@@ -41,9 +41,14 @@ func TestEveryEntryIsInEveryLanguageWithTheSamePlaceholders(t *testing.T) {
 	placeholders := func(text string) []string {
 		return slices.Compact(slices.Sorted(slices.Values(regexp.MustCompile(`\{\d\}`).FindAllString(text, -1))))
 	}
+	for lang, entries := range catalogue() {
+		if !slices.Contains(Languages(), lang) || len(entries) != len(Keys()) {
+			t.Errorf("%q has %d entries, and English %d", lang, len(entries), len(Keys()))
+		}
+	}
 	for _, key := range Keys() {
 		for _, lang := range Languages() {
-			text := catalogue()[key][lang]
+			text := catalogue()[lang][key]
 			if text == "" || !strings.HasPrefix(key, "locale.") && !slices.Equal(placeholders(text), placeholders(English.Text(key))) {
 				t.Errorf("%s in %s is %q", key, lang, text)
 			}

@@ -50,7 +50,7 @@ func Bind(w io.Writer, parts []Part, front func(starts []int) *document.Document
 	}
 
 	doc, f := v.typesetFront(front)
-	all, err := f.objects()
+	all, err := f.objects(new(bytes.Buffer))
 	if err != nil {
 		return Result{}, err
 	}
@@ -227,7 +227,7 @@ func (v *volume) numberPages(front *document.Document) (int, error) {
 			}
 		}
 	}
-	all, err := f.objects()
+	all, err := f.objects(new(bytes.Buffer))
 	if err != nil {
 		return 0, err
 	}

@@ -39,10 +39,15 @@ func strayCost(inChapter, inPart float64, isLoneStep bool) float64 {
 // extent is the sum of some strips.
 type extent struct{ height, shrink, stretch float64 }
 
-func (e *extent) add(strips ...strip) {
-	for _, s := range strips {
-		e.height, e.shrink, e.stretch = e.height+s.height, e.shrink+s.shrink, e.stretch+s.stretch
+func (e extent) plus(s *strip) extent {
+	return extent{e.height + s.height, e.shrink + s.shrink, e.stretch + s.stretch}
+}
+
+func extentOfStrips(strips []strip) (sum extent) {
+	for i := range strips {
+		sum = sum.plus(&strips[i])
 	}
+	return sum
 }
 
 // cost is how badly the strips fill a page with some room. The last page of a run may be short, but not nearly empty.
@@ -78,9 +83,7 @@ func (f *flow) pageEnds() []int {
 		if start == 0 {
 			room = f.bottom - f.top
 		}
-		var sum extent
-		sum.add(f.items[start].head...)
-		sum.add(f.items[start].strip)
+		sum := extentOfStrips(f.items[start].head).plus(&f.items[start].strip)
 		for end := start + 1; ; end++ {
 			endsRun := end == count || f.items[end].newPage
 			cost := least[start] + perPage + sum.cost(room, endsRun)
@@ -93,7 +96,7 @@ func (f *flow) pageEnds() []int {
 			if endsRun {
 				break
 			}
-			if sum.add(f.items[end].gap, f.items[end].strip); sum.height-sum.shrink > room {
+			if sum = sum.plus(&f.items[end].gap).plus(&f.items[end].strip); sum.height-sum.shrink > room {
 				break
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"sync"
 
 	"codeberg.org/go-pdf/fpdf"
 
@@ -98,16 +99,21 @@ func (f *file) logoName(logo *document.Image) string {
 	return name
 }
 
+var drafts = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
 func (f *file) write(w io.Writer) (Result, error) {
-	all, err := f.objects()
+	draft := drafts.Get().(*bytes.Buffer)
+	defer drafts.Put(draft)
+	draft.Reset()
+	all, err := f.objects(draft)
 	if err == nil {
 		err = all.write(w)
 	}
 	return Result{Pages: len(f.pages), Unprintable: f.typesetter.unprintable()}, err
 }
 
-// objects ends the drawing.
-func (f *file) objects() (objects, error) {
+// objects ends the drawing. They lie within what it writes to an empty draft.
+func (f *file) objects(draft *bytes.Buffer) (objects, error) {
 	last := f.pages[len(f.pages)-1]
 	for _, b := range f.bookmarks {
 		f.pdf.SetPage(b.page)
@@ -115,8 +121,7 @@ func (f *file) objects() (objects, error) {
 		f.pdf.Bookmark("", b.level, b.y+last.paper.Ht-f.pages[b.page-1].paper.Ht)
 	}
 	f.pdf.SetPage(last.number) // fpdf ends the file at the current page
-	var draft bytes.Buffer
-	if err := f.pdf.Output(&draft); err != nil {
+	if err := f.pdf.Output(draft); err != nil {
 		return nil, fmt.Errorf("pdf: %w", err)
 	}
 	return finish(draft.Bytes(), f.pages, f.bookmarks)

@@ -177,7 +177,7 @@ func (f *flow) add(it item) {
 func (f *flow) fitsOnePage() bool {
 	var sum extent
 	for _, it := range f.items {
-		sum.add(it.gap, it.strip)
+		sum = sum.plus(&it.gap).plus(&it.strip)
 	}
 	return f.pages == 0 && sum.height-sum.shrink <= f.bottom-f.top
 }
@@ -214,8 +214,7 @@ func (f *flow) draw(ends []int, finished bool) {
 
 // drawPage shrinks or stretches strips to fit a page. The last page is left at its natural length.
 func (f *flow) drawPage(strips []strip, last bool) {
-	var sum extent
-	sum.add(strips...)
+	sum := extentOfStrips(strips)
 	var shrunk, stretched float64
 	if free := f.bottom - f.top - sum.height; free < 0 && sum.shrink > 0 {
 		shrunk = min(1, -free/sum.shrink)

@@ -63,10 +63,10 @@ type page struct {
 
 // graphicsState is what was last set on a page. fpdf writes each setting out even if it has not changed.
 type graphicsState struct {
-	fill colour
-	pen  pen
-	font fontChoice
-	size float64
+	fill, text colour
+	pen        pen
+	font       fontChoice
+	size       float64
 }
 
 // reopen returns to an earlier page of the document that is being drawn.
@@ -83,8 +83,6 @@ func drawable(lengths ...float64) bool {
 
 func (p *page) setFill(c colour) {
 	if c != "" && c != p.current.fill {
-		// While the two colours differ, fpdf sets the text's again for every run.
-		p.pdf.SetTextColor(c.RGB())
 		p.pdf.SetFillColor(c.RGB())
 		p.current.fill = c
 	}
@@ -128,7 +126,11 @@ func (p *page) text(x, y float64, r run) {
 	if r.text == "" || !drawable(x, y, r.style.size) {
 		return
 	}
-	p.setFill(r.style.colour)
+	// While the two colours differ, fpdf sets the text's again for every run.
+	if p.setFill(r.style.colour); p.current.text != p.current.fill {
+		p.pdf.SetTextColor(p.current.fill.RGB())
+		p.current.text = p.current.fill
+	}
 	text, isUsual := cutFonts[r.style.face]().encode(plainSpaces(r.text))
 	if font := (fontChoice{r.style.face, !isUsual}); font != p.current.font || r.style.size != p.current.size {
 		p.pdf.SetFont(p.file.fontName(font), "", r.style.size)

@@ -45,6 +45,15 @@ func (r richText) options(p palette) []excelize.RichTextRun {
 	return runs
 }
 
+// inCell is options for a cell in a font, which the first run may leave unsaid.
+func (r richText) inCell(f font, p palette) []excelize.RichTextRun {
+	runs := r.options(p)
+	if r[0].font == f && r[0].script == "" {
+		runs[0].Font = nil
+	}
+	return runs
+}
+
 func (r richText) add(text string, f font, l script) richText {
 	if text == "" {
 		return r

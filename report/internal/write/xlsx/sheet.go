@@ -113,7 +113,14 @@ func (s *sheet) add(cells ...cell) *row {
 		const usualRows = 64
 		s.rows = make([]row, 0, usualRows)
 	}
-	s.rows = append(s.rows, row{cells: append([]cell(nil), cells...)})
+	own := append([]cell(nil), cells...)
+	for i := range own {
+		// A first run that has the cell's font need not state it, and a run's font is costly to write.
+		if c := &own[i]; len(c.rich) > 0 {
+			c.style.font = c.rich[0].font
+		}
+	}
+	s.rows = append(s.rows, row{cells: own})
 	return &s.rows[len(s.rows)-1]
 }
 

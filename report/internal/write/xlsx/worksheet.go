@@ -169,7 +169,7 @@ func (w *sheetWriter) setCell(c *cell, column int) {
 	case c.rich.isPlain(st.font):
 		out.Value = truncate(c.rich[0].text, excelize.TotalCellChars)
 	case len(c.rich) > 0:
-		out.Value = c.rich.options(b.palette)
+		out.Value = c.rich.inCell(st.font, b.palette)
 	case hasCode(text):
 		out.Value = richText{{text: text, font: st.font}}.options(b.palette)
 	case text != "":
