@@ -29,6 +29,7 @@ type computation struct {
 	weather         weather // where the irradiation or the shade comes from hours
 	planes          []PlaneLight
 	fill            *fill
+	poolLight       poolLight
 }
 
 func newComputation(p Project) *computation {

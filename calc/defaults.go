@@ -30,6 +30,7 @@ func Defaults(method string) Project {
 			TankMaximumC: number(90), BoilerPreheatC: number(35), DwellingEffectiveness: number(0.8),
 		},
 		Losses:    Losses{LoopDiameterMM: number(28), LoopHours: number(24), TankClass: text("C")},
+		Pool:      Pool{WaterC: number(26), OpenPercent: Monthly{V: everyMonth(100), Origin: Assumed}},
 		Screening: Screening{SystemEfficiency: number(0.4)},
 	}
 	if change := methodOf(method).defaults; change != nil {

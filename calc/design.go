@@ -74,6 +74,9 @@ type Yearly struct {
 	Skyline []SkyPoint
 	// ShadeFraction is the part of the year's light on the collectors that shade takes.
 	ShadeFraction float64
+
+	// Pool is set where there is a covered one. Its check is the last of System.Checks.
+	Pool *PoolDesign
 }
 
 // Place is what was found out about the site.

@@ -49,7 +49,8 @@ func (c *computation) margins(y *Yearly, pl plant) {
 			y.Margins = append(y.Margins, Margin{Field: field, FlipsAt: at, Further: field == MarginLosses && described})
 		}
 	}
-	if y.System.Collectors > 0 {
+	hasField := y.System.Collectors > 0 || used.Pool.Count.V > 0
+	if hasField {
 		search(MarginIrradiation, 0, 100, (*Project).dimSun)
 	}
 	search(MarginLosses, used.Demand.LossPercent.V, maxLossPercent, func(p *Project, x float64) { p.Demand.LossPercent = Give(x) })
@@ -62,7 +63,7 @@ func (c *computation) margins(y *Yearly, pl plant) {
 	// A loop or a backup tank that was described is that of a central plant.
 	try(used.Demand.Centralised.Origin == Assumed && y.Water.Centralisation < 1 && !described, Margin{Field: "centralised"},
 		func(p *Project) { p.Demand.Centralised = Give(false) })
-	try(used.Collectors.Basis.Origin == Assumed && y.System.Collectors > 0, Margin{Field: "collector_basis", Choice: BasisMean},
+	try(used.Collectors.Basis.Origin == Assumed && hasField, Margin{Field: "collector_basis", Choice: BasisMean},
 		func(p *Project) { p.Collectors.Basis = Give(BasisMean) })
 	strictC := max(used.Demand.HotC.V, demand.ReferenceC)
 	try(used.method().correlated && used.Collectors.FChartC.V < strictC, Margin{Field: "fchart_temperature", FlipsAt: strictC},
@@ -108,7 +109,7 @@ func (c *computation) failsWithModel(y *Yearly, pl plant, change func(*Project))
 		pl.simulated = c.asBuilt(change).secondModel()
 	}
 	s := pl.with(y.System.Collectors)
-	return len(s.Failed()) > 0
+	return len(s.Failed()) > 0 || c.poolFails(change)
 }
 
 // asBuilt starts the computation again for a changed project, with the sizes that were chosen.
@@ -133,7 +134,7 @@ func (c *computation) failsWith(change func(*Project)) bool {
 	}
 	pl.simulated = other.secondModel()
 	s := pl.with(other.fill.typed)
-	return len(s.Failed()) > 0
+	return len(s.Failed()) > 0 || c.poolFails(change)
 }
 
 // thresholdMargin counts the losses towards the litres that the required share goes by. The regulation leaves that open.

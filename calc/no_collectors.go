@@ -15,14 +15,14 @@ func (k *Collectors) describesCollector() bool {
 // are then typed as none, or left blank beside some other renewable energy and no solar goal.
 func (c *computation) lacksCollectors() bool {
 	k := &c.Used.Collectors
-	if k.describesCollector() || c.Used.regulation().superseded {
+	if k.describesCollector() || c.Used.Pool.Count.V > 0 || c.Used.regulation().superseded {
 		return false
 	}
 	if slices.ContainsFunc(k.roofs(), func(i int) bool { return k.roof(i).Count.V > 0 }) {
 		return false
 	}
 	b, other := &c.Used.Backup, &c.Used.Renewables
-	renewable := b.leastSCOP() > 0 || b.Kind.V == "biomass" || b.Kind.V == "district" || other.OnSite.isAny() || other.Recovered.isAny()
+	renewable := b.mayBeRenewable() || other.OnSite.isAny() || other.Recovered.isAny()
 	solarGoal := k.TargetPercent.IsSet() || c.Used.Rules.MinimumPercent.V > 0
 	counted := c.Used.regulation().rules != nil || c.failed() // a place that was not found has no regulation yet
 	return k.blankCount() == "" || renewable && counted && !solarGoal
@@ -57,6 +57,7 @@ func (c *computation) designWithout(y *Yearly, pl plant) {
 	if p.isSimulated() {
 		y.Hourly = c.simulation(y)
 	}
+	c.judgePool(y)
 	c.margins(y, pl)
 	c.heatPump(y, pl)
 	c.Yearly = y

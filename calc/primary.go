@@ -48,7 +48,8 @@ func (c *computation) circuitInputs() {
 
 func (c *computation) circuit(s *System) *Primary {
 	p := &c.Used
-	out := &Primary{SolarKW: cte.SolarKWPerM2 * s.AreaM2, Metered: cte.Metered(s.AreaM2)}
+	allM2 := s.AreaM2 + p.poolAreaM2()
+	out := &Primary{SolarKW: cte.SolarKWPerM2 * allM2, Metered: cte.Metered(allM2)}
 	if !p.layout().natural {
 		out.sizePumped(p, s)
 	}

@@ -37,6 +37,7 @@ type Project struct {
 	Circuit    Circuit
 	Backup     Backup
 	Renewables Renewables
+	Pool       Pool
 	Money      Money
 	Hourly     Hourly
 	Screening  Screening

@@ -58,6 +58,10 @@ func (b *Backup) leastSCOP() float64 {
 	return map[string]float64{"heat_pump": cte.MinSCOP, "thermal_heat_pump": cte.MinThermalSCOP}[b.Kind.V]
 }
 
+func (b *Backup) mayBeRenewable() bool {
+	return b.leastSCOP() > 0 || b.Kind.V == "biomass" || b.Kind.V == "district"
+}
+
 func (p *Project) scopC() float64 {
 	if p.Backup.SCOPTemperatureC.Origin.Stated() {
 		return p.Backup.SCOPTemperatureC.V
@@ -188,7 +192,7 @@ func (c *computation) doubtBackup() {
 	} else if b.Kind.V != "district" && district.Origin == Given && district.V > 0 {
 		c.fail(Problem{Code: "not_district", Field: "district_renewable_percent"})
 	}
-	if p.sources().backupPart > 0 || p.Renewables.OnSite.isAny() {
+	if b.mayBeRenewable() || p.Renewables.OnSite.isAny() {
 		b.SharePercent.assume(c.defaults.Backup.SharePercent)
 	}
 }
@@ -222,7 +226,7 @@ func (c *computation) heatPump(y *Yearly, pl plant) {
 		change(&p)
 		pl.rules.sources = p.sources()
 		s := pl.with(y.System.Collectors)
-		return len(s.Failed()) > 0
+		return len(s.Failed()) > 0 || c.poolFails(change)
 	})
 	if c.Status == Pass && y.SCOPNeeded > 1 {
 		y.Margins = append(y.Margins, Margin{Field: MarginSCOP, FlipsAt: math.Round(y.SCOPNeeded/scopStep-1) / (1 / scopStep)})

@@ -4,11 +4,15 @@ import "sunsheet/calc/internal/limit"
 
 // yearly runs the methods that work through the twelve months.
 func (c *computation) yearly() {
-	if y, pl := c.prepare(); !c.failed() {
-		if c.lacksCollectors() {
-			c.designWithout(y, pl)
-			return
-		}
+	y, pl := c.prepare()
+	if !c.failed() {
+		c.designPool(y)
+	}
+	switch {
+	case c.failed():
+	case c.lacksCollectors():
+		c.designWithout(y, pl)
+	default:
 		pl.simulated = c.secondModel()
 		c.design(y, pl)
 	}
@@ -35,6 +39,7 @@ func (c *computation) prepare() (*Yearly, plant) {
 	if siteKnown && len(c.errors) == known {
 		y.Water.restate(p)
 		c.renewableInputs()
+		c.poolInputs()
 		r = c.rules(y.Place, y.Water)
 		c.needGoal(r)
 	}
@@ -115,6 +120,7 @@ func (c *computation) design(y *Yearly, pl plant) {
 	y.Curve = pl.curve(points, named...)
 	c.compare(y, pl)
 	c.secondOpinion(y, pl)
+	c.judgePool(y)
 	c.margins(y, pl)
 	c.heatPump(y, pl)
 	c.Yearly = y

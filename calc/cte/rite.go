@@ -36,3 +36,9 @@ func FilingFor(powerKW float64) Filing {
 
 // Metered reports whether a field's solar heat has to be metered.
 func Metered(areaM2 float64) bool { return limit.Above(SolarKWPerM2*areaM2, MeterAboveKW) }
+
+// The temperatures between which RITE holds a pool's water.
+const (
+	PoolLeastC = 24
+	PoolMostC  = 30
+)

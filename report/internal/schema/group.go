@@ -24,6 +24,7 @@ const (
 	storageGroup    Group = "storage"
 	circuitGroup    Group = "circuit"
 	moneyGroup      Group = "money"
+	poolGroup       Group = "pool"
 	renewablesGroup Group = "renewables"
 	hourlyGroup     Group = "hourly"
 	screeningGroup  Group = "screening"
@@ -34,7 +35,7 @@ const (
 
 var formOrder = []Group{
 	projectGroup, rulesGroup, siteGroup, demandGroup, usesGroup, lossesGroup, collectorsGroup, planesGroup, shadeGroup, storageGroup,
-	circuitGroup, moneyGroup, renewablesGroup, hourlyGroup, screeningGroup, floridaGroup, dayGroup, documentsGroup,
+	circuitGroup, moneyGroup, renewablesGroup, poolGroup, hourlyGroup, screeningGroup, floridaGroup, dayGroup, documentsGroup,
 }
 
 // groupEntries are the kinds of entry that may hold any field of a group.

@@ -37,16 +37,20 @@ func EquipmentOf(y *calc.Yearly, used *calc.Project) *Equipment {
 	if p.FlowLitresPerHour == 0 {
 		return e
 	}
+	e.addCircuit(p, used)
+	if e.Exchangers = e.Tanks; used.Hourly.Layout.V == "dwelling_exchangers" {
+		e.Exchangers += y.Water.Dwellings
+	}
+	return e
+}
+
+func (e *Equipment) addCircuit(p *calc.Primary, used *calc.Project) {
 	for _, rows := range p.Rows {
 		e.Rows += float64(rows)
 	}
-	e.Exchangers, e.Pumps, e.FlowLH, e.HeadM = e.Tanks, 1, p.FlowLitresPerHour, p.HeadM
-	if used.Hourly.Layout.V == "dwelling_exchangers" {
-		e.Exchangers += y.Water.Dwellings
-	}
+	e.Pumps, e.FlowLH, e.HeadM = 1, p.FlowLitresPerHour, p.HeadM
 	e.PipeMM, e.PipeM = p.Pipe.OuterMM, float64(p.Pipe.Parallel)*used.Circuit.PipeLengthM.V
 	e.VesselL, e.FluidL = math.Ceil(p.Vessel.Litres()), math.Ceil(p.Vessel.CircuitL+p.Vessel.ReserveL)
-	return e
 }
 
 func (r *Record) equipment(y *calc.Yearly, used *calc.Project) {

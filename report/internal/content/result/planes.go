@@ -11,6 +11,9 @@ type Plane struct {
 }
 
 func (r *Record) planes(y *calc.Yearly, used *calc.Project) {
+	if !used.Collectors.AreaM2.IsSet() { // there is no field to place
+		return
+	}
 	r.ShadeFraction = new(y.ShadeFraction)
 	for _, l := range y.Planes {
 		p := Plane{Collectors: float64(y.System.OnPlane[l.Index]), Azimuth: l.AzimuthDeg, ShadeFraction: l.ShadePercent / 100}

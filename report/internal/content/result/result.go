@@ -43,6 +43,8 @@ type Record struct {
 	Losses    *Losses    `json:"losses,omitempty"`
 	Equipment *Equipment `json:"equipment,omitempty"`
 
+	Pool *Pool `json:"pool,omitempty"`
+
 	Months []Month `json:"months,omitempty"`
 	// Checks bind the design. Advice is the rules of HE4 2013 where they do not.
 	Checks []Check `json:"checks,omitempty"`

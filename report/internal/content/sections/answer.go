@@ -16,7 +16,7 @@ func (y *yearly) answer(r *results, j judgement) []document.Block {
 	c := &chapter{}
 	c.add(y.verdict(j))
 	chart := document.Chart{
-		Caption: y.t("answer.chart"), YTitle: unit.KWh.Label(y.lang), Categories: y.lang.ShortMonths(),
+		Caption: y.t(y.ofHotWater("answer.chart")), YTitle: unit.KWh.Label(y.lang), Categories: y.lang.ShortMonths(),
 		Series: []document.Series{{Var: r.solar, Mark: document.Stacked}, {Var: r.backup, Mark: document.Stacked, Colour: 2}},
 	}
 	if y.Hourly != nil {
@@ -28,7 +28,11 @@ func (y *yearly) answer(r *results, j judgement) []document.Block {
 		chart.Caption, chart.Series = y.t("bare.chart"), []document.Series{{Var: r.demand, Colour: 2}}
 	}
 	y.renewableChart(&chart, r, j)
-	c.add(y.figures(r, j), chart)
+	c.add(y.figures(r, j))
+	if j.pool != nil {
+		c.add(y.poolFigures(j.pool))
+	}
+	c.add(chart)
 	if j.checks != nil {
 		c.addToWorkbook(document.Checks{Items: j.checks})
 	}
@@ -40,7 +44,7 @@ func (y *yearly) verdict(j judgement) document.Verdict {
 	if y.hasNoField() {
 		text[0] = y.t("bare.no_collectors")
 	} else if y.System.Collectors == 0 {
-		text[0] = y.t("answer.no_collectors")
+		text[0] = y.noCollectors()
 	}
 	outcome := j.outcome
 	text = append(text, j.exemption...)
@@ -54,6 +58,8 @@ func (y *yearly) verdict(j judgement) document.Verdict {
 			outcome.Then, outcome.Else.Text = y.complies(j), y.t("answer.fails", j.name)
 		}
 		text = slices.Concat(text, y.standing(y.withLocalMinimum(&outcome, j)))
+	} else {
+		text = append(text, y.poolStanding()...)
 	}
 	if y.Under2022 != nil {
 		text = slices.Concat(text, y.when(y.Design.Status != calc.Pass, "answer.superseded"), []string{y.outlook()})
@@ -77,16 +83,16 @@ func (y *yearly) standing(local []string) []string {
 	}
 	text = append(text, local...)
 	if y.Sizing != nil && y.Sizing.Optional {
-		text = append(text, y.t("answer.optional"))
+		text = append(text, y.t(y.ofHotWater("answer.optional")))
 	}
-	text = append(text, y.overruled()...)
+	text = slices.Concat(text, y.overruled(), y.poolStanding())
 	if failed := y.System.Failed(); failed != nil {
 		text = append(text, y.t("answer.failed_checks", checkNames(failed)))
 	}
 	if y.Remedy != nil {
 		text = append(text, y.remedy(y.Remedy))
 	}
-	return append(text, y.scopRemedy()...)
+	return slices.Concat(text, y.poolRemedy(), y.scopRemedy())
 }
 
 // remedy says what a search for a complying design found.
@@ -97,7 +103,7 @@ func (y *yearly) remedy(z *calc.Sizing) string {
 	}
 	switch {
 	case z.Found():
-		return y.t("answer.remedy", system(&z.System), share)
+		return y.t(y.ofHotWater("answer.remedy"), system(&z.System), share)
 	case z.OutOfRoom:
 		return y.t("planes.out_of_room", percent(z.GoalFraction, 0), system(&z.System), share)
 	case !z.Reached:

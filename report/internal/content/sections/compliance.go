@@ -24,6 +24,7 @@ type judgement struct {
 	// others are the sources that count besides the sun, and rest is what nothing renewable covers. Both may be nil.
 	others []document.Column
 	rest   *f.Var
+	pool   *poolVars
 	// duties are what else it asks, which no figure shows.
 	duties []string
 	// Where none does, outcome is the verdict, and exemption says why.
@@ -57,9 +58,13 @@ func (y *yearly) belowThreshold(litres *f.Var, thresholdL float64) string {
 func (y *yearly) compliance(r *results) (document.Section, judgement) {
 	c := y.chapter("compliance.title", "compliance.sheet")
 	j := y.rules.judge(y, c, r)
+	j.checks = append(j.checks, y.simulatedCheck(j)...)
+	if j.pool = y.pool(r.days); j.pool != nil {
+		j.checks = append(j.checks, j.pool.checks...)
+	}
 	j.bound = j.checks != nil
 	local := y.localMinimum(c, r)
-	j.checks = slices.Concat(j.checks, y.simulatedCheck(j), local, y.simulatedLocalCheck(local))
+	j.checks = slices.Concat(j.checks, local, y.simulatedLocalCheck(local))
 	if j.checks != nil {
 		caption := y.t("works.checks")
 		if local == nil {
@@ -73,12 +78,15 @@ func (y *yearly) compliance(r *results) (document.Section, judgement) {
 			c.addToWorkbook(document.Note{Title: y.t("compliance.remedy"), Lines: hints})
 		}
 	}
+	if lines := y.poolRemedy(); lines != nil {
+		c.addPrinted(document.Note{Tone: document.Bad, Title: y.t("compliance.remedy"), Lines: lines})
+	}
 	if j.duties != nil && y.hasNoField() {
 		c.addEssential(document.Heading{Text: y.t("compliance.duties")}, document.List{Items: j.duties})
 	} else if j.duties != nil {
 		c.add(ifRoom(document.Heading{Text: y.t("compliance.duties")}, document.List{Items: j.duties}))
 	}
-	y.rite(c, r.area)
+	y.rite(c, r.area, j.pool)
 	if y.System.Advice != nil {
 		c.add(document.Heading{Text: y.t("compliance.advice")}, document.Paragraph{Text: y.t("compliance.advice_intro")})
 		advice := y.otherChecks(c, r, false)

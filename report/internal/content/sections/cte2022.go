@@ -14,10 +14,12 @@ func (y *yearly) cte2022(c *chapter, r *results) judgement {
 	c.add(document.Paragraph{Text: y.t("compliance.intro_2022", unit.Litre.Of(cte.Threshold2022L))})
 	y.required2022(c, &j, r.referenceLitres)
 	y.renewableShare(c, r, &j)
+	if y.RequiredFraction > 0 || y.Pool != nil {
+		j.duties = y.texts("compliance.metering", "compliance.building_book")
+	}
 	if y.RequiredFraction == 0 {
 		return j
 	}
-	j.duties = y.texts("compliance.metering", "compliance.building_book")
 	j.checks = []document.Check{
 		y.check(calc.CheckShare, y.t("check.title_renewable"), y.t("check.clause_share_2022"), j.renewable, atLeast, j.required, true),
 	}

@@ -24,7 +24,7 @@ func (y *yearly) equipment() (section document.Section, area *f.Var) {
 	field := collectors(y.System.Collectors)
 	switch {
 	case y.System.Collectors == 0:
-		c.addProse(y.t("answer.no_collectors"))
+		c.addProse(y.noCollectors())
 	case y.severalPlanes():
 		y.listPlanes(c)
 	case !k.TiltDeg.IsSet():

@@ -134,6 +134,7 @@ func guardedCases() map[string]calc.Project {
 		"roofs":         typed{numbers: numbers{"collectors": 12, "collectors_2": 9}}.over(twoRoofs()),
 		"heat-pump":     renewableCases()["heat-pump-and-more"],
 		"every-source":  renewableCases()["every-source"],
+		"pool":          poolCases()["pool-typed"],
 		"sized":         madridFlats(),
 		"hourly":        typed{numbers: numbers{"energy_price": 0.1}}.over(hourlyHall()),
 		"screening":     denverHouse(),

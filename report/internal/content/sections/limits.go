@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"sunsheet/calc"
+	"sunsheet/report/internal/schema"
 )
 
 // transpositionTestedDeg is the latitude up to which monthly means were held against hourly weather.
@@ -25,6 +26,7 @@ func (y *yearly) limits() []string {
 	return slices.Concat(
 		solar,
 		y.renewableLimits(),
+		y.poolLimits(),
 		y.when(y.lossesStandIn(), "limit.losses"),
 		y.when(y.countsNoLosses(), "limit.no_losses"),
 		y.when(y.layoutWording().limit != "" && y.System.Collectors > 0, y.layoutWording().limit),
@@ -58,6 +60,7 @@ func (y *yearly) sources() []string {
 		y.when(s.MainsC.Origin == calc.Derived, "reference.burch"),
 		y.when(y.isPumped(), "reference.idae"),
 		y.when(y.used.Losses.BackupTankLitres.V > 0, "reference.tank_label"),
+		y.when(y.Pool != nil && !y.has(schema.PoolDemand), "pool.reference"),
 		y.siteSources(),
 		y.hourlySources(),
 	)

@@ -20,7 +20,10 @@ func (y *yearly) standingLosses(c *chapter, homes dwellingVars, days, litres *f.
 	if !l.LoopLengthM.IsSet() && !l.BackupTankLitres.IsSet() {
 		return nil
 	}
-	y.freeze(schema.Centralised) // it decides whether the stand-in stays
+	y.freeze(schema.Centralised)          // it decides whether the stand-in stays
+	if y.used.Demand.LossPercent.V == 0 { // "losses of 0 %" would be untrue
+		y.inputs.Omit(schema.LossPercent)
+	}
 	c.add(document.Heading{Text: y.t("losses.title")})
 	facts := y.present(lossFields...)
 	if l.LoopLengthM.V > 0 || l.BackupTankLitres.V > 0 {

@@ -13,7 +13,9 @@ import (
 
 // hasNoField reports whether the report is that of a building without collectors, and so has no solar chapters.
 // The 2013 edition knows only solar heat, and judges an empty field like any other.
-func (y *yearly) hasNoField() bool { return y.System.Collectors == 0 && !y.rules.superseded }
+func (y *yearly) hasNoField() bool {
+	return y.System.Collectors == 0 && !y.poolHasField() && !y.rules.superseded
+}
 
 // justification is the body of that report.
 func (y *yearly) justification() body {
@@ -52,7 +54,7 @@ func (y *yearly) justification() body {
 		keepIfRoom(water, "demand_month", "loop_month", "backup_tank_month")
 		water.Blocks = append(water.Blocks, y.essentialMonths(site, water, compliance))
 	}
-	c := y.judged(r, j, site, water, compliance, y.schedule())
+	c := y.judged(r, j, slices.Concat([]document.Section{site, water}, j.withPool(compliance), []document.Section{y.schedule()})...)
 	if c.kind = y.t("bare.kind_demand"); y.rules.spanish {
 		c.kind = y.t("bare.kind")
 	}

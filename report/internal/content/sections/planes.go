@@ -265,6 +265,9 @@ func (y *yearly) listPlanes(c *chapter) {
 		}
 		if room := y.input(fields.MaxCollectors); !room.IsBlank() {
 			text += " " + y.t("planes.room", room)
+			if l.Index == 0 && y.poolHasField() {
+				text += " " + y.t("planes.pool_room", count(y.Pool.Collectors))
+			}
 		}
 		items = append(items, text)
 	}
@@ -321,7 +324,11 @@ func (y *yearly) withinRoom(also f.Expr) f.Expr {
 	for _, l := range y.Planes {
 		fields := schema.Planes[l.Index]
 		if room := y.input(fields.MaxCollectors); !room.IsBlank() {
-			also = f.And(also, f.AtLeast(room, y.input(fields.Collectors)))
+			placed := f.Expr(y.input(fields.Collectors))
+			if l.Index == 0 && y.poolHasField() {
+				placed = f.Add(placed, y.input(schema.PoolCollectors))
+			}
+			also = f.And(also, f.AtLeast(room, placed))
 		}
 	}
 	return also

@@ -22,6 +22,7 @@ var problemUnits = map[string][]unit.Unit{
 	"legionella":             {unit.Celsius, unit.Celsius},
 	"scop_cold":              {unit.Celsius, unit.Celsius},
 	"scop_cooler":            {unit.Celsius, unit.Celsius},
+	"pool_outside_rite":      {unit.Celsius, unit.Celsius, unit.Celsius},
 	"months_differ":          {unit.KWh, unit.KWh},
 	"litres_replace":         {unit.Litre},
 	"area_unused":            {unit.SquareMetre, unit.SquareMetre},

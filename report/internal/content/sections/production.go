@@ -6,6 +6,7 @@ import (
 	"sunsheet/calc"
 	"sunsheet/report/internal/model/document"
 	f "sunsheet/report/internal/model/formula"
+	"sunsheet/report/internal/schema"
 	"sunsheet/report/internal/text/unit"
 )
 
@@ -40,7 +41,11 @@ func (y *yearly) production(in *basis) (document.Section, productionVars) {
 		used, out.columns = positive(f.Sub(used, lost)), append(out.columns, y.summed(lost))
 	}
 	out.solar = y.result("solar_month", "Q_{s}", unit.KWh, 1, used, y.months(func(m *calc.Month) float64 { return m.SolarKWh })...)
-	out.backup = y.derived("backup_month", "Q_{b}", unit.KWh, 1, f.Sub(append([]f.Expr{in.demand, out.solar}, notBackup...)...))
+	left := "backup_month"
+	if y.has(schema.Recovered) {
+		left = "left_month"
+	}
+	out.backup = y.derived(left, "Q_{b}", unit.KWh, 1, f.Sub(append([]f.Expr{in.demand, out.solar}, notBackup...)...))
 	out.solarKWh = defined(y.result("solar_kwh", "Q_{s,y}", unit.KWh, 1, f.Sum(out.solar), y.System.SolarKWh))
 	out.share = defined(y.result("solar_fraction", "F", unit.Fraction, 2, f.Div(out.solarKWh, in.demandKWh), y.System.SolarFraction))
 	out.share.Decimals = distinctDecimals(100*y.System.SolarFraction, 100*y.RequiredFraction, 2)

@@ -33,17 +33,15 @@ func (y *yearly) has(e schema.EnergyFields) bool { return y.origin(e.Months) != 
 
 // heatLoad is a demand that renewable energy is counted against: the hot water, or a pool.
 type heatLoad struct {
-	// prefix keeps the ids of the two apart.
-	prefix string
+	// isPool is true of the pool, which gets none of the site's own electricity.
+	isPool bool
 	// left is what the sun leaves of each month's demand.
-	left      *f.Var
+	left      f.Expr
 	recovered schema.EnergyFields
 	// recoveredBy is what a year's recovered heat is shared among the months by.
 	recoveredBy f.Expr
-	// onSite is true where the site's own electricity serves this load.
-	onSite bool
-	months [12]calc.Renewable
-	month  int
+	months      [12]calc.Renewable
+	month       int
 }
 
 // monthlyEnergy gives the months of a yearly field. Where the year was typed, they are shared out by a monthly weight.
@@ -59,7 +57,7 @@ func (y *yearly) monthlyEnergy(c *chapter, e schema.EnergyFields, weight f.Expr,
 	weights := y.derived("spread_weight", "", unit.None, 2, weight)
 	weights.ID = e.Year.Key + "_weight"
 	total := y.summed(weights)
-	part := y.derived("spread_part", "w", unit.None, 4, f.Ratio(weights, total.Total))
+	part := y.derived("spread_part", "x_{m}", unit.None, 4, f.Ratio(weights, total.Total))
 	part.ID = e.Year.Key + "_part"
 	months.Formula, months.Decimals = f.Mul(year, part), 1
 	c.addToWorkbook(y.monthTable(year.Label, total, y.summed(part)))
@@ -100,12 +98,15 @@ func (y *yearly) otherRenewables(c *chapter, l heatLoad, days *f.Var) (columns [
 			v.Label = y.t("renewable.heat_" + y.used.Backup.Kind.V)
 		}
 		column := y.summed(v)
-		v.ID, column.Total.ID, column.Total.Symbol = l.prefix+v.ID, l.prefix+column.Total.ID, schema.WithSubscript(symbol, "y")
+		if l.isPool {
+			v.ID, v.Symbol, column.Total.ID = "pool_"+v.ID, schema.WithSubscript(symbol, "v"), "pool_"+column.Total.ID
+		}
+		column.Total.Symbol = schema.WithSubscript(v.Symbol, "y")
 		columns = append(columns, column)
 		c.add(document.Step{Var: v, Row: l.month, RowName: y.lang.Month(l.month), Note: note})
 		return v
 	}
-	supplied := f.Expr(l.left)
+	supplied := l.left
 	if y.has(l.recovered) {
 		c.addEssential(document.Paragraph{Text: y.t("renewable.recovered_rule")})
 		recovered := y.monthlyEnergy(c, l.recovered, l.recoveredBy, l.month, y.t("renewable.by_days"))
@@ -119,7 +120,7 @@ func (y *yearly) otherRenewables(c *chapter, l heatLoad, days *f.Var) (columns [
 	if y.hasRenewableBackup() {
 		add("backup_renewable_month", "Q_{rb}", f.Mul(y.backupPart(c), supplied), func(r calc.Renewable) float64 { return r.BackupKWh }, "")
 	}
-	if l.onSite && y.has(schema.OnSite) && (y.used.Backup.Kind.V == "heat_pump" || y.used.Backup.Kind.V == "electric") {
+	if !l.isPool && y.has(schema.OnSite) && (y.used.Backup.Kind.V == "heat_pump" || y.used.Backup.Kind.V == "electric") {
 		c.addEssential(document.Paragraph{Text: y.t("renewable.on_site_rule")})
 		made := y.monthlyEnergy(c, schema.OnSite, f.Mul(y.input(schema.Horizontal), days), l.month, y.t("renewable.by_sun"))
 		if y.hasHeatPump() {
@@ -148,7 +149,7 @@ func (y *yearly) renewableShare(c *chapter, r *results, j *judgement) {
 	if facts != nil {
 		c.addEssential(document.Facts{Vars: facts})
 	}
-	l := heatLoad{left: r.backup, recovered: schema.Recovered, recoveredBy: r.days, onSite: true, month: y.month}
+	l := heatLoad{left: r.backup, recovered: schema.Recovered, recoveredBy: r.days, month: y.month}
 	for m := range l.months {
 		l.months[m] = y.System.Months[m].Renewable
 	}
@@ -220,7 +221,7 @@ func (y *yearly) renewableChart(chart *document.Chart, r *results, j judgement) 
 		return
 	}
 	colours := map[string]int{"recovered_month": 4, "backup_renewable_month": 3, "on_site_month": 1}
-	chart.Caption, chart.Series = y.t("renewable.chart"), nil
+	chart.Caption, chart.Series = y.t(y.ofHotWater("renewable.chart")), nil
 	if !y.hasNoField() {
 		chart.Series = append(chart.Series, document.Series{Var: r.solar, Mark: document.Stacked})
 	}

@@ -13,7 +13,7 @@ import (
 func (y *yearly) underRITE() bool { return y.Place.Capital != "" || y.rules.spanish }
 
 // rite says which document RITE asks for, with or without collectors, and whether the solar heat is metered.
-func (y *yearly) rite(c *chapter, area *f.Var) {
+func (y *yearly) rite(c *chapter, area *f.Var, pool *poolVars) {
 	if !y.underRITE() {
 		return
 	}
@@ -30,8 +30,11 @@ func (y *yearly) rite(c *chapter, area *f.Var) {
 		c.addProse(y.filing(p.SolarKW, "rite.by_solar"))
 	}
 	if p != nil {
-		solar := y.result("solar_kw", "P_{s}", unit.KW, 1, f.Mul(f.Const(cte.SolarKWPerM2), area), p.SolarKW)
-		c.add(document.Step{Var: solar, Note: y.t("rite.solar_note")})
+		all, note := f.Expr(area), y.t("rite.solar_note")
+		if y.poolHasField() {
+			all, note = f.Add(area, pool.area), note+" "+y.t("pool.both_fields")
+		}
+		c.add(document.Step{Var: y.result("solar_kw", "P_{s}", unit.KW, 1, f.Mul(f.Const(cte.SolarKWPerM2), all), p.SolarKW), Note: note})
 		metering := "rite.not_metered"
 		if p.Metered {
 			metering = "rite.metered"

@@ -48,12 +48,13 @@ func (y *yearly) schedule() document.Section {
 			l.add("schedule.meter", pieces(1), y.t("schedule.meter_text"))
 		}
 	}
+	l.addPool()
 	l.addDistribution()
 	c.add(ifRoom(document.Grid{AsBuilt: true, Whole: true, Rows: slices.Values(l.rows), Columns: []document.GridColumn{
 		{Heading: y.t("schedule.item"), Width: 28}, {Heading: y.t("schedule.description"), Width: 66},
 		{Heading: y.t("schedule.quantity"), Width: 12, Right: true},
 	}}))
-	if y.isPumped() {
+	if y.isPumped() || y.poolHasField() {
 		c.add(document.Paragraph{Text: y.t("schedule.note", count(circuit.MostInRow)), Small: true})
 	}
 	return c.Section
@@ -66,19 +67,24 @@ func (l *itemList) addField() {
 			continue
 		}
 		clauses := []string{l.used.Collectors.Model.V, l.t("schedule.each", unit.SquareMetre.Of(l.used.Collectors.AreaM2.V))}
-		switch inRow := count((n + rows - 1) / rows); {
-		case l.isThermosiphon():
-		case rows == 1:
-			clauses = append(clauses, l.t("schedule.one_row"))
-		case n%rows == 0:
-			clauses = append(clauses, l.t("schedule.equal_rows", count(rows), inRow))
-		default:
-			clauses = append(clauses, l.t("schedule.rows", count(rows), inRow))
+		if !l.isThermosiphon() {
+			clauses = append(clauses, l.inRows(n, rows))
 		}
 		if l.severalPlanes() {
 			clauses = append(clauses, l.t("schedule.on_plane", count(plane.Index+1)))
 		}
 		l.add("schedule.collectors", count(n), clauses...)
+	}
+}
+
+func (l *itemList) inRows(collectors, rows int) string {
+	switch inRow := count((collectors + rows - 1) / rows); {
+	case rows == 1:
+		return l.t("schedule.one_row")
+	case collectors%rows == 0:
+		return l.t("schedule.equal_rows", count(rows), inRow)
+	default:
+		return l.t("schedule.rows", count(rows), inRow)
 	}
 }
 

@@ -24,7 +24,7 @@ func (y *yearly) scope() string {
 	if d.Centralised.Origin == calc.Assumed && y.Water.Centralisation < 1 {
 		taken = append(taken, wording.New("scope.central"))
 	}
-	if y.isUnshaded() && y.System.Collectors > 0 {
+	if y.isUnshaded() && (y.System.Collectors > 0 || y.poolHasField()) {
 		taken = append(taken, wording.New("scope.no_shade"))
 	}
 	return strings.Join(slices.Concat(
@@ -41,8 +41,11 @@ func (y *yearly) leftOut() wording.Arg {
 	if y.used.Rules.MinimumPercent.IsSet() {
 		local = "scope.other_local_rules"
 	}
-	items := wording.And{wording.New("scope.pools")}
-	if !y.has(schema.Recovered) || y.rules.superseded {
+	var items wording.And
+	if y.Pool == nil {
+		items = append(items, wording.New("scope.pools"))
+	}
+	if !y.has(schema.Recovered) && !y.has(schema.PoolRecovered) || y.rules.superseded {
 		items = append(items, wording.New("scope.recovered"))
 	}
 	return append(items, wording.New(local))
@@ -61,6 +64,7 @@ func (y *yearly) cautions() []string {
 		y.when(countsLosses && y.RequiredFraction > 0 && y.countsNoLosses(), "scope.no_losses"),
 		y.when(broken != nil, "scope.advice_broken", checkNames(broken)),
 		y.when(y.needsProtection(), "scope.protect"),
+		y.when(y.poolOverheats(), "pool.surplus"),
 		y.secondHand(),
 	)
 }

@@ -36,7 +36,7 @@ func (y *yearly) howSized() string {
 	case !z.Reached:
 		return y.t("sizing.nearest", goal, found)
 	case z.Optional:
-		return y.t("answer.optional") + " " + y.t("sizing.option", goal, found)
+		return y.t(y.ofHotWater("answer.optional")) + " " + y.t("sizing.option", goal, found)
 	case !z.Found():
 		return y.t("sizing.conflict", goal, found, checkNames(z.System.Failed()))
 	case z.Local:
@@ -44,7 +44,7 @@ func (y *yearly) howSized() string {
 	case y.used.Collectors.TargetPercent.IsSet():
 		return y.t("sizing.for_target", goal, found)
 	}
-	return y.t("sizing.for_rule", found)
+	return y.t(y.ofHotWater("sizing.for_rule"), found)
 }
 
 // curve charts the share against the number of collectors.

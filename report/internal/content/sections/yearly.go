@@ -71,7 +71,7 @@ func (b *builder) yearly() body {
 		chapters = append(chapters, y.operation())
 	}
 	compliance, j := y.compliance(r)
-	chapters = append(chapters, compliance, y.sizing(r, j))
+	chapters = append(append(chapters, j.withPool(compliance)...), y.sizing(r, j))
 	if y.Circuit != nil {
 		chapters = append(chapters, y.circuit(r))
 	}
@@ -80,7 +80,7 @@ func (b *builder) yearly() body {
 		money, _ := b.money(r.solarKWh, area)
 		chapters = append(chapters, money)
 	}
-	if y.System.Collectors > 0 {
+	if y.System.Collectors > 0 || y.poolHasField() {
 		chapters = append(chapters, y.maintenance())
 	}
 	if y.hours != nil {
@@ -95,7 +95,7 @@ func (y *yearly) judged(r *results, j judgement, chapters ...document.Section) b
 		kind: y.t("cover.kind"), answer: y.answer(r, j), scope: y.scope(), cautions: y.cautions(),
 		chapters: chapters, limits: y.limits(), references: y.sources(), inRange: y.inRange(r),
 	}
-	if j.checks != nil && !j.bound && j.applies != nil { // the verdict would not show that the regulation has come to apply
+	if j.checks != nil && y.RequiredFraction == 0 && j.applies != nil { // the verdict would not show that the regulation has come to apply
 		c.inRange = formula.And(c.inRange, not(j.applies))
 	}
 	if j.checks != nil {

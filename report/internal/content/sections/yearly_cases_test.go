@@ -121,5 +121,6 @@ func yearlyCases() map[string]calc.Project {
 	maps.Copy(cases, planeCases())
 	maps.Copy(cases, layoutCases())
 	maps.Copy(cases, renewableCases())
+	maps.Copy(cases, poolCases())
 	return cases
 }

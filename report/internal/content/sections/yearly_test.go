@@ -204,7 +204,7 @@ func TestEveryNumericInputMovesSomeResult(t *testing.T) {
 			return ""
 		}
 		y := d.Yearly
-		return fmt.Sprint(y.System, y.Water, y.RequiredFraction, y.Circuit, y.BestTilt, d.Economics)
+		return fmt.Sprint(y.System, y.Water, y.RequiredFraction, y.Circuit, y.BestTilt, d.Economics, y.Pool)
 	}
 	gas := typed{numbers{"backup_efficiency": 0.9, "target_percent": 50, "litres_per_person": 30}, words{"backup": "gas", "collectors": ""}, nil}
 	bases := []calc.Project{mountainHotel(), valenciaFlats(), gas.over(mountainHotel()), yearlyCases()["arctic"], yearlyCases()["house"]}
@@ -214,6 +214,7 @@ func TestEveryNumericInputMovesSomeResult(t *testing.T) {
 	bases = append(bases, everyPlane(true), everyPlane(false))
 	bases = append(bases, typed{numbers: numbers{"existing_litres": 5500}}.over(hotelWithLosses()), thermosiphonFlats(), layoutCases()["exchangers"])
 	bases = slices.AppendSeq(bases, maps.Values(renewableCases()))
+	bases = slices.AppendSeq(bases, maps.Values(poolCases()))
 	describes := map[string]bool{"floors": true, "winter_minimum": true, "longitude": true} // shown, but no part of a monthly method
 	for _, f := range schema.All() {
 		if f.Number == nil && f.Series == nil || describes[f.Key] || !schema.MethodByKey(calc.MethodBalance).Reads(f) && !schema.DefaultMethod().Reads(f) {
