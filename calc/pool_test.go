@@ -138,3 +138,17 @@ func TestSenselessPoolsAreRefused(t *testing.T) {
 		wantRefusal(t, p, code, c.field)
 	}
 }
+
+// The largest searches: two shaded roofs and a pool, by each method.
+func BenchmarkRoofsAndPool(b *testing.B) {
+	for _, method := range []string{calc.MethodFChart, calc.MethodHourly} {
+		p := flatsWithPool(72)
+		p.Rules.Method, p.Collectors.MaxCount, p.Collectors.OtherPlanes[0].AzimuthDeg = calc.Give(method), calc.Give(55.0), calc.Give(80.0)
+		p.Shade.Obstacles[0] = calc.Obstacle{HeightM: calc.Give(18.0), DistanceM: calc.Give(26.0), WidthM: calc.Give(30.0)}
+		b.Run(method, func(b *testing.B) {
+			for b.Loop() {
+				compute(b, p)
+			}
+		})
+	}
+}

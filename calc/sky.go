@@ -65,7 +65,7 @@ func (c *computation) doubtSkyInputs() {
 }
 
 // yearOnPlane is the year's irradiation on any plane at this site, before shade. It comes from the weather file's
-// hours where the irradiation does, and else from the monthly means. It is 0 where tilted was typed.
+// hours where the irradiation does, and else from the monthly means. It is zero where tilted was typed.
 func (c *computation) yearOnPlane(tiltDeg, azimuthDeg float64) (kWhM2 float64) {
 	s := &c.Used.Site
 	if s.TiltedKWhM2Day.Origin.Stated() || !s.HorizontalKWhM2Day.IsSet() || !s.LatitudeDeg.IsSet() {
