@@ -35,6 +35,9 @@ func pieces(n float64) wording.Arg { return quantity(n, 0, unit.None) }
 // schedule is the chapter that lists the equipment and its quantities.
 func (y *yearly) schedule() document.Section {
 	c := y.chapter("schedule.title", "circuit.sheet")
+	if y.Circuit == nil {
+		c.Sheet = y.t("notes.sheet")
+	}
 	l := &itemList{yearly: y}
 	if e := result.EquipmentOf(y.Yearly, y.used); e != nil {
 		l.addField()
