@@ -37,7 +37,7 @@ func (r *Record) yearly(y *calc.Yearly, used *calc.Project) {
 	if y.Remedy != nil && y.Remedy.Found() {
 		r.Remedy = &Remedy{Collectors: float64(y.Remedy.System.Collectors), StorageL: y.Remedy.System.StorageL}
 	}
-	r.Pool = poolOf(y.Pool, used)
+	r.Pool = poolOf(y.Pool)
 	r.doubts(y)
 	r.planes(y, used)
 	r.equipment(y, used)

@@ -55,6 +55,7 @@ func (e *Equipment) addCircuit(p *calc.Primary, used *calc.Project) {
 
 func (r *Record) equipment(y *calc.Yearly, used *calc.Project) {
 	r.Equipment = EquipmentOf(y, used)
+	r.addPool(PoolEquipmentOf(y.Pool, used))
 	if !used.Losses.LoopLengthM.IsSet() && !used.Losses.BackupTankLitres.IsSet() {
 		return
 	}
