@@ -102,6 +102,18 @@ func (v values) addYearly(d *calc.Design) {
 		}
 	}
 	v.addEquipment(d)
+	if p := y.Pool; p != nil {
+		v.add("pool.", values{
+			"demand_kwh": p.DemandKWh, "solar_kwh": p.SolarKWh, "renewable_fraction": p.RenewableFraction, "required_fraction": p.RequiredFraction,
+			"collectors": float64(p.Collectors), "area_m2": p.AreaM2, "needed_collectors": p.Needed,
+		})
+		for key, more := range map[string]float64{
+			"rows": float64(p.Circuit.Rows[0]), "exchangers": 1, "pumps": 1, "vessel_l": math.Ceil(p.Circuit.Vessel.Litres()),
+			"pipe_m": d.Used.Circuit.PipeLengthM.V, "fluid_l": math.Ceil(p.Circuit.Vessel.CircuitL + p.Circuit.Vessel.ReserveL),
+		} {
+			v["equipment."+key] = v["equipment."+key].(float64) + more
+		}
+	}
 	if y.Water.People > 0 {
 		v["people"] = y.Water.People
 	}
@@ -192,7 +204,8 @@ func jsonInputs(t *testing.T) (paths []string) {
 	}
 	table += "too large,,hourly,none,Sevilla,2,2.2,0.76,3.9,9,,,,,,,80,,\nbroken,,,,Burgos,12,2.2,720,3.9,4,,,,,,,,,\n"
 	unread := textInput(t, tableHead+",Agent", "A,Alder,Madrid,10,2,0.75,4,Ours")
-	return append(paths, e2e.Sample(t, "denver.xlsx"), unread, e2e.Write(t, filepath.Join(t.TempDir(), "yearly.csv"), table))
+	pool := textInput(t, tableHead+",pool_area,pool_collectors,minimum_percent", "A,Alder,Madrid,10,2,0.75,4,40,5,50")
+	return append(paths, e2e.Sample(t, "denver.xlsx"), unread, pool, e2e.Write(t, filepath.Join(t.TempDir(), "yearly.csv"), table))
 }
 
 func TestEveryJSONValueIsTheDesigns(t *testing.T) {

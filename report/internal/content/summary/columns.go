@@ -85,13 +85,17 @@ var (
 	share       = figure("summary.share", unit.Fraction, 1, func(r *Row) *float64 { return r.SolarFraction })
 	required    = figure("summary.required", unit.Fraction, 0, func(r *Row) *float64 { return r.RequiredFraction })
 	local       = figure("summary.local", unit.Fraction, 0, func(r *Row) *float64 { return r.LocalFraction })
-	// renewable is shown only where the backup adds to it, since it otherwise repeats the solar share.
+	// renewable is shown only where something adds to the solar heat, since it otherwise repeats the solar share.
 	renewable = figure("summary.renewable", unit.Fraction, 1, func(r *Row) *float64 {
 		if counted(r) == r.SolarFraction {
 			return nil
 		}
 		return r.RenewableFraction
 	})
+	poolCollectors = figure("summary.pool_collectors", unit.None, 0,
+		within(func(r *Row) *result.Pool { return r.Pool }, func(p *result.Pool) *float64 { return &p.Collectors }))
+	poolShare = figure("summary.pool_share", unit.Fraction, 1,
+		within(func(r *Row) *result.Pool { return r.Pool }, func(p *result.Pool) *float64 { return &p.RenewableFraction }))
 	currency = text("summary.currency", 9, func(r *Row) string {
 		if r.Economics == nil {
 			return ""
@@ -109,7 +113,8 @@ func counted(r *Row) *float64 {
 }
 
 func designColumns() []column {
-	return []column{method, regulation, dailyLitres, collectors, area, tank, demand, solar, share, renewable, required, local}
+	return []column{method, regulation, dailyLitres, collectors, area, tank, demand, solar, share, renewable, required, local,
+		poolCollectors, poolShare}
 }
 
 func hourlyColumns() []column {
@@ -222,7 +227,7 @@ func Brief(lang wording.Language, rows []Row) document.Grid {
 	id := text("summary.id", 0, func(r *Row) string { return r.ID })
 	file := text("summary.file", 0, func(r *Row) string { return r.File })
 	methodKey := text("summary.method", 0, func(r *Row) string { return r.Method })
-	columns := []column{id, status, methodKey, collectors, area, tank, share, renewable, required, local}
+	columns := []column{id, status, methodKey, collectors, area, tank, share, renewable, required, local, poolShare}
 	if slices.ContainsFunc(rows, func(r Row) bool { return r.Source != rows[0].Source }) {
 		columns = slices.Insert(columns, 0, file)
 	}

@@ -47,7 +47,7 @@ func (p *Portfolio) quantities() []document.Block {
 		return nil
 	}
 	var lines [][]document.Cell
-	for _, c := range filled(lang, rows, slices.Concat([]column{collectors, area, tank}, equipmentColumns())) {
+	for _, c := range filled(lang, rows, slices.Concat([]column{collectors, area, tank, poolCollectors}, equipmentColumns())) {
 		total, buildings := document.Cell{IsNumber: true, Decimals: c.decimals}, 0
 		for _, r := range rows {
 			if v := c.number(r); v != nil {

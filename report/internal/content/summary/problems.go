@@ -1,6 +1,7 @@
 package summary
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -46,6 +47,13 @@ func failure(lang wording.Language, r *Row, check string) string {
 		return shortShare(lang, r, "summary.fails_share", *counted(r), *r.RequiredFraction)
 	case calc.CheckLocal:
 		return shortShare(lang, r, "summary.fails_local", *r.SolarFraction, *r.LocalFraction)
+	case calc.CheckPool:
+		p := r.Pool // rounded down, so that a near miss does not look like the requirement
+		text := lang.Text("summary.fails_pool", lang.Percent(math.Floor(1000*p.RenewableFraction)/1000, 1), lang.Percent(*p.RequiredFraction, 0))
+		if p.NeededCollectors != nil {
+			text += " " + lang.Text("summary.pool_needs", lang.Number(*p.NeededCollectors, 0))
+		}
+		return text
 	case calc.CheckStorage:
 		litres := func(v *float64) string { return lang.Number(*v, 0) }
 		return lang.Text("summary.fails_storage", litres(r.StorageL), litres(r.StorageMinL), litres(r.StorageMaxL))

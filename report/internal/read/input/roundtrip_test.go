@@ -34,7 +34,7 @@ func anyNumber(t *rapid.T, f *schema.Field) float64 {
 	switch f.Key {
 	case "mains": // below any hot temperature
 		high = 19
-	case "occupancy": // a year of 1 % or less is refused as fractions
+	case "occupancy", "pool_open": // a year of 1 % or less is refused as fractions
 		low = 2
 	}
 	v := rapid.Float64Range(low, high).Draw(t, f.Key)
