@@ -109,11 +109,13 @@ func (b *book) whileAsBuilt(c cell) cell {
 	if b.doc.Guard == nil {
 		return c
 	}
-	value := quote(c.text)
-	if c.isNumber {
-		value = numberText(storable(c.number))
+	text, number, isNumber := c.text, c.number, c.isNumber
+	c.formula = func(references) string {
+		if isNumber {
+			return guarded(formula.AsBuilt, numberText(storable(number)), b.doc.Guard.Notice)
+		}
+		return guarded(formula.AsBuilt, quote(text), b.doc.Guard.Notice)
 	}
-	c.formula = func(references) string { return guarded(formula.AsBuilt, value, b.doc.Guard.Notice) }
 	return c
 }
 

@@ -88,6 +88,9 @@ func storable(x float64) float64 {
 	if math.Abs(x) < 1e-307 {
 		return 0
 	}
+	if math.Abs(x) < 1e9 && math.Round(x*1e6)/1e6 == x { // it has no more than 15 digits
+		return x
+	}
 	var buf [32]byte
 	if rounded, err := strconv.ParseFloat(string(strconv.AppendFloat(buf[:0], x, 'e', 14, 64)), 64); err == nil {
 		return rounded

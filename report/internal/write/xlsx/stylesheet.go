@@ -68,13 +68,21 @@ func (b *book) styleList() *styleList {
 			seen[s], list.styles = true, append(list.styles, s)
 		}
 	}
+	noteRow := func(cells []cell) {
+		for i := range cells {
+			if note(cells[i].style); startsLikeFormula(cells[i].text) {
+				note(cells[i].styleAsText())
+			}
+		}
+	}
 	for _, s := range b.sheets {
 		for _, r := range s.rows {
-			for i := range r.cells {
-				c := &r.cells[i]
-				if note(c.style); startsLikeFormula(c.text) {
-					note(c.styleAsText())
-				}
+			noteRow(r.cells)
+		}
+		if s.streamed != nil {
+			for first := range b.gridRows(*s.streamed) {
+				noteRow(first)
+				break
 			}
 		}
 		for _, o := range s.outcomes {
