@@ -8,6 +8,9 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"unicode/utf8"
+
+	"github.com/xuri/excelize/v2"
 
 	"sunsheet/calc"
 	"sunsheet/report/internal/batch"
@@ -21,6 +24,9 @@ import (
 	"sunsheet/report/internal/write/csv"
 	"sunsheet/report/internal/write/xlsx"
 )
+
+// maxTyped is the characters that a cell holds, since the form is saved as a workbook.
+const maxTyped = excelize.TotalCellChars
 
 // draft is the building that is being typed into the form.
 type draft struct {
@@ -70,6 +76,11 @@ func (d *draft) loss() *wording.Message {
 
 // take replaces the draft by what the form sent. A chosen file fills in its field.
 func (d *draft) take(r *request) (err error) {
+	for name := range r.Values {
+		if utf8.RuneCountInString(r.Get(name)) > maxTyped {
+			return wording.New("page.too_long", wording.Exact(maxTyped))
+		}
+	}
 	d.typed = url.Values{}
 	for _, f := range schema.All() {
 		for _, m := range monthsOf(f) {

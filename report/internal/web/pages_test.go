@@ -1,6 +1,7 @@
 package web_test
 
 import (
+	"net/http"
 	"regexp"
 	"strings"
 	"testing"
@@ -59,4 +60,11 @@ func TestAColumnMayBePartOfAField(t *testing.T) {
 	if want := verdict.FindString(c.text("results")); want == "" || verdict.FindString(corrected) != want {
 		t.Errorf("want %q in\n%s", want, corrected)
 	}
+}
+
+func TestATypedTextHasALimit(t *testing.T) {
+	c := newClient(t, report.PageOptions{})
+	c.want(http.StatusOK, status(c.post("preview?notes="+strings.Repeat("%C3%B1", 32_767))), "on the limit")
+	_, refusal := c.post("preview?notes=" + strings.Repeat("n", 32_768))
+	e2e.WantIn(t, refusal, "32,767 characters")
 }

@@ -2,6 +2,7 @@ package web
 
 import (
 	"bytes"
+	"cmp"
 	"maps"
 	"path"
 	"slices"
@@ -11,6 +12,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"sunsheet/report/internal/batch"
+	"sunsheet/report/internal/read/grid"
+	"sunsheet/report/internal/read/input"
 	"sunsheet/report/internal/read/weatherfile"
 	"sunsheet/report/internal/schema/mapping"
 	"sunsheet/report/internal/text/wording"
@@ -37,10 +40,19 @@ func (u upload) isNamedAsMap() bool {
 	return strings.HasSuffix(batch.WithoutExtension(nameKey(u.name)), ".map")
 }
 
-func (u upload) isMap() bool {
-	_, err := batch.ReadMap(u.name, u.data)
-	return err == nil
+// asMap is nil for any other file. Since every upload is tried, one that is not named as a map is tried only if it is small.
+func (u upload) asMap() *mapping.Map {
+	if !u.isNamedAsMap() && grid.UnpacksBeyond(u.data, input.MaxMapBytes) {
+		return nil
+	}
+	m, err := batch.ReadMap(u.name, u.data)
+	if err != nil {
+		return nil
+	}
+	return m
 }
+
+func (u upload) isMap() bool { return u.asMap() != nil }
 
 // isAttachment reports whether the file is one that a workbook names, and so cannot hold the buildings itself.
 func (u upload) isAttachment() bool {
@@ -90,9 +102,7 @@ func (us uploads) mapFor(workbook string) (found *mapping.Map) {
 		if u.is(workbook) || !isOwn && (isTaken[key] || found != nil) {
 			continue
 		}
-		if m, err := batch.ReadMap(u.name, u.data); err == nil {
-			found = m
-		}
+		found = cmp.Or(u.asMap(), found)
 	}
 	return found
 }

@@ -42,6 +42,9 @@ func Compass(text string) (azimuthDeg float64, ok bool) {
 		if !compassFiller()[word] {
 			letters += compassLetters().Replace(word)
 		}
+		if len(letters) > len("NNE") {
+			return 0, false
+		}
 	}
 	if strings.Contains(text, "/") && len(letters) == 2 && letters != "SW" && letters != "SE" { // N/E may be two roofs
 		return 0, false
