@@ -39,7 +39,8 @@ type folder struct {
 // fileNames are those of one building's files.
 type fileNames struct {
 	pdf, workbook, hours string
-	forms                []string
+	// forms are those of this run, or if it fills none, those that an earlier run left.
+	forms []string
 }
 
 func (n fileNames) all() []string { return append([]string{n.pdf, n.workbook, n.hours}, n.forms...) }
@@ -88,6 +89,7 @@ func (f *folder) build(ctx context.Context) error {
 	defer summary.retireVolume()
 	if !summary.partial {
 		f.markOrphans()
+		defer summary.retireCopies()
 	}
 
 	// The results are written as the buildings are, so that they are never all in memory.
@@ -107,7 +109,7 @@ func (f *folder) build(ctx context.Context) error {
 	f.dir.Count(&f.tally, resultsErr)
 	summary.write(ctx)
 	if f.WriteBack {
-		f.writeBack(ctx, f.Outcome.Rows[summary.firstRow:])
+		summary.writeBack(ctx)
 	}
 	return summary.combine(ctx)
 }
@@ -171,6 +173,9 @@ func (f *folder) nameFiles(ctx context.Context) error {
 		}
 		f.names[refs[i]] = names
 	}
+	if f.forms == nil {
+		f.nameEarlierForms(refs, stems)
+	}
 	return nil
 }
 
@@ -214,5 +219,5 @@ func (f *folder) markOrphans() {
 	for _, name := range f.copies {
 		expected[name] = true
 	}
-	f.dir.MarkOutdated(f.ownOrigins(), func(name string) bool { return expected[name] })
+	f.dir.MarkOutdated(f.ownOrigins(), func(name string) bool { return expected[name] || !f.WriteBack && f.isCopy(name) }) // see retireCopies
 }

@@ -3,6 +3,7 @@ package batch
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"sunsheet/report/internal/batch/outdir"
 	"sunsheet/report/internal/text/wording"
@@ -41,4 +42,48 @@ func (d *Dir) markOutdated(lang wording.Language, names []string, stamp string) 
 		notice(moved[0], lang.Text("batch.outdated_many", outdir.OutdatedSuffix, lang.Number(float64(len(moved)-1), 0)))
 	}
 	return messages
+}
+
+// nameEarlierForms gives each building the forms that an earlier run filled for it, which hold as long as its report does.
+func (f *folder) nameEarlierForms(refs []Ref, stems []string) {
+	owners := make(map[string]Ref, len(refs))
+	for i, stem := range stems {
+		owners[stem] = refs[i]
+	}
+	for _, name := range f.dir.earlier.MadeFrom(f.ownOrigins()) {
+		if label, _ := f.dir.earlier.Label(name); label.Form == "" || label.Stamp == "" {
+			continue
+		}
+		for stem := WithoutExtension(name); strings.Contains(stem, "."); {
+			stem = stem[:strings.LastIndex(stem, ".")]
+			if ref, ok := owners[stem]; ok {
+				names := f.names[ref]
+				names.forms = append(names.forms, name)
+				f.names[ref] = names
+				break
+			}
+		}
+	}
+}
+
+// copyStamp identifies the input and the results that a source's copy is made from. It is empty if the input is gone.
+func (s *folderSummary) copyStamp(source *Source) string {
+	in, err := source.input.loaded()
+	if err != nil {
+		return ""
+	}
+	return digest([]string{digest(in.Data), s.label().Stamp})
+}
+
+// retireCopies marks the copies of an earlier --write-back as outdated, unless this run would have made the same.
+func (s *folderSummary) retireCopies() {
+	if s.WriteBack {
+		return
+	}
+	s.dir.MarkOutdated(s.ownOrigins(), func(name string) bool {
+		label, _ := s.dir.earlier.Label(name)
+		return !s.isCopy(name) || label.Form != "" && slices.ContainsFunc(s.sources, func(source *Source) bool {
+			return s.origins[source] == label.Source && s.copyStamp(source) == label.Form
+		})
+	})
 }

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"cmp"
+	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -55,10 +56,16 @@ func (s *Source) read(in Input, o *Options) (*input.File, error) {
 	}
 	s.input = in
 	options, err := s.readingOptions(in, o)
-	if err != nil {
-		return nil, err
+	var file *input.File
+	if err == nil {
+		file, err = input.FromBook(book, in.Path, options)
 	}
-	return input.FromBook(book, in.Path, options)
+	if errors.As(err, new(input.MapError)) {
+		if lang, ok := input.LanguageOf(book); ok {
+			s.Language = cmp.Or(o.Language, lang)
+		}
+	}
+	return file, err
 }
 
 // Distinct drops the inputs that are an earlier file on the disk again.

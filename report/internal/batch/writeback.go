@@ -74,23 +74,24 @@ func fileExists(path string) bool {
 }
 
 // writeBack saves each source's copy with its results.
-func (f *folder) writeBack(ctx context.Context, rows []summary.Row) {
-	for _, s := range f.sources {
-		c := copier{Source: s, name: f.copies[s], original: relative(f.tally.Path, s.original(s.File.Book))}
+func (s *folderSummary) writeBack(ctx context.Context) {
+	rows := s.Outcome.Rows[s.firstRow:]
+	for _, source := range s.sources {
+		c := copier{Source: source, name: s.copies[source], original: relative(s.tally.Path, source.original(source.File.Book))}
 		for i := range rows {
-			if rows[i].Source == &s.summary {
+			if rows[i].Source == &source.summary {
 				c.rows = append(c.rows, &rows[i])
 			}
 		}
-		saved := f.dir.File(c.name, interruptible(ctx, AsText(c.write))).save(outdir.Label{Source: f.origins[s]})
+		saved := s.dir.File(c.name, interruptible(ctx, AsText(c.write))).save(outdir.Label{Source: s.origins[source], Form: s.copyStamp(source)})
 		if ctx.Err() != nil {
 			return
 		}
-		if !f.dir.Count(&f.tally, saved.err) {
+		if !s.dir.Count(&s.tally, saved.err) {
 			continue
 		}
 		for _, notice := range c.notices {
-			f.Notify(Message{Severity: Notice, Language: s.Language, File: saved.path, Text: notice.In(s.Language)})
+			s.Notify(Message{Severity: Notice, Language: source.Language, File: saved.path, Text: notice.In(source.Language)})
 		}
 	}
 }

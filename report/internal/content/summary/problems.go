@@ -99,6 +99,22 @@ func (p *Portfolio) problems() []document.Block {
 	return blocks
 }
 
+// shortfalls lists the designs that do not comply, and only counts what could not be read.
+func (p *Portfolio) shortfalls() []document.Block {
+	lang := p.Language
+	var blocks []document.Block
+	if n := len(p.with(result.Error)); n > 0 {
+		blocks = append(blocks, document.Note{Tone: document.Bad, Lines: []string{lang.Text("summary.bound_errors", p.count(n), p.count(len(p.Rows)))}})
+	} else if slices.ContainsFunc(p.Sources, func(s *Source) bool { return len(s.Errors) > 0 }) {
+		blocks = append(blocks, document.Note{Tone: document.Bad, Lines: []string{lang.Text("summary.bound_unread")}})
+	}
+	if rows := p.with(calc.Fail); len(rows) > 0 {
+		why := text("summary.problem", 120, func(r *Row) string { return Shortfall(lang, r) })
+		blocks = append(blocks, table(lang, rows, building, status, why))
+	}
+	return blocks
+}
+
 // warnings lists each warning once, with the buildings that have it.
 func (p *Portfolio) warnings() []document.Block {
 	const maxNamed, maxListed = 6, 200

@@ -14,7 +14,7 @@ import (
 
 // Report shows the portfolio at a glance, with its problems first.
 func (p *Portfolio) Report() *document.Document {
-	doc := p.ForBinding()
+	doc := p.results(p.problems())
 	doc.Sections = slices.Insert(doc.Sections, 1, p.changes(document.Print)...)
 	if passes := p.Passes(); len(passes) > 0 {
 		thinnest := table(p.Language, passes, building, share, simulated, renewable, required, local, spareSun, margins)
@@ -27,8 +27,10 @@ func (p *Portfolio) Report() *document.Document {
 }
 
 // ForBinding is the summary as it is bound with the reports, for their reviewer. It leaves out
-// what is for the designer: the margins, and the warnings, which may quote any cell. Each report gives its own.
-func (p *Portfolio) ForBinding() *document.Document {
+// what is for the designer: the margins, and the errors and warnings, which may quote any cell.
+func (p *Portfolio) ForBinding() *document.Document { return p.results(p.shortfalls()) }
+
+func (p *Portfolio) results(problems []document.Block) *document.Document {
 	lang := p.Language
 	doc := p.document()
 	doc.Sections = []document.Section{{Blocks: []document.Block{p.verdict(), p.counts()}}}
@@ -42,7 +44,7 @@ func (p *Portfolio) ForBinding() *document.Document {
 			add(title, table(lang, rows, slices.Concat([]column{building}, columns)...))
 		}
 	}
-	add(lang.Text("summary.title_problems"), p.problems()...)
+	add(lang.Text("summary.title_problems"), problems...)
 	sets := p.alternatives()
 	if len(sets) == 1 && len(sets[0]) >= len(p.Rows)-len(p.with(result.Error)) && len(p.Rows) <= mostAbreast {
 		add("", p.chart()...) // the comparison says the rest

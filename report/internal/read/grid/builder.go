@@ -44,7 +44,7 @@ func (b *builder) addSheet(name string, hidden bool) error {
 func (b *builder) current() int { return len(b.book.Sheets) - 1 }
 
 // addRows adds count rows that hold a copy of cells, unless there are no cells.
-func (b *builder) addRows(index, count int, cells []Cell, hidden bool) error {
+func (b *builder) addRows(index, count int, cells []Cell, m marks) error {
 	if len(cells) == 0 {
 		return nil
 	}
@@ -61,7 +61,9 @@ func (b *builder) addRows(index, count int, cells []Cell, hidden bool) error {
 		}
 		from := len(b.slab)
 		b.slab = append(b.slab, cells...)
-		sheet.Rows = append(sheet.Rows, Row{Index: index + i, Cells: slices.Clip(b.slab[from:]), Hidden: hidden})
+		sheet.Rows = append(sheet.Rows, Row{
+			Index: index + i, Cells: slices.Clip(b.slab[from:]), Hidden: m.hidden, Struck: m.struck, SumsAbove: m.sumsAbove,
+		})
 	}
 	return nil
 }

@@ -35,7 +35,7 @@ func readText(data string) (*Book, error) {
 		if cells, err = p.record(cells[:0]); err != nil {
 			return nil, err
 		}
-		if err := b.addRows(index, 1, cells, false); err != nil {
+		if err := b.addRows(index, 1, cells, marks{}); err != nil {
 			return nil, err
 		}
 	}

@@ -44,6 +44,8 @@ type Row struct {
 	Index  int // from 0; in a text file, the record that a spreadsheet would show it in
 	Cells  []Cell
 	Hidden bool
+	// Struck says that some value is struck through, and SumsAbove that a formula adds up cells above it in its own column.
+	Struck, SumsAbove bool
 }
 
 // At returns the cell in a column, which is Empty if the row has none.

@@ -15,6 +15,8 @@ type odsReader struct {
 	*builder
 	names        definedNames
 	hiddenStyles map[string]bool
+	struckStyles map[string]bool
+	marks        marks  // of the current row
 	style        string // the style that is being defined
 	spreadsheet  bool
 	row, column  int
@@ -24,7 +26,7 @@ type odsReader struct {
 }
 
 func newODSReader() *odsReader {
-	return &odsReader{builder: newBuilder(), names: definedNames{}, hiddenStyles: map[string]bool{}}
+	return &odsReader{builder: newBuilder(), names: definedNames{}, hiddenStyles: map[string]bool{}, struckStyles: map[string]bool{}}
 }
 
 func readODS(a *archive) (*Book, error) {
@@ -64,6 +66,11 @@ func (o *odsReader) visit(s *scanner) {
 	case "table-properties":
 		o.hiddenStyles[o.style] = s.attr("display") == "false"
 		s.fail(o.entry(o.style))
+	case "text-properties":
+		if line := s.attr("text-line-through-style"); line != "" && line != "none" {
+			o.struckStyles[o.style] = true
+			s.fail(o.entry(o.style))
+		}
 	case "spreadsheet":
 		o.spreadsheet = true
 	case "text", "presentation", "drawing":
@@ -113,13 +120,14 @@ func (o *odsReader) readTable(s *scanner) {
 }
 
 func (o *odsReader) readRow(s *scanner) {
-	repeat, hidden := 1, false
+	repeat := 1
+	o.marks = marks{}
 	for name, value := range s.attributes {
 		switch string(name) {
 		case "number-rows-repeated":
 			repeat = max(1, s.integer(value))
 		case "visibility":
-			hidden = string(value) != "visible"
+			o.marks.hidden = string(value) != "visible"
 		}
 	}
 	o.column, o.filled, o.formulas = 0, o.filled[:0], o.formulas[:0]
@@ -130,7 +138,7 @@ func (o *odsReader) readRow(s *scanner) {
 			s.skip()
 		}
 	}
-	s.fail(o.addRows(o.row, repeat, o.filled, hidden))
+	s.fail(o.addRows(o.row, repeat, o.filled, o.marks))
 	for _, f := range o.formulas {
 		for i := 0; i < repeat && s.err == nil; i++ {
 			f.row = o.row + i
@@ -144,10 +152,10 @@ func (o *odsReader) readRow(s *scanner) {
 
 // odsCell is what a cell's attributes say.
 type odsCell struct {
-	value                Cell
-	typed, isError       bool
-	code                 string
-	repeat, across, down int
+	value                  Cell
+	typed, isError, struck bool
+	code                   string
+	repeat, across, down   int
 }
 
 func (o *odsReader) cellAttributes(s *scanner) odsCell {
@@ -171,6 +179,8 @@ func (o *odsReader) cellAttributes(s *scanner) odsCell {
 			truth = value
 		case "string-value":
 			text = value
+		case "style-name":
+			c.struck = o.struckStyles[string(value)]
 		case "formula":
 			c.code = string(s.unescape(nil, value))
 		case "number-columns-repeated":
@@ -228,6 +238,8 @@ func (o *odsReader) readCell(s *scanner, rows int) {
 		c = textCell(cleanText(o.text))
 	}
 	c.Formula = tag.code != ""
+	o.marks.struck = o.marks.struck || tag.struck && c.Kind != Empty
+	o.marks.sumsAbove = o.marks.sumsAbove || strings.Contains(tag.code, "SU") && sumsAbove([]byte(excelCode(tag.code)), o.row, o.column)
 	o.textBytes += len(c.Text)
 	s.fail(o.check())
 	merged := tag.across > 1 || tag.down > 1

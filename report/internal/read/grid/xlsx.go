@@ -13,15 +13,21 @@ import (
 // xlsxReader reads an Office Open XML workbook, transitional or strict.
 type xlsxReader struct {
 	*builder
-	zip      *archive
-	strings  []string
-	displays []display // by style index
-	names    definedNames
+	zip     *archive
+	strings []string
+	formats []cellFormat // by style index
+	names   definedNames
 	// recalculate says that the writer asked for every formula to be worked out on loading.
 	recalculate bool
 	// lacksStyles says that no percentage or date can be told from a plain number.
 	lacksStyles bool
 	text        []byte // scratch
+}
+
+// cellFormat is what a style says of a value.
+type cellFormat struct {
+	display display
+	struck  bool
 }
 
 // link is a relationship between parts. Its kind is the last word of its type, which strict files share.
@@ -160,9 +166,11 @@ func (x *xlsxReader) visitProperty(s *scanner) {
 
 func (x *xlsxReader) readStyles(part string) error {
 	custom := map[int]display{}
-	var formats []int
+	type style struct{ format, font int }
+	var styles []style
+	struck, fonts := map[int]bool{}, 0
 	err := x.zip.scan(part, func(s *scanner) {
-		if !s.is("numFmts") && !s.is("cellXfs") { // conditional formats have a numFmt too
+		if !s.is("numFmts") && !s.is("cellXfs") && !s.is("fonts") { // conditional formats have a numFmt and a font too
 			return
 		}
 		for depth := s.depth(); s.within(depth); {
@@ -171,18 +179,24 @@ func (x *xlsxReader) readStyles(part string) error {
 			case "numFmt":
 				custom[id] = displayOf(s.attr("formatCode"))
 				s.fail(x.entry())
+			case "font":
+				fonts++
+			case "strike":
+				struck[fonts-1] = s.attr("val") == "" || isTrue(s.attr("val"))
+				s.fail(x.entry())
 			case "xf":
-				formats = append(formats, id)
+				font, _ := strconv.Atoi(s.attr("fontId"))
+				styles = append(styles, style{id, font})
 				s.fail(x.entry())
 			}
 		}
 	})
-	for _, id := range formats {
-		d, ok := custom[id]
+	for _, s := range styles {
+		d, ok := custom[s.format]
 		if !ok {
-			d = builtInDisplay(id)
+			d = builtInDisplay(s.format)
 		}
-		x.displays = append(x.displays, d)
+		x.formats = append(x.formats, cellFormat{d, struck[s.font]})
 	}
 	return err
 }

@@ -15,6 +15,7 @@ type sheetReader struct {
 	*xlsxReader
 	row, column int // of the last row and cell seen
 	filled      []Cell
+	marks       marks
 	shared      map[int]formula // the first of each group of copied formulas
 	value, code []byte          // scratch
 }
@@ -51,13 +52,13 @@ func (x *xlsxReader) readSheet(part string) error {
 
 func (r *sheetReader) readRow(s *scanner) {
 	r.row, r.column, r.filled = r.row+1, -1, r.filled[:0]
-	hidden := false
+	r.marks = marks{}
 	for name, value := range s.attributes {
 		switch string(name) {
 		case "r":
 			r.row = s.integer(value) - 1
 		case "hidden":
-			hidden = isTrue(string(value))
+			r.marks.hidden = isTrue(string(value))
 		}
 		if s.closing && string(name) == "r" { // nothing else matters in a row without cells
 			break
@@ -65,20 +66,20 @@ func (r *sheetReader) readRow(s *scanner) {
 	}
 	for depth := s.depth(); s.within(depth); {
 		if s.is("c") {
-			r.readCell(s, hidden)
+			r.readCell(s)
 		} else {
 			s.skip()
 		}
 	}
-	r.flush(s, hidden)
+	r.flush(s)
 }
 
-func (r *sheetReader) flush(s *scanner, hidden bool) {
+func (r *sheetReader) flush(s *scanner) {
 	if r.row < 0 || r.row >= sheetRows && len(r.filled) > 0 {
 		s.fail(errMalformed)
 	}
-	s.fail(r.addRows(r.row, 1, r.filled, hidden))
-	r.filled = r.filled[:0]
+	s.fail(r.addRows(r.row, 1, r.filled, r.marks))
+	r.filled, r.marks = r.filled[:0], marks{hidden: r.marks.hidden}
 }
 
 // storage is a cell's t attribute.
@@ -98,7 +99,7 @@ var storages = map[string]storage{
 	"b": storedBool, "e": storedError, "d": storedDate,
 }
 
-func (r *sheetReader) cellAttributes(s *scanner, hidden bool) (t storage, d display) {
+func (r *sheetReader) cellAttributes(s *scanner) (t storage, f cellFormat) {
 	r.column++
 	style := 0
 	for name, value := range s.attributes {
@@ -107,14 +108,14 @@ func (r *sheetReader) cellAttributes(s *scanner, hidden bool) (t storage, d disp
 			row, column, ok := parseAddress(string(value))
 			if !ok {
 				s.fail(errMalformed)
-				return t, d
+				return t, f
 			}
 			if row != r.row { // the cell's own address wins over its row's
-				r.flush(s, hidden)
+				r.flush(s)
 			}
 			r.row, r.column = row, column
 			if s.closing {
-				return t, d
+				return t, f
 			}
 		case "s":
 			if len(value) > 0 {
@@ -127,17 +128,18 @@ func (r *sheetReader) cellAttributes(s *scanner, hidden bool) (t storage, d disp
 			}
 		}
 	}
-	if style < len(r.displays) {
-		d = r.displays[style]
+	if style < len(r.formats) {
+		f = r.formats[style]
 	} else if style > 0 && r.lacksStyles {
 		r.lacksStyles = false // one notice is enough
 		r.book.Notices = append(r.book.Notices, wording.Say("grid.no_styles"))
 	}
-	return t, d
+	return t, f
 }
 
-func (r *sheetReader) readCell(s *scanner, hidden bool) {
-	t, d := r.cellAttributes(s, hidden)
+func (r *sheetReader) readCell(s *scanner) {
+	t, format := r.cellAttributes(s)
+	d := format.display
 	var c Cell
 	var f formulaTag
 	stored := false
@@ -157,6 +159,7 @@ func (r *sheetReader) readCell(s *scanner, hidden bool) {
 		}
 	}
 	if f.present {
+		r.marks.sumsAbove = r.marks.sumsAbove || sumsAbove(r.code, r.row, r.column)
 		c = r.formulaCell(s, f, c, stored, d)
 	}
 	if c.Kind == Empty && !c.Formula { // to other formulas, an empty result is not a blank cell
@@ -165,7 +168,7 @@ func (r *sheetReader) readCell(s *scanner, hidden bool) {
 	if r.column >= sheetColumns || len(r.filled) == sheetColumns {
 		s.fail(errMalformed)
 	}
-	c.Column = int32(r.column)
+	c.Column, r.marks.struck = int32(r.column), r.marks.struck || format.struck
 	r.filled = append(r.filled, c)
 }
 

@@ -49,6 +49,8 @@ func (f *File) Changed(i int, changes *calc.Project) Building {
 		b.fillFrom(f.defaults)
 	}
 	b.countFromArea()
+	b.addUpTanks()
+	b.spellOutProvince()
 	b.identify()
 	b.resolveUses()
 	b.dropNeedlessTemperature()

@@ -25,7 +25,7 @@ func (f *File) checkColumns(t *table) {
 		if c.Field == schema.Units && c.rank < byMap && unitsWords().Has(c.text) && slices.ContainsFunc(t.body, isCounted) {
 			c.Field, c.rank = schema.Collectors, byJargon
 		}
-		if c.isTentative() {
+		if f.giveBackRoofSlope(t, c); c.isTentative() {
 			f.checkTentative(t, c)
 		}
 	}
@@ -141,7 +141,7 @@ func standsFor(field *schema.Field) func(*schema.Field) bool {
 	return func(f *schema.Field) bool { return f == field || f.StandsFor == field }
 }
 
-var unitsWords = parse.Lazy("alias.heading_units")
+var unitsWords, powerWords = parse.Lazy("alias.heading_units"), parse.Lazy("alias.heading_power")
 
 // bearsOut reports whether the rest of a table agrees with the reading of a terse heading.
 func (f *File) bearsOut(t *table, c *column) bool {
@@ -159,6 +159,9 @@ func (f *File) bearsOut(t *table, c *column) bool {
 	case schema.Collectors: // where nothing else gives the demand, units are dwellings
 		base, _ := cutBrackets(c.text)
 		return !unitsWords().Has(base) || f.gives(t, func(f *schema.Field) bool { return f.GivesDemand })
+	case schema.BackupKW: // a bare power may be that of anything
+		base, _ := cutBrackets(c.text)
+		return !powerWords().Has(base) || f.gives(t, is(schema.Backup))
 	case schema.Collector:
 		return f.gives(t, standsFor(schema.OpticalEfficiency)) || f.namesCollectors(t.body, c.index)
 	}

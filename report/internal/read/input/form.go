@@ -256,3 +256,22 @@ func (fm *form) findMissedFields() {
 		}
 	}
 }
+
+// mirroredLine finds the first value of a form that gives nothing because its values stand to the left of their labels.
+func (f *File) mirroredLine() (cellRef, bool) {
+	if slices.ContainsFunc(f.form, func(s fieldCell) bool { return !s.blank() && isValueOf(s.Field, s.cell) }) {
+		return cellRef{}, false
+	}
+	var values []cellRef
+	for _, row := range f.main.head(formRows).rows {
+		for i, c := range row.Cells {
+			if h, ok := MatchHeading(c.Text); ok && i > 0 && isValueOf(h.Field, row.At(int(c.Column)-1)) {
+				values = append(values, f.main.ref(row, row.Cells[i-1]))
+			}
+		}
+	}
+	if len(values) < 2 {
+		return cellRef{}, false
+	}
+	return values[0], true
+}

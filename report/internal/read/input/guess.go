@@ -10,13 +10,19 @@ import (
 	"sunsheet/report/internal/read/grid"
 	"sunsheet/report/internal/read/parse"
 	"sunsheet/report/internal/schema"
+	"sunsheet/report/internal/schema/mapping"
 	"sunsheet/report/internal/text/fuzzy"
 )
 
 // key names the heading's field, with its month, as a map does.
 func (h Heading) key() string {
-	if h.Month > 0 {
+	switch {
+	case h.Month > 0:
 		return h.Field.Key + "_" + strconv.Itoa(h.Month)
+	case h.perTank:
+		return string(mapping.LitresEach)
+	case h.inPercent:
+		return h.Field.Key + " (%)"
 	}
 	return h.Field.Key
 }
@@ -52,14 +58,25 @@ func (f *File) guessByHeading(t *table, c unreadColumn) Heading {
 	if meant.Field == nil || isProse(meant.Field) || c.lookedLike.Field != nil && c.why == nil || otherSubjects().Has(c.upper) {
 		return Heading{}
 	}
+	if f.isForeignTo(t, meant.Field) {
+		return Heading{}
+	}
 	if meant.Field.Kind == schema.Monthly && meant.Month == 0 {
 		meant.Month = monthIn(c.lower)
 	}
 	meant.applyStatedUnit(c.fullText())
-	if !f.fitsMost(meant, c.values) {
+	if meant.notTotal != "" || !f.fitsMost(meant, c.values) {
 		return Heading{}
 	}
 	return meant
+}
+
+// isForeignTo reports whether a table is one of collectors or climates, and the field a building's.
+func (f *File) isForeignTo(t *table, field *schema.Field) bool {
+	isOfBuilding := func(field *schema.Field) bool {
+		return field != nil && field.Entry == "" && field.Names == "" && !field.Identifies
+	}
+	return t != f.table && isOfBuilding(field) && slices.ContainsFunc(t.columns, func(c column) bool { return c.Field != nil && c.Field.Entry != "" })
 }
 
 func (f *File) fitsMost(h Heading, values samples) bool {

@@ -35,6 +35,11 @@ type Heading struct {
 	litresC float64
 	// bareModifier marks an incidence modifier whose heading does not say which figure it is.
 	bareModifier bool
+	// perTank marks the litres of one tank. notTotal is the text that gives any other total for one of something.
+	perTank  bool
+	notTotal string
+	// inPercent marks a slope that is a rise in per cent.
+	inPercent bool
 }
 
 // slot is what only one cell of a building may fill.
@@ -80,6 +85,9 @@ func matchLoosely(text string) (Heading, bool) {
 
 func matchName(text string) (Heading, bool) {
 	base, brackets := cutBrackets(text)
+	if isEnergyPrice(base) {
+		return heading(name{field: schema.EnergyPrice, rank: byJargon}, 0, append(brackets, base)), true
+	}
 	if len(brackets) > 0 && strings.ContainsAny(brackets[0], "0123456789") { // Loss coefficient (a1)
 		if n, ok := fieldNames().find(base + " " + brackets[0]); ok {
 			return heading(n, 0, brackets[1:]), true
@@ -109,7 +117,12 @@ func matchName(text string) (Heading, bool) {
 	if n.field == schema.Notes && !isPlainly(n, base, brackets) {
 		return Heading{}, false
 	}
-	return heading(n, month, append(brackets, tail)), true
+	if n.field == schema.DailyLitres && onePerson().Has(perWhat(n.field, text)) { // Demand (l/day per person)
+		n.field, n.rank = schema.LitresPerPerson, min(n.rank, byAlias)
+	}
+	h := heading(n, month, append(brackets, tail))
+	h.applyEach(text)
+	return h, true
 }
 
 // isPlainly reports whether a heading is a field's key or label and says no more. "Notes (internal)" must not be printed.
@@ -176,6 +189,9 @@ func nameAndUnit(text string) (n name, tail string, ok bool) {
 			if c, err := parse.Convert(tail, unitOf(n.field)); err == nil && n.field.IsNumeric() && (c.Stated || !isCounted(tail)) {
 				return n, tail, true
 			}
+			if isSlope(n.field) && isPercent(tail) {
+				return n, tail, true
+			}
 			if other, ok := fieldNames().find(tail); ok && other.field == n.field && strings.Contains(text, "/") { // in two languages
 				return n, "", true
 			}
@@ -216,6 +232,20 @@ func isCounted(text string) bool {
 	return err == nil && !c.Stated
 }
 
+// isEnergyPrice knows a heading that is only a unit such as €/kWh.
+func isEnergyPrice(text string) bool {
+	if !strings.Contains(text, "/") || !strings.ContainsAny(text, "€$£") {
+		return false
+	}
+	c, err := parse.Convert(text, schema.EnergyPrice.Unit)
+	return err == nil && c.Stated
+}
+
+func isPercent(text string) bool {
+	c, err := parse.Convert(text, unit.Percent)
+	return err == nil && c.Percent
+}
+
 func isMeasure(text string) bool { return isUnit(text) && parse.MentionsUnit(text) }
 
 var (
@@ -225,8 +255,18 @@ var (
 
 // applyNote takes in a note on the heading, which is most often its unit.
 func (h *Heading) applyNote(note string) {
-	if note = parse.Trim(note); note == "" || !h.Field.IsNumeric() || remarkWords().Has(note) || h.applyDirection(note) {
+	if note = parse.Trim(note); note == "" || !h.Field.IsNumeric() {
 		return
+	}
+	if h.applyEach(note); remarkWords().Has(note) || h.applyDirection(note) {
+		return
+	}
+	if isSlope(h.Field) && isPercent(note) {
+		h.inPercent = true
+		return
+	}
+	if h.perTank {
+		note = withoutEach(note)
 	}
 	c, err := parse.Convert(note, unitOf(h.Field))
 	if err == nil && (!c.Percent || h.Field.IsRatio() || h.Field.Unit == unit.Percent) {

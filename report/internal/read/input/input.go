@@ -132,10 +132,16 @@ func FromBook(book *grid.Book, path string, o Options) (*File, error) {
 	}
 	if f.Form {
 		f.form, f.lines = f.formRecord(main.form), main.form.lines
+		if at, ok := f.mirroredLine(); ok {
+			return nil, wording.New("rows.mirrored", at)
+		}
 	}
 	f.readOthers(all, main)
 	if !f.Form {
 		f.readTable()
+	}
+	if o.AnyTable && f.Len() == 0 { // no column is known yet
+		f.rows = f.table.body
 	}
 	if o.Visible {
 		f.leaveOutHidden()
@@ -151,6 +157,15 @@ func FromBook(book *grid.Book, path string, o Options) (*File, error) {
 	f.identify()
 	f.sayWhatWasRead()
 	return f, nil
+}
+
+// LanguageOf is that of most of a book's headings, for messages about one that could not be read with its map.
+func LanguageOf(book *grid.Book) (wording.Language, bool) {
+	main, err := chooseMain(listSheets(book, &rules{}))
+	if err != nil {
+		return "", false
+	}
+	return main.language(), true
 }
 
 // refuse turns away the workbooks of sunsheet's own that would be misread.

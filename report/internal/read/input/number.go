@@ -37,6 +37,9 @@ func (c *Conventions) Number(cell grid.Cell) (v float64, unit string, err *wordi
 }
 
 func (r *cellReader) number() (float64, *wording.Message) {
+	if err := r.checkTotal(); err != nil {
+		return 0, err
+	}
 	if r.wrongUnit != "" {
 		return 0, r.unitFault(r.wrongUnit)
 	}
@@ -50,6 +53,9 @@ func (r *cellReader) number() (float64, *wording.Message) {
 	f, ok := r.figure()
 	if !ok {
 		return 0, r.refuse(r.expected())
+	}
+	if isSlope(r.Field) && (f.Unit == "" && r.inPercent || f.Unit != "" && isPercent(f.Unit)) {
+		return r.slope(f)
 	}
 	conversion, err := r.conversion(f.Unit)
 	if err != nil {
@@ -120,6 +126,9 @@ func (r *cellReader) inNotation() (float64, bool) {
 	}
 	if f, ok := parse.Number(r.cell.Text); ok && f.Unit == "" {
 		return 0, false
+	}
+	if r.Field == schema.WorkingDays {
+		return weekdays(r.cell.Text)
 	}
 	switch r.Field.Notation {
 	case schema.AsLatitude, schema.AsLongitude:

@@ -54,7 +54,11 @@ func (f *File) findParts(t *table) {
 		if c.part != "" {
 			named[c.part] = c
 		} else if c.rule == nil && (c.Field == nil || c.rank == byJargon) {
-			if p := c.partNamed(); p != "" && named[p] == nil {
+			p := c.partNamed()
+			if p == "" && isTotalLabel(textCell(c.lower)) && t.headsDwellings(c.upper) {
+				p = mapping.Dwellings
+			}
+			if p != "" && named[p] == nil {
 				named[p] = c
 			}
 		}
@@ -74,6 +78,11 @@ func (f *File) findParts(t *table) {
 			isRead = isRead || has(p, schema.Use)
 		case mapping.FieldArea:
 			isRead = true
+		case mapping.LitresEach:
+			if has(p, schema.Tanks) && !has(p, schema.StorageLitres) {
+				c.Heading = Heading{Field: schema.StorageLitres, rank: byJargon, perTank: true}
+				c.applyStatedUnit(c.fullText())
+			}
 		}
 		if isRead {
 			c.part, c.Field = p, nil
@@ -115,7 +124,9 @@ func (f *File) readPart(c column, row grid.Row) (fieldCell, Value, *wording.Mess
 	if means, ok := f.rules.meanings[wordKey{string(c.part), mapKey(shorten(CellText(s.cell)))}]; ok {
 		s.cell = textCell(means)
 	}
-	s.applyStatedUnit(c.fullText())
+	if s.applyStatedUnit(c.fullText()); c.part == mapping.BedroomsEach {
+		s.notTotal = ""
+	}
 	r := cellReader{Conventions: f.Conventions, Heading: s.Heading, cell: s.cell, subject: wording.New("input.quoted", excerpt(c.name))}
 	v, err := r.value()
 	return s, v, err
@@ -160,9 +171,9 @@ func (s *survey) putWord(key wordKey, w mapping.Word) {
 	}
 }
 
-// partIn is the part that a map's row names, or empty.
+// partIn is the part that a map's row names, or empty. The litres of each tank are read as their field is: see mappedField.
 func partIn(field string) mapping.Part {
-	if p := mapping.Part(strings.ToLower(withoutLabel(field))); slices.Contains(mapping.Parts(), p) {
+	if p := mapping.Part(strings.ToLower(withoutLabel(field))); slices.Contains(mapping.Parts(), p) && p != mapping.LitresEach {
 		return p
 	}
 	return ""

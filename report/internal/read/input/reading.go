@@ -76,7 +76,10 @@ func (s *survey) addTable(t *table) {
 		}
 		var guess Heading
 		if c.isUnread() {
-			if guess = s.guess(t, unreadColumn{c, values[c.index]}); taken[guess.slot()] {
+			if guess = s.guess(t, unreadColumn{c, values[c.index]}); taken[guess.slot()] && guess.Field == schema.Collectors {
+				guess.Field = schema.Planes[1].Collectors // such as those on a pergola, beside those on the roof
+			}
+			if taken[guess.slot()] || slices.ContainsFunc(columns, func(other column) bool { return other.slot() == guess.slot() }) {
 				guess = Heading{}
 			}
 			taken[guess.slot()] = true
@@ -85,6 +88,9 @@ func (s *survey) addTable(t *table) {
 			s.guessed = append(s.guessed, column{Heading: guess, index: c.index})
 		}
 		out := s.describe(c, guess, values[c.index])
+		if hint, _ := matchLoosely(c.lower); out.Status == mapping.Unread && s.isForeignTo(t, hint.Field) { // a collector's cost
+			out.Numbers, out.Note = false, s.say("map.status_unread")
+		}
 		if t != s.table {
 			out.Sheet, out.Note = t.sheet.name, s.say("map.on_sheet", excerpt(t.sheet.name), wording.Plain(out.Note))
 		}
@@ -201,6 +207,9 @@ func (s *survey) checkWord(i int, c fieldCell) {
 	if isFreeText || c.blank() || len(c.cell.Text) > maxHeadingBytes || c.Field.IsNumeric() && (c.cell.Kind != grid.Text || isNumber(c.cell)) {
 		return
 	}
+	if c.Month > 0 && tellsUse(c.Field) && closedWords().Has(c.cell.Text) {
+		return
+	}
 	text := normalText(c.cell)
 	key := wordOf(c.Field, text)
 	if _, seen := s.places[key]; !seen {
@@ -208,7 +217,7 @@ func (s *survey) checkWord(i int, c fieldCell) {
 		why := ""
 		if _, err := s.Conventions.Value(c.Heading, c.cell); err != nil {
 			why = err.In(s.out.Language)
-		} else if (c.Field.Kind == schema.Text || c.Field == schema.Use) && s.designs < maxDesigns {
+		} else if (c.Field.Kind == schema.Text || c.Field == schema.Use) && s.designs < maxDesigns && !s.isGuessed(c) {
 			s.designs++
 			why = s.faults(i)[c.Field.Key]
 		}
@@ -219,6 +228,11 @@ func (s *survey) checkWord(i int, c fieldCell) {
 	if at := s.places[key]; at >= 0 {
 		s.out.Words[at].Count++
 	}
+}
+
+// isGuessed reports whether a cell's column is not read yet, so that a design knows nothing of it.
+func (s *survey) isGuessed(c fieldCell) bool {
+	return c.at.sheet == s.main && slices.ContainsFunc(s.guessed, func(g column) bool { return g.index == c.at.column })
 }
 
 func (s *survey) addWord(f *schema.Field, w mapping.Word) {

@@ -136,7 +136,7 @@ func (b *Building) checkUnread(own *values) {
 		return
 	}
 	for _, f := range own.stated {
-		if schema.MethodOf(&b.Project).Reads(f) || !f.Decisive || b.changesNothing(f) {
+		if schema.MethodOf(&b.Project).Reads(f) || changesNothing(f, &b.Project) {
 			continue
 		}
 		if b.Project.Rules.Method.IsSet() {
@@ -147,9 +147,35 @@ func (b *Building) checkUnread(own *values) {
 	}
 }
 
+// sayUnusedDefaults warns of the defaults that the method of no building reads.
+func (f *File) sayUnusedDefaults() {
+	if f.defaults == nil || f.Form {
+		return
+	}
+	methods := map[*schema.Method]bool{}
+	c, hasColumn := f.table.find(schema.MethodField)
+	for _, row := range f.rows {
+		p := calc.Project{Rules: f.defaults.project.Rules}
+		if hasColumn {
+			v, err := f.Conventions.Value(c.Heading, f.rules.translate(c.Field, row.At(c.index)))
+			if err != nil {
+				return
+			}
+			v.Set(c.Field, &p, calc.Given)
+		}
+		methods[schema.MethodOf(&p)] = true
+	}
+	for _, field := range f.defaults.stated {
+		isRead := slices.ContainsFunc(schema.Methods(), func(m *schema.Method) bool { return methods[m] && m.Reads(field) })
+		if s, _ := f.defaults.record.find(field, 0); !isRead && len(f.defaults.errors) == 0 && !changesNothing(field, &f.defaults.project) {
+			f.warn(s.at, field.Key, "rows.unused_default", subject(field, 0))
+		}
+	}
+}
+
 // changesNothing reports whether a field holds what leaving it out would mean.
-func (b *Building) changesNothing(f *schema.Field) bool {
-	p, standard := &b.Project, calc.Defaults(schema.MethodOf(&b.Project).Key)
+func changesNothing(f *schema.Field, p *calc.Project) bool {
+	standard := calc.Defaults(schema.MethodOf(p).Key)
 	switch {
 	case f.Number != nil:
 		return f.Number(p).V == 0 || f.Number(p).V == f.Number(&standard).V

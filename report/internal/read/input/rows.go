@@ -17,6 +17,7 @@ import (
 // readTable picks out the rows that are buildings, and the columns to show.
 func (f *File) readTable() {
 	t := f.table
+	f.fillDittos()
 	f.checkColumns(t)
 	f.checkAbove(t)
 	t.dropEmptyColumns()
@@ -110,6 +111,11 @@ func (f *File) kindOfRow(i int) rowKind {
 		return totalsRow
 	case own == 1 && numbers == 0 && f.isNote(i, first):
 		return otherRow
+	case words <= 1 && row.SumsAbove && len(f.rows) > 0:
+		if !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return totalWords().Has(c.Text) }) {
+			f.warn(t.sheet.ref(row, row.Cells[0]), "", "input.took_totals")
+		}
+		return totalsRow
 	case words <= 1 && f.isTotals(i, words):
 		return totalsRow
 	}
@@ -195,7 +201,7 @@ func isTotalLabel(c grid.Cell) bool {
 		return false
 	}
 	first, last := words[0], words[len(words)-1]
-	return totalWords().Has(text) || strings.Contains(first+last, "total") && (totalWords()[first] || totalWords()[last])
+	return totalWords().Has(text) || totalWords()[first] || strings.Contains(last, "total") && totalWords()[last]
 }
 
 // isTotals knows a row of totals or subtotals, which has at most one text among the fields: its label.
@@ -220,11 +226,18 @@ func (f *File) isTotals(i, words int) bool {
 		return false
 	case exact && i+3 >= len(t.body) && len(f.rows) > 0 && (last || f.columnsSummed(row) > 0):
 		return true
-	case !exact && (len(f.rows) < 2 || f.columnsSummed(row) == 0):
+	case !exact && (len(f.rows) == 0 || f.columnsSummed(row) == 0 && !f.lacksPlace(row)):
 		return false
 	}
 	f.warn(t.sheet.ref(row, label), "", "input.took_totals")
 	return true
+}
+
+// lacksPlace reports whether a row has no town, where the building before has one and no default would stand in.
+func (f *File) lacksPlace(row grid.Row) bool {
+	c, ok := f.table.find(schema.City)
+	isDefault := f.defaults != nil && slices.Contains(f.defaults.stated, schema.City)
+	return ok && !isDefault && IsEmpty(row.At(c.index)) && !IsEmpty(f.rows[len(f.rows)-1].At(c.index))
 }
 
 // othersNamed reports whether the building before has a name or an id, so that a row with neither stands out.

@@ -97,6 +97,11 @@ func newRules(m *mapping.Map) (*rules, error) {
 
 // mappedField reads the field of a map's row.
 func mappedField(text string) (Heading, *wording.Message) {
+	if key, note, _ := strings.Cut(withoutLabel(text), " "); strings.EqualFold(key, string(mapping.LitresEach)) {
+		h, fault := mappedField(schema.StorageLitres.Key + " " + note)
+		h.perTank = true
+		return h, fault
+	}
 	h, ok := MatchHeading(withoutLabel(text))
 	switch {
 	case ok && h.wrongUnit == "":
@@ -188,6 +193,17 @@ func (r *rules) isOwn(label string) bool {
 	return rule != nil && rule.Field == nil && rule.part == ""
 }
 
+func (r *rule) givesUnit() bool {
+	return r.convert.Stated || r.fromNorth || r.inPercent || strings.Contains(r.said.Field, "(")
+}
+
+// settleMeasure lets the map say what the figures are of, where it does.
+func (r *rule) settleMeasure(h *Heading) {
+	if r.givesUnit() || r.perTank {
+		h.perTank, h.notTotal, h.inPercent = r.perTank, r.notTotal, r.inPercent
+	}
+}
+
 // over is how the rule reads the cells under a heading. The heading's unit holds unless the map gives one.
 func (r *rule) over(text string) Heading {
 	h, known := matchLoosely(text)
@@ -195,7 +211,9 @@ func (r *rule) over(text string) Heading {
 		h = Heading{Field: r.Field, language: h.language}
 		h.applyStatedUnit(text)
 	}
-	if r.convert.Stated || r.fromNorth || strings.Contains(r.said.Field, "(") {
+	r.settleMeasure(&h)
+	// "(total)" says nothing of the unit.
+	if _, notes := cutBrackets(withoutLabel(r.said.Field)); r.givesUnit() && !slices.ContainsFunc(notes, totalWords().Has) {
 		h.convert, h.fromNorth, h.wrongUnit = r.convert, r.fromNorth, ""
 	}
 	h.Month, h.litresC = cmp.Or(r.Month, h.Month), cmp.Or(r.litresC, h.litresC)
@@ -208,6 +226,7 @@ func (h *Heading) applyStatedUnit(text string) {
 	if isLitres(h.Field) {
 		text, h.litresC = cutTemperature(text)
 	}
+	h.applyEach(text)
 	base, brackets := cutBrackets(text)
 	for _, note := range brackets {
 		h.applyNote(note)
@@ -250,6 +269,7 @@ func (r *rules) applyMap(s *candidate, t *table) {
 		}
 		if !c.convert.Stated {
 			c.applyUnitCell(c.unit)
+			c.rule.settleMeasure(&c.Heading)
 		}
 		if c.Field.Kind == schema.Monthly && c.Month == 0 {
 			c.Month = cmp.Or(month, before.Month)

@@ -124,6 +124,22 @@ func (f *File) sayWhatWasRead() {
 		}
 	}
 	f.sayHiddenLines()
+	f.sayCancelled()
+	f.sayUnusedDefaults()
+}
+
+var cancelledWords = parse.Lazy("alias.cancelled")
+
+// sayCancelled names the buildings that are struck through or marked as cancelled, which are built like any other.
+func (f *File) sayCancelled() {
+	isCancelled := func(c grid.Cell) bool {
+		const longest = 24
+		return c.Kind == grid.Text && len(c.Text) <= longest && cancelledWords().Has(c.Text)
+	}
+	rows := slices.DeleteFunc(slices.Clone(f.rows), func(row grid.Row) bool { return !row.Struck && !slices.ContainsFunc(row.Cells, isCancelled) })
+	if len(rows) > 0 {
+		f.warnOfRows("map.cancelled", f.table.sheet, rows)
+	}
 }
 
 func (f *File) sayUnread(t *table) {
@@ -150,8 +166,13 @@ func (f *File) sayUnread(t *table) {
 				mayBe = []*schema.Field{meant}
 			}
 		}
+		// A column that seems to be one field is not blamed for the default of another.
 		if meant := schema.ByKey(key); slices.Contains(mayBe, meant) {
 			mayBe = []*schema.Field{meant}
+		} else if meant != nil && mayBe != nil {
+			if mayBe = nil; t == f.table && f.lacks(t, meant) && decidesVerdict(meant) {
+				mayBe = []*schema.Field{meant}
+			}
 		}
 		switch f.InDoubt = f.InDoubt || len(mayBe) > 0; {
 		case c.named:
@@ -179,9 +200,12 @@ func (f *File) sayUnread(t *table) {
 
 // isAmongDemand reports whether a column of numbers, which is no total, shares its upper heading with one that gives the demand.
 func (t *table) isAmongDemand(c unreadColumn) bool {
-	return c.upper != "" && c.values.most(isNumber) && !isTotalLabel(textCell(c.lower)) && slices.ContainsFunc(t.columns, func(other column) bool {
-		return other.upper == c.upper && slices.Contains(schema.Dwellings, other.Field)
-	})
+	return c.values.most(isNumber) && !isTotalLabel(textCell(c.lower)) && t.headsDwellings(c.upper)
+}
+
+// headsDwellings reports whether an upper heading stands over some count of dwellings.
+func (t *table) headsDwellings(upper string) bool {
+	return upper != "" && slices.ContainsFunc(t.columns, func(c column) bool { return c.upper == upper && slices.Contains(schema.Dwellings, c.Field) })
 }
 
 // whyUnread is the warning of a column that needs one of its own, with the field that it concerns, or nil.
@@ -229,6 +253,11 @@ func labels(fields []*schema.Field) wording.Arg {
 var verdictFields = []*schema.Field{
 	schema.Collectors, schema.Tilt, schema.Azimuth, schema.ShadePercent, schema.StorageLitres,
 	schema.CollectorArea, schema.OpticalEfficiency, schema.LossA1,
+}
+
+// decidesVerdict reports whether a field bears on the design, as prices do not.
+func decidesVerdict(f *schema.Field) bool {
+	return !f.IsDescriptive() && (f.Group != schema.InstalledCost.Group || f == schema.Backup)
 }
 
 // defaultedFields lists the fields that decide a verdict, have no column, and that some of the first buildings get from nowhere else.

@@ -90,6 +90,7 @@ var atoms = sync.OnceValue(func() map[string]atom {
 	})
 	add(powers{}, map[string]float64{
 		"% percent pct porcentaje": 0.01, "fraction fraccion": 1,
+		"thousand thousands mil miles": 1e3, "million millions millon millones": 1e6,
 		// What is counted has no dimension.
 		"person persons people persona personas pers p pax occupant occupants ocupante ocupantes hab": 1,
 		"bed beds cama camas plazas meals comidas students alumnos":                                   1,

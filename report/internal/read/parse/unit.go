@@ -174,6 +174,9 @@ var (
 		"us gal", "gal", "u.s. gal", "gal",
 		"kw·h", "kwh", "kw h", "kwh", "k wh", "kwh", "n°", "no", "co2e", "co", "co2", "co",
 		"m s.n.m", "m", "m a.s.l", "m", "a la ", "/", "kgk", "kg k", "kwhm", "kwh m", "sun hours", "psh",
+		"miles de ", "mil ", "millones de ", "million ", "thousands of ", "mil ", "millions of ", "million ",
+		"x1000", " mil ", "x 1000", " mil ", "x1.000", " mil ", "x 1.000", " mil ", "'000", " mil ", "000s", " mil ", "€000", "k€", "£000", "k£",
+		"m€", "m €", // thousands to some and millions to others, so no unit of money
 	)
 )
 

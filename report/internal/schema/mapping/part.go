@@ -9,7 +9,8 @@ const (
 	BedroomsEach Part = "bedrooms_each" // with the dwellings
 	Stars        Part = "stars"         // with a use such as "Hotel"
 	FieldArea    Part = "field_area"    // with the area of one collector
+	LitresEach   Part = "litres_each"   // with the number of tanks
 )
 
 // Parts lists them all.
-func Parts() []Part { return []Part{Dwellings, BedroomsEach, Stars, FieldArea} }
+func Parts() []Part { return []Part{Dwellings, BedroomsEach, Stars, FieldArea, LitresEach} }

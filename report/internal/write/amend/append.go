@@ -3,8 +3,10 @@ package amend
 import (
 	"errors"
 	"maps"
+	"math"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
@@ -169,7 +171,6 @@ func (w *resultsWriter) write() {
 }
 
 func (w *resultsWriter) writeHeadings() {
-	const twoLines, threeLines = 32, 46 // points
 	sheet := w.Sheet
 	style := excelize.Style{Font: &excelize.Font{Bold: true}}
 	if !w.NewSheet {
@@ -192,11 +193,34 @@ func (w *resultsWriter) writeHeadings() {
 	if isShown, _ := w.GetColVisible(sheet, last); !isShown { // as when all that a table does not use is hidden
 		w.check(w.SetColVisible(sheet, first+":"+last, true))
 	}
-	if height, _ := w.GetRowHeight(sheet, w.HeadingRow+1); w.fitsItself {
-		w.check(w.SetRowHeight(sheet, w.HeadingRow+1, threeLines))
-	} else if height < twoLines {
-		w.check(w.SetRowHeight(sheet, w.HeadingRow+1, twoLines))
+	const usualSize, lineSpacing, padding = 11, 1.3, 3 // points
+	size, lines := float64(usualSize), 2
+	if style.Font != nil {
+		size = max(size, style.Font.Size)
 	}
+	for _, c := range w.Columns {
+		lines = max(lines, linesOf(c.Heading, c.Width*usualSize/size))
+	}
+	if w.fitsItself {
+		lines = max(lines, 3)
+	}
+	needed := min(math.Ceil(float64(lines)*size*lineSpacing+padding), excelize.MaxRowHeight)
+	if height, _ := w.GetRowHeight(sheet, w.HeadingRow+1); w.fitsItself || height < needed {
+		w.check(w.SetRowHeight(sheet, w.HeadingRow+1, needed))
+	}
+}
+
+// linesOf counts the lines of a heading in a column of so many characters.
+func linesOf(heading string, width float64) int {
+	const bold = 1.15
+	lines, used := 1, -1
+	for word := range strings.FieldsSeq(heading) {
+		length := utf8.RuneCountInString(word)
+		if used += 1 + length; float64(used)*bold > width && used > length {
+			lines, used = lines+1, length
+		}
+	}
+	return lines
 }
 
 func (w *resultsWriter) writeCell(row, column int, c document.Cell) {

@@ -5,6 +5,7 @@ package amend
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"path"
 	"strings"
@@ -141,10 +142,36 @@ func (b *book) styleOf(sheet, at string) (int, excelize.Style) {
 }
 
 func (b *book) style(id int) excelize.Style {
-	if style, err := b.GetStyle(id); err == nil && style != nil {
-		return *style
+	if b.Theme == nil { // without one, excelize gives no colour at all
+		b.Theme = excelize.NewFile().Theme
+		defer func() { b.Theme = nil }()
 	}
-	return excelize.Style{} // as in a workbook without styles
+	style, err := b.GetStyle(id)
+	if err != nil || style == nil {
+		return excelize.Style{} // as in a workbook without styles
+	}
+	if style.Font != nil {
+		style.Font.Color = opaque(style.Font.Color)
+	}
+	for i := range style.Border {
+		style.Border[i].Color = cmp.Or(opaque(style.Border[i].Color), "000000")
+	}
+	for i, colour := range style.Fill.Color {
+		if style.Fill.Color[i] = opaque(colour); style.Fill.Color[i] == "" {
+			style.Fill = excelize.Fill{}
+			break
+		}
+	}
+	return *style
+}
+
+// opaque is a colour's six digits, or empty. excelize leaves any opacity but FF before them, and then writes it as part of the colour.
+func opaque(colour string) string {
+	const digits = 6
+	if len(colour) < digits {
+		return ""
+	}
+	return colour[len(colour)-digits:]
 }
 
 func (b *book) styleID(style *excelize.Style) int {

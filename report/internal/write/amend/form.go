@@ -34,7 +34,7 @@ type Form struct {
 	Names []Name
 }
 
-// Slot is a cell, with the text that says what goes into it.
+// Slot is a cell, with the text that says what goes into it. One without a Cell is the sheet's print headers and footers.
 type Slot struct{ Sheet, Cell, Text string }
 
 // Name is a defined name of one cell, or of a few.
@@ -111,6 +111,9 @@ func (b *book) slotsOf(sheet string) iter.Seq[Slot] {
 				}
 			}
 		}
+		if text := b.marginText(sheet); strings.Contains(text, "{{") {
+			yield(Slot{Sheet: sheet, Text: text})
+		}
 	}
 }
 
@@ -185,6 +188,10 @@ func (f *Form) Fill(fillings map[string]Filling) ([]byte, error) {
 	}
 	words := func(key string) string { return fillings[key].Words }
 	for _, s := range f.Slots {
+		if s.Cell == "" {
+			b.fillMargins(s.Sheet, words)
+			continue
+		}
 		if key, ok := alone(s.Text); ok {
 			b.set(s.Sheet, s.Cell, fillings[key].Alone)
 			continue

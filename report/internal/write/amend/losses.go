@@ -3,6 +3,7 @@ package amend
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"io"
 	"maps"
 	"path"
@@ -57,8 +58,10 @@ func compareParts(original, saved *zip.File, lost map[string]bool) error {
 		return err
 	}
 	missing := map[string]int{}
-	for e := range elements(before) {
-		missing[e.Name.Local]++
+	for e, d := range elements(before) {
+		if !isBlankMargin(e, d) {
+			missing[e.Name.Local]++
+		}
 	}
 	for e := range elements(after) {
 		missing[e.Name.Local]--
@@ -74,6 +77,16 @@ func compareParts(original, saved *zip.File, lost map[string]bool) error {
 		}
 	}
 	return nil
+}
+
+// isBlankMargin knows the print headers and footers without text that LibreOffice writes.
+func isBlankMargin(e xml.StartElement, d *xml.Decoder) bool {
+	if name := e.Name.Local; name == "headerFooter" || !strings.HasSuffix(name, "Header") && !strings.HasSuffix(name, "Footer") {
+		return false
+	}
+	token, _ := d.RawToken()
+	_, isEnd := token.(xml.EndElement)
+	return isEnd
 }
 
 func readPart(f *zip.File) ([]byte, error) {
