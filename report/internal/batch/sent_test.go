@@ -20,7 +20,7 @@ func TestTheBoundFileQuotesNoError(t *testing.T) {
 	folder, _ := build(t, in, report.BuildOptions{Combine: true, NoWorkbook: true})
 	e2e.WantIn(t, e2e.PDFText(t, filepath.Join(folder, "summary.pdf")), "until paid", "E3")
 	bound := e2e.PDFText(t, filepath.Join(folder, "reports.pdf"))
-	if e2e.WantIn(t, bound, "no report here: 1 of 2", "would pass"); strings.Contains(bound, "paid") || strings.Contains(bound, "E3") {
+	if e2e.WantIn(t, bound, "no report here: 1 of 2", "would comply"); strings.Contains(bound, "paid") || strings.Contains(bound, "E3") {
 		t.Error("the bound file quotes an error")
 	}
 }
