@@ -49,7 +49,7 @@ func TestCompletedWorkbooksGiveTheSameDesign(t *testing.T) {
 	t.Parallel()
 	for _, name := range []string{
 		"valencia.xlsx", "portfolio.xlsx", "cartera.xlsx", "edificio.xlsx", "factory.xlsx",
-		"denver.xlsx", "florida.xlsx", "collector-day.xlsx", "buildings.csv",
+		"denver.xlsx", "florida.xlsx", "collector-day.xlsx", "buildings.csv", "obras.xlsx",
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -92,7 +92,7 @@ var (
 		Choices: []string{"preheat", "single_tank", "thermosiphon", "dwelling_exchangers", "dwelling_tanks"}, Methods: yearly,
 		Basic: hourly, Decisive: true,
 		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Layout }})
-	Tanks = storageGroup.add(Field{Key: "tanks", Kind: Count, Symbol: "n_{t}", Min: 1, Max: 100000, Methods: yearly,
+	Tanks = storageGroup.add(Field{Key: "tanks", Kind: Count, Symbol: "n_{a}", Min: 1, Max: 100000, Methods: yearly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Storage.Tanks }})
 	TankLossU = storageGroup.add(Field{Key: "tank_loss_u", Kind: Quantity, Symbol: "U_{t}", Unit: unit.WattPerM2K, Max: 20,
 		Methods: yearly,

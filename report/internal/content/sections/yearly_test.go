@@ -36,31 +36,35 @@ func reportOf(tb testing.TB, p calc.Project, lang wording.Language) *document.Do
 	return Report(Input{Project: &p, Design: d, Language: lang, Date: time.Date(2026, 3, 2, 0, 0, 0, 0, time.UTC), Producer: "sunsheet test"})
 }
 
-// Each formula, and the simpler one that is printed for it, must give the figure that calc found.
 func TestFormulasSayWhatCalcDid(t *testing.T) {
 	for name, p := range everyCase() {
-		doc := reportOf(t, p, wording.English)
-		places := xlsx.Places(doc)
-		if len(places.IDs) != len(places.Vars) {
-			t.Errorf("%s: %d quantities share %d ids", name, len(places.Vars), len(places.IDs))
+		wantFormulasToAgree(t, name, &p, reportOf(t, p, wording.English))
+	}
+}
+
+// Each formula, and the simpler one that is printed for it, must give the figure that calc found.
+func wantFormulasToAgree(t *testing.T, name string, p *calc.Project, doc *document.Document) {
+	t.Helper()
+	places := xlsx.Places(doc)
+	if len(places.IDs) != len(places.Vars) {
+		t.Errorf("%s: %d quantities share %d ids", name, len(places.Vars), len(places.IDs))
+	}
+	check := func(v *formula.Var) {
+		if f := schema.ByKey(v.ID); v.Formula == nil || f != nil && f.Origin(p).Stated() {
+			return
 		}
-		check := func(v *formula.Var) {
-			if f := schema.ByKey(v.ID); v.Formula == nil || f != nil && f.Origin(&p).Stated() {
-				return
-			}
-			if !formula.Agrees(v.Formula, v) || !formula.Agrees(formula.AsPrinted(v.Formula), v) {
-				t.Errorf("%s: the formula of %s does not give %v", name, v.ID, v.Values)
-			}
+		if !formula.Agrees(v.Formula, v) || !formula.Agrees(formula.AsPrinted(v.Formula), v) {
+			t.Errorf("%s: the formula of %s does not give %v", name, v.ID, v.Values)
 		}
-		for v := range places.Vars {
-			check(v)
-		}
-		for _, s := range doc.Sections {
-			for _, block := range s.Shown(document.Print) {
-				if step, ok := block.(document.Step); ok && places.Vars[step.Var].Sheet == "" {
-					if got, want := formula.Eval(step.Var.Formula, step.Row, (*formula.Var).Value), step.Var.Value(step.Row); got-want > 1e-9 || want-got > 1e-9 {
-						t.Errorf("%s: the step of %s gives %g, want %g", name, step.Var.ID, got, want)
-					}
+	}
+	for v := range places.Vars {
+		check(v)
+	}
+	for _, s := range doc.Sections {
+		for _, block := range s.Shown(document.Print) {
+			if step, ok := block.(document.Step); ok && places.Vars[step.Var].Sheet == "" {
+				if got, want := formula.Eval(step.Var.Formula, step.Row, (*formula.Var).Value), step.Var.Value(step.Row); got-want > 1e-9 || want-got > 1e-9 {
+					t.Errorf("%s: the step of %s gives %g, want %g", name, step.Var.ID, got, want)
 				}
 			}
 		}
