@@ -45,6 +45,10 @@ var mixed = []kind{
 		return fmt.Sprintf("use=hotel_3 occupants=%d use_2=restaurant occupants_2=%d loop_length=%d tilt=40 backup=heat_pump scop=3.1",
 			between(40, 200), between(30, 120), between(60, 200))
 	},
+	func(between func(int, int) int) string {
+		return fmt.Sprintf("use=hotel_4 occupants=%d backup_tank_litres=3000 tank_class=B tilt=35 backup=gas pool_area=%d pool_temperature=28",
+			between(100, 220), between(40, 80))
+	},
 }
 
 // portfolio is a CSV file of invented buildings, of each kind in turn. Each is priced, and takes its climate from its town.

@@ -125,7 +125,7 @@ type fontDefinition struct {
 
 func cutFace(f face) *cutFont {
 	source, encoding := faces[f], usualEncoding()
-	ttf := fpdf.UTF8CutFont(slices.Clone(source.ttf), cutCharacters(f)) // fpdf writes to the bytes
+	ttf := fpdf.UTF8CutFont(withoutHints(source.ttf), cutCharacters(f))
 	var compressed bytes.Buffer
 	z := zlib.NewWriter(&compressed)
 	_, _ = z.Write(ttf) // writing to memory cannot fail

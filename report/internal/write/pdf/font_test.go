@@ -77,6 +77,17 @@ func TestCutFacesAreDrawnAsTheWholeOnesAre(t *testing.T) {
 	}
 }
 
+// The longest reports have about 135 KB without their fonts.
+func TestCutFacesLeaveRoomForAReportOf200KB(t *testing.T) {
+	size := 0
+	for _, font := range cutFonts {
+		size += len(font().compressed)
+	}
+	if size > 50_000 {
+		t.Errorf("the cut faces take %d bytes", size)
+	}
+}
+
 // A whole face makes a report much slower.
 func TestOrdinaryReportsNeedOnlyTheCutFaces(t *testing.T) {
 	for _, doc := range []*document.Document{reportOf(t, flats(), wording.English), balanceReport(t)} {
