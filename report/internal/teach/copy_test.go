@@ -112,19 +112,22 @@ func recordOf(tb testing.TB, sample string, variants int) *exercise.Record {
 func TestHonestSlipsAreNeverCalledCopying(t *testing.T) {
 	t.Parallel()
 	const students = 200
-	rounds := 1
+	rounds := 2
 	if testenv.Thorough() {
-		rounds = 5
+		rounds = 10
 	}
 	for sample := range exercises {
 		t.Run(sample, func(t *testing.T) {
 			t.Parallel()
 			record, lost := recordOf(t, sample, students), 0
 			for seed := range rounds {
-				random := rand.New(rand.NewPCG(uint64(seed), 0))
+				random, slips := rand.New(rand.NewPCG(uint64(seed/2), 0)), randomSlips
+				if seed%2 == 1 {
+					slips = smallSlips
+				}
 				var scripts []script
 				for _, v := range record.Variants {
-					scripts = append(scripts, work(v, 4+random.IntN(4), randomSlips(random, v, record.Variants)))
+					scripts = append(scripts, work(v, 4+random.IntN(4), slips(random, v, record.Variants)))
 				}
 				for i, s := range markAll(record, scripts) {
 					if s.Score() < 10 {

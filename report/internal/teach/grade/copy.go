@@ -26,6 +26,12 @@ type likeness struct {
 	precise, worked int
 	// sharedSlips counts the answers that are wrong for both and the same in both workbooks, and ownSlips the other wrong ones.
 	sharedSlips, ownSlips int
+	// strays counts the wrong answers that are not even near the other's.
+	strays int
+	// ratios has, for each step that is neither a count nor read from a table, its figure over the other's.
+	ratios []float64
+	// common counts the answers that are the other's in most of their cells, and filled all that were given.
+	common, filled int
 	// ownCells counts those that only the student's own data give.
 	ownCells int
 	// handedIn is whether the other student has a workbook, and resembles whether nearly all its cells are these.
@@ -40,10 +46,26 @@ func (l *likeness) isWhole() bool {
 	return l.ownCells == 0 && len(l.steps) > 0 && l.ownSlips <= len(l.steps)
 }
 
+// many is how many steps that agree to the digit are no coincidence.
+const many = 3
+
+// isDisguised reports whether the workbook is mostly the other's, with its figures changed within the tolerance.
+// That takes one step more than figures that agree to the digit, unless one factor has changed them all.
+func (l *likeness) isDisguised() bool {
+	const sameFactor = 0.0003
+	ratios, isScaled := slices.Sorted(slices.Values(l.ratios)), false
+	for i := many - 1; i < len(ratios); i++ {
+		isScaled = isScaled || ratios[i]-ratios[i-many+1] <= sameFactor
+	}
+	steps := len(l.steps) - l.strays
+	return 3*l.common >= 2*l.filled && (steps > many || steps == many && isScaled)
+}
+
 // isCopy reports whether the evidence is more than a few honest slips would give.
 func (l *likeness) isCopy() bool {
-	const many = 3
 	switch {
+	case l.isDisguised():
+		return true
 	case l.ownSlips > len(l.steps):
 		return false
 	case l.worked+(len(l.steps)-l.worked)/2 >= many && l.precise >= many:
@@ -284,12 +306,15 @@ func offBy(value, want float64) float64 {
 func (l *likeness) weigh(it *task.Item, item int, own, theirs []mark, twin map[cell]float64) {
 	const toTheDigit = 0.001
 	var explained []cell
-	wrongCells, precise, shared := 0, 0, 0
+	wrongCells, precise, shared, near, common, filled := 0, 0, 0, 0, 0, 0
 	for row, k := range own {
 		c := cell{item, row}
 		off, isTwin := twin[c]
 		if theirs[row].earns() || isTwin {
 			l.theirs[c] = true
+		}
+		if k.earns() || k.outcome == wrong || k.outcome == trivial {
+			filled, common = filled+1, common+rank(theirs[row].outcome == right || isTwin)
 		}
 		switch {
 		case k.earns():
@@ -300,9 +325,11 @@ func (l *likeness) weigh(it *task.Item, item int, own, theirs []mark, twin map[c
 			isRounded := math.Abs(k.value-theirs[row].matched) <= it.Rounding() && offBy(k.value, theirs[row].matched) <= 5*toTheDigit
 			precise += rank(isRounded || offBy(k.value, theirs[row].matched) <= toTheDigit || isTwin && off == 0)
 		default:
-			wrongCells, shared = wrongCells+1, shared+rank(isTwin && off <= toTheDigit)
+			wrongCells, shared, near = wrongCells+1, shared+rank(isTwin && off <= toTheDigit), near+rank(isTwin)
 		}
 	}
+	l.filled, l.common = l.filled+rank(filled > 0), l.common+rank(2*common > filled)
+	l.strays += rank(2*(len(explained)+near) < wrongCells)
 	switch {
 	case wrongCells == 0:
 	case 2*len(explained) > wrongCells:
@@ -310,6 +337,9 @@ func (l *likeness) weigh(it *task.Item, item int, own, theirs []mark, twin map[c
 		l.steps, l.precise = append(l.steps, explained[0]), l.precise+rank(isPrecise)
 		l.worked += rank(isPrecise && !it.Exact && (len(own) == 1 || len(explained) >= repeats))
 		l.sharedSlips += rank(shared > 0)
+		if row := explained[len(explained)/2].row; !it.Exact {
+			l.ratios = append(l.ratios, own[row].value/theirs[row].matched)
+		}
 	case 2*shared >= wrongCells:
 		l.sharedSlips++
 	default:
