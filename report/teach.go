@@ -81,7 +81,8 @@ type GradeOptions struct {
 	Options
 	// Output is the path of the marks workbook, and by default marks.xlsx in the teacher's folder.
 	// Each student's page of feedback goes to a folder <name>-feedback beside it.
-	// A mark or comment that was changed by hand in the workbook that is there already is kept.
+	// A mark or comment that was changed by hand in the workbook that is there already is kept,
+	// and so is the mark of a student whose workbook is not given again.
 	Output string
 	// Force is as in BuildOptions.
 	Force bool
@@ -125,6 +126,8 @@ type Grades struct {
 	Language Language
 	// Marks are in the order of the class list.
 	Marks []Mark
+	// Kept counts the marks of the last marking that stay in the workbook, since their students' files were not given again.
+	Kept int
 	// Missing lists the ids of the students who have no mark.
 	Missing []string
 	// Folder is where the marks were written, and its First is their workbook.
@@ -172,6 +175,7 @@ func Grade(ctx context.Context, folder string, answers []string, o GradeOptions)
 		return nil, err
 	}
 	grades := &Grades{Language: Language(g.Language), Missing: g.Missing, Folder: Folder(g.Folder), ForMoodle: g.ForMoodle, Errors: g.Errors}
+	grades.Kept = g.Kept
 	for _, m := range g.Marks {
 		grades.Marks = append(grades.Marks, Mark{
 			ID: m.ID, File: m.File, Score: m.Score, OutOf: m.OutOf, Flags: Flags(m.Flags), CopiedFrom: m.CopiedFrom, Email: m.Email,

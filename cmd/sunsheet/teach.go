@@ -134,6 +134,9 @@ func (a *app) grade(c *cli.Context, o report.GradeOptions) error {
 		a.printTable(grades.Table())
 		a.print("")
 		a.print(a.lang.Text("cli.graded", strconv.Itoa(len(grades.Marks)), strconv.Itoa(len(grades.Missing))))
+		if grades.Kept > 0 {
+			a.print(a.lang.Text("grade.kept", strconv.Itoa(grades.Kept)))
+		}
 		a.printFolder(grades.Folder, true)
 		if grades.ForMoodle != nil {
 			a.printWrapped("", a.lang.Text("cli.for_moodle", strings.Join(grades.ForMoodle, ", ")))

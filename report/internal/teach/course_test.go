@@ -166,3 +166,36 @@ func TestAClassIsNeverDamaged(t *testing.T) {
 		t.Errorf("a new draw has %d variants and %d questions", len(r.Variants), len(r.Questions))
 	}
 }
+
+func TestAStatementWithAFreeTankAndNoFormulas(t *testing.T) {
+	t.Parallel()
+	_, _, text := setWith(t, "exercise-fchart.xlsx", "Questions|water; demand; free_tank; fchart; share", "Formulas|no")
+	e2e.WantIn(t, text, "but for its shaded cells", "Smallest tank volume", "Largest tank volume", "(X). The reference temperature")
+	if _, _, text = setWith(t, "exercise-fchart.xlsx"); strings.Contains(text, "but for its shaded cells") {
+		t.Error("with the stock tank the whole row is worked")
+	}
+}
+
+func TestACourseInSpanish(t *testing.T) {
+	t.Parallel()
+	set := func(questions string) (string, string) {
+		var messages e2e.Log
+		project := withSheet(t, e2e.Sample(t, "exercise-fchart.xlsx"), "Course", "Idioma|es", "Preguntas|"+questions)
+		o := report.ExerciseOptions{Options: messages.Options(), Folder: filepath.Join(t.TempDir(), "class"), Variants: 1}
+		if class, _ := report.Exercise(t.Context(), project, o); class != nil && class.Language != "es" {
+			t.Errorf("the messages are in %q", class.Language)
+		}
+		return o.Folder, messages.String()
+	}
+	folder, messages := set("consumo; demanda; acumulacion; f-chart; contribución; contribución mensual")
+	if e2e.WantIn(t, messages, "la pregunta 6 repite la columna f"); len(e2e.Must(exercise.Load(folder)).Questions) != 6 {
+		t.Error("a question is missing")
+	}
+	_, messages = set("tejado")
+	e2e.WantIn(t, messages, "se espera consumo, demanda, acumulación")
+	folder, messages = set("demanda; consumo")
+	e2e.WantIn(t, messages, "necesita las respuestas de la pregunta 2", "«consumo; demanda»")
+	if record, _ := exercise.Load(folder); record != nil {
+		t.Error("questions in an order that cannot be worked were issued")
+	}
+}

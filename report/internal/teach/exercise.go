@@ -52,6 +52,10 @@ func Exercise(ctx context.Context, in batch.Input, o ExerciseOptions) (*Class, e
 	e.tally.Path = cmp.Or(o.Folder, batch.WithoutExtension(in.Path)+"-exercise")
 	buildings := run.Buildings()
 	e.earlier = e.readRecord()
+	if len(buildings) == 1 {
+		e.lang = e.language(buildings[0])
+		run.Outcome.Language = e.lang
+	}
 	if problem := o.check(e.lang, buildings, e.earlier != nil || run.Outcome.Errors > 0); problem != nil {
 		return nil, batch.OptionError(e.lang, problem)
 	}
@@ -104,6 +108,17 @@ type exerciseRun struct {
 	issue *exercise.Issue
 	// earlier is the folder's record, or nil.
 	earlier *exercise.Record
+}
+
+// language is that of the papers, which the messages follow as those of marking do.
+func (e *exerciseRun) language(ref batch.Ref) wording.Language {
+	file := ref.Source.File
+	s, _ := exercise.ReadCourse(file, nil) // its problems are told later, in this language
+	s = s.Or(exercise.Settings{Language: wording.Language(file.Building(ref.Index).Project.Info.Language.V)})
+	if e.earlier != nil {
+		s = s.Since(e.earlier.InWorkbook).Or(e.earlier.Settings)
+	}
+	return cmp.Or(e.options.Language, s.Language, e.lang)
 }
 
 func (e *exerciseRun) notify(severity batch.Severity, path string, problems []input.Problem) {

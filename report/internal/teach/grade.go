@@ -16,7 +16,6 @@ import (
 	"sunsheet/report/internal/teach/exercise"
 	"sunsheet/report/internal/teach/grade"
 	"sunsheet/report/internal/teach/moodle"
-	"sunsheet/report/internal/teach/task"
 	"sunsheet/report/internal/text/wording"
 	"sunsheet/report/internal/write/json"
 )
@@ -50,6 +49,7 @@ func (m Mark) Status(lang wording.Language) string {
 type Grades struct {
 	Language wording.Language
 	Marks    []Mark
+	Kept     int
 	Missing  []string
 	Folder   batch.Tally
 	// ForMoodle has the paths of the filled worksheet and of the zip of feedback, as far as they were asked for.
@@ -223,13 +223,17 @@ func (g *gradeRun) problemAt(m batch.Message, s exercise.Student, what error) {
 func (g *gradeRun) review() *Grades {
 	grades := &Grades{Language: g.Outcome.Language}
 	g.Review(g.earlier)
-	of, outOf := g.Of(), wording.Round(task.Total(g.Questions), 2)
+	of, outOf := g.Of(), g.OutOf()
 	for _, v := range g.Variants {
 		if of[v] == nil && !v.Left {
 			grades.Missing = append(grades.Missing, v.ID)
 			g.problem(batch.Warning, "", v.Student, wording.Say("grade.missing"))
 		}
 		for _, s := range of[v] {
+			if s.IsKept() {
+				grades.Kept++
+				continue
+			}
 			if s.Double {
 				g.problem(batch.Error, s.Path, v.Student, wording.Say("grade.double", v.ID, strconv.Itoa(len(of[v]))))
 			}
@@ -241,6 +245,9 @@ func (g *gradeRun) review() *Grades {
 				Flags: Flags(strings.Join(s.Flags(), " ")), CopiedFrom: s.CopiedFrom(), Email: v.Email,
 			})
 		}
+	}
+	if g.Stale != nil {
+		g.problem(batch.Warning, g.names.marks, exercise.Student{}, wording.Say("grade.stale", strconv.Itoa(len(g.Stale)), g.names.previous()))
 	}
 	if g.worksheet != nil {
 		for _, p := range g.Fill(g.worksheet) {

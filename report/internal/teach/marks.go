@@ -55,7 +55,8 @@ func (g *gradeRun) write(ctx context.Context, grades *Grades) error {
 	label := outdir.Label{Source: n.marks}
 	files, current := g.feedbackPages(feedback)
 	// The teacher's own columns and sheets are not carried over, so an edited workbook is kept whole.
-	if g.earlier != nil && top.IsEdited(n.marks) {
+	isEdited := top.IsEdited(n.marks)
+	if g.earlier != nil && (isEdited || g.Stale != nil) {
 		if !top.Count(tally, top.WriteSynced(n.previous(), outdir.Label{}, g.earlierFile)) {
 			return nil
 		}
@@ -65,7 +66,9 @@ func (g *gradeRun) write(ctx context.Context, grades *Grades) error {
 	if err := top.WriteAll(ctx, []batch.File{top.File(n.marks, workbook)}, label, tally); err != nil || tally.Unwritten > 0 {
 		return err
 	}
-	current[n.marks] = true
+	// Moodle's files lack a late student, but are not wrong while the other marks stay.
+	stay := grades.Kept > 0 && !isEdited && g.RepeatsLast()
+	current[n.marks], current[n.filled()], current[n.zip()] = true, stay, stay
 	add := func(name string, render batch.Renderer) {
 		files, current[name] = append(files, top.File(name, render)), true
 		grades.ForMoodle = append(grades.ForMoodle, top.Path(name))

@@ -185,16 +185,16 @@ func (l line) due() {
 
 var questionSeparator = regexp.MustCompile(`[;,|\n]`)
 
-// questions reads keys, titles or standard numbers, in one cell or side by side.
+// questions reads keys, short names, titles or standard numbers, in one cell or side by side.
 func (l line) questions() {
 	l.Questions = nil
 	for ; l.syllabus != nil && !input.IsEmpty(l.value) && !l.value.Merged; l.value = l.row.At(int(l.value.Column) + 1) {
 		for _, name := range questionSeparator.Split(l.text(), -1) {
-			key, keys := findTopic(l.syllabus, name)
+			key, known := findTopic(l.syllabus, name)
 			switch name = parse.Trim(name); {
 			case name == "":
 			case key == "":
-				l.fail(l.row, l.value, "exercise.unknown_question", wording.Plain(name), wording.Or(wording.Plains(keys...)))
+				l.fail(l.row, l.value, "exercise.unknown_question", wording.Plain(name), known)
 			case slices.Contains(l.Questions, key):
 				l.fail(l.row, l.value, "exercise.question_twice", wording.Plain(name))
 			default:
@@ -204,13 +204,13 @@ func (l line) questions() {
 	}
 }
 
-// findTopic gives the key of the topic with a name, if there is one, and those of all.
-func findTopic(syllabus *schema.Syllabus, name string) (key string, keys []string) {
+// findTopic gives the key of the topic with a name, if there is one, and the short names of all.
+func findTopic(syllabus *schema.Syllabus, name string) (key string, known wording.Or) {
 	number := 0
 	for _, topic := range syllabus.Topics {
 		names := []string{topic.Key}
 		for _, lang := range wording.Languages() {
-			names = append(names, task.Title(lang, topic.Key))
+			names = append(names, task.Title(lang, topic.Key), topicName(topic.Key).In(lang))
 		}
 		if topic.IsStandard() {
 			number++
@@ -219,10 +219,12 @@ func findTopic(syllabus *schema.Syllabus, name string) (key string, keys []strin
 		if slices.ContainsFunc(names, func(own string) bool { return fuzzy.Key(own) == fuzzy.Key(name) }) {
 			key = topic.Key
 		}
-		keys = append(keys, topic.Key)
+		known = append(known, topicName(topic.Key))
 	}
-	return key, keys
+	return key, known
 }
+
+func topicName(key string) *wording.Message { return wording.New("task.name_" + key) }
 
 // unknownField says that a name is no field, as it was typed, and what may have been meant.
 func unknownField(name, typed string) *wording.Message {

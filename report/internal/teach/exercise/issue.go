@@ -102,8 +102,7 @@ func Draw(ctx context.Context, q Request) (*Issue, error) {
 		return issue, err
 	}
 	issue.Format = issue.format()
-	issue.review()
-	return issue, nil
+	return issue, issue.review(kept == 0)
 }
 
 // source is a digest of what the variants are drawn from. Class folders store it, so its text must not change.

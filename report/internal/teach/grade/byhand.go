@@ -35,21 +35,31 @@ type changes struct {
 	comment string
 }
 
-func (c changes) any() bool { return c.score != nil || len(c.points) > 0 || c.comment != "" }
+func (c changes) hasPoints() bool { return c.score != nil || len(c.points) > 0 }
+func (c changes) any() bool       { return c.hasPoints() || c.comment != "" }
+
+// dust is the most by which points differ that are the same.
+const dust = 1e-6
 
 // earlierRow is a row of the last marks workbook.
 type earlierRow struct {
 	id, file string
 	changes
-	// marked and markedComment are as they were worked out. sum takes in the questions that were changed.
+	// marked is as it was worked out. sum takes in the questions that were changed, and markedComment all the changes.
 	marked, sum   float64
 	markedComment string
+	// setScore is what the teacher had typed for the score at the last marking, and inMoodle what they had given there.
+	setScore, inMoodle *float64
+	last               lastMarking
 	// shown has the points of each question on the first sheet, changed or not.
 	shown map[int]float64
 }
 
 // Earlier is the last marks workbook.
-type Earlier struct{ rows []*earlierRow }
+type Earlier struct {
+	rows            []*earlierRow
+	slips, problems listed
+}
 
 // asMarked is the last sheet.
 func (r *Round) asMarked() document.Grid {
@@ -58,19 +68,32 @@ func (r *Round) asMarked() document.Grid {
 		idColumn: {Heading: lang.Text("exercise.column_id"), Width: 14}, fileColumn: {Heading: lang.Text("grade.file"), Width: 24},
 		scoreColumn: r.scoreColumn(), sumColumn: number(lang.Text("grade.sum")), commentColumn: {Heading: lang.Text("grade.feedback"), Width: 90},
 	}, r.questionColumns()...)
-	var rows [][]document.Cell
-	for _, s := range r.Scripts {
-		if s.Path == "" {
-			continue
-		}
-		row := []document.Cell{
+	scripts := slices.DeleteFunc(slices.Clone(r.Scripts), func(s *Script) bool { return s.Path == "" })
+	rows := make([][]document.Cell, len(scripts))
+	for i, s := range scripts {
+		rows[i] = []document.Cell{
 			idColumn: document.TextCell(s.ID), fileColumn: document.TextCell(s.File()), scoreColumn: pointsCell(total(s.Points)),
-			sumColumn: pointsCell(s.sum()), commentColumn: document.TextCell(s.markedComment(lang)),
+			sumColumn: pointsCell(s.sum()), commentColumn: document.TextCell(s.standingComment(lang)),
 		}
 		for _, p := range s.Points {
-			row = append(row, pointsCell(p))
+			rows[i] = append(rows[i], pointsCell(p))
 		}
-		rows = append(rows, row)
+	}
+	for _, later := range laterColumns {
+		cells := make([]document.Cell, len(scripts))
+		for i, s := range scripts {
+			cells[i] = later.cell(r, s)
+		}
+		if first := slices.IndexFunc(cells, func(c document.Cell) bool { return c.IsNumber || c.Text != "" }); first >= 0 {
+			column := number(lang.Text(later.key))
+			if !cells[first].IsNumber {
+				column.Width, column.Right = 60, false
+			}
+			columns = append(columns, column)
+			for i, c := range cells {
+				rows[i] = append(rows[i], c)
+			}
+		}
 	}
 	return document.Grid{Columns: columns, Rows: slices.Values(rows)}
 }
@@ -80,6 +103,8 @@ func (s *Script) File() string {
 	switch name := filepath.Base(s.Path); {
 	case s.Path == "":
 		return ""
+	case s.IsKept():
+		return s.Path
 	case s.Double:
 		return filepath.Base(filepath.Dir(s.Path)) + "/" + name
 	default:
@@ -116,7 +141,7 @@ func (m *Marker) ReadEarlier(book *grid.Book) (*Earlier, []input.Problem) {
 		key := [2]string{input.CellText(row.At(idColumn)), input.CellText(row.At(fileColumn))}
 		r.asMarked[key] = append(r.asMarked[key], row)
 	}
-	earlier := &Earlier{}
+	earlier := &Earlier{slips: listedIn(sheet(slipsWords())), problems: listedIn(sheet(problemsWords()))}
 	for _, row := range marks[header+1:] {
 		if id := input.CellText(row.At(r.column(idColumn))); m.byID[id] != nil {
 			earlier.rows = append(earlier.rows, r.row(id, row))
@@ -152,6 +177,11 @@ func (r *earlierReader) row(id string, row grid.Row) *earlierRow {
 		marked, r.asMarked[key] = r.asMarked[key][0], r.asMarked[key][1:]
 	}
 	e.marked, e.sum, e.markedComment = marked.At(scoreColumn).Number, marked.At(sumColumn).Number, marked.At(commentColumn).Text
+	if marked.Cells != nil {
+		e.last = r.lastMarking(r.byID[id], row, marked)
+		e.last.remarks = cmp.Or(e.last.remarks, e.markedComment)
+		e.setScore, e.inMoodle = numberIfAny(under(r.headings, marked, "grade.set_score")), numberIfAny(under(r.headings, marked, "grade.in_moodle"))
+	}
 	for i, q := range r.Questions {
 		if p, changed := r.changed(row, questionColumns+i, marked.At(questionColumns+i), q.Points); changed {
 			e.points[i], e.shown[i] = p, p
@@ -172,7 +202,6 @@ func (r *earlierReader) row(id string, row grid.Row) *earlierRow {
 
 // changed reads points that differ from those that were written. An empty cell asks for them to be worked out again.
 func (r *earlierReader) changed(row grid.Row, inLast int, written grid.Cell, most float64) (points float64, changed bool) {
-	const dust = 1e-6
 	c := row.At(r.column(inLast))
 	figure, ok := parse.Number(input.CellText(c))
 	switch points = figure.Value; {
@@ -187,7 +216,7 @@ func (r *earlierReader) changed(row grid.Row, inLast int, written grid.Cell, mos
 	return points, true
 }
 
-// keepChanges gives each script what the teacher changed in its row. A change whose workbook is gone becomes a mark of its own.
+// keepChanges gives each script what the teacher changed in its row. A student with no workbook this time keeps the whole row.
 func (r *Round) keepChanges(earlier *Earlier) {
 	of := r.Of()
 	var unmatched []*earlierRow
@@ -210,13 +239,19 @@ func (r *Round) keepChanges(earlier *Earlier) {
 	})
 	for _, e := range unmatched {
 		switch v := r.byID[e.id]; {
-		case take(e, func(*Script) bool { return true }), !e.any():
+		case take(e, func(*Script) bool { return true }):
+		case of[v] == nil && e.last.isCurrent:
+			r.keep(v, e)
+		case of[v] == nil && e.last.points != nil && !e.any():
+			r.Stale = append(r.Stale, v.ID)
+		case !e.any():
 		case of[v] != nil: // the teacher has removed one of two workbooks
 			of[v][0].notes = append(of[v][0].notes, Note{Message: wording.Say("grade.hand_dropped", e.file)})
 		default:
 			r.keepAlone(v, e)
 		}
 	}
+	r.keepLists(earlier)
 }
 
 // keepAlone keeps the whole of a changed row, since its workbook is not there to be marked again.
@@ -227,8 +262,8 @@ func (r *Round) keepAlone(v *exercise.Variant, e *earlierRow) {
 }
 
 func (s *Script) take(e *earlierRow) {
-	s.earlier, s.hand = e, e.changes
-	if now := total(s.Points); (e.score != nil || len(e.points) > 0) && now != e.marked {
+	s.earlier, s.hand, s.inMoodle = e, e.changes, e.inMoodle
+	if now := total(s.Points); e.hasPoints() && now != e.marked {
 		message := wording.New("grade.hand_outdated", wording.Exact(s.Score()), wording.Exact(e.marked), wording.Exact(now))
 		s.notes = append(s.notes, Note{Message: message})
 	}

@@ -81,10 +81,14 @@ func (a *answer) readYesNo() {
 	}
 }
 
+// leadIn is a word that may stand before a result and leaves it as it is. "Minus", "not" or "more than" would not.
+const leadIn = `(?:about|around|roughly|nearly|almost|some|circa|ca|ap+rox\pL*|it['’]s|it|is|are|an?|the|of|total|answer|result|` +
+	`un[oa]s|una?|el|l[oa]s|la|es|son|sale|salen|da|de|del|al|en|torno|sobre|alrededor|cerca|casi|resultado|respuesta)\b`
+
 var (
 	numeral = regexp.MustCompile(`^\d[.,]\d`)
 	// A working or a symbol may stand before the result, and a word or sign for "about" on either side of it.
-	beforeResult = regexp.MustCompile(`(?i)^(?:.*[=≈≃≅~]|[^\d:]+:)?\s*(?:(?:about|around|ap+rox\pL*|unos|unas|ca)\b\.?\s*)?`)
+	beforeResult = regexp.MustCompile(`(?i)^(?:.*[=≈≃≅~]|[^\d:]+:)?\s*(?:` + leadIn + `\.?\s*)*`)
 	afterResult  = regexp.MustCompile(`(?i)\s*\(?\bap+rox\pL*\.?\)?$`)
 	// period is the span of time that a question's total is for, which students add to its unit.
 	period = regexp.MustCompile(`(?i)\s*(?:/|\b(?:per|a|an|al|por|each|cada)\s)?\s*` +

@@ -28,12 +28,15 @@ func TestAnswersWithWordsAndSigns(t *testing.T) {
 		{euros, "2614 euros", 2614}, {euros, "2.614,50 €", 2614.5}, {euros, "€2,614/yr", 2614}, {euros, "2614 EUR", 2614},
 		{unit.None, "P = 77", 77}, {unit.None, "77 people", 77}, {unit.None, "Residents: 77", 77},
 		{unit.KWh, "-", 0}, {unit.KWh, "—", 0}, {unit.Fraction, "about 57,2 %", 0.572},
+		{unit.Fraction, "un 73,1 %", 0.731}, {unit.Fraction, "El 73,1%", 0.731}, {unit.Fraction, "en torno al 73,1 %", 0.731},
+		{unit.KWh, "son unos 39982 kWh", 39982}, {unit.KWh, "It is roughly 39982", 39982}, {unit.KWh, "aprox.39982", 39982},
+		{unit.None, "about .5", 0.5},
 	} {
 		if got := typed(c.unit, c.text).readings; !slices.ContainsFunc(got, func(v float64) bool { return math.Abs(v-c.want) < 1e-9 }) {
 			t.Errorf("%q is read as %v, want %v", c.text, got, c.want)
 		}
 	}
-	for _, text := range []string{"40 or 41", "40-41", "40 m²", "forty", "3 × 13327"} {
+	for _, text := range []string{"40 or 41", "40-41", "40 m²", "forty", "3 × 13327", "minus 40", "no es 40", "más de 40"} {
 		if got := typed(unit.KWh, text).readings; got != nil {
 			t.Errorf("%q is read as %v kWh", text, got)
 		}

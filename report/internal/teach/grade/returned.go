@@ -43,6 +43,9 @@ func NewMarker(r *exercise.Record) *Marker {
 	return m
 }
 
+// OutOf is the full mark, to two decimals.
+func (m *Marker) OutOf() float64 { return wording.Round(task.Total(m.Questions), 2) }
+
 // exactly is the key of an id or an address, which cannot be taken for that of a name.
 func exactly(text string) string {
 	if text == "" {
@@ -61,7 +64,7 @@ func sortedWords(name string) string {
 // Mark marks the workbook that was returned under a path, as if it were the only one. from is who handed it in, or nil.
 // The error is a *wording.Message.
 func (m *Marker) Mark(path string, from *moodle.Submitter, book *grid.Book) (*Script, error) {
-	s := &Script{Path: path, From: from}
+	s := &Script{Path: path, From: from, outOf: m.OutOf()}
 	codes, property := m.codesIn(book), book.Properties[task.CodeProperty]
 	var shown *exercise.Variant
 	for _, v := range codes {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"sunsheet/report/internal/model/document"
 	"sunsheet/report/internal/teach/exercise"
 	"sunsheet/report/internal/teach/moodle"
 	"sunsheet/report/internal/teach/task"
@@ -23,6 +24,7 @@ type Script struct {
 	// Points has those that each question earned, before any change by hand.
 	Points []float64
 
+	outOf float64
 	// isConfirmed marks a workbook that the student is known to have handed in. other is the variant that it shows, if not theirs.
 	isConfirmed bool
 	other       *exercise.Variant
@@ -36,6 +38,11 @@ type Script struct {
 	// earlier is its row in the last marks workbook, or nil.
 	earlier *earlierRow
 	notes   []Note
+	// inMoodle is the grade that the teacher gave in Moodle in place of this mark, in the exercise's points.
+	inMoodle *float64
+	// kept stands for the answers and their marking where the workbook was not given again. Path is then only its name.
+	kept      *lastMarking
+	keptSlips [][]document.Cell
 }
 
 // Note is something that the teacher should look at. Sheet and Cell may be empty.
@@ -53,7 +60,7 @@ func total(points []float64) (sum float64) {
 	for _, p := range points {
 		sum += p
 	}
-	return wording.Round(sum, 2)
+	return wording.Round(wording.Round(sum, 8), 2) // points that were stored with ten decimals must come to the same
 }
 
 // question is the points of a question, as the teacher has left them.
@@ -86,7 +93,11 @@ func (s *Script) IsSettled() bool { return !s.Double || s.hand.score != nil }
 
 // CopiedFrom is the id of the student whose answers the workbook holds, or is empty.
 func (s *Script) CopiedFrom() string {
-	if s.copy == nil {
+	switch {
+	case s.IsKept():
+		id, _ := s.kept.flag("copied")
+		return id
+	case s.copy == nil:
 		return ""
 	}
 	return s.copy.variant.ID
@@ -105,6 +116,9 @@ func (s *Script) Flags() (flags []string) {
 		{"trivial", s.marking.count(trivial) >= repeats},
 		{"by_hand", s.hand.any()},
 	} {
+		if s.IsKept() && flag.key != "by_hand" {
+			_, flag.holds = s.kept.flag(flag.key)
+		}
 		if flag.holds {
 			flags = append(flags, flag.key)
 		}

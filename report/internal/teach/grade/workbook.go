@@ -28,6 +28,8 @@ type Round struct {
 	Problems []Problem
 	// Feedback gives the path of each script's page, from the marks workbook.
 	Feedback map[*Script]string
+	// Stale has the students whose last marks could not be kept, since the exercise has changed.
+	Stale []string
 }
 
 // Of lists each variant's scripts.
@@ -217,33 +219,43 @@ func meanAndDeviation(values []float64) (mean, deviation float64) {
 	return mean, math.Sqrt(deviation)
 }
 
+// outcomeWords has the outcomes that are listed among the slips.
+var outcomeWords = map[outcome]struct {
+	key  string
+	tone document.Tone
+}{
+	followed:   {"grade.outcome_followed", document.Good},
+	wrong:      {"grade.outcome_wrong", document.Bad},
+	right:      {"grade.outcome_common", document.Caution},
+	trivial:    {"grade.outcome_trivial", document.Bad},
+	copied:     {"grade.outcome_copied", document.Bad},
+	unreadable: {"grade.outcome_unreadable", document.Caution},
+	lost:       {"grade.outcome_lost", document.Caution},
+}
+
 // slips lists each answer that was given and is not the key's, so that a teacher can check a mark or answer an appeal.
 func (r *Round) slips() document.Grid {
 	lang := r.Settings.Language
-	words := map[outcome]document.Cell{
-		followed:   {Text: lang.Text("grade.outcome_followed"), Tone: document.Good},
-		wrong:      {Text: lang.Text("grade.outcome_wrong"), Tone: document.Bad},
-		right:      {Text: lang.Text("grade.outcome_common"), Tone: document.Caution},
-		trivial:    {Text: lang.Text("grade.outcome_trivial"), Tone: document.Bad},
-		copied:     {Text: lang.Text("grade.outcome_copied"), Tone: document.Bad},
-		unreadable: {Text: lang.Text("grade.outcome_unreadable"), Tone: document.Caution},
-		lost:       {Text: lang.Text("grade.outcome_lost"), Tone: document.Caution},
-	}
 	columns, cellsOf := r.StudentColumns()
 	columns = append(columns, document.GridColumn{Heading: lang.Text("pdf.quantity"), Width: 50},
 		number(lang.Text("task.column_answer")), number(lang.Text("exercise.key")),
 		document.GridColumn{Heading: lang.Text("grade.status"), Width: 22}, number(lang.Text("grade.points_lost")))
 	return document.Grid{Columns: columns, Rows: func(yield func([]document.Cell) bool) {
 		for _, s := range r.Scripts {
+			for _, cells := range s.keptSlips {
+				if !yield(append(cellsOf(s.Student), cells...)) {
+					return
+				}
+			}
 			points := task.CellPoints(s.Items, r.Questions)
 			for i, marks := range s.marking {
 				it := &s.Items[i]
 				for row, k := range marks {
-					status, listed := words[k.outcome]
-					if !listed || k.outcome == right && k.share == 1 {
+					words, isListed := outcomeWords[k.outcome]
+					if !isListed || k.outcome == right && k.share == 1 {
 						continue
 					}
-					given := exercise.AnswerCell(lang, it, k.value)
+					given, status := exercise.AnswerCell(lang, it, k.value), document.Cell{Text: lang.Text(words.key), Tone: words.tone}
 					if k.outcome == unreadable || k.outcome == lost {
 						given = document.TextCell(s.answers[i][row].typed)
 					}

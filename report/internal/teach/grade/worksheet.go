@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"cmp"
 	"slices"
 
 	"sunsheet/report/internal/teach/moodle"
@@ -37,8 +38,9 @@ func (r *Round) Published(sheet *moodle.Worksheet) map[string]*Script {
 }
 
 // Fill puts the marks and comments into Moodle's grading worksheet, and lists what it could not.
+// A grade that the teacher gave there stays, and is then the one that the student's page and comment go by.
 func (r *Round) Fill(sheet *moodle.Worksheet) (problems []*wording.Message) {
-	published, outOf := r.Published(sheet), task.Total(r.Questions)
+	published, outOf, lang := r.Published(sheet), task.Total(r.Questions), r.Settings.Language
 	filled := map[*Script]bool{}
 	for _, row := range sheet.Rows {
 		s := published[row.Participant]
@@ -46,15 +48,20 @@ func (r *Round) Fill(sheet *moodle.Worksheet) (problems []*wording.Message) {
 			continue
 		}
 		var shares []float64
-		var comments []string
+		comments := []string{s.markedComment(lang), s.Comment(lang), s.withScore(new(0.0)).Comment(lang), lang.Text("grade.set_by_teacher")}
 		if e := s.earlier; e != nil {
-			shares, comments = []float64{e.marked / outOf, e.sum / outOf}, []string{e.markedComment, e.comment}
+			shares = []float64{e.marked / outOf, e.sum / outOf, *cmp.Or(e.setScore, &e.sum) / outOf}
+			comments = append(comments, e.markedComment, e.last.remarks, e.comment)
 		}
-		if filled[s] = true; row.SetGrade(s.Score()/outOf, shares...) {
-			row.SetComment(s.Comment(r.Settings.Language), comments...)
-		} else {
+		if filled[s], s.inMoodle = true, nil; !row.SetGrade(s.Score()/outOf, shares...) {
 			problems = append(problems, wording.New("moodle.grade_kept", wording.Plain(row.Identifier), wording.Plain(s.ID), wording.Exact(s.Score())))
+			share := row.Share()
+			if !(share >= 0 && share <= 1) {
+				continue
+			}
+			s.inMoodle = new(wording.Round(share*outOf, 2))
 		}
+		row.SetComment(s.withScore(s.inMoodle).Comment(lang), comments...)
 	}
 	of := r.Of()
 	for _, v := range r.Variants {

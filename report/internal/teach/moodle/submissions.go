@@ -49,6 +49,9 @@ func SubmitterOf(path string) *Submitter {
 	return &Submitter{prefix: parts[1], Name: parts[2], Participant: parts[3]}
 }
 
+// Prefix starts the names of the submitter's files, and is enough for SubmitterOf.
+func (s *Submitter) Prefix() string { return s.prefix }
+
 // FeedbackName is the name in the zip of feedback files that gives a file to the submitter.
 // It keeps the download's own layout, which the site's version is sure to read.
 func (s *Submitter) FeedbackName(file string) string {

@@ -173,6 +173,9 @@ func (r *Row) SetGrade(share float64, earlier ...float64) bool {
 	return true
 }
 
+// Share is the grade as a share of the maximum, and NaN without one.
+func (r *Row) Share() float64 { return number(r.cells[r.sheet.grade]) / r.maximum }
+
 var tag = regexp.MustCompile(`<[^<>]*>`)
 
 // SetComment fills in plain text, which Moodle takes as HTML. As with a grade, only an earlier one is replaced.

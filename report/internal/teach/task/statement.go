@@ -32,7 +32,43 @@ func (t *Task) Statement(p *Paper) *document.Document {
 		document.Only{Medium: document.Print, Blocks: []document.Block{document.Note{Lines: how}}},
 		document.Only{Medium: document.Workbook, Blocks: []document.Block{document.Note{Lines: howInWorkbook}}})
 	doc.Sections = append([]document.Section{opening}, t.dataAndQuestions(p)...)
+	for i := range doc.Sections {
+		doc.Sections[i].Blocks = withoutEmptyPanels(doc.Sections[i].Blocks)
+	}
 	return doc
+}
+
+// withoutEmptyPanels prints as a list the steps that have neither a formula nor a box for the answer.
+// A panel that holds a bare symbol looks like a place to write in.
+func withoutEmptyPanels(blocks []document.Block) (out []document.Block) {
+	var steps []document.Block
+	var list document.List
+	hasNote := false
+	flush := func() {
+		if steps != nil {
+			out = append(out, document.Only{Medium: document.Workbook, Blocks: steps})
+		}
+		if len(steps) > 1 || hasNote { // a lone name is its column's heading
+			out = append(out, document.Only{Medium: document.Print, Blocks: []document.Block{list}})
+		}
+		steps, list, hasNote = nil, document.List{}, false
+	}
+	for _, block := range blocks {
+		s, ok := block.(document.Step)
+		if !ok || s.Work.InSymbols != nil || s.Var.Asked && !s.Var.IsSeries() {
+			flush()
+			out = append(out, block)
+			continue
+		}
+		name := s.Var.Label
+		if s.Var.Symbol != "" {
+			name += " (" + strings.ReplaceAll(formula.Symbol(s.Var.Symbol).Plain(), "_", "") + ")"
+		}
+		steps, list.Items = append(steps, s), append(list.Items, strings.TrimSpace(name+". "+s.Note))
+		hasNote = hasNote || s.Note != ""
+	}
+	flush()
+	return out
 }
 
 // brief opens the statement. The method's own text tells of all its standard questions.
@@ -59,7 +95,12 @@ func (t *Task) carriedRule(p *Paper) string {
 
 func (t *Task) instructions(p *Paper) []string {
 	lines := []string{t.lang.Text("task.how_tolerance", t.lang.Exact(100*p.Tolerance))}
-	if slices.ContainsFunc(t.answers, t.hasExample) {
+	isOpen := func(v *formula.Var) bool { return v.IsSeries() && !t.hasExample(v) }
+	switch {
+	case !slices.ContainsFunc(t.answers, t.hasExample):
+	case slices.ContainsFunc(t.answers, isOpen):
+		lines = append(lines, t.lang.Text("task.how_example_part", t.rows[t.exampleRow]))
+	default:
 		lines = append(lines, t.lang.Text("task.how_example", t.rows[t.exampleRow]))
 	}
 	return lines

@@ -75,6 +75,11 @@ func New(p *calc.Project, d *calc.Design, terms Terms) *Task {
 		asked: map[*formula.Var]*question{}, leftOut: map[*formula.Var]bool{}, placed: map[*formula.Var]bool{},
 	}
 	t.addOwnQuantities(verdict)
+	for _, bound := range t.tankBounds() { // among the data no chapter says what they bound
+		if bound != nil {
+			bound.Label = t.lang.Text("task.label_" + bound.ID)
+		}
+	}
 	for _, f := range background {
 		if v := t.vars[f.Key]; v != nil {
 			t.placed[v], t.givens = true, append(t.givens, v)
