@@ -38,6 +38,12 @@ func (f *File) formRecord(fm *form) record {
 			f.Unread = append(f.Unread, shorten(s.text))
 		}
 	}
+	for _, line := range fm.lines {
+		isMapped := f.rules.headings[headingKey{"", mapKey(line.text)}] != nil
+		if fm.sheet.name != f.main.name && (isMapped || line.Field == nil && slices.Contains(f.Unread, shorten(line.text))) {
+			f.otherLines = append(f.otherLines, line)
+		}
+	}
 	if len(fm.extras) > 0 {
 		f.warn(fm.extras[0], "", "input.second_value")
 	}

@@ -125,6 +125,7 @@ func proposals(t *testing.T, lines ...string) string {
 
 func TestWhatANewMapProposes(t *testing.T) {
 	for want, lines := range map[string][]string{
+		"id|azimuth|ignore":                  {"id|azimuth", "A|0", "[Defaults]", "tilt|40", "Motto|Always on time"},
 		"ignore|city|":                       {"Job|Whereabouts|Heads", "Hotel Mar|Madrid|20", "Hotel Rio|Burgos|30"},
 		"id|occupancy_1|occupancy_2":         {"id|occupancy_1|occupancy_2", "A|cerrado|cerr."},
 		"id|tanks|litres_each":               {"id|Nº depósitos|Litros/ud", "A|2|1500"},

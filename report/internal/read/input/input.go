@@ -52,6 +52,8 @@ type File struct {
 	tables  []*table
 	lines   []formLine
 	leftOut []grid.Row
+	// otherLines are those of other sheets, such as the defaults, that were not read or that the map names.
+	otherLines []formLine
 
 	main  *sheet
 	table *table     // nil for a form

@@ -46,6 +46,14 @@ func (c *column) partNamed() mapping.Part {
 	return cmp.Or(find(c.fullText()), find(c.lower))
 }
 
+// partByPlace knows the total that stands under one heading with the dwellings of each size.
+func (t *table) partByPlace(c *column) mapping.Part {
+	if isTotalLabel(textCell(c.lower)) && t.headsDwellings(c.upper) {
+		return mapping.Dwellings
+	}
+	return ""
+}
+
 // findParts takes the columns whose headings name a part, where the table has what that part goes with.
 func (f *File) findParts(t *table) {
 	named := map[mapping.Part]*column{}
@@ -54,11 +62,7 @@ func (f *File) findParts(t *table) {
 		if c.part != "" {
 			named[c.part] = c
 		} else if c.rule == nil && (c.Field == nil || c.rank == byJargon) {
-			p := c.partNamed()
-			if p == "" && isTotalLabel(textCell(c.lower)) && t.headsDwellings(c.upper) {
-				p = mapping.Dwellings
-			}
-			if p != "" && named[p] == nil {
+			if p := cmp.Or(c.partNamed(), t.partByPlace(c)); p != "" && named[p] == nil {
 				named[p] = c
 			}
 		}

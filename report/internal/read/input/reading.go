@@ -19,7 +19,7 @@ func (f *File) Reading(lang wording.Language, faults Faults) *mapping.Reading {
 	s := survey{File: f, faults: faults, used: map[*rule]bool{}, places: map[wordKey]int{}}
 	s.out = &mapping.Reading{Language: lang, File: filepath.Base(f.Path)}
 	if f.Form {
-		s.addLines()
+		s.addLines(f.lines)
 	} else {
 		s.addTable(f.table)
 	}
@@ -28,6 +28,7 @@ func (f *File) Reading(lang wording.Language, faults Faults) *mapping.Reading {
 			s.addTable(t)
 		}
 	}
+	s.addLines(f.otherLines)
 	s.addAbsent()
 	s.addWords()
 	return s.out
@@ -142,9 +143,12 @@ func (s *survey) describe(c column, guess Heading, values samples) mapping.Colum
 }
 
 // addLines lists a form's labels as a table's headings are.
-func (s *survey) addLines() {
+func (s *survey) addLines(lines []formLine) {
 	seen := map[string]bool{}
-	for _, line := range s.lines {
+	for _, c := range s.out.Columns {
+		seen[mapKey(c.Heading)] = true
+	}
+	for _, line := range lines {
 		c := column{Heading: line.Heading, at: line.at, name: line.text, text: line.text, lower: line.text}
 		if c.rule = s.rules.headings[headingKey{"", mapKey(line.text)}]; seen[mapKey(line.text)] || IsEmpty(line.value) && c.rule == nil {
 			continue

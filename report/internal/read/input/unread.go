@@ -166,14 +166,7 @@ func (f *File) sayUnread(t *table) {
 				mayBe = []*schema.Field{meant}
 			}
 		}
-		// A column that seems to be one field is not blamed for the default of another.
-		if meant := schema.ByKey(key); slices.Contains(mayBe, meant) {
-			mayBe = []*schema.Field{meant}
-		} else if meant != nil && mayBe != nil {
-			if mayBe = nil; t == f.table && f.lacks(t, meant) && decidesVerdict(meant) {
-				mayBe = []*schema.Field{meant}
-			}
-		}
+		mayBe = f.narrowDoubt(t, schema.ByKey(key), mayBe)
 		switch f.InDoubt = f.InDoubt || len(mayBe) > 0; {
 		case c.named:
 		case t.isAmongDemand(c):
@@ -196,6 +189,17 @@ func (f *File) sayUnread(t *table) {
 		atStake = slices.DeleteFunc(defaulted, func(field *schema.Field) bool { return !slices.Contains(atStake, field) })
 		f.warn(loud[0].at, "", "map.in_doubt", listing("map.unread_numbers", loud, 0), labels(atStake))
 	}
+}
+
+// narrowDoubt keeps a column that seems to be one field from being blamed for the default of another.
+func (f *File) narrowDoubt(t *table, meant *schema.Field, mayBe []*schema.Field) []*schema.Field {
+	switch {
+	case meant == nil || len(mayBe) == 0:
+		return mayBe
+	case slices.Contains(mayBe, meant), f.lacks(t, meant) && decidesVerdict(meant):
+		return []*schema.Field{meant}
+	}
+	return nil
 }
 
 // isAmongDemand reports whether a column of numbers, which is no total, shares its upper heading with one that gives the demand.

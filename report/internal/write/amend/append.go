@@ -262,6 +262,9 @@ func (w *resultsWriter) styleFor(key styleKey) int {
 	if style.Font != nil {
 		font = excelize.Font{Family: style.Font.Family, Size: style.Font.Size}
 	}
+	if font.Family == "" { // as for a cell that has the workbook's own font
+		font.Family = w.usualFont()
+	}
 	if style.Alignment != nil {
 		alignment.Vertical = style.Alignment.Vertical
 	}

@@ -165,6 +165,17 @@ func (b *book) style(id int) excelize.Style {
 	return *style
 }
 
+// usualFont is the name of the workbook's first font, or empty. excelize's own call panics where there is none.
+func (b *book) usualFont() string {
+	if b.Styles == nil || b.Styles.Fonts == nil || len(b.Styles.Fonts.Font) == 0 {
+		return ""
+	}
+	if name := b.Styles.Fonts.Font[0].Name; name != nil && name.Val != nil {
+		return *name.Val
+	}
+	return ""
+}
+
 // opaque is a colour's six digits, or empty. excelize leaves any opacity but FF before them, and then writes it as part of the colour.
 func opaque(colour string) string {
 	const digits = 6
