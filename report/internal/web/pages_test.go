@@ -68,3 +68,11 @@ func TestATypedTextHasALimit(t *testing.T) {
 	_, refusal := c.post("preview?notes=" + strings.Repeat("n", 32_768))
 	e2e.WantIn(t, refusal, "32,767 characters")
 }
+
+func TestTheFormOffersUsesLayoutsLossesAndAPool(t *testing.T) {
+	page := newClient(t, report.PageOptions{}).text("form")
+	e2e.WantIn(t, page, ">Use 2<", `name="use_4"`, `value="thermosiphon"`, `value="dwelling_tanks"`, `name="loop_length"`, `name="pool_area"`)
+	if strings.Contains(page, ">Number 2<") {
+		t.Error("a numbered part of the form has no title of its own")
+	}
+}
