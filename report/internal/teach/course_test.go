@@ -2,6 +2,7 @@ package teach_test
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"math"
 	"path/filepath"
@@ -181,6 +182,9 @@ func TestACourseInSpanish(t *testing.T) {
 	set := func(questions string) (string, string) {
 		var messages e2e.Log
 		project := withSheet(t, e2e.Sample(t, "exercise-fchart.xlsx"), "Course", "Idioma|es", "Preguntas|"+questions)
+		book := e2e.Open(t, project)
+		row := 1 + slices.IndexFunc(e2e.Must(book.GetRows("Project")), func(cells []string) bool { return slices.Contains(cells, "collectors") })
+		e2e.Check(t, cmp.Or(book.SetRowVisible("Project", row, false), book.Save()))
 		o := report.ExerciseOptions{Options: messages.Options(), Folder: filepath.Join(t.TempDir(), "class"), Variants: 1}
 		if class, _ := report.Exercise(t.Context(), project, o); class != nil && class.Language != "es" {
 			t.Errorf("the messages are in %q", class.Language)
@@ -191,6 +195,7 @@ func TestACourseInSpanish(t *testing.T) {
 	if e2e.WantIn(t, messages, "la pregunta 6 repite la columna f"); len(e2e.Must(exercise.Load(folder)).Questions) != 6 {
 		t.Error("a question is missing")
 	}
+	e2e.WantIn(t, messages, "oculta")
 	_, messages = set("tejado")
 	e2e.WantIn(t, messages, "se espera consumo, demanda, acumulación")
 	folder, messages = set("demanda; consumo")

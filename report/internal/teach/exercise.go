@@ -44,18 +44,30 @@ type Class struct {
 // Exercise gives each student a variant of the input's project. Without a Class nothing was written.
 func Exercise(ctx context.Context, in batch.Input, o ExerciseOptions) (*Class, error) {
 	o.JSON, o.Settings.Language = nil, o.Language
-	run, err := batch.Start(ctx, []batch.Input{in}, o.Options)
+	// What is said of the file as it is read waits until its Course sheet has given the language.
+	var held []batch.Message
+	reading := o.Options
+	reading.Message = func(m batch.Message) { held = append(held, m) }
+	run, err := batch.Start(ctx, []batch.Input{in}, reading)
+	tellHeld := func() {
+		for i := 0; o.Message != nil && i < len(held); i++ {
+			o.Message(held[i])
+		}
+	}
 	if err != nil {
+		tellHeld()
 		return nil, err
 	}
 	e := &exerciseRun{Run: run, options: o, lang: run.Outcome.Language}
 	e.tally.Path = cmp.Or(o.Folder, batch.WithoutExtension(in.Path)+"-exercise")
 	buildings := run.Buildings()
-	e.earlier = e.readRecord()
-	if len(buildings) == 1 {
+	if e.earlier = e.readRecord(); len(buildings) == 1 {
 		e.lang = e.language(buildings[0])
 		run.Outcome.Language = e.lang
+		reword(held, buildings[0].Source, e.lang)
 	}
+	tellHeld()
+	run.Message = o.Message
 	if problem := o.check(e.lang, buildings, e.earlier != nil || run.Outcome.Errors > 0); problem != nil {
 		return nil, batch.OptionError(e.lang, problem)
 	}
@@ -119,6 +131,17 @@ func (e *exerciseRun) language(ref batch.Ref) wording.Language {
 		s = s.Since(e.earlier.InWorkbook).Or(e.earlier.Settings)
 	}
 	return cmp.Or(e.options.Language, s.Language, e.lang)
+}
+
+// reword puts the messages about a whole file into another language.
+func reword(messages []batch.Message, source *batch.Source, lang wording.Language) {
+	for _, p := range slices.Concat(source.File.Errors, source.File.Warnings) {
+		for i, m := range messages {
+			if m == batch.MessageOf(m.Severity, source.Language, source.Path, p) {
+				messages[i] = batch.MessageOf(m.Severity, lang, source.Path, p)
+			}
+		}
+	}
 }
 
 func (e *exerciseRun) notify(severity batch.Severity, path string, problems []input.Problem) {
