@@ -183,8 +183,8 @@ func TestACourseInSpanish(t *testing.T) {
 		var messages e2e.Log
 		project := withSheet(t, e2e.Sample(t, "exercise-fchart.xlsx"), "Course", "Idioma|es", "Preguntas|"+questions)
 		book := e2e.Open(t, project)
-		row := 1 + slices.IndexFunc(e2e.Must(book.GetRows("Project")), func(cells []string) bool { return slices.Contains(cells, "collectors") })
-		e2e.Check(t, cmp.Or(book.SetRowVisible("Project", row, false), book.Save()))
+		free := len(e2e.Must(book.GetRows("Project"))) + 2 // a line that is no field is told of as the file is read
+		e2e.Check(t, cmp.Or(book.SetSheetRow("Project", fmt.Sprint("A", free), &[]string{"Borrador", "7"}), book.Save()))
 		o := report.ExerciseOptions{Options: messages.Options(), Folder: filepath.Join(t.TempDir(), "class"), Variants: 1}
 		if class, _ := report.Exercise(t.Context(), project, o); class != nil && class.Language != "es" {
 			t.Errorf("the messages are in %q", class.Language)
@@ -195,7 +195,7 @@ func TestACourseInSpanish(t *testing.T) {
 	if e2e.WantIn(t, messages, "la pregunta 6 repite la columna f"); len(e2e.Must(exercise.Load(folder)).Questions) != 6 {
 		t.Error("a question is missing")
 	}
-	e2e.WantIn(t, messages, "oculta")
+	e2e.WantIn(t, messages, "«Borrador»")
 	_, messages = set("tejado")
 	e2e.WantIn(t, messages, "se espera consumo, demanda, acumulación")
 	folder, messages = set("demanda; consumo")
