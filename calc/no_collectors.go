@@ -1,7 +1,6 @@
 package calc
 
 import (
-	"math"
 	"slices"
 )
 
@@ -38,14 +37,11 @@ func (c *computation) designWithout(y *Yearly, pl plant) {
 	if c.finite(y.System.DemandKWh, y.System.RenewableFraction); c.failed() {
 		return
 	}
-	fails := len(y.System.Failed()) > 0
 	switch {
-	case fails && c.fill.sized:
-		c.fail(Problem{Code: "short_without_collectors", Field: p.Collectors.blankCount(),
-			Numbers: []float64{math.Floor(1000*y.System.RenewableFraction) / 10, 100 * y.RequiredFraction}})
-		return
-	case fails:
-		c.Status = Fail
+	case len(y.System.Failed()) > 0:
+		if c.Status = Fail; c.fill.sized {
+			c.warn(Problem{Code: "short_without_collectors", Field: p.Collectors.blankCount()})
+		}
 	case len(y.System.Checks) > 0:
 		c.Status = Pass
 	}

@@ -182,9 +182,8 @@ func (c *computation) designPool(y *Yearly) {
 	case needed <= most:
 		count.fill(float64(needed), Sized)
 	case c.lacksCollectors():
-		c.fail(Problem{Code: "pool_short", Field: "pool_collectors",
-			Numbers: []float64{math.Floor(1000*with(0).RenewableFraction) / 10, 100 * cte.Share2022}})
-		return
+		count.fill(0, Sized)
+		c.warn(Problem{Code: "short_without_collectors", Field: "pool_collectors"})
 	case most == room:
 		count.fill(float64(most), Sized)
 	default:

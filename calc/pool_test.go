@@ -131,7 +131,6 @@ func TestSenselessPoolsAreRefused(t *testing.T) {
 		"pool_never_open":    {"pool_open", func(p *calc.Project) { p.Pool.OpenPercent = level(0) }},
 		"pool_needs_nothing": {"pool_kwh", func(p *calc.Project) { p.Pool.Demand.YearKWh = calc.Give(0.0) }},
 		"no_goal_pool":       {"pool_collectors", func(p *calc.Project) { p.Rules.Regulation = calc.Give(calc.RegulationNone) }},
-		"pool_short":         {"pool_collectors", func(p *calc.Project) { p.Collectors, p.Backup = calc.Collectors{}, heatPumpFlats(3).Backup }},
 	} {
 		p := flatsWithPool(50)
 		c.change(&p)
@@ -150,5 +149,23 @@ func BenchmarkRoofsAndPool(b *testing.B) {
 				compute(b, p)
 			}
 		})
+	}
+}
+
+// A SCOP of 3 gives two thirds, which is enough for the flats and not for their pool.
+func TestAPoolThatFallsShortWithoutCollectorsFails(t *testing.T) {
+	p := flatsWithPool(50)
+	p.Collectors, p.Backup = calc.Collectors{}, heatPumpFlats(3).Backup
+	if d := compute(t, p); d.Status != calc.Fail || !slices.Equal(d.Yearly.System.Failed(), []string{calc.CheckPool}) {
+		t.Errorf("it is %s, with %v", d.Status, d.Yearly.System.Checks)
+	}
+}
+
+func TestAPoolHasAPumpedCircuitBesideThermosiphons(t *testing.T) {
+	p := flatsWithPool(50)
+	pumped := compute(t, p).Yearly.Pool.Circuit
+	p.Hourly.Layout = calc.Give("thermosiphon")
+	if got := compute(t, p).Yearly.Pool.Circuit; *got != *pumped {
+		t.Errorf("got %+v, want %+v", got, pumped)
 	}
 }

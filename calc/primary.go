@@ -31,7 +31,7 @@ type Primary struct {
 // circuitInputs fills the blanks of the expansion vessel. A collector is taken to hold a litre a m².
 func (c *computation) circuitInputs() {
 	in := &c.Used.Circuit
-	if c.Used.layout().natural {
+	if c.Used.layout().natural && !c.Used.Pool.exists() {
 		c.unused("circuit_unused", "pipe_length", in.PipeLengthM.Origin)
 		c.unused("circuit_unused", "pressure_min", in.MinBar.Origin)
 		c.unused("circuit_unused", "pressure_max", in.MaxBar.Origin)

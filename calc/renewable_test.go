@@ -83,9 +83,7 @@ func TestABuildingWithoutCollectorsNeedsNoCollectorData(t *testing.T) {
 
 		// Three quarters of the heat must be 80 % renewable to make 60 %.
 		p.Backup.SharePercent = calc.Give(75.0)
-		wantRefusal(t, p, "short_without_collectors", "collectors")
-		p.Collectors.Count = calc.Give(0.0)
-		if d = compute(t, p); d.Status != calc.Fail || d.Yearly.SCOPNeeded != 5 {
+		if d = compute(t, p); d.Status != calc.Fail || d.Yearly.SCOPNeeded != 5 || !slices.Contains(codes(d.Warnings), "short_without_collectors") {
 			t.Errorf("%s: %s, and a SCOP of %g is needed", method, d.Status, d.Yearly.SCOPNeeded)
 		}
 	}

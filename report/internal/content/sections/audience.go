@@ -14,7 +14,7 @@ import (
 var designerWarnings = []string{
 	"household_minimum", "litres_minimum", "heat_minimum", "every_day", "other_use_only", "litres_replace", "residents_twice",
 	"outside_spain", "far_from_town", "city_elsewhere", "cost_needs_area", "tilt_and_pitch", "whole_people", "dump_never",
-	"balance_only", "not_in_balance",
+	"balance_only", "short_without_collectors", "not_in_balance",
 }
 
 func forDesigner(p calc.Problem) bool {
