@@ -176,6 +176,7 @@ const (
 	CheckStorage     = "storage"
 	CheckOverheating = "overheating"
 	CheckOrientation = "orientation"
+	CheckUnits       = "units"
 	CheckLocal       = "local"
 )
 

@@ -78,11 +78,18 @@ func (c *computation) layoutInputs(w *Water) {
 	refuse(l.individual && p.Demand.Centralised.V && w.Dwellings > 1, "layout_not_central", "centralised")
 	refuse(l.onlySimulated() && w.Dwellings == 0 && !p.Demand.hasResidents() && p.Demand.hasUses(), "layout_no_dwellings", "layout")
 	refuse(l.onlySimulated() && !p.Losses.LoopLengthM.IsSet(), "layout_no_loop", "loop_length")
+	refuse(l.onlySimulated() && (c.lacksCollectors() || p.Collectors.typedAsNone()), "layout_no_collectors", "layout")
 	refuse(l.natural && h.DumpAboveC.IsSet(), "layout_no_pump", "dump_above")
 	refuse(p.isSimulated() && h.Layout.V == string(hourly.SingleTank) && max(p.Storage.Tanks.V-1, p.Losses.BackupTankLitres.V) > 0,
 		"layout_one_tank", "layout")
 	if l.ownTanks {
 		p.Storage.Tanks.fill(max(1, w.Dwellings), Assumed)
+	}
+	if l.loop == loopInPrimary && p.Storage.Tanks.V < w.Dwellings {
+		c.warn(Problem{Code: "shared_tanks", Field: "tanks", Numbers: []float64{p.Storage.Tanks.V, w.Dwellings}})
+	}
+	if l.individual && w.Dwellings > 1 && !w.DwellingsOnly {
+		c.warn(Problem{Code: "other_uses_alike", Field: "layout"})
 	}
 	if l.loop == loopFromTank {
 		h.DwellingEffectiveness.assume(c.defaults.Hourly.DwellingEffectiveness)
@@ -92,6 +99,8 @@ func (c *computation) layoutInputs(w *Water) {
 	if l.natural && !p.isSimulated() {
 		h.TankLossU.assume(c.defaults.Hourly.TankLossU)
 		h.RoomC.assume(c.defaults.Hourly.RoomC)
+	} else if !p.isSimulated() {
+		c.unused("tank_loss_unused", "tank_loss_u", h.TankLossU.Origin)
 	}
 }
 

@@ -179,10 +179,35 @@ func TestSenselessLayoutsAreRefused(t *testing.T) {
 	wantRefusal(t, flats("thermosiphon", func(p *calc.Project) { p.Demand.Centralised = calc.Give(true) }), "layout_not_central", "centralised")
 	wantRefusal(t, flats("thermosiphon", func(p *calc.Project) { p.Hourly.DumpAboveC = calc.Give(70.0) }), "layout_no_pump", "dump_above")
 	wantRefusal(t, flats("single_tank", func(p *calc.Project) { p.Storage.Tanks = calc.Give(2.0) }), "layout_one_tank", "layout")
+	wantRefusal(t, flats("dwelling_exchangers", func(p *calc.Project) { p.Collectors.Count = calc.Give(0.0) }), "layout_no_collectors", "layout")
 	wantRefusal(t, laidOut(hotelIn("Getafe"), "dwelling_exchangers", 50), "layout_no_dwellings", "layout")
 
 	d := compute(t, flats("dwelling_tanks", func(p *calc.Project) { p.Rules.Method, p.Losses.LoopHours = calc.Text{}, calc.Give(8.0) }))
 	if d.Yearly.Hourly == nil || d.Yearly.Water.Centralisation != 1 || !slices.Contains(codes(d.Warnings), "hours_unused") {
 		t.Errorf("without a method: %s, a factor of %g and %v", d.Used.Rules.Method.V, d.Yearly.Water.Centralisation, d.Warnings)
+	}
+}
+
+func TestEachThermosiphonGetsACollector(t *testing.T) {
+	p := flatsIn("Sevilla")
+	p.Hourly.Layout = calc.Give("thermosiphon")
+	near(t, "the collectors of 24 units", float64(compute(t, p).Yearly.System.Collectors), 24, 0)
+	p.Collectors.Count = calc.Give(23.0)
+	if failed := compute(t, p).Yearly.System.Failed(); !slices.Equal(failed, []string{calc.CheckUnits}) {
+		t.Errorf("23 collectors fail on %v", failed)
+	}
+}
+
+func TestUnusuallyFavourableValuesAreNamed(t *testing.T) {
+	p := flatsIn("Madrid")
+	p.Site.Albedo, p.Hourly.RoomC, p.Demand.HotC, p.Collectors.FChartC = calc.Give(1.0), calc.Give(50.0), calc.Give(30.0), calc.Give(20.0)
+	var named []string
+	for _, w := range compute(t, p).Warnings {
+		if w.Code == "favourable" {
+			named = append(named, w.Field)
+		}
+	}
+	if !slices.Equal(named, []string{"albedo", "room_temperature", "hot_temperature", "fchart_temperature"}) {
+		t.Errorf("only %v are named", named)
 	}
 }

@@ -27,6 +27,10 @@ func (c *computation) lacksCollectors() bool {
 	return k.blankCount() == "" || renewable && counted && !solarGoal
 }
 
+func (k *Collectors) typedAsNone() bool {
+	return k.blankCount() == "" && !slices.ContainsFunc(k.roofs(), func(i int) bool { return k.roof(i).Count.V > 0 })
+}
+
 // designWithout judges a building that has no collectors, and no data with which to try any.
 func (c *computation) designWithout(y *Yearly, pl plant) {
 	p := &c.Used
@@ -45,6 +49,7 @@ func (c *computation) designWithout(y *Yearly, pl plant) {
 	case len(y.System.Checks) > 0:
 		c.Status = Pass
 	}
+	c.ignoredWithoutCollectors()
 	c.settlePlanes(y)
 	if tank := p.Storage.Litres; tank.Origin == Given && tank.V != y.System.StorageL {
 		c.warn(Problem{Code: "solar_tank_unused", Field: "storage_litres"})

@@ -88,6 +88,12 @@ func (c *computation) poolInputs() {
 	if waterC := pool.WaterC.V; regulation.rules != nil && (waterC < cte.PoolLeastC || waterC > cte.PoolMostC) {
 		c.warn(Problem{Code: "pool_outside_rite", Field: "pool_temperature", Numbers: []float64{waterC, cte.PoolLeastC, cte.PoolMostC}})
 	}
+	if regulation.rules != nil && pool.Demand.isAny() {
+		c.warn(Problem{Code: "own_pool", Field: pool.Demand.key("pool_kwh")})
+	}
+	if !p.hasCentralPlant() && p.Backup.mayBeRenewable() {
+		c.warn(Problem{Code: "pool_own_heater", Field: "backup"})
+	}
 	openDays := byDays(pool.OpenPercent.V)
 	c.spread("pool_kwh", &pool.Demand, openDays)
 	if regulation.rules != nil {

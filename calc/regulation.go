@@ -59,6 +59,8 @@ type rules struct {
 	sources sources
 	// local is the least solar share that a region or a town asks, under any regulation.
 	local float64
+	// units is how many thermosiphons there are, each of which needs a collector. It is zero unless there are several.
+	units int
 	// losses is nil where the field's orientation is not judged.
 	losses    *cte.Losses
 	lossesOK  [MostPlanes]bool
@@ -85,9 +87,13 @@ func (c *computation) rules(place Place, w Water) rules {
 	var r rules
 	if find != nil {
 		c.doubtMains(place)
+		c.doubtFavourable()
 		r = find(c, place, w)
 	}
 	r.local = c.Used.Rules.MinimumPercent.V / 100
+	if tanks := c.Used.Storage.tanks(); c.Used.layout().natural && tanks > 1 && !c.lacksCollectors() {
+		r.units = int(tanks)
+	}
 	return r
 }
 
@@ -220,5 +226,8 @@ func (r *rules) judge(s *System) {
 	}
 	if r.local > 0 {
 		s.Checks = append(s.Checks, Check{CheckLocal, limit.AtLeast(s.SolarFraction, r.local)})
+	}
+	if r.units > 0 && s.Checks != nil {
+		s.Checks = append(s.Checks, Check{CheckUnits, s.Collectors >= r.units})
 	}
 }

@@ -183,6 +183,11 @@ func (c *computation) doubtBackup() {
 		c.warn(Problem{Code: "scop_cold", Field: coldKey, Numbers: []float64{p.scopC(), cte.MinSCOPTemperatureC}})
 	case limit.Above(p.Demand.HotC.V, p.scopC()):
 		c.warn(Problem{Code: "scop_cooler", Field: coldKey, Numbers: []float64{p.scopC(), p.Demand.HotC.V}})
+	case limit.Above(cte.MinSCOPTemperatureC, p.Demand.HotC.V):
+		c.warn(Problem{Code: "scop_mixed", Field: "hot_temperature", Numbers: []float64{p.Demand.HotC.V, cte.MinSCOPTemperatureC}})
+	}
+	if b.Kind.V == "heat_pump" {
+		c.unused("efficiency_unused", "backup_efficiency", b.Efficiency.Origin)
 	}
 	if b.leastSCOP() > 0 {
 		b.SCOPTemperatureC.fill(p.Demand.HotC.V, Assumed)

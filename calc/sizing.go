@@ -55,7 +55,7 @@ func (p *plant) sizeTo(z *Sizing, binds bool) *Sizing {
 	one := p.with(1)
 	most := int(min(mostCollectors, max(2, math.Ceil(one.DemandKWh/leastKWhPerM2/p.collectorM2))))
 
-	least, cramped := min(max(1, p.fill.typed), p.fill.sizable), p.fill.sizable < most
+	least, cramped := min(max(1, p.fill.typed, p.rules.units), p.fill.sizable), p.fill.sizable < most
 	most = max(least, min(most, p.fill.sizable))
 
 	n := p.fill.fewest(least, most, func(n int) bool { return limit.AtLeast(share(p.byOwnMethod(n)), z.GoalFraction) })

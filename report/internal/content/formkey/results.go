@@ -15,7 +15,7 @@ import (
 var private = []string{"errors", "unread_columns"}
 
 // checkIDs are those of the JSON's checks and advice.
-var checkIDs = []string{"share", "storage", "overheating", "orientation", "pool", "local"}
+var checkIDs = []string{"share", "storage", "overheating", "orientation", "pool", "local", "units"}
 
 // maxListed is how many items of a list have keys, other than the months.
 const maxListed = 4

@@ -27,6 +27,9 @@ func Clauses(margins []calc.Margin) []*wording.Message {
 		if m.Further {
 			key = "margin.further_losses"
 		}
+		if m.Field == calc.MarginIrradiation && lastPassing(m) == 0 {
+			key = "margin.no_less_sun"
+		}
 		switch m.Field {
 		case calc.MarginIrradiation, calc.MarginLosses:
 			holds = append(holds, wording.New(key, unit.Percent.Of(lastPassing(m))))

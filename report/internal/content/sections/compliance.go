@@ -64,7 +64,7 @@ func (y *yearly) compliance(r *results) (document.Section, judgement) {
 	}
 	j.bound = j.checks != nil
 	local := y.localMinimum(c, r)
-	j.checks = slices.Concat(j.checks, local, y.simulatedLocalCheck(local))
+	j.checks = slices.Concat(j.checks, local, y.simulatedLocalCheck(local), y.unitsCheck())
 	if j.checks != nil {
 		caption := y.t("works.checks")
 		if local == nil {

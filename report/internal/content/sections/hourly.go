@@ -166,7 +166,7 @@ func (y *yearly) hourlyLimits() []string {
 func (y *yearly) hourlySources() []string {
 	fromHours := y.used.Site.TiltedKWhM2Day.Origin == calc.FromWeather
 	return slices.Concat(
-		y.when(y.Hourly != nil || fromHours || y.used.Collectors.Basis.V == calc.BasisMean, "hourly.reference_duffie"),
+		y.when(!y.hasNoField() && (y.Hourly != nil || fromHours || y.used.Collectors.Basis.V == calc.BasisMean), "hourly.reference_duffie"),
 		y.when(y.Hourly != nil && y.singleTank(), "hourly.reference_hall"),
 		y.when(y.Hourly != nil && y.Hourly.Synthetic, "hourly.reference_knight"),
 	)

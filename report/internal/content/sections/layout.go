@@ -1,6 +1,8 @@
 package sections
 
 import (
+	"slices"
+
 	"sunsheet/calc"
 	"sunsheet/calc/hourly"
 	"sunsheet/report/internal/model/document"
@@ -72,8 +74,8 @@ func (y *yearly) describeLayout(c *chapter) {
 	if y.isThermosiphon() || y.loopCarriesSolarHeat() {
 		y.freeze(schema.Centralised)
 	}
-	if y.isThermosiphon() && y.used.Demand.Centralised.V { // which a second dwelling would contradict
-		y.freeze(append([]*schema.Field{schema.Studios}, schema.Dwellings...)...)
+	if y.isThermosiphon() && (y.used.Storage.Tanks.V == 1 || y.used.Demand.Centralised.V) { // a second unit brings another check
+		y.freeze(append([]*schema.Field{schema.Tanks, schema.Studios}, schema.Dwellings...)...)
 	}
 }
 
@@ -110,4 +112,14 @@ func (y *yearly) outdoorLoss(c *chapter, in *basis) *f.Var {
 	c.add(document.Facts{Vars: y.present(schema.TankLossU, schema.RoomTemperature)},
 		document.Step{Var: surface, Note: y.t("layout.surface_note")}, y.step(lost, y.t("layout.outdoor_note")))
 	return lost
+}
+
+// unitsCheck holds the collectors against the thermosiphons, where there are several.
+func (y *yearly) unitsCheck() []document.Check {
+	if !slices.ContainsFunc(y.System.Checks, func(c calc.Check) bool { return c.ID == calc.CheckUnits }) {
+		return nil
+	}
+	return []document.Check{
+		y.check(calc.CheckUnits, y.t("layout.units_check"), y.t("layout.units_clause"), y.collectorCount(), atLeast, y.input(schema.Tanks), true),
+	}
 }

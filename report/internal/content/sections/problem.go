@@ -20,6 +20,7 @@ var problemUnits = map[string][]unit.Unit{
 	"threshold_losses":       {unit.Litre},
 	"mains_warm":             {unit.Celsius, unit.Celsius},
 	"legionella":             {unit.Celsius, unit.Celsius},
+	"scop_mixed":             {unit.Celsius, unit.Celsius},
 	"scop_cold":              {unit.Celsius, unit.Celsius},
 	"scop_cooler":            {unit.Celsius, unit.Celsius},
 	"pool_outside_rite":      {unit.Celsius, unit.Celsius, unit.Celsius},
