@@ -80,10 +80,8 @@ type Field struct {
 	Identifies bool
 	// GivesDemand marks a field that is enough to give a building a demand.
 	GivesDemand bool
-	// Decisive marks a field that nobody types unless it is to change the design, so a method that ignores it warns.
-	// No warning is due for its default, for zero, or for the choice in Neutral.
-	Decisive bool
-	Neutral  string
+	// Neutral is a choice that brings no warning under a method that ignores the field, as its default and zero do not.
+	Neutral string
 	// StandsFor is the field that this one gives where that is blank.
 	StandsFor *Field
 	// Sized marks a field whose blank is filled by the sizing, and may be typed as "auto".

@@ -39,7 +39,7 @@ var (
 var (
 	MethodField = rulesGroup.add(Field{Key: "method", Kind: Choice, Basic: every,
 		Words: func(p *calc.Project) *calc.Text { return &p.Rules.Method }})
-	RegulationField = rulesGroup.add(Field{Key: "regulation", Kind: Choice, Methods: yearly, Basic: yearly, Decisive: true,
+	RegulationField = rulesGroup.add(Field{Key: "regulation", Kind: Choice, Methods: yearly, Basic: yearly,
 		Neutral: calc.RegulationNone,
 		Words:   func(p *calc.Project) *calc.Text { return &p.Rules.Regulation }})
 	Works = rulesGroup.add(Field{Key: "works", Kind: Choice, Choices: []string{calc.WorksNew, calc.WorksRenovation, calc.WorksExtension},
@@ -49,8 +49,7 @@ var (
 		Least: 20, Methods: yearly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Rules.ExistingLitres }})
 	MinimumPercent = rulesGroup.add(Field{Key: "minimum_percent", Kind: Quantity, Unit: unit.Percent, Min: 1, Max: 100, Methods: yearly,
-		Decisive: true,
-		Number:   func(p *calc.Project) *calc.Number { return &p.Rules.MinimumPercent }})
+		Number: func(p *calc.Project) *calc.Number { return &p.Rules.MinimumPercent }})
 	MinimumSource = rulesGroup.add(Field{Key: "minimum_source", Kind: Text, Methods: yearly,
 		Words: func(p *calc.Project) *calc.Text { return &p.Rules.MinimumSource }})
 )
@@ -82,7 +81,7 @@ var (
 		Number:  func(p *calc.Project) *calc.Number { return &p.Site.RecordMinimumC }})
 	Climate = siteGroup.add(Field{Key: "climate", Kind: Text, Names: ClimateEntry,
 		Words: func(p *calc.Project) *calc.Text { return &p.Site.Climate }})
-	WeatherFile = siteGroup.add(Field{Key: "weather_file", Kind: Path, Methods: yearly, Basic: hourly, Decisive: true,
+	WeatherFile = siteGroup.add(Field{Key: "weather_file", Kind: Path, Methods: yearly, Basic: hourly,
 		Words: func(p *calc.Project) *calc.Text { return &p.Site.WeatherFile }})
 	Irradiation = siteGroup.add(Field{Key: "irradiation", Kind: Choice, Choices: []string{calc.IrradiationLocal, calc.IrradiationReference},
 		Methods: yearly,
@@ -115,16 +114,14 @@ var (
 	// Dwellings counts those with one bedroom, two, and so on.
 	Dwellings = demandGroup.addNumbered(7, func(i int) Field {
 		f := Field{Key: "dwellings", Kind: Count, Symbol: "n", Max: 100000, Methods: yearly, NumberFirst: true, GivesDemand: true,
-			Decisive: true,
-			Number:   func(p *calc.Project) *calc.Number { return &p.Demand.Dwellings[i] }}
+			Number: func(p *calc.Project) *calc.Number { return &p.Demand.Dwellings[i] }}
 		if i < 4 {
 			f.Basic = monthly
 		}
 		return f
 	})
 	Studios = demandGroup.add(Field{Key: "studios", Kind: Count, Symbol: "n_{0}", Max: 100000, Methods: yearly, GivesDemand: true,
-		Decisive: true,
-		Number:   func(p *calc.Project) *calc.Number { return &p.Demand.Studios }})
+		Number: func(p *calc.Project) *calc.Number { return &p.Demand.Studios }})
 	Bedrooms = demandGroup.add(Field{Key: "bedrooms", Kind: Count, Symbol: "B", Min: 1, Max: 50, Methods: yearly | florida, Basic: florida,
 		GivesDemand: true,
 		Number:      func(p *calc.Project) *calc.Number { return &p.Florida.Bedrooms }})
@@ -141,24 +138,23 @@ var (
 		Max: 1000, Methods: metric,
 		Number: func(p *calc.Project) *calc.Number { return &p.Demand.LitresPerPerson }})
 	DailyLitres = demandGroup.add(Field{Key: "daily_litres", Kind: Quantity, Symbol: "D", Unit: unit.LitrePerDay, Max: 1e8, Least: 20,
-		Methods: metric, Basic: hourly | screening | day, GivesDemand: true, Decisive: true,
+		Methods: metric, Basic: hourly | screening | day, GivesDemand: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Demand.DailyLitres }})
 	LitresTemperature = demandGroup.add(Field{Key: "litres_temperature", Kind: Quantity, Symbol: "T_{p}", Unit: unit.Celsius, Min: 20,
-		Max: 95, Methods: yearly, Decisive: true,
+		Max: 95, Methods: yearly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Demand.LitresC }})
 	HotTemperature = demandGroup.add(Field{Key: "hot_temperature", Kind: Quantity, Symbol: "T_{h}", Unit: unit.Celsius, Min: 20,
-		Max: 95, Methods: metric, Basic: metric, Decisive: true,
+		Max: 95, Methods: metric, Basic: metric,
 		Number: func(p *calc.Project) *calc.Number { return &p.Demand.HotC }})
 	SpecificHeat = demandGroup.add(Field{Key: "specific_heat", Kind: Quantity, Symbol: "c_{p}", Unit: unit.KJPerKgK, Min: 3, Max: 4.5,
 		Methods: metric,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Demand.SpecificHeatKJ }})
 	WorkingDays = demandGroup.add(Field{Key: "working_days", Kind: Quantity, Symbol: "w", Unit: unit.Days, Min: 1, Max: 7,
-		Methods: yearly, Basic: hourly, Decisive: true,
+		Methods: yearly, Basic: hourly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Demand.WorkingDays }})
 	LossPercent = demandGroup.add(Field{Key: "loss_percent", Kind: Quantity, Symbol: "p", Unit: unit.Percent, Max: 200, Methods: yearly,
-		Decisive: true,
-		Number:   func(p *calc.Project) *calc.Number { return &p.Demand.LossPercent }})
+		Number: func(p *calc.Project) *calc.Number { return &p.Demand.LossPercent }})
 	Occupancy = demandGroup.add(Field{Key: "occupancy", Kind: Monthly, Symbol: "o", Unit: unit.Percent, Max: 200, Methods: yearly,
-		Decisive: true, OddMonths: true,
-		Series: func(p *calc.Project) *calc.Monthly { return &p.Demand.OccupancyPercent }})
+		OddMonths: true,
+		Series:    func(p *calc.Project) *calc.Monthly { return &p.Demand.OccupancyPercent }})
 )

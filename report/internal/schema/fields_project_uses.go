@@ -13,7 +13,7 @@ func declareUses() (uses [calc.MostUses]UseFields) {
 	for i := 1; i < len(uses); i++ {
 		like := func(first *Field) *Field {
 			f := *first
-			f.Methods, f.Basic, f.Decisive = yearly, 0, true
+			f.Methods, f.Basic = yearly, 0
 			return usesGroup.add(numbered(f, i+1))
 		}
 		u := UseFields{like(Use), like(Occupants), like(LitresPerPerson)}

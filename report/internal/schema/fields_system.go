@@ -13,53 +13,53 @@ var (
 		Max: 1000, Methods: metric, Basic: yearly | day,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.AreaM2 }})
 	GrossArea = collectorsGroup.add(Field{Key: "gross_area", Kind: Quantity, Symbol: "A_{G}", Unit: unit.SquareMetre, Min: 0.1, Max: 30,
-		Methods: metric, Decisive: true, StandsFor: CollectorArea,
+		Methods: metric, StandsFor: CollectorArea,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.GrossAreaM2 }})
 	ApertureArea = collectorsGroup.add(Field{Key: "aperture_area", Kind: Quantity, Symbol: "A_{a}", Unit: unit.SquareMetre, Min: 0.1,
-		Max: 1000, Methods: metric, Decisive: true, StandsFor: CollectorArea,
+		Max: 1000, Methods: metric, StandsFor: CollectorArea,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.ApertureAreaM2 }})
 	AreaBasis = collectorsGroup.add(Field{Key: "area_basis", Kind: Choice, Choices: []string{calc.AreaGross, calc.AreaAperture},
 		Methods: metric,
 		Words:   func(p *calc.Project) *calc.Text { return &p.Collectors.AreaBasis }})
 	OpticalEfficiency = collectorsGroup.add(Field{Key: "optical_efficiency", Kind: Ratio, Symbol: "η_{0}", Min: 0.01, Max: 1,
-		Methods: yearly, Basic: yearly, Decisive: true,
+		Methods: yearly, Basic: yearly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.OpticalEfficiency }})
 	BeamEfficiency = collectorsGroup.add(Field{Key: "beam_efficiency", Kind: Ratio, Symbol: "η_{0,b}", Min: 0.01, Max: 1,
-		Methods: yearly, Decisive: true, StandsFor: OpticalEfficiency,
+		Methods: yearly, StandsFor: OpticalEfficiency,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.BeamEfficiency }})
 	DiffuseModifier = collectorsGroup.add(Field{Key: "diffuse_modifier", Kind: Ratio, Symbol: "K_{θ,d}", Min: 0.3, Max: 2,
-		Methods: yearly, Decisive: true,
-		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.DiffuseModifier }})
+		Methods: yearly,
+		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.DiffuseModifier }})
 	LossA1 = collectorsGroup.add(Field{Key: "loss_a1", Kind: Quantity, Symbol: "a_{1}", Unit: unit.WattPerM2K, Max: 30,
-		Methods: yearly | day, Basic: yearly | day, Decisive: true,
+		Methods: yearly | day, Basic: yearly | day,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.LossA1 }})
 	LossA2 = collectorsGroup.add(Field{Key: "loss_a2", Kind: Quantity, Symbol: "a_{2}", Unit: unit.WattPerM2K2, Max: 0.5,
-		Methods: yearly, Decisive: true,
-		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.LossA2 }})
+		Methods: yearly,
+		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.LossA2 }})
 	CollectorBasis = collectorsGroup.add(Field{Key: "collector_basis", Kind: Choice, Choices: []string{calc.BasisInlet, calc.BasisMean},
 		Methods: yearly,
 		Words:   func(p *calc.Project) *calc.Text { return &p.Collectors.Basis }})
 	Emissivity = collectorsGroup.add(Field{Key: "emissivity", Kind: Ratio, Symbol: "ε", Max: 1, Methods: monthly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.Emissivity }})
 	IncidenceFactor = collectorsGroup.add(Field{Key: "incidence_factor", Kind: Ratio, Symbol: "K_{θ}", Min: 0.3, Max: 2,
-		Methods: yearly, Decisive: true,
-		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.IncidenceFactor }})
+		Methods: yearly,
+		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.IncidenceFactor }})
 	IncidenceB0 = collectorsGroup.add(Field{Key: "incidence_b0", Kind: Quantity, Symbol: "b_{0}", Min: -2, Max: 1,
-		Methods: yearly, Decisive: true,
-		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.IncidenceB0 }})
+		Methods: yearly,
+		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.IncidenceB0 }})
 	ExchangerFactor = collectorsGroup.add(Field{Key: "exchanger_factor", Kind: Ratio, Symbol: "F_{x}", Min: 0.3, Max: 1,
-		Methods: yearly, Decisive: true,
-		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.ExchangerFactor }})
+		Methods: yearly,
+		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.ExchangerFactor }})
 	FChartTemperature = collectorsGroup.add(Field{Key: "fchart_temperature", Kind: Quantity, Symbol: "T_{w}", Unit: unit.Celsius,
 		Min: 20, Max: 95, Methods: yearly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.FChartC }})
 	Collectors = collectorsGroup.add(Field{Key: "collectors", Stem: "collectors", Ordinal: 1,
 		Kind: Count, Symbol: "n", Max: 1e6, Methods: yearly | florida,
-		Basic: yearly, Decisive: true, Sized: true,
+		Basic: yearly, Sized: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.Count }})
 	TargetPercent = collectorsGroup.add(Field{Key: "target_percent", Kind: Quantity, Unit: unit.Percent, Min: 1, Max: 100,
-		Methods: yearly, Decisive: true,
-		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.TargetPercent }})
+		Methods: yearly,
+		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.TargetPercent }})
 	Tilt = collectorsGroup.add(Field{Key: "tilt", Stem: "tilt", Ordinal: 1,
 		Kind: Quantity, Symbol: "β", Unit: unit.Degree, Max: 90,
 		Methods: yearly | florida, Basic: yearly,
@@ -70,8 +70,8 @@ var (
 		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.AzimuthDeg }})
 	ShadePercent = collectorsGroup.add(Field{Key: "shade_percent", Stem: "shade_percent", Ordinal: 1,
 		Kind: Quantity, Symbol: "s", Unit: unit.Percent, Max: 100,
-		Methods: yearly, Decisive: true,
-		Number: func(p *calc.Project) *calc.Number { return &p.Collectors.ShadePercent }})
+		Methods: yearly,
+		Number:  func(p *calc.Project) *calc.Number { return &p.Collectors.ShadePercent }})
 	Mounting = collectorsGroup.add(Field{Key: "mounting", Kind: Choice, Choices: []string{"general", "superposed", "integrated"},
 		Methods: yearly,
 		Words:   func(p *calc.Project) *calc.Text { return &p.Collectors.Mounting }})
@@ -83,14 +83,14 @@ var (
 // The fields of the group "storage".
 var (
 	StorageLitres = storageGroup.add(Field{Key: "storage_litres", Kind: Quantity, Symbol: "V", Unit: unit.Litre, Min: 1, Max: 1e9,
-		Least: 30, Methods: yearly, Basic: yearly, Decisive: true, Sized: true,
+		Least: 30, Methods: yearly, Basic: yearly, Sized: true,
 		Number: func(p *calc.Project) *calc.Number { return &p.Storage.Litres }})
 	StoragePerM2 = storageGroup.add(Field{Key: "storage_per_m2", Kind: Quantity, Symbol: "v", Unit: unit.LitrePerM2, Min: 1, Max: 2000,
 		Methods: yearly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Storage.LitresPerM2 }})
 	Layout = storageGroup.add(Field{Key: "layout", Kind: Choice,
 		Choices: []string{"preheat", "single_tank", "thermosiphon", "dwelling_exchangers", "dwelling_tanks"}, Methods: yearly,
-		Basic: hourly, Decisive: true,
+		Basic: hourly,
 		Words: func(p *calc.Project) *calc.Text { return &p.Hourly.Layout }})
 	Tanks = storageGroup.add(Field{Key: "tanks", Kind: Count, Symbol: "n_{a}", Min: 1, Max: 100000, Methods: yearly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Storage.Tanks }})

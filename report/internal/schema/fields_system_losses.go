@@ -8,7 +8,7 @@ import (
 // The fields of the group "losses".
 var (
 	LoopLength = lossesGroup.add(Field{Key: "loop_length", Kind: Quantity, Symbol: "l_{r}", Unit: unit.Metre, Max: 50000, Least: 5,
-		Methods: yearly, Basic: fChart | hourly, Decisive: true,
+		Methods: yearly, Basic: fChart | hourly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Losses.LoopLengthM }})
 	LoopDiameter = lossesGroup.add(Field{Key: "loop_diameter", Kind: Quantity, Symbol: "D_{r}", Unit: unit.Millimetre, Min: 8, Max: 300,
 		Methods: yearly,
@@ -20,7 +20,7 @@ var (
 		Methods: yearly,
 		Number:  func(p *calc.Project) *calc.Number { return &p.Losses.LoopHours }})
 	BackupTankLitres = lossesGroup.add(Field{Key: "backup_tank_litres", Kind: Quantity, Symbol: "V_{a}", Unit: unit.Litre, Max: 1e6,
-		Least: 10, Methods: yearly, Basic: fChart | hourly, Decisive: true,
+		Least: 10, Methods: yearly, Basic: fChart | hourly,
 		Number: func(p *calc.Project) *calc.Number { return &p.Losses.BackupTankLitres }})
 	TankClass = lossesGroup.add(Field{Key: "tank_class", Kind: Choice, Choices: []string{"A+", "A", "B", "C", "D", "E", "F"},
 		Methods: yearly,

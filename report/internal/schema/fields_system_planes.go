@@ -20,7 +20,7 @@ func declarePlanes() (planes [calc.MostPlanes]PlaneFields) {
 	for i := 1; i < len(planes); i++ {
 		like := func(first *Field, value func(*calc.Plane) *calc.Number) *Field {
 			f := *first
-			f.Methods, f.Basic, f.Entry, f.Decisive = yearly, 0, "", true
+			f.Methods, f.Basic, f.Entry = yearly, 0, ""
 			f.Number = func(p *calc.Project) *calc.Number { return value(&p.Collectors.OtherPlanes[i-1]) }
 			return planesGroup.add(numbered(f, i+1))
 		}
@@ -39,7 +39,7 @@ func declarePlanes() (planes [calc.MostPlanes]PlaneFields) {
 var (
 	// Planes starts with the first, whose fields but MaxCollectors are among those of the collectors.
 	Planes  = declarePlanes()
-	Horizon = shadeGroup.add(Field{Key: "horizon", Kind: Text, Methods: yearly, Decisive: true, Normalise: withAPair,
+	Horizon = shadeGroup.add(Field{Key: "horizon", Kind: Text, Methods: yearly, Normalise: withAPair,
 		Words: func(p *calc.Project) *calc.Text { return &p.Shade.Horizon }})
 	Obstacles = declareObstacles()
 )
@@ -47,7 +47,7 @@ var (
 func declareObstacles() (obstacles [len(calc.Shade{}.Obstacles)]ObstacleFields) {
 	for i := range obstacles {
 		add := func(f Field, value func(*calc.Obstacle) *calc.Number) *Field {
-			f.Methods, f.Decisive = yearly, true
+			f.Methods = yearly
 			f.Number = func(p *calc.Project) *calc.Number { return value(&p.Shade.Obstacles[i]) }
 			return shadeGroup.add(numbered(f, i+1))
 		}
