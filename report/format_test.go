@@ -120,7 +120,10 @@ func TestAStoredOutputFolderIsBuiltInto(t *testing.T) {
 
 func TestAStoredCopyHasItsColumnsRefreshed(t *testing.T) {
 	t.Parallel()
-	stored := filepath.Join(copyOf(t, "release2/office"), "works-reports", "works.results.xlsx")
+	office := copyOf(t, "release2/office")
+	// The copy finds its original's map from a folder of any name.
+	e2e.Check(t, os.Rename(filepath.Join(office, "works-reports"), filepath.Join(office, "out")))
+	stored := filepath.Join(office, "out", "works.results.xlsx")
 	o := report.BuildOptions{Folder: t.TempDir(), NoPDF: true, WriteBack: true}
 	if got := e2e.Must(report.Build(t.Context(), []string{stored}, o)); got.Errors > 0 {
 		t.Errorf("the copy has %d errors", got.Errors)

@@ -81,9 +81,11 @@ func openMap(path string) (*mapping.Map, error) {
 }
 
 // readingOptions says how to read the source, and finds its map. The error is an input.MapError.
-func (s *Source) readingOptions(in Input, o *Options) (input.Options, error) {
+func (s *Source) readingOptions(in Input, book *grid.Book, o *Options) (input.Options, error) {
 	options := input.Options{Map: in.Map, Visible: o.Visible, AnyTable: o.anyTable}
-	if s.MapPath = in.mapPath(o); s.MapPath == "" {
+	original := in
+	original.Path = s.original(book)
+	if s.MapPath = cmp.Or(in.mapPath(o), original.mapPath(o)); s.MapPath == "" {
 		return options, nil
 	}
 	var err error

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -61,12 +62,15 @@ func (r *formReader) say(severity Severity, sheet, cell string, what wording.Arg
 }
 
 func (r *formReader) read(in Input) error {
-	tooLarge := wording.New("ownform.too_large",
-		wording.Exact(amend.MaxFormBytes>>20), wording.Exact(amend.MaxFormUnpackedBytes>>20), wording.Exact(amend.MaxFormSize))
+	tooLarge := wording.New("ownform.too_large", wording.Exact(amend.MaxFormBytes>>20), wording.Exact(amend.MaxFormUnpackedBytes>>20),
+		wording.Exact(amend.MaxFormSize), wording.Exact(amend.MaxFormPlaces))
+	if info, err := os.Stat(in.Path); in.onDisk && err == nil && info.Size() > amend.MaxFormBytes {
+		return tooLarge
+	}
 	in, err := in.loaded()
 	if err != nil {
 		return err
-	} else if len(in.Data) > amend.MaxFormBytes {
+	} else if len(in.Data) > amend.MaxFormBytes || grid.UnpacksBeyond(in.Data, amend.MaxFormUnpackedBytes) {
 		return tooLarge
 	}
 	// Our reader goes first, since excelize takes half a sheet for a whole one.

@@ -55,7 +55,7 @@ func (s *Source) read(in Input, o *Options) (*input.File, error) {
 		return nil, err
 	}
 	s.input = in
-	options, err := s.readingOptions(in, o)
+	options, err := s.readingOptions(in, book, o)
 	var file *input.File
 	if err == nil {
 		file, err = input.FromBook(book, in.Path, options)

@@ -1,7 +1,6 @@
 package input
 
 import (
-	"archive/zip"
 	"bytes"
 	"slices"
 	"strconv"
@@ -54,7 +53,7 @@ func mapColumnsIn(row grid.Row) (mapColumns, bool) {
 
 // ReadMap reads a map from the bytes of a workbook or a text file. The error is a *wording.Message.
 func ReadMap(name string, data []byte) (*mapping.Map, error) {
-	if len(data) > MaxMapBytes || unpacksBeyond(data, maxMapUnpackedBytes) {
+	if len(data) > MaxMapBytes || grid.UnpacksBeyond(data, maxMapUnpackedBytes) {
 		return nil, ErrMapTooLarge
 	}
 	book, err := grid.ReadFrom(name, bytes.NewReader(data), int64(len(data)))
@@ -82,21 +81,6 @@ func ReadMap(name string, data []byte) (*mapping.Map, error) {
 		return nil, wording.Say("map.no_headings")
 	}
 	return m, nil
-}
-
-// unpacksBeyond tells from a workbook's directory alone that it is too large.
-func unpacksBeyond(data []byte, limit uint64) bool {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return false
-	}
-	for _, part := range archive.File {
-		if part.UncompressedSize64 > limit {
-			return true
-		}
-		limit -= part.UncompressedSize64
-	}
-	return false
 }
 
 // readRow adds what a row says. One that leaves its field or its meaning blank says nothing yet.

@@ -29,12 +29,14 @@ type monthRun struct {
 
 // findMonths reads the monthly tables whose months run down a sheet. across says that the sheet was transposed for it.
 func (fm *form) findMonths(s *sheet, across bool) {
+	isHeader := make([]bool, len(s.rows))
 	for i, row := range s.rows {
+		isHeader[i] = slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { _, ok := fm.monthly(c); return ok })
 		for _, c := range row.Cells {
 			if _, ok := monthOf(c); !ok || c.Merged || fm.claimed[s.position(row.Index, int(c.Column))] {
 				continue
 			}
-			if run, ok := fm.runAt(s, i, int(c.Column)); ok {
+			if run, ok := fm.runAt(s, i, int(c.Column), isHeader); ok {
 				fm.readMonths(run, across)
 			}
 		}
@@ -46,7 +48,7 @@ func (fm *form) monthly(c grid.Cell) (Heading, bool) {
 	return h, ok && h.Field.Kind == schema.Monthly && h.Month == 0
 }
 
-func (fm *form) runAt(s *sheet, first, column int) (monthRun, bool) {
+func (fm *form) runAt(s *sheet, first, column int, isHeader []bool) (monthRun, bool) {
 	const longest, furthest = 24, 6
 	run := monthRun{sheet: s, column: column, header: first - 1, first: first, end: first}
 	inOrder := true
@@ -59,11 +61,10 @@ func (fm *form) runAt(s *sheet, first, column int) (monthRun, bool) {
 		inOrder = inOrder && (m == run.end-first+1 || !isNumber(c))
 	}
 	for ; run.header >= max(0, first-furthest); run.header-- {
-		header := s.rows[run.header]
-		if !slices.ContainsFunc(header.Cells, func(c grid.Cell) bool { _, ok := fm.monthly(c); return ok }) {
+		if !isHeader[run.header] {
 			continue
 		}
-		title := header.At(column)
+		title := s.rows[run.header].At(column)
 		if monthWords().Has(title.Text) || monthUsedWords().Has(title.Text) {
 			return run, true
 		}
