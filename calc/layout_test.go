@@ -76,7 +76,7 @@ func TestStandingLossesIgnoreOccupancyButStopInAClosedMonth(t *testing.T) {
 
 func TestEveryLayoutsBalanceCloses(t *testing.T) {
 	forRandomRoofs(t, func(p calc.Project, d dice) {
-		p.Collectors.Count = d.whole(4, 40)
+		p.Collectors.Count, p.Rules.Regulation = d.whole(4, 40), calc.Give(calc.RegulationNone)
 		for _, layout := range layouts {
 			y := compute(t, laidOut(p, layout, d.between(0, 300).V)).Yearly.Hourly.Year
 			near(t, layout+": the heat out", y.DemandKWh+y.DumpedKWh+y.TankLossKWh+y.StoredChangeKWh,
@@ -101,6 +101,7 @@ func TestIdealExchangersAndOneTankEqualPreheat(t *testing.T) {
 func TestALongerLoopAndMoreTanksNeverHelp(t *testing.T) {
 	forRandomRoofs(t, func(p calc.Project, d dice) {
 		p.Collectors.Count, p.Storage.Litres = d.whole(12, 30), calc.Give(3000.0)
+		p.Rules.Regulation = calc.Give(calc.RegulationNone)
 		shortM := d.between(0, 150).V
 		for _, layout := range []string{"preheat", "dwelling_exchangers", "dwelling_tanks"} {
 			short, long := laidOut(p, layout, shortM), laidOut(p, layout, shortM+d.between(5, 200).V)

@@ -111,6 +111,7 @@ func printedText(t *testing.T, doc *document.Document) string {
 }
 
 func TestReportsSayWhatMatters(t *testing.T) {
+	t.Parallel()
 	says := map[string][]string{
 		"valencia": {"Complies with CTE DB-HE4 (2013)", "57.16 %", "3,332", "2,700", "9,720", "superseded", "2022 edition this design does not comply", "55.59 %"},
 		"failing":  {"Does not comply", "would comply with 31 collectors and 4,000 L (60.6 %)"},
@@ -125,6 +126,9 @@ func TestReportsSayWhatMatters(t *testing.T) {
 		"per-head": {"no collectors are required"},
 	}
 	for name, p := range yearlyCases() {
+		if says[name] == nil && !testenv.Thorough() {
+			continue
+		}
 		text := printedText(t, reportOf(t, p, wording.English))
 		for _, want := range says[name] {
 			if !strings.Contains(text, want) {
@@ -143,11 +147,12 @@ func TestReportsSayWhatMatters(t *testing.T) {
 }
 
 func TestLibreOfficeGetsTheSameNumbers(t *testing.T) {
+	t.Parallel()
 	var names []string
 	var jobs []recalc.Job
 	var wants []*document.Document
 	for name, p := range yearlyCases() {
-		if !testenv.Thorough() && len(name)%4 != 0 {
+		if !testenv.Thorough() && len(name)%8 != 0 {
 			continue
 		}
 		doc := reportOf(t, p, wording.Languages()[len(name)%2])
@@ -219,14 +224,19 @@ func TestEveryNumericInputMovesSomeResult(t *testing.T) {
 	bases = append(bases, typed{numbers: numbers{"existing_litres": 5500}}.over(hotelWithLosses()), thermosiphonFlats(), layoutCases()["exchangers"])
 	bases = slices.AppendSeq(bases, maps.Values(renewableCases()))
 	bases = slices.AppendSeq(bases, maps.Values(poolCases()))
+	designs, before := make([]*calc.Design, len(bases)), make([]string, len(bases))
+	for i, p := range bases {
+		designs[i], _ = calc.Compute(p)
+		before[i] = results(p)
+	}
 	describes := map[string]bool{"floors": true, "winter_minimum": true, "longitude": true} // shown, but no part of a monthly method
 	for _, f := range schema.All() {
 		if f.Number == nil && f.Series == nil || describes[f.Key] || !schema.MethodByKey(calc.MethodBalance).Reads(f) && !schema.DefaultMethod().Reads(f) {
 			continue
 		}
 		moved := false
-		for _, p := range bases {
-			d, _ := calc.Compute(p)
+		for i, p := range bases {
+			d := designs[i]
 			var now float64
 			if f.Number != nil {
 				now = f.Number(&d.Used).V
@@ -244,7 +254,7 @@ func TestEveryNumericInputMovesSomeResult(t *testing.T) {
 				next = 1.5 // June's would be more than a winter's sky can give
 			}
 			changed := results(typed{numbers: numbers{f.Key: next}}.over(p))
-			if moved = changed != "" && changed != results(p); moved {
+			if moved = changed != "" && changed != before[i]; moved {
 				break
 			}
 		}

@@ -67,5 +67,5 @@ func Missing(tb testing.TB, what string) {
 	tb.Skip("NOTICE: skipped, because " + what)
 }
 
-// Thorough reports whether to try every case in LibreOffice, as CI does, and not only a few.
+// Thorough reports whether to try every case of a slow test, as CI does, and not only a few.
 func Thorough() bool { return os.Getenv("CI") != "" }

@@ -97,6 +97,8 @@ func (s *sheet) sources(plain []*formula.Var) {
 		names[i] = joined(", ", names[i], v.Label)
 	}
 	for i, source := range sources {
-		s.prose(names[i]+": "+strings.TrimSuffix(source, ".")+".", smallStyle)
+		if source != "" {
+			s.prose(names[i]+": "+strings.TrimSuffix(source, ".")+".", smallStyle)
+		}
 	}
 }
