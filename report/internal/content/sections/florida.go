@@ -34,7 +34,8 @@ func (b *builder) florida() body {
 		inRange: f.Above(b.input(schema.Collectors), zero),
 		kind:    h.t("florida.kind"), answer: w.answer(), chapters: chapters, verdict: w.coversEnough(),
 		limits: slices.Concat(
-			h.texts("florida.limit_place", "florida.limit_range", "florida.limit_shade", "florida.limit_rows"), h.when(h.People.IsSet() && h.used.Florida.Bedrooms.V > 0, "florida.limit_larger"),
+			h.texts("florida.limit_place", "florida.limit_range", "florida.limit_shade", "florida.limit_rows"),
+			h.when(h.People.IsSet() && h.used.Florida.Bedrooms.V > 0, "florida.limit_larger"),
 			h.when(r.TiltRow == fsec.MendedBand && w.region() == fsec.MendedRegion, "florida.limit_tilt"),
 			h.when(h.Design.Economics != nil, "limit.money"), h.texts("limit.rounding"),
 		),

@@ -44,9 +44,9 @@ func (a *archive) Create(name string) (io.Writer, error) {
 	return a, err
 }
 
-// Write adds the one value that excelize leaves out: a formula's empty text, without which it looks as if never worked out.
+// Write adds the value that excelize leaves out: a formula's empty text, without which it looks as if never worked out.
 func (a *archive) Write(data []byte) (int, error) {
-	for rest := data; ; {
+	for rest := withOutlineDepths(data); ; {
 		i := bytes.Index(rest, []byte("f></c>")) // quicker to find than from its "<"
 		if i < 0 {
 			return len(data), a.add(rest)

@@ -52,6 +52,9 @@ func TestLoneGrid(t *testing.T) {
 	if !columns[2].is("hidden") || columns[2].number("outlineLevel") != 1 || columns[3].is("hidden") {
 		t.Errorf("the third column alone should be folded: %v", columns)
 	}
+	if format := sheet.first("sheetFormatPr"); format.number("outlineLevelCol") != 1 {
+		t.Errorf("the depth of the folds is not stated: %v", format.Attributes)
+	}
 	formatOf := func(cell string) string { return w.format(sheet.find("c", "r", cell).number("s")) }
 	same(t, []string{formatOf("A2"), formatOf("A6"), w.format(columns[0].number("style")), formatOf("C6")}, "@", "@", "@", "General")
 
