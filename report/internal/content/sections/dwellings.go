@@ -84,7 +84,7 @@ func (y *yearly) dwellings(c *chapter, to60 f.Expr) (h dwellingVars) {
 	if y.used.Demand.Studios.V > 0 {
 		residentsNote += " " + y.t("demand.studios_note")
 	}
-	if !y.used.Demand.Centralised.V {
+	if y.heatsEachDwelling() {
 		centralNote = "demand.individual_note"
 	}
 	c.addIf(shown && !w.House, document.Step{Var: dwellings})

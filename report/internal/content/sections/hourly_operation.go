@@ -177,14 +177,16 @@ func (y *yearly) besideFChart(c *chapter, r *results) {
 
 // dailyValues is the workbook's sheet of the 365 days.
 func (y *yearly) dailyValues() document.Section {
-	grid := document.Grid{AsBuilt: true, Columns: []document.GridColumn{
+	grid := document.Grid{Columns: []document.GridColumn{
 		{Heading: y.t("sheet.month"), Width: 12}, {Heading: y.t("hourly.day_of_month"), Width: 6, Right: true}, {Heading: y.t("hourly.weekday"), Width: 10},
 	}}
 	var conversions []func(float64) float64
 	heading := func(label string, worked unit.Unit) {
 		u, convert := y.units.Column(worked)
 		conversions = append(conversions, convert)
-		grid.Columns = append(grid.Columns, document.GridColumn{Heading: fmt.Sprintf("%s (%s)", label, u.Label(y.lang)), Width: 12, Right: true})
+		grid.Columns = append(grid.Columns, document.GridColumn{
+			Heading: fmt.Sprintf("%s (%s)", label, u.Label(y.lang)), Width: 12, Right: true, AsBuilt: true,
+		})
 	}
 	for _, key := range []string{"hourly.demand", "hourly.collected", "hourly.backup", "hourly.unmet", "hourly.dumped", "hourly.tank_loss", "hourly.stored", "hourly.forgone"} {
 		heading(y.t(key), unit.KWh)

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"sunsheet/calc"
+	"sunsheet/report/internal/testkit/recalc"
 	"sunsheet/report/internal/text/wording"
 )
 
@@ -69,5 +70,15 @@ func TestEachLayoutSaysWhatItHasAndNothingElse(t *testing.T) {
 				t.Errorf("%s says %q", name, unwanted)
 			}
 		}
+	}
+}
+
+func TestTheScheduleGivesWayOnceTheDesignIsChanged(t *testing.T) {
+	t.Parallel()
+	text := wording.English.Text("schedule.fluid_text")
+	doc := reportOf(t, typed{numbers: numbers{"collectors": 24}}.over(madridFlats()), wording.English)
+	books := recalc.Run(t, recalc.Job{Document: doc}, recalc.Job{Document: doc, Edits: []recalc.Edit{recalc.Type("collectors", 30.0)}})
+	if !books[0].Has(text) || books[1].Has(text) {
+		t.Errorf("as built it has the fluid's line: %t; changed: %t", books[0].Has(text), books[1].Has(text))
 	}
 }

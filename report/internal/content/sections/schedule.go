@@ -53,9 +53,9 @@ func (y *yearly) schedule() document.Section {
 	}
 	l.addPool()
 	l.addDistribution()
-	c.add(ifRoom(document.Grid{AsBuilt: true, Whole: true, Rows: slices.Values(l.rows), Columns: []document.GridColumn{
-		{Heading: y.t("schedule.item"), Width: 28}, {Heading: y.t("schedule.description"), Width: 66},
-		{Heading: y.t("schedule.quantity"), Width: 12, Right: true},
+	c.add(ifRoom(document.Grid{Whole: true, Rows: slices.Values(l.rows), Columns: []document.GridColumn{
+		{Heading: y.t("schedule.item"), Width: 28}, {Heading: y.t("schedule.description"), Width: 66, AsBuilt: true},
+		{Heading: y.t("schedule.quantity"), Width: 12, Right: true, AsBuilt: true},
 	}}))
 	if y.isPumped() || y.poolHasField() {
 		c.add(document.Paragraph{Text: y.t("schedule.note", count(circuit.MostInRow)), Small: true})

@@ -71,6 +71,8 @@ type GridColumn struct {
 	Folded bool
 	// Nested folds it once more, behind the first column of its subject.
 	Nested bool
+	// AsBuilt marks results that give way, in a workbook, once an input is changed.
+	AsBuilt bool
 	// Unprinted leaves it off the paper, with all the columns after it, if the Grid is alone on its sheet.
 	Unprinted bool
 	// Var holds the column's numbers, for formulas to read. The column is its home, if the Grid is alone on its sheet.
@@ -88,8 +90,6 @@ type Grid struct {
 	Whole bool
 	// Spare is how many empty rows a workbook prepares for typing in.
 	Spare int
-	// AsBuilt marks results with decimals that give way, in a workbook, once an input is changed.
-	AsBuilt bool
 	// CellRules are for single cells of a grid that is alone on its sheet, in columns whose own Rule is empty.
 	CellRules []CellRule
 }

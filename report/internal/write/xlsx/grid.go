@@ -52,7 +52,7 @@ func (b *book) gridRows(g document.Grid) iter.Seq[[]cell] {
 				if i < len(values) {
 					value = values[i]
 				}
-				if cells[i] = constantCell(value, gridStyle(c)); g.AsBuilt && value.Decimals > 0 {
+				if cells[i] = constantCell(value, gridStyle(c)); c.AsBuilt {
 					cells[i] = b.whileAsBuilt(cells[i])
 				}
 			}
