@@ -8,6 +8,7 @@ import (
 	"encoding/hex"
 	"hash"
 	"io"
+	"runtime"
 	"slices"
 	"sync"
 
@@ -165,10 +166,16 @@ func (s *folderSummary) write(ctx context.Context) {
 		s.dir.File(summaryStem+".pdf", interruptible(ctx, AsPDF(p.Report))),
 	}
 	wanted, saved := []bool{!s.NoWorkbook, !s.NoPDF}, make([]savedFile, len(files))
+	const longSummary = 3000
 	var writers sync.WaitGroup
 	for i, f := range files {
 		if wanted[i] {
 			writers.Go(func() { saved[i] = f.save(label) })
+		}
+		// A long summary takes more memory than all else in a run, so its files are written in turn.
+		if len(rows) > longSummary {
+			writers.Wait()
+			runtime.GC()
 		}
 	}
 	if writers.Wait(); ctx.Err() != nil {

@@ -158,7 +158,8 @@ func describeFace(f face) fpdf.FontDescType {
 	d.FontBBox.Xmin, d.FontBBox.Ymin, d.FontBBox.Xmax, d.FontBBox.Ymax = int(box.Min.X), -int(box.Max.Y), int(box.Max.X), -int(box.Min.Y)
 	if f == bold {
 		d.StemV = boldStem
-	} else if f == italic {
+	}
+	if f == italic {
 		d.Flags |= fpdf.FontFlagItalic
 	}
 	return d

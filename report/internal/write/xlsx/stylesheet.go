@@ -70,7 +70,10 @@ func (b *book) styleList() *styleList {
 	}
 	noteRow := func(cells []cell) {
 		for i := range cells {
-			if note(cells[i].style); startsLikeFormula(cells[i].text) {
+			if i == 0 || cells[i].style != cells[i-1].style {
+				note(cells[i].style)
+			}
+			if startsLikeFormula(cells[i].text) {
 				note(cells[i].styleAsText())
 			}
 		}
