@@ -17,7 +17,7 @@ import (
 // A compressor is costly to make, so archives are pooled.
 var archives = sync.Pool{New: func() any {
 	compressor, _ := flate.NewWriter(nil, flate.BestSpeed) // only a wrong level fails
-	return &archive{compressor: compressor}
+	return &archive{compressor: compressor, known: map[string][]byte{}}
 }}
 
 // archive is the excelize.ZipWriter. excelize hands over the sheets in a different order on
@@ -26,7 +26,13 @@ type archive struct {
 	compressor *flate.Writer
 	compressed bytes.Buffer
 	parts      []part
+	// held is the data of the last part while that is short.
+	held []byte
+	// known has short parts with their compressed forms, since most are the same in every workbook.
+	known map[string][]byte
 }
+
+const shortPart, mostKnown = 8 << 10, 128
 
 // part is a file of the archive, whose data starts at an offset of the compressed bytes.
 type part struct {
@@ -63,8 +69,19 @@ func (a *archive) add(data []byte) error {
 	p := &a.parts[len(a.parts)-1]
 	p.CRC32 = crc32.Update(p.CRC32, crc32.IEEETable, data)
 	p.UncompressedSize64 += uint64(len(data))
+	if p.UncompressedSize64 <= shortPart {
+		a.held = append(a.held, data...)
+		return nil
+	}
+	return a.compress(data)
+}
+
+// compress compresses what is held, and then some more.
+func (a *archive) compress(data []byte) error {
+	_, heldErr := a.compressor.Write(a.held)
+	a.held = a.held[:0]
 	_, err := a.compressor.Write(data)
-	return err
+	return cmp.Or(heldErr, err)
 }
 
 func (a *archive) AddFS(fs.FS) error { return errors.ErrUnsupported }
@@ -74,15 +91,27 @@ func (a *archive) Close() error {
 	if len(a.parts) == 0 {
 		return nil
 	}
-	err := a.compressor.Close()
+	var err error
 	p := &a.parts[len(a.parts)-1]
+	if compressed, ok := a.known[string(a.held)]; ok {
+		a.compressed.Write(compressed)
+		a.held = a.held[:0]
+	} else {
+		short := string(a.held)
+		if err = cmp.Or(a.compress(nil), a.compressor.Close()); err == nil && short != "" {
+			if len(a.known) == mostKnown {
+				clear(a.known)
+			}
+			a.known[short] = slices.Clone(a.compressed.Bytes()[p.offset:])
+		}
+	}
 	p.CompressedSize64 = uint64(a.compressed.Len() - p.offset)
 	return err
 }
 
 func (a *archive) release() {
 	a.compressed.Reset()
-	a.parts = a.parts[:0]
+	a.parts, a.held = a.parts[:0], a.held[:0]
 	archives.Put(a)
 }
 
