@@ -61,6 +61,9 @@ func (a *app) formatFlag(o *report.BuildOptions) cli.Flag {
 func (a *app) build(c *cli.Context, o report.BuildOptions) error {
 	m := a.newMonitor(c, &o.Options)
 	m.maxWarnings = 20
+	paced, undo := paceCollector(o.Progress)
+	defer undo()
+	o.Progress = paced
 	outcome, err := report.Build(c.Context, c.Args().Slice(), o)
 	m.close(outcome)
 	if err != nil {
