@@ -16,7 +16,7 @@ func withOutlineDepths(sheet []byte) []byte {
 	}
 	columns, rows, _ := bytes.Cut(sheet, []byte("<sheetData>"))
 	depth := func(xml []byte) (level int) {
-		for bytes.Contains(xml, fmt.Appendf(nil, ` outlineLevel="%d"`, level+1)) {
+		for bytes.Contains(xml, fmt.Appendf(nil, `Level="%d"`, level+1)) { // quicker to find than from its first letter
 			level++
 		}
 		return level
