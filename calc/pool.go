@@ -85,14 +85,8 @@ func (c *computation) poolInputs() {
 	case regulation.rules == nil && pool.Recovered.isAny():
 		c.warn(Problem{Code: "renewables_unused", Field: pool.Recovered.key("pool_recovered_kwh")})
 	}
-	if waterC := pool.WaterC.V; regulation.rules != nil && (waterC < cte.PoolLeastC || waterC > cte.PoolMostC) {
-		c.warn(Problem{Code: "pool_outside_rite", Field: "pool_temperature", Numbers: []float64{waterC, cte.PoolLeastC, cte.PoolMostC}})
-	}
-	if regulation.rules != nil && pool.Demand.isAny() {
-		c.warn(Problem{Code: "own_pool", Field: pool.Demand.key("pool_kwh")})
-	}
-	if !p.hasCentralPlant() && p.Backup.mayBeRenewable() {
-		c.warn(Problem{Code: "pool_own_heater", Field: "backup"})
+	if regulation.rules != nil {
+		c.doubtPool()
 	}
 	openDays := byDays(pool.OpenPercent.V)
 	c.spread("pool_kwh", &pool.Demand, openDays)
@@ -101,6 +95,20 @@ func (c *computation) poolInputs() {
 	}
 	if !p.Site.LatitudeDeg.IsSet() && !c.lacksCollectors() {
 		c.fail(Problem{Code: "no_latitude_pool", Field: "latitude"})
+	}
+}
+
+// doubtPool names what a pool's reviewer should know.
+func (c *computation) doubtPool() {
+	p := &c.Used
+	if waterC := p.Pool.WaterC.V; waterC < cte.PoolLeastC || waterC > cte.PoolMostC {
+		c.warn(Problem{Code: "pool_outside_rite", Field: "pool_temperature", Numbers: []float64{waterC, cte.PoolLeastC, cte.PoolMostC}})
+	}
+	if p.Pool.Demand.isAny() {
+		c.warn(Problem{Code: "own_pool", Field: p.Pool.Demand.key("pool_kwh")})
+	}
+	if !p.hasCentralPlant() && p.Backup.mayBeRenewable() {
+		c.warn(Problem{Code: "pool_own_heater", Field: "backup"})
 	}
 }
 
