@@ -16,8 +16,8 @@ import (
 func (y *yearly) cte2013(c *chapter, r *results) judgement {
 	j := judgement{name: wording.New("answer.edition_2013"), renewable: r.share}
 	c.add(document.Paragraph{Text: y.t("compliance.intro_2013", unit.Litre.Of(cte.Threshold2013L))})
+	j.applies = f.Above(r.referenceLitres, f.Const(cte.Threshold2013L))
 	if y.RequiredFraction == 0 {
-		j.applies = f.Above(r.referenceLitres, f.Const(cte.Threshold2013L))
 		y.exempt(c, &j, y.belowThreshold(r.referenceLitres, cte.Threshold2013L))
 		return j
 	}

@@ -95,8 +95,12 @@ func (y *yearly) judged(r *results, j judgement, chapters ...document.Section) b
 		kind: y.t("cover.kind"), answer: y.answer(r, j), scope: y.scope(), cautions: y.cautions(),
 		chapters: chapters, limits: y.limits(), references: y.sources(), inRange: y.inRange(r),
 	}
-	if j.checks != nil && y.RequiredFraction == 0 && j.applies != nil { // the verdict would not show that the regulation has come to apply
+	switch { // a verdict of checks would not show that the regulation has come to apply, or has ceased to
+	case j.checks == nil || j.applies == nil:
+	case y.RequiredFraction == 0:
 		c.inRange = formula.And(c.inRange, not(j.applies))
+	default:
+		c.inRange, j.required.Validity = formula.And(c.inRange, j.applies), formula.WhileInRange
 	}
 	if j.checks != nil {
 		c.verdict = j.checks[0].Outcome.Holds
