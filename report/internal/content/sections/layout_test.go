@@ -49,7 +49,7 @@ func TestEachLayoutSaysWhatItHasAndNothingElse(t *testing.T) {
 	for name, c := range map[string]struct{ says, omits []string }{
 		"thermosiphons":          {[]string{"natural circulation", "Thermosiphon tank", "Each dwelling has one"}, pumped},
 		"simulated-thermosiphon": {[]string{"in the outside air"}, pumped},
-		"exchangers":             {append(pumped, "Effectiveness of at least 0.8", "not added to the demand"), []string{"one central plant,"}},
+		"exchangers":             {append(pumped, "Effectiveness of at least 0.8", "not added to the demand"), []string{"one central plant,", "stands in for it"}},
 		"dwelling-tanks":         {[]string{"a solar tank in each dwelling", "already been taken off"}, []string{"stand-in", "Loop pump"}},
 		"losses": {
 			[]string{"Daily demand by use", "Restaurant", "Of which loop", "Of which tank", "increase alone", "An invented by-law"},

@@ -24,7 +24,9 @@ func (y *yearly) rite(c *chapter, area *f.Var, pool *poolVars) {
 	}
 	c.add(document.Heading{Text: y.t("rite.title")})
 	p := y.Circuit
-	if powerKW := y.used.Backup.PowerKW.V; powerKW > 0 || p == nil {
+	// A heater in each dwelling adds up to far more than the field, whose power then cannot stand in.
+	many := y.heatsEachDwelling() && y.Water.Dwellings > 1
+	if powerKW := y.used.Backup.PowerKW.V; powerKW > 0 || many || p == nil {
 		c.addProse(y.filing(powerKW, "rite.by_backup"))
 	} else {
 		c.addProse(y.filing(p.SolarKW, "rite.by_solar"))
