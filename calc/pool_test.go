@@ -117,7 +117,7 @@ func TestAPoolTakesItsRoomOnTheFirstPlane(t *testing.T) {
 			t.Errorf("with %d to spare: %s, with %v and %d for the pool", spare, d.Status, y.System.OnPlane, y.Pool.Collectors)
 		}
 	}
-	p.Pool.Count = calc.Give(float64(needed))
+	p.Pool.Count, p.Collectors.MaxCount = calc.Give(float64(needed)), calc.Give(float64(needed-2))
 	wantRefusal(t, p, "pool_beyond_room", "pool_collectors")
 }
 
