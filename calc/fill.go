@@ -54,7 +54,7 @@ func newFill(k *Collectors, planes []PlaneLight) *fill {
 func (k *Collectors) blankCount() string {
 	for _, i := range k.roofs() {
 		if !k.roof(i).Count.IsSet() {
-			return planeKey("collectors", i)
+			return numberedKey("collectors", i)
 		}
 	}
 	return ""

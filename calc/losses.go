@@ -28,12 +28,7 @@ type Standing struct {
 const loopDropK = 2.5
 
 // YearKWh adds up both losses.
-func (s *Standing) YearKWh() (loop, tanks float64) {
-	for m := range s.LoopKWh {
-		loop, tanks = loop+s.LoopKWh[m], tanks+s.TankKWh[m]
-	}
-	return loop, tanks
-}
+func (s *Standing) YearKWh() (loop, tanks float64) { return sum(s.LoopKWh), sum(s.TankKWh) }
 
 // hasCentralPlant is true unless each dwelling heats its own water.
 func (p *Project) hasCentralPlant() bool {
@@ -110,9 +105,6 @@ func (w *Water) standing(p *Project) (s Standing) {
 // litresWithLosses is the reference demand, raised as the year's losses raise its heat.
 func (w *Water) litresWithLosses(p *Project) float64 {
 	loopKWh, tanksKWh := w.Standing.YearKWh()
-	allKWh := 0.0
-	for _, kWh := range w.monthlyKWh(p) {
-		allKWh += kWh
-	}
+	allKWh := sum(w.monthlyKWh(p))
 	return w.ReferenceLitres * (1 + p.Demand.LossPercent.V/100) * (allKWh / (allKWh - loopKWh - tanksKWh))
 }

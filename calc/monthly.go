@@ -29,8 +29,8 @@ func balanceModel(p *Project, w *Water, receivedKWhM2Day [12]float64) model {
 func (c *computation) balanceInputs() {
 	c.need("absorber", c.Used.Site.AbsorberC.IsSet())
 	unused := func(key string, origin Origin, matters bool) {
-		if origin == Given && matters {
-			c.warn(Problem{Code: "not_in_balance", Field: key})
+		if matters {
+			c.unused("not_in_balance", key, origin)
 		}
 	}
 	k := &c.Used.Collectors

@@ -17,7 +17,7 @@ func (c *computation) lacksCollectors() bool {
 	if k.describesCollector() || c.Used.Pool.Count.V > 0 || c.Used.regulation().superseded {
 		return false
 	}
-	if slices.ContainsFunc(k.roofs(), func(i int) bool { return k.roof(i).Count.V > 0 }) {
+	if k.anyTyped() {
 		return false
 	}
 	b, other := &c.Used.Backup, &c.Used.Renewables
@@ -27,9 +27,12 @@ func (c *computation) lacksCollectors() bool {
 	return k.blankCount() == "" || renewable && counted && !solarGoal
 }
 
-func (k *Collectors) typedAsNone() bool {
-	return k.blankCount() == "" && !slices.ContainsFunc(k.roofs(), func(i int) bool { return k.roof(i).Count.V > 0 })
+// anyTyped reports whether some plane was given collectors, and typedAsNone whether every plane was given zero.
+func (k *Collectors) anyTyped() bool {
+	return slices.ContainsFunc(k.roofs(), func(i int) bool { return k.roof(i).Count.V > 0 })
 }
+
+func (k *Collectors) typedAsNone() bool { return k.blankCount() == "" && !k.anyTyped() }
 
 // designWithout judges a building that has no collectors, and no data with which to try any.
 func (c *computation) designWithout(y *Yearly, pl plant) {

@@ -40,8 +40,8 @@ type PlaneLight struct {
 	OpenKWhM2 float64
 }
 
-// planeKey is the key of an input of a plane or an obstacle.
-func planeKey(stem string, index int) string {
+// numberedKey is the key of an input of a use, a plane or an obstacle.
+func numberedKey(stem string, index int) string {
 	if index == 0 {
 		return stem
 	}
@@ -99,14 +99,14 @@ func (c *computation) orientPlanes() {
 		k.setRoof(i, r)
 		described[i] = true
 		if r.Count.V > float64(r.room()) && r.MaxCount.IsSet() {
-			c.fail(Problem{Code: "over_room", Field: planeKey("collectors", i), Words: []string{planeKey("max_collectors", i)},
+			c.fail(Problem{Code: "over_room", Field: numberedKey("collectors", i), Words: []string{numberedKey("max_collectors", i)},
 				Numbers: []float64{r.Count.V, r.MaxCount.V}})
 		}
 		c.finite(r.Count.V, r.MaxCount.V)
 	}
 	for i, is := range described {
 		if shade := k.roof(i).ShadePercent; !is && shade.Origin == Given && shade.V > 0 {
-			c.warn(Problem{Code: "no_such_plane", Field: planeKey("shade_percent", i)})
+			c.warn(Problem{Code: "no_such_plane", Field: numberedKey("shade_percent", i)})
 		}
 	}
 }
@@ -118,7 +118,7 @@ func (c *computation) irradiatePlanes(place *Place, byHour bool) {
 		plane := p.planeAt(i)
 		l := PlaneLight{Index: i, TiltDeg: plane.TiltDeg, AzimuthDeg: plane.AzimuthDeg}
 		if i > 0 {
-			c.warnIfFacingAway(plane, planeKey("azimuth", i))
+			c.warnIfFacingAway(plane, numberedKey("azimuth", i))
 		}
 		switch {
 		case plane == p.plane():

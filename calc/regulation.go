@@ -175,7 +175,7 @@ func ownLitresKey(p *Project) string {
 		return "daily_litres"
 	}
 	own := slices.IndexFunc(p.Demand.uses(), func(u Use) bool { return u.LitresPerPerson.IsSet() })
-	return planeKey("litres_per_person", max(0, own))
+	return numberedKey("litres_per_person", max(0, own))
 }
 
 func rules2022(p *Project, w Water) rules {

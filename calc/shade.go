@@ -37,7 +37,7 @@ func (c *computation) shadeInputs() {
 		o := &s.Obstacles[i]
 		need := func(stem string, v Number) {
 			if !(v.V > 0) {
-				c.fail(Problem{Code: "obstacle_incomplete", Field: planeKey(stem, i)})
+				c.fail(Problem{Code: "obstacle_incomplete", Field: numberedKey(stem, i)})
 			}
 		}
 		switch {

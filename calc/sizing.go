@@ -27,8 +27,10 @@ func (p *plant) size(targetFraction float64) *Sizing {
 	national := *p
 	national.rules.local = 0
 	z := national.sizeFor(targetFraction)
-	if local := p.sizeTo(&Sizing{GoalFraction: p.rules.local, Local: true}, true); z.Optional && targetFraction == 0 ||
-		z.Reached && (!local.Reached || local.System.Collectors > z.System.Collectors || z.GoalFraction == 0) {
+	local := p.sizeTo(&Sizing{GoalFraction: p.rules.local, Local: true}, true)
+	onlyGoal := z.Optional && targetFraction == 0 || z.Reached && z.GoalFraction == 0
+	needsMore := z.Reached && (!local.Reached || local.System.Collectors > z.System.Collectors)
+	if onlyGoal || needsMore {
 		return local
 	}
 	z.System, z.Optional = p.with(z.System.Collectors), false

@@ -40,11 +40,11 @@ func (c *computation) litresOfUse(u Use, index int) float64 {
 	litres, inTable := demand.LitresPerPerson(u.Kind.V)
 	switch own := u.LitresPerPerson.IsSet(); {
 	case u.Kind.IsSet() && !inTable && !own:
-		c.fail(Problem{Code: "use_not_spanish", Field: planeKey("use", index), Words: []string{u.Kind.V}})
+		c.fail(Problem{Code: "use_not_spanish", Field: numberedKey("use", index), Words: []string{u.Kind.V}})
 	case u.Kind.IsSet() && !u.ofResidents() && !u.Occupants.IsSet():
-		c.fail(Problem{Code: "no_occupants", Field: planeKey("occupants", index)})
+		c.fail(Problem{Code: "no_occupants", Field: numberedKey("occupants", index)})
 	case u.Occupants.V > 0 && !inTable && !own:
-		c.fail(Problem{Code: "no_use", Field: planeKey("use", index)})
+		c.fail(Problem{Code: "no_use", Field: numberedKey("use", index)})
 	}
 	return litres
 }
@@ -64,18 +64,18 @@ func (c *computation) litresOfPeople(d *Demand, w *Water) {
 	for i, u := range d.OtherUses {
 		switch ofUse, own := c.litresOfUse(u, i+1), u.LitresPerPerson; {
 		case !u.described():
-			c.unused("litres_unused", planeKey("litres_per_person", i+1), own.Origin)
+			c.unused("litres_unused", numberedKey("litres_per_person", i+1), own.Origin)
 		case !own.IsSet():
 			w.TableLitres += u.Occupants.V * ofUse
 		case u.ofResidents(): // only the first use's litres are held to the least demand
-			c.fail(Problem{Code: "residents_first", Field: planeKey("litres_per_person", i+1)})
+			c.fail(Problem{Code: "residents_first", Field: numberedKey("litres_per_person", i+1)})
 		default:
 			w.OwnLitres += u.Occupants.V * own.V
 		}
 	}
 	for i, u := range d.uses() {
 		if w.Dwellings > 0 && u.Occupants.V > 0 && u.ofResidents() {
-			c.warn(Problem{Code: "residents_twice", Field: planeKey("occupants", i), Numbers: []float64{u.Occupants.V, w.Residents}})
+			c.warn(Problem{Code: "residents_twice", Field: numberedKey("occupants", i), Numbers: []float64{u.Occupants.V, w.Residents}})
 		}
 	}
 }

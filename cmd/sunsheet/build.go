@@ -61,7 +61,7 @@ func (a *app) formatFlag(o *report.BuildOptions) cli.Flag {
 func (a *app) build(c *cli.Context, o report.BuildOptions) error {
 	m := a.newMonitor(c, &o.Options)
 	m.maxWarnings = 20
-	paced, undo := paceCollector(o.Progress)
+	paced, undo := paceGarbage(o.Progress)
 	defer undo()
 	o.Progress = paced
 	outcome, err := report.Build(c.Context, c.Args().Slice(), o)

@@ -1,14 +1,15 @@
 package main
 
 import (
+	"math"
 	"os"
 	"runtime"
 	"runtime/debug"
 )
 
-// paceCollector lets more garbage gather during a long build, which is quicker, but no more than keeps 10,000 buildings within 300 MB.
+// paceGarbage lets more garbage gather during a long build, which is quicker, but no more than keeps 10,000 buildings within 300 MB.
 // It waits for the first building, since only then are the inputs read and counted. A user's own settings stand.
-func paceCollector(progress func(done, total int)) (paced func(done, total int), undo func()) {
+func paceGarbage(progress func(done, total int)) (paced func(done, total int), undo func()) {
 	const longRun, percent, leastBytes, bytesPerBuilding = 100, 200, 280 << 20, 25 << 10
 	percentBefore, limitBefore, isPaced := 0, int64(0), false
 	paced = func(done, total int) {
@@ -26,4 +27,14 @@ func paceCollector(progress func(done, total int)) (paced func(done, total int),
 			debug.SetMemoryLimit(limitBefore)
 		}
 	}
+}
+
+// limitMemory has the garbage of the largest class collected sooner, unless the user has set a limit. It gives what undoes it.
+func limitMemory() (undo func()) {
+	const classBytes = 320 << 20
+	before := debug.SetMemoryLimit(-1)
+	if before == math.MaxInt64 {
+		debug.SetMemoryLimit(classBytes)
+	}
+	return func() { debug.SetMemoryLimit(before) }
 }

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"math"
-	"runtime/debug"
 	"strconv"
 	"strings"
 
@@ -10,16 +8,6 @@ import (
 
 	"sunsheet/report"
 )
-
-// limitMemory has the garbage of the largest class collected sooner, unless the user has set a limit. It gives what undoes it.
-func limitMemory() (undo func()) {
-	const classBytes = 320 << 20
-	before := debug.SetMemoryLimit(-1)
-	if before == math.MaxInt64 {
-		debug.SetMemoryLimit(classBytes)
-	}
-	return func() { debug.SetMemoryLimit(before) }
-}
 
 func (a *app) exerciseCommand() *cli.Command {
 	var o report.ExerciseOptions

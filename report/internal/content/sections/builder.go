@@ -223,3 +223,6 @@ const (
 	one     = formula.Const(1)
 	hundred = formula.Const(100)
 )
+
+// positive is x, or zero where that is negative. Only the case that holds is printed.
+func positive(x formula.Expr) formula.Expr { return formula.If(formula.Above(x, zero), x, zero) }

@@ -37,7 +37,7 @@ func (y *yearly) fChart(c *chapter, in *basis) (out production) {
 	), func(r *fchart.Result) float64 { return r.Y })
 	loss := series("fchart_x", "X", f.Ratio(f.Mul(
 		in.area, y.linearLoss(), toInlet, exchanger,
-		f.Sub(hundred, ambient), f.Const(24), in.days, k1, f.If(f.Above(k2, zero), k2, zero),
+		f.Sub(hundred, ambient), f.Const(24), in.days, k1, positive(k2),
 	), f.Mul(f.Const(1000), in.demand)), func(r *fchart.Result) float64 { return r.X })
 
 	const maxX = f.Const(fchart.MaxX)

@@ -11,13 +11,10 @@ var lossFields = []*schema.Field{
 	schema.LoopLength, schema.LoopDiameter, schema.LoopInsulation, schema.LoopHours, schema.BackupTankLitres, schema.TankClass,
 }
 
-// positive is x, or zero where that is negative. Only the case that holds is printed.
-func positive(x f.Expr) f.Expr { return f.If(f.Above(x, zero), x, zero) }
-
 // standingLosses works out what the loop and the backup's tanks add to each month that draws any litres.
 func (y *yearly) standingLosses(c *chapter, homes dwellingVars, days, litres *f.Var) (monthly []*f.Var) {
 	l := &y.used.Losses
-	if !l.LoopLengthM.IsSet() && !l.BackupTankLitres.IsSet() {
+	if !y.describesLosses() {
 		return nil
 	}
 	y.freeze(schema.Centralised)          // it decides whether the stand-in stays
@@ -98,7 +95,7 @@ func (y *yearly) hasCalculatedLosses() bool {
 // lossesLeftOut names the part of the losses that is neither calculated nor covered by a percentage.
 func (y *yearly) lossesLeftOut() []string {
 	l := &y.used.Losses
-	if y.used.Demand.LossPercent.V > 0 || !l.LoopLengthM.IsSet() && !l.BackupTankLitres.IsSet() {
+	if y.used.Demand.LossPercent.V > 0 || !y.describesLosses() {
 		return nil
 	}
 	if !l.BackupTankLitres.IsSet() && !y.singleTank() {
@@ -109,6 +106,10 @@ func (y *yearly) lossesLeftOut() []string {
 
 // countsNoLosses is true where no loss of any kind was given or assumed.
 func (y *yearly) countsNoLosses() bool {
-	l := &y.used.Losses
-	return y.used.Demand.LossPercent.V == 0 && !l.LoopLengthM.IsSet() && !l.BackupTankLitres.IsSet()
+	return y.used.Demand.LossPercent.V == 0 && !y.describesLosses()
+}
+
+// describesLosses is true where a loop or a backup tank was given, even as none.
+func (y *yearly) describesLosses() bool {
+	return y.used.Losses.LoopLengthM.IsSet() || y.used.Losses.BackupTankLitres.IsSet()
 }
